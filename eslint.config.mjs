@@ -1,0 +1,41 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  globalIgnores([
+    "**/dist/",
+    "**/bin/",
+    "**/obj/",
+    "coverage/",
+    ".coverage-build/",
+    ".stryker-tmp/",
+    "reports/",
+    "docs/reference/",
+  ]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    ignores: ["lib/**"],
+    languageOptions: { globals: { ...globals.node, ...globals.mocha, ...globals.browser } },
+  },
+  {
+    files: ["lib/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      "no-extend-native": "error",
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  {
+    // chai's assertions, such as `.to.be.true`, are bare expressions.
+    files: ["**/*.spec.ts"],
+    rules: { "@typescript-eslint/no-unused-expressions": "off" },
+  },
+);
