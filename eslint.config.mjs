@@ -10,8 +10,8 @@ export default defineConfig(
     "**/obj/",
     "coverage/",
     ".coverage-build/",
-    ".stryker-tmp/",
-    "reports/",
+    "**/.stryker-tmp/",
+    "**/reports/",
     "docs/reference/",
   ]),
   js.configs.recommended,
@@ -35,7 +35,11 @@ export default defineConfig(
   },
   {
     // chai's assertions, such as `.to.be.true`, are bare expressions.
-    files: ["**/*.spec.ts"],
+    files: ["**/*.spec.{ts,mjs}"],
     rules: { "@typescript-eslint/no-unused-expressions": "off" },
+  },
+  {
+    files: ["**/*.{cjs,cts}"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
 );

@@ -1,0 +1,82 @@
+import { rmSync } from "node:fs";
+import { posix } from "node:path";
+import terser from "@rollup/plugin-terser";
+import typescript from "@rollup/plugin-typescript";
+import { entries } from "./scripts/entries.mjs";
+
+const tsconfig = "tsconfig.build.json";
+
+const cleanDist = {
+  name: "clean-dist",
+  buildEnd: () => rmSync("dist", { recursive: true, force: true }),
+};
+
+const markAsCommonJs = {
+  name: "mark-as-commonjs",
+  generateBundle() {
+    const source = JSON.stringify({ type: "commonjs", sideEffects: false });
+    this.emitFile({ type: "asset", fileName: "cjs/package.json", source });
+  },
+};
+
+// To TypeScript, two declarations of a class with private members are two types. So those for
+// `import` only forward to those for `require`. The SQL entry keeps its own in each format, to
+// meet Kysely's declarations of that same format.
+const forwardDeclarations = {
+  name: "forward-declarations",
+  generateBundle(_options, bundle) {
+    for (const { fileName, source } of Object.values(bundle)) {
+      if (!fileName.endsWith(".d.ts")) continue;
+      const twin = fileName.replace(/^cjs/, "esm");
+      const target = posix.relative(posix.dirname(twin), fileName).replace(/\.d\.ts$/, ".js");
+      this.emitFile({
+        type: "asset",
+        fileName: twin,
+        source: twin.startsWith("esm/sql/") ? source : `export * from "${target}";\n`,
+      });
+    }
+  },
+};
+
+function moduleOutput(format, plugin) {
+  return {
+    format,
+    dir: "dist",
+    entryFileNames: `${format}/[name].js`,
+    chunkFileNames: `${format}/shared/[name].js`,
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    generatedCode: "es2015",
+    sourcemap: true,
+    plugins: [plugin],
+  };
+}
+
+function onwarn(warning, warn) {
+  if (warning.code === "UNRESOLVED_IMPORT") throw new Error(warning.message);
+  // `npm run layers` says which cycles are allowed.
+  if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
+}
+
+export default [
+  {
+    input: Object.fromEntries(entries.map(({ stem }) => [stem, `lib/${stem}.ts`])),
+    external: ["kysely"],
+    plugins: [typescript({ tsconfig, declaration: true, declarationDir: "dist/cjs" }), cleanDist],
+    output: [moduleOutput("esm", forwardDeclarations), moduleOutput("cjs", markAsCommonJs)],
+    onwarn,
+  },
+  {
+    input: "lib/index.ts",
+    plugins: [typescript({ tsconfig, include: "lib/**/*.ts" })],
+    output: {
+      format: "iife",
+      name: "truelinq",
+      file: "dist/truelinq.min.js",
+      sourcemap: true,
+      // Class names show in the console and in error messages.
+      plugins: [terser({ keep_classnames: true })],
+    },
+    onwarn,
+  },
+];

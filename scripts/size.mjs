@@ -1,0 +1,38 @@
+// Measures what importing the whole core adds to an application, from the built package.
+import { relative, resolve, sep } from "node:path";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import terser from "@rollup/plugin-terser";
+import { rollup } from "rollup";
+import { coreFolders } from "./tools/layers.mjs";
+
+const limit = 12 * 1024;
+
+// With the build's own source maps, the bundle's map names the files of lib/ that it holds.
+const loadWithSourceMap = {
+  name: "load-with-source-map",
+  load: (id) => ({ code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }),
+};
+
+const bundle = await rollup({ input: "dist/esm/index.js", plugins: [loadWithSourceMap] });
+const { output } = await bundle.generate({ sourcemap: "hidden", plugins: [terser()] });
+const [{ code, map }] = output;
+
+const bytes = gzipSync(code, { level: 9 }).length;
+const strangers = map.sources.filter((source) => {
+  const [folder, ...rest] = relative("lib", resolve(source)).split(sep);
+  return rest.length > 0 && !coreFolders.includes(folder);
+});
+
+console.log(
+  `The core, minified and gzipped: ${bytes} bytes (${(bytes / 1024).toFixed(1)} KB). ` +
+    `The limit is ${limit}.`,
+);
+if (bytes > limit) {
+  console.error(`That is ${bytes - limit} bytes too many.`);
+  process.exitCode = 1;
+}
+if (strangers.length > 0) {
+  console.error(`It holds code of other entry points: ${strangers.join(", ")}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,57 @@
+// The layers of lib/, as rules for dependency-cruiser. The files at the top of lib/, other than
+// index.ts, are the bottom layer, which every folder may import.
+
+/** From the bottom up. A folder may import those of the rows before its own. */
+const coreLayers = [["comparers"], ["sorting", "collections"], ["engine"], ["enumerable"]];
+export const coreFolders = coreLayers.flat();
+
+/** The folders above the core, and what each may import besides the core. */
+const upperFolders = {
+  paths: [],
+  operators: [],
+  tree: ["paths"],
+  query: ["paths"],
+  sql: ["paths", "query"],
+  async: [],
+  trace: [],
+};
+
+const inside = (folders) => folders.map((folder) => `^lib/${folder}/`);
+const coreIndex = "^lib/index\\.ts$";
+const bottom = "^lib/(?!index\\.ts$)[^/]+$";
+const core = [coreIndex, bottom, ...inside(coreFolders)];
+const mayImport = (from, to) => ({ from: { path: from }, to: { path: to } });
+
+export default {
+  allowedSeverity: "error",
+  allowed: [
+    mayImport(bottom, bottom),
+    ...coreLayers.flatMap((layer, height) =>
+      layer.map((folder) =>
+        mayImport(inside([folder]), [
+          bottom,
+          ...inside([folder, ...coreLayers.slice(0, height).flat()]),
+        ]),
+      ),
+    ),
+    mayImport(coreIndex, core),
+    ...Object.entries(upperFolders).map(([folder, others]) =>
+      mayImport(inside([folder]), [...core, ...inside([folder, ...others])]),
+    ),
+    mayImport(inside(["sql"]), "^node_modules/kysely/"),
+  ],
+  forbidden: [
+    {
+      name: "no-cycle",
+      comment: "Only the classes whose methods return one another may form a cycle at run time.",
+      severity: "error",
+      from: { pathNot: ["^lib/enumerable/", "^lib/async/[^/]*enumerable\\.ts$"] },
+      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+    },
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: "node_modules" },
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "default"] },
+  },
+};
