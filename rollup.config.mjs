@@ -68,7 +68,7 @@ export default [
   },
   {
     input: "lib/index.ts",
-    plugins: [typescript({ tsconfig, include: "lib/**/*.ts" })],
+    plugins: [typescript({ tsconfig })],
     output: {
       format: "iife",
       name: "truelinq",

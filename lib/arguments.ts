@@ -1,0 +1,72 @@
+// Checks made at the call, before anything is enumerated.
+import { ArgumentError, ArgumentNullError, ArgumentOutOfRangeError } from "./errors.js";
+import { isNull, typeName, type Members } from "./values.js";
+
+export const ASYNC_HINT = 'Use fromAsync from "truelinq/async".';
+
+/** The error for an argument that is missing or is not what was `expected`. */
+export function wrongArgument(
+  value: unknown,
+  name: string,
+  expected: string,
+  hint?: string,
+): ArgumentError {
+  return isNull(value)
+    ? new ArgumentNullError(name, `Expected ${expected}.`)
+    : new ArgumentError(`Expected ${expected}, but got ${typeName(value)}.`, name, hint);
+}
+
+export function requireFunction<F>(value: F, name: string): NonNullable<F> {
+  if (typeof value !== "function") throw wrongArgument(value, name, "a function");
+  return value;
+}
+
+/** For predicates and key selectors, where a promise would silently give a wrong answer. */
+export function requireSynchronous<F>(value: F, name: string): NonNullable<F> {
+  const callback = requireFunction(value, name);
+  const tag = (callback as Members)[Symbol.toStringTag];
+  if (tag === "AsyncFunction" || tag === "AsyncGeneratorFunction") {
+    throw new ArgumentError("An async function cannot be used here.", name, ASYNC_HINT);
+  }
+  return callback;
+}
+
+/** Any number but NaN. */
+export function requireNumber(value: unknown, name: string): number {
+  if (typeof value !== "number") throw wrongArgument(value, name, "a number");
+  if (value !== value) throw new ArgumentOutOfRangeError(name, "Got NaN.");
+  return value;
+}
+
+/** C#'s `int`: a safe integer, and no less than `least`. */
+export function requireInteger(value: unknown, name: string, least = -Infinity): number {
+  const number = requireNumber(value, name);
+  if (!Number.isSafeInteger(number)) {
+    throw new ArgumentOutOfRangeError(name, `Expected a safe integer, but got ${number}.`);
+  }
+  if (number < least) {
+    throw new ArgumentOutOfRangeError(name, `Expected at least ${least}, but got ${number}.`);
+  }
+  return number;
+}
+
+/** How many to take or skip: it may be infinite, and a negative count is 0, as in .NET. */
+export function requireCount(count: unknown): number {
+  const infinite = count === Infinity || count === -Infinity;
+  return Math.max(0, infinite ? count : requireInteger(count, "count"));
+}
+
+export function requireString(value: unknown, name: string): string {
+  if (typeof value !== "string") throw wrongArgument(value, name, "a string");
+  return value;
+}
+
+export function requireIterable<T>(value: Iterable<T>, name: string): Iterable<T> {
+  const members = value as unknown as Members | null | undefined;
+  if (typeof members?.[Symbol.iterator] === "function") return value;
+  const hint =
+    members?.then || members?.[Symbol.asyncIterator]
+      ? ASYNC_HINT
+      : "For an object's properties, use Object.entries; for one value, [value].";
+  throw wrongArgument(value, name, "an iterable", hint);
+}
