@@ -1,0 +1,95 @@
+import { requireFunction, requireIterable } from "../arguments.js";
+import { dictionaryKey } from "../callbacks.js";
+import { isContainer } from "../comparers/default-equality.js";
+import { toEquality, type Equality, type EqualityComparerLike } from "../comparers/equality.js";
+import { ArgumentError, InvalidOperationError } from "../errors.js";
+import { typeName } from "../values.js";
+import { HashTable } from "./hash-table.js";
+
+/**
+ * A `Map` that compares keys as queries do, by the default equality or a given one.
+ * The first spelling of a key is the one kept. A null key throws `ArgumentNullError`.
+ *
+ * @example
+ * const board = new Dictionary([[[0, 1], "pawn"]]);
+ * board.get([0, 1]); // => "pawn"
+ */
+export class Dictionary<K, V> extends Map<K, V> {
+  readonly #equality: Equality;
+  #table: HashTable<K, [K]>;
+
+  /** As for a `Map`, the last value given for a key is the one kept. */
+  constructor(
+    entries?: Iterable<readonly [K, V]> | null,
+    comparer?: EqualityComparerLike<K> | null,
+  ) {
+    super();
+    this.#equality = toEquality(comparer);
+    this.#table = new HashTable(this.#equality);
+    for (const entry of requireIterable(entries ?? [], "entries")) {
+      this.set(keyOfPair(entry) as K, entry[1]);
+    }
+  }
+
+  /** The value of `key`, or `undefined` when it is missing. */
+  override get(key: K): V | undefined {
+    return super.get(this.#storedKey(key));
+  }
+
+  override has(key: K): boolean {
+    return super.has(this.#storedKey(key));
+  }
+
+  override set(key: K, value: V): this {
+    return super.set(this.#storedKey(key, true), value);
+  }
+
+  override delete(key: K): boolean {
+    const deleted = super.delete(this.#storedKey(key));
+    this.#table.delete(key);
+    return deleted;
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#table = new HashTable(this.#equality);
+  }
+
+  /** The value of `key`, which is set to `value` first if it is missing. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The value of `key`, which is set to what `create` gives first if it is missing. */
+  getOrInsertComputed(key: K, create: (key: K) => V): V {
+    requireFunction(create, "create");
+    if (!this.has(key)) this.set(key, create(key));
+    return this.get(key) as V;
+  }
+
+  #storedKey(key: K, adding?: boolean): K {
+    return this.#table.storedKey(dictionaryKey(key), adding);
+  }
+}
+
+export function keyOfPair(pair: unknown): unknown {
+  if (Array.isArray(pair)) return pair[0];
+  throw new InvalidOperationError(`Expected a [key, value] pair, but got ${typeName(pair)}.`);
+}
+
+/** Adds an entry as .NET's `Add` does, refusing a key that is there already. */
+export function addUnique<K, V>(dictionary: Dictionary<K, V>, key: K, value: V): void {
+  if (dictionary.size === dictionary.set(key, value).size) {
+    throw new ArgumentError(
+      `An item with the same key has already been added. Key: ${describeKey(key)}`,
+    );
+  }
+}
+
+function describeKey(key: unknown): string {
+  try {
+    return isContainer(key) ? JSON.stringify(key) : String(key);
+  } catch {
+    return typeName(key); // It is cyclic, or holds a bigint.
+  }
+}

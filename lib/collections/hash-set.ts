@@ -1,0 +1,100 @@
+import { requireIterable, wrongArgument } from "../arguments.js";
+import { toEquality, type EqualityComparerLike } from "../comparers/equality.js";
+import { isFunction } from "../values.js";
+import { HashTable } from "./hash-table.js";
+
+/** What `HashSet`'s set methods take: a `Set`, a `Map` (for its keys) or anything of that shape. */
+export interface SetLike<T> {
+  readonly size: number;
+  has(value: T): boolean;
+  keys(): Iterator<T>;
+}
+
+/**
+ * A `Set` that compares values as queries do, by the default equality or a given one.
+ * The first spelling of a value is the one kept. The set methods use this set's equality on both
+ * sides, and are there on every runtime.
+ *
+ * @example
+ * const visited = new HashSet([{ x: 1, y: 2 }]);
+ * visited.has({ y: 2, x: 1 }); // => true
+ */
+export class HashSet<T> extends Set<T> {
+  readonly #comparer: EqualityComparerLike<never> | null | undefined;
+  #table: HashTable<T, [T]>;
+
+  constructor(values?: Iterable<T> | null, comparer?: EqualityComparerLike<T> | null) {
+    super();
+    this.#comparer = comparer;
+    this.#table = new HashTable(toEquality(comparer));
+    for (const value of requireIterable(values ?? [], "values")) this.add(value);
+  }
+
+  override has(value: T): boolean {
+    return super.has(this.#table.storedKey(value));
+  }
+
+  override add(value: T): this {
+    return super.add(this.#table.storedKey(value, true));
+  }
+
+  override delete(value: T): boolean {
+    const deleted = super.delete(this.#table.storedKey(value));
+    this.#table.delete(value);
+    return deleted;
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#table = new HashTable(toEquality(this.#comparer));
+  }
+
+  /** A new set of the values in either. */
+  union<U>(other: SetLike<U>): HashSet<T | U> {
+    return this.#create([...this, ...this.#adopt(other)]);
+  }
+
+  /** A new set of the values in both. */
+  intersection<U>(other: SetLike<U>): HashSet<T & U> {
+    return this.#create(this.#filter(this.#adopt(other), true) as (T & U)[]);
+  }
+
+  /** A new set of the values that `other` lacks. */
+  difference<U>(other: SetLike<U>): HashSet<T> {
+    return this.#create(this.#filter(this.#adopt(other), false));
+  }
+
+  /** A new set of the values in just one of the two. */
+  symmetricDifference<U>(other: SetLike<U>): HashSet<T | U> {
+    const others = this.#adopt(other);
+    return this.#create([...this.#filter(others, false), ...others.#filter(this, false)]);
+  }
+
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return this.#filter(this.#adopt(other), false).length === 0;
+  }
+
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return this.#adopt(other).#filter(this, false).length === 0;
+  }
+
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return this.#adopt(other).#filter(this, true).length === 0;
+  }
+
+  #filter(other: ReadonlySet<unknown>, shared: boolean): T[] {
+    return [...this].filter((value) => other.has(value) === shared);
+  }
+
+  #create<U>(values: Iterable<U>): HashSet<U> {
+    return new HashSet(values, this.#comparer as EqualityComparerLike<U>);
+  }
+
+  /** The values of `other` under this set's equality. */
+  #adopt<U>(other: SetLike<U>): HashSet<U> {
+    // An array has `keys` too, but they are its indices.
+    const { has } = (other ?? {}) as { has?: unknown };
+    if (!isFunction(has)) throw wrongArgument(other, "other", "a set");
+    return this.#create({ [Symbol.iterator]: () => other.keys() });
+  }
+}
