@@ -1,0 +1,60 @@
+// A run of concat, append, prepend and union is a tree. Walking it without recursion lets a query
+// that was built in a loop have any number of links.
+import type { Equality } from "../comparers/equality.js";
+import { above } from "./depth.js";
+
+/** What makes two elements of a union the same. */
+export interface Sameness {
+  readonly keySelector: unknown;
+  readonly equality: Equality;
+}
+
+/** Two sources, of the sync or the async kind, one after the other. */
+export interface Link<S> {
+  readonly first: S;
+  readonly second: S;
+  /** Set for a union. */
+  readonly sameness: Sameness | undefined;
+  /** That of the outermost union at or beneath this link. */
+  readonly inherited: Sameness | undefined;
+  readonly depth: number;
+}
+
+export interface Linkable<S> {
+  readonly depth: number;
+  readonly link?: Link<S>;
+}
+
+export function link<S extends Linkable<S>>(first: S, second: S, sameness?: Sameness): Link<S> {
+  const depthOver = ({ link, depth }: S): number =>
+    link && (!sameness || agree(link.inherited, sameness)) ? depth : above(depth);
+  return {
+    first,
+    second,
+    sameness,
+    inherited: sameness ?? first.link?.inherited ?? second.link?.inherited,
+    depth: Math.max(depthOver(first), depthOver(second)),
+  };
+}
+
+/** Gives the parts of a chain in order, then `undefined`. A union absorbs the unions like it. */
+export function partsOf<S extends Linkable<S>>(root: Link<S>): () => S | undefined {
+  const pending = [root.second, root.first];
+  return () => {
+    let part = pending.pop();
+    while (part?.link && agree(part.link.sameness, root.sameness)) {
+      pending.push(part.link.second);
+      part = part.link.first;
+    }
+    return part;
+  };
+}
+
+function agree(inner: Sameness | undefined, outer: Sameness | undefined): boolean {
+  return (
+    !inner ||
+    (!!outer &&
+      inner.keySelector === outer.keySelector &&
+      (inner.equality.origin ?? inner.equality) === (outer.equality.origin ?? outer.equality))
+  );
+}

@@ -1,0 +1,69 @@
+import { link, partsOf, type Link } from "./chain.js";
+import { closeBoth, END, finish, type Cursor } from "./cursor.js";
+import { above } from "./depth.js";
+import { streaming, type Source } from "./source.js";
+
+export function concat<T>(first: Source<T>, second: Source<T>): Source<T> {
+  return chained(link(first, second));
+}
+
+/** The parts of a chain, one after another. */
+export function chained<T>(root: Link<Source<T>>): Source<T> {
+  return {
+    depth: root.depth,
+    link: root,
+    open() {
+      const nextPart = partsOf(root);
+      let cursor: Cursor<T> | undefined;
+      return {
+        next() {
+          let element = cursor ? cursor.next() : END;
+          while (element === END) {
+            cursor = nextPart()?.open();
+            if (!cursor) return END;
+            element = cursor.next();
+          }
+          return element;
+        },
+        close: () => cursor?.close(),
+      };
+    },
+  };
+}
+
+export function zip<A, B, R>(
+  first: Source<A>,
+  second: Source<B>,
+  resultSelector: (first: A, second: B) => R,
+): Source<R> {
+  return {
+    depth: above(first.depth, second.depth),
+    open() {
+      const lefts = first.open();
+      let rights: Cursor<B> | undefined;
+      const cursor: Cursor<R> = {
+        next() {
+          const left = lefts.next();
+          if (left === END) return finish(cursor);
+          const right = (rights ??= second.open()).next();
+          return right === END ? finish(cursor) : resultSelector(left, right);
+        },
+        close: () => closeBoth(rights, lefts),
+      };
+      return cursor;
+    },
+  };
+}
+
+export function defaultIfEmpty<T, D>(source: Source<T>, defaultValue: D): Source<T | D> {
+  return streaming<T, T | D>(source, ({ next }) => {
+    let pulls = 0;
+    let ended = false;
+    return () => {
+      if (ended) return END;
+      const element = next();
+      ended = element === END;
+      return pulls++ === 0 && ended ? defaultValue : element;
+    };
+  });
+}

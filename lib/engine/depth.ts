@@ -1,0 +1,15 @@
+import { InvalidOperationError } from "../errors.js";
+
+/** Each operator takes a few stack frames, so a far deeper query would overflow the stack. */
+const MAX_DEPTH = 1000;
+
+/** The depth of an operator over inputs of the given depths. */
+export function above(depth: number, otherDepth = 0): number {
+  const result = Math.max(depth, otherDepth) + 1;
+  if (result > MAX_DEPTH) {
+    throw new InvalidOperationError(
+      `A query is over ${MAX_DEPTH} operators deep. Restart it from toArray() along the way.`,
+    );
+  }
+  return result;
+}

@@ -1,0 +1,48 @@
+// Operators that pick one element. Each gives `END` when there is none.
+import { END, type End } from "./cursor.js";
+import { moreThanOne } from "./failures.js";
+import { between, slice, type Position } from "./partitioning.js";
+import { scan } from "./scan.js";
+import type { Source } from "./source.js";
+
+export function first<T>(source: Source<T>): T | End {
+  let found: T | End = END;
+  scan(source.slice ? source.slice(0, 1) : source, (element) => {
+    found = element;
+    return true;
+  });
+  return found;
+}
+
+export function last<T>(source: Source<T>): T | End {
+  if (source.count && source.slice) return elementAt(source, { offset: 1, fromEnd: true });
+  let found: T | End = END;
+  scan(source, (element) => void (found = element));
+  return found;
+}
+
+/** `matching` says that `source` is filtered by the caller's predicate, for the error's sake. */
+export function single<T>(source: Source<T>, matching: boolean): T | End {
+  let found: T | End = END;
+  scan(source, (element) => {
+    if (found !== END) throw moreThanOne(matching);
+    found = element;
+  });
+  return found;
+}
+
+export function elementAt<T>(source: Source<T>, { offset, fromEnd }: Position): T | End {
+  if (offset < (fromEnd ? 1 : 0)) return END;
+  if (!fromEnd) return first(slice(source, offset, offset + 1));
+  return first(between(source, { offset, fromEnd }, { offset: offset - 1, fromEnd }));
+}
+
+/** The element that was found, or else the error that `missing` makes. */
+export function orThrow<T>(found: T | End, missing: () => Error): T {
+  if (found === END) throw missing();
+  return found;
+}
+
+export function orDefault<T, D>(found: T | End, defaultValue: D): T | D {
+  return found === END ? defaultValue : found;
+}

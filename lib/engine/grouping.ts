@@ -1,0 +1,39 @@
+import { dictionaryKey } from "../callbacks.js";
+import { Groups } from "../collections/groups.js";
+import type { Equality } from "../comparers/equality.js";
+import { above } from "./depth.js";
+import { arraySource } from "./indexed.js";
+import { scan } from "./scan.js";
+import { deferred, type Source } from "./source.js";
+
+/** Reads all of `source` into a list for each key. */
+export function gather<T, K, E>(
+  source: Source<T>,
+  keySelector: (element: T) => K,
+  elementSelector: ((element: T) => E) | undefined,
+  equality: Equality,
+): Groups<K, E[]> {
+  const groups = new Groups<K, E[]>(equality, () => []);
+  scan(source, (element) => {
+    const { value } = groups.findOrStart(keySelector(element));
+    value.push(elementSelector ? elementSelector(element) : (element as unknown as E));
+  });
+  return groups;
+}
+
+export function aggregateBy<T, K, A>(
+  source: Source<T>,
+  keySelector: (element: T) => K,
+  seedSelector: (key: K) => A,
+  func: (accumulator: A, element: T) => A,
+  equality: Equality,
+): Source<[K, A]> {
+  return deferred(above(source.depth), () => {
+    const groups = new Groups(equality, seedSelector);
+    scan(source, (element) => {
+      const group = groups.findOrStart(dictionaryKey(keySelector(element)));
+      group.value = func(group.value, element);
+    });
+    return arraySource(groups.all.map(({ key, value }): [K, A] => [key, value]));
+  });
+}

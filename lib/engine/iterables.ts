@@ -1,0 +1,68 @@
+// The two edges at which JavaScript's iterator protocol meets the cursors.
+import { requireIterable } from "../arguments.js";
+import { isObject, tagOf } from "../values.js";
+import { wrongResult } from "../callbacks.js";
+import { abandon, END, type Cursor } from "./cursor.js";
+import { arraySource, computed } from "./indexed.js";
+import { claim } from "./one-shot.js";
+import { deferred, type Source } from "./source.js";
+
+/** Where an `Enumerable` shows its source, so that its shortcuts serve a second query too. */
+export const SOURCE: unique symbol = Symbol();
+
+/** The source for an argument called `name`. It neither copies nor reads. */
+export function sourceOf<T>(iterable: Iterable<T>, name: string): Source<T> {
+  // An iterator other than the built-in one has to be obeyed.
+  const values: unknown = requireIterable(iterable, name)[Symbol.iterator];
+  const members = iterable as { values?: unknown; size?: number; [SOURCE]?: Source<T> };
+  if (Array.isArray(iterable) && values === members.values) return arraySource<T>(iterable);
+  if (members[SOURCE]) return members[SOURCE];
+  if (ArrayBuffer.isView(iterable)) {
+    const numbers = iterable as unknown as ArrayLike<T>;
+    return computed(numbers, (index) => numbers[index]);
+  }
+  const isSized = members.size !== undefined && /^(Set|Map)$/.test(tagOf(iterable));
+  return {
+    depth: 0,
+    open: () => iteratorCursor(iterable[Symbol.iterator]()),
+    count: isSized ? () => members.size! : undefined,
+  };
+}
+
+/** Calls `factory` for each enumeration. */
+export function factorySource<T>(factory: () => Iterable<T>): Source<T> {
+  return deferred(0, () => sourceOf(factory(), "source"));
+}
+
+function iteratorCursor<T>(iterator: Iterator<T>): Cursor<T> {
+  if (!isObject(iterator)) throw wrongResult("iterable", iterator, "an iterator");
+  claim(iterator);
+  let open = true;
+  return {
+    next() {
+      const step = iterator.next();
+      if (!isObject(step) || (step.done === undefined && step.then)) {
+        throw wrongResult("iterator", step, "{ value, done }");
+      }
+      if (!step.done) return step.value;
+      open = false;
+      return END;
+    },
+    close() {
+      if (!open) return;
+      open = false;
+      iterator.return?.();
+    },
+  };
+}
+
+export function* iterate<T>(source: Source<T>): Generator<T, undefined> {
+  const cursor = source.open();
+  try {
+    for (let element = cursor.next(); element !== END; element = cursor.next()) yield element;
+  } catch (error) {
+    abandon(cursor, error);
+  } finally {
+    cursor.close();
+  }
+}

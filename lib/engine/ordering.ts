@@ -1,0 +1,55 @@
+import { wrongResult } from "../callbacks.js";
+import type { Level } from "../sorting/level.js";
+import { partialSort } from "../sorting/partial-sort.js";
+import { sort } from "../sorting/sort.js";
+import { above } from "./depth.js";
+import { arraySource, EMPTY } from "./indexed.js";
+import { scan, toArray } from "./scan.js";
+import { deferred, type Source } from "./source.js";
+
+/** The elements of `source` in order, from `start` up to `end`. */
+export function ordered<T>(
+  source: Source<T>,
+  levels: readonly Level<T>[],
+  start = 0,
+  end = Infinity,
+): Source<T> {
+  const resolve = (): Source<T> => {
+    const elements = end === Infinity ? sort(toArray(source), levels) : best(source, levels, end);
+    return arraySource(start === 0 ? elements : elements.slice(start));
+  };
+  return {
+    depth: above(source.depth + levels.length - 1),
+    open: () => resolve().open(),
+    resolve,
+    slice: (from, to) =>
+      start + from < end ? ordered(source, levels, start + from, Math.min(end, start + to)) : EMPTY,
+  };
+}
+
+export function reverse<T>(source: Source<T>): Source<T> {
+  return deferred(above(source.depth), () => arraySource(toArray(source).reverse()));
+}
+
+export function shuffle<T>(source: Source<T>, random: () => number): Source<T> {
+  return deferred(above(source.depth), () => arraySource(shuffleArray(toArray(source), random)));
+}
+
+/** Fisher and Yates's shuffle, in place. */
+export function shuffleArray<T>(elements: T[], random: () => number): T[] {
+  for (let last = elements.length - 1; last > 0; last--) {
+    const draw = random();
+    if (typeof draw !== "number" || !(draw >= 0 && draw < 1)) {
+      throw wrongResult("random source", draw, "a number from 0 up to 1");
+    }
+    const chosen = Math.floor(draw * (last + 1));
+    [elements[last], elements[chosen]] = [elements[chosen], elements[last]];
+  }
+  return elements;
+}
+
+function best<T>(source: Source<T>, levels: readonly Level<T>[], count: number): T[] {
+  const { add, finish } = partialSort(levels, count);
+  scan(source, add);
+  return finish();
+}

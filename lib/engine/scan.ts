@@ -1,0 +1,50 @@
+// The loops in which every immediate operator runs.
+import { holds } from "../callbacks.js";
+import { abandon, END } from "./cursor.js";
+import { collectionModified } from "./failures.js";
+import type { Loop, Source } from "./source.js";
+
+/** Takes one element. It returns `true` to stop the scan. */
+export type Visitor<T> = (element: T) => boolean | void;
+
+/** Enumerates `source` until `visit` stops it, and tells whether it did. */
+export function scan<T>(source: Source<T>, visit: Visitor<T>): boolean {
+  source = resolved(source);
+  if (source.loop) return scanLoop(source.loop, visit);
+  const cursor = source.open();
+  try {
+    let element = cursor.next();
+    while (element !== END && visit(element) !== true) element = cursor.next();
+    if (element === END) return false;
+  } catch (error) {
+    abandon(cursor, error);
+  }
+  cursor.close();
+  return true;
+}
+
+export function toArray<T>(source: Source<T>): T[] {
+  source = resolved(source);
+  const { loop } = source;
+  if (loop && !loop.predicate && !loop.selector) return [...loop.array] as T[];
+  const elements: T[] = [];
+  scan(source, (element) => void elements.push(element));
+  return elements;
+}
+
+function resolved<T>(source: Source<T>): Source<T> {
+  while (source.resolve) source = source.resolve();
+  return source;
+}
+
+function scanLoop<T>({ array, predicate, selector }: Loop<T>, visit: Visitor<T>): boolean {
+  const { length } = array;
+  for (let index = 0, kept = 0; index < length; index++) {
+    const element = array[index];
+    if (!predicate || holds(predicate(element, index))) {
+      if (visit(selector ? selector(element, kept++) : (element as T)) === true) return true;
+    }
+    if (array.length !== length) throw collectionModified();
+  }
+  return false;
+}

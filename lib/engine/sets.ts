@@ -1,0 +1,66 @@
+import { HashTable } from "../collections/hash-table.js";
+import type { Equality } from "../comparers/equality.js";
+import { link } from "./chain.js";
+import { chained } from "./combining.js";
+import { above } from "./depth.js";
+import { where } from "./filtering.js";
+import { scan } from "./scan.js";
+import { deferred, type Source } from "./source.js";
+
+type KeySelector<T> = (element: T) => unknown;
+
+export function distinct<T>(
+  source: Source<T>,
+  keySelector: KeySelector<T>,
+  equality: Equality,
+): Source<T> {
+  return deferred(above(source.depth), () => unseen(source, keySelector, new HashTable(equality)));
+}
+
+export function union<T>(
+  first: Source<T>,
+  second: Source<T>,
+  keySelector: KeySelector<T>,
+  equality: Equality,
+): Source<T> {
+  const root = link(first, second, { keySelector, equality });
+  const { open } = distinct(chained(root), keySelector, equality);
+  return { depth: root.depth, link: root, open };
+}
+
+export function except<T>(
+  first: Source<T>,
+  keys: Source<unknown>,
+  keySelector: KeySelector<T>,
+  equality: Equality,
+): Source<T> {
+  return deferred(above(first.depth, keys.depth), () =>
+    unseen(first, keySelector, tableOf(keys, equality)),
+  );
+}
+
+export function intersect<T>(
+  first: Source<T>,
+  keys: Source<unknown>,
+  keySelector: KeySelector<T>,
+  equality: Equality,
+): Source<T> {
+  return deferred(above(first.depth, keys.depth), () => {
+    const wanted = tableOf(keys, equality);
+    return where(first, (element) => wanted.delete(keySelector(element)));
+  });
+}
+
+function unseen<T>(
+  source: Source<T>,
+  keySelector: KeySelector<T>,
+  seen: HashTable<unknown, true>,
+): Source<T> {
+  return where(source, (element) => seen.add(keySelector(element)));
+}
+
+function tableOf(keys: Source<unknown>, equality: Equality): HashTable<unknown, true> {
+  const table = new HashTable<unknown, true>(equality);
+  scan(keys, (key) => void table.add(key));
+  return table;
+}
