@@ -1,0 +1,94 @@
+// Operators over runs of equal keys. An element is compared with the first of the run, not with
+// the one just before it: that matters to a comparer with a tolerance.
+import {
+  ArgumentError,
+  EqualityComparer,
+  from,
+  type Enumerable,
+  type EqualityComparerLike,
+  type Grouping,
+  type IEqualityComparer,
+} from "../index.js";
+import { checkKeys, toEquals } from "./arguments.js";
+import { deferred, type OfSource, type Operator } from "./operator.js";
+
+/**
+ * The first element of each run of equal elements, or of equal keys. In first place, a function is
+ * the key selector and an object the comparer.
+ *
+ * Deferred, streaming.
+ *
+ * @example
+ * from([1, 1, 2, 1]).pipe(distinctUntilChanged()).toArray(); // => [1, 2, 1]
+ * from(["ox", "ax", "elk"]).pipe(distinctUntilChanged((s) => s.length)).toArray(); // => ["ox", "elk"]
+ */
+export function distinctUntilChanged(): <T>(source: Iterable<T>) => Enumerable<T>;
+export function distinctUntilChanged<T, K>(
+  keySelector: (element: T) => K,
+  comparer?: EqualityComparerLike<OfSource<K>> | null,
+): Operator<T, Enumerable<T>>;
+export function distinctUntilChanged<T>(
+  comparer: IEqualityComparer<OfSource<T>> | null | undefined,
+): Operator<T, Enumerable<T>>;
+export function distinctUntilChanged(...args: unknown[]): Operator<unknown, Enumerable<unknown>> {
+  const keyed = args.length > 1 || typeof args[0] === "function";
+  const [keySelector, comparer] = (keyed ? args : [(element: unknown) => element, args[0]]) as [
+    (element: unknown) => unknown,
+    EqualityComparerLike<unknown> | undefined,
+  ];
+  checkKeys(keySelector, comparer);
+  if (keySelector.length === 2) {
+    // RxJS takes a comparer here. As a key selector, it would drop all but the first element.
+    const hint = "To compare two elements, pass { equals }.";
+    throw new ArgumentError("A key selector takes one parameter, not two.", "keySelector", hint);
+  }
+  const equals = toEquals(comparer);
+  return deferred(function* (source) {
+    let started = false;
+    let runKey: unknown;
+    for (const element of source) {
+      const key = keySelector(element);
+      if (started && equals(runKey, key)) continue;
+      started = true;
+      runKey = key;
+      yield element;
+    }
+  });
+}
+
+/**
+ * A `Grouping` for each run of equal keys. Unlike with `groupBy`, a key can come up again.
+ *
+ * Deferred, streaming. It holds one run, and reads one element beyond it.
+ *
+ * @example
+ * from([1, 3, 4, 5]).pipe(groupAdjacent((n) => n % 2)).select((run) => [run.key, run.toArray()]).toArray();
+ * // => [[1, [1, 3]], [0, [4]], [1, [5]]]
+ */
+export function groupAdjacent<T, K>(
+  keySelector: (element: T) => K,
+  comparer?: EqualityComparerLike<OfSource<K>> | null,
+): Operator<T, Enumerable<Grouping<K, T>>> {
+  checkKeys<T, K>(keySelector, comparer);
+  const equals = toEquals(comparer);
+  return deferred(function* (source) {
+    let run: { key: K; elements: T[] } | undefined;
+    for (const element of source) {
+      const key = keySelector(element);
+      if (run && equals(run.key, key)) {
+        run.elements.push(element);
+      } else {
+        if (run) yield toGrouping(run.key, run.elements);
+        run = { key, elements: [element] };
+      }
+    }
+    if (run) yield toGrouping(run.key, run.elements);
+  });
+}
+
+/** Only `groupBy` makes a `Grouping`. By reference, it has no need to look into the key. */
+function toGrouping<K, T>(key: K, elements: T[]): Grouping<K, T> {
+  return from(elements)
+    .groupBy(() => key, EqualityComparer.reference)
+    .first();
+}

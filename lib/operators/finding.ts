@@ -1,0 +1,60 @@
+import type { EqualityComparerLike } from "../index.js";
+import { toEquals, toPredicate } from "./arguments.js";
+import { immediate, type OfSource, type Operator } from "./operator.js";
+
+/**
+ * The index of the first element for which `predicate` holds, or -1.
+ *
+ * Immediate. It stops at the match.
+ *
+ * @example
+ * from([1, 8, 9]).pipe(findIndex((n) => n > 5)); // => 1
+ */
+export function findIndex<T>(
+  predicate: (element: T, index: number) => boolean,
+): Operator<T, number> {
+  const matches = toPredicate(predicate);
+  return immediate((source) => {
+    let index = -1;
+    return source.any((element) => matches(element, ++index)) ? index : -1;
+  });
+}
+
+/**
+ * The index of the first element that equals `value`, or -1.
+ *
+ * Immediate. It stops at the match.
+ *
+ * @example
+ * from([[0, 0], [0, 1]]).pipe(indexOf([0, 1])); // => 1
+ */
+export function indexOf<T>(
+  value: OfSource<T>,
+  comparer?: EqualityComparerLike<OfSource<T>> | null,
+): Operator<T, number> {
+  const equals = toEquals<T>(comparer);
+  return findIndex((element) => equals(element, value));
+}
+
+/**
+ * Whether every element equals the first. It is true of no elements.
+ *
+ * Immediate. It stops at the first that differs.
+ *
+ * @example
+ * from([2, 2, 2]).pipe(allEqual()); // => true
+ * from(["a", "A"]).pipe(allEqual(StringComparer.ordinalIgnoreCase)); // => true
+ */
+export function allEqual<T>(
+  comparer?: EqualityComparerLike<OfSource<T>> | null,
+): Operator<T, boolean> {
+  const equals = toEquals<T>(comparer);
+  return immediate((source) => {
+    let first: { element: T } | undefined;
+    for (const element of source) {
+      if (!first) first = { element };
+      else if (!equals(first.element, element)) return false;
+    }
+    return true;
+  });
+}

@@ -1,0 +1,10 @@
+export { distinctUntilChanged, groupAdjacent } from "./adjacent.js";
+export { cartesian, combinations } from "./combinatorics.js";
+export { interleave, zipLongest } from "./combining.js";
+export { allEqual, findIndex, indexOf } from "./finding.js";
+export { lag, lead, pairwise, window } from "./neighbours.js";
+export type { Operator } from "./operator.js";
+export { scan, takeUntil, tap, whereIf } from "./running.js";
+export { diffBy, duplicatesBy, isSubsetOf, setEquals, symmetricExcept, type Diff } from "./sets.js";
+export { partition, unzip } from "./splitting.js";
+export { toMap } from "./to-map.js";

@@ -1,0 +1,45 @@
+import { ArgumentError, Dictionary, type EqualityComparerLike } from "../index.js";
+import { checkFunction, checkKeys, checkOptions } from "./arguments.js";
+import { immediate, type OfSource, type Operator } from "./operator.js";
+
+/**
+ * `toDictionary`, with a choice of which element wins when a key comes up again. Either way a key
+ * keeps the place and the spelling that it first had.
+ *
+ * Immediate. Throws `ArgumentNullError` for a null key, and `ArgumentError` for a repeated key if
+ * there is no `onDuplicate`.
+ *
+ * @example
+ * const words = from(["ox", "elk", "yak"]);
+ * words.pipe(toMap((s) => s.length, { onDuplicate: "first" })).get(3); // => "elk"
+ * words.pipe(toMap((s) => s.length, { value: (s) => s[0], onDuplicate: "last" })).get(3); // => "y"
+ */
+export function toMap<T, K, V = T>(
+  keySelector: (element: T) => K,
+  options: {
+    /** What to store for an element. By default, the element. */
+    readonly value?: (element: T) => V;
+    readonly onDuplicate?: "first" | "last";
+    readonly comparer?: EqualityComparerLike<OfSource<K>> | null;
+  } = {},
+): Operator<T, Dictionary<K, OfSource<V>>> {
+  checkOptions(options, "options", ["value", "onDuplicate", "comparer"]);
+  const { value = (element: T) => element as unknown as V, onDuplicate, comparer } = options;
+  checkKeys<T, K>(keySelector, comparer);
+  checkFunction(value, "value");
+  if (onDuplicate === undefined) {
+    return immediate((source) => source.toDictionary(keySelector, value, comparer));
+  }
+  if (onDuplicate !== "first" && onDuplicate !== "last") {
+    const message = `Expected "first" or "last", but got ${String(onDuplicate)}.`;
+    throw new ArgumentError(message, "onDuplicate");
+  }
+  return immediate((source) => {
+    const map = new Dictionary<K, V>(null, comparer);
+    for (const element of source) {
+      const key = keySelector(element);
+      if (onDuplicate === "last" || !map.has(key)) map.set(key, value(element));
+    }
+    return map;
+  });
+}
