@@ -1,0 +1,1644 @@
+// The async catalogue: docs, overloads, argument checks and a delegation for each operator. No
+// method is `async`, so that a wrong argument throws at the call.
+import { requireCount, requireFunction, requireInteger, requireString } from "../arguments.js";
+import { addUnique, Dictionary } from "../collections/dictionary.js";
+import { HashSet } from "../collections/hash-set.js";
+import { toCompare, type ComparerLike, type IComparer } from "../comparers/comparer.js";
+import {
+  toEquality,
+  type EqualityComparerLike,
+  type IEqualityComparer,
+} from "../comparers/equality.js";
+import { doNothing, END } from "../engine/cursor.js";
+import { above } from "../engine/depth.js";
+import { indexOutOfRange, noElements, noMatch } from "../engine/failures.js";
+import {
+  Enumerable,
+  from,
+  Grouping,
+  Lookup,
+  type Aggregated,
+  type NoInference,
+  type NotFunction,
+  type NullableNumber,
+} from "../enumerable/enumerable.js";
+import {
+  aggregateArguments,
+  dictionaryArguments,
+  groupByArguments,
+  joinArguments,
+  optionalPredicate,
+  optionalSelector,
+  pair,
+  predicateAndDefault,
+  seedSelector,
+  selectorAndComparer,
+  selectorOrComparer,
+  toLevel,
+  zipsWithSelector,
+  type Arguments,
+  type Callback,
+} from "../enumerable/overloads.js";
+import {
+  skipLastBounds,
+  takeBounds,
+  takeLastBounds,
+  toPosition,
+  type FromEnd,
+  type IndexRange,
+} from "../enumerable/positions.js";
+import {
+  typeCheck,
+  typeTest,
+  type Class,
+  type Narrowed,
+  type TypesByName,
+} from "../enumerable/type-tests.js";
+import type { Level } from "../sorting/level.js";
+import { identity } from "../values.js";
+import {
+  aggregate,
+  count,
+  extreme,
+  extremeBy,
+  sequenceEqual,
+  total,
+} from "./engine/aggregation.js";
+import { withCancellation } from "./engine/cancellation.js";
+import { concat, defaultIfEmpty, zip, zipWith } from "./engine/combining.js";
+import { selectConcurrent } from "./engine/concurrency.js";
+import { elementAt, first, last, optional, required, single } from "./engine/elements.js";
+import { skipWhile, takeWhile, where } from "./engine/filtering.js";
+import { afterGathering, aggregateBy, entries, gather } from "./engine/grouping.js";
+import { ASYNC_SOURCE, asyncSourceOf, factorySource, only } from "./engine/iterables.js";
+import {
+  fullJoin,
+  groupJoin,
+  innerJoin,
+  leftJoin,
+  rightJoin,
+  type AsyncJoin,
+} from "./engine/joins.js";
+import { memoize } from "./engine/memoization.js";
+import { ordered, reverse, shuffle } from "./engine/ordering.js";
+import { between, chunk, slice } from "./engine/partitioning.js";
+import { select, selectMany } from "./engine/projection.js";
+import { iterate, scan, toArray } from "./engine/scan.js";
+import { distinct, except, intersect, union } from "./engine/sets.js";
+import { requireSignal } from "./engine/signals.js";
+import { buffered, EMPTY, type AsyncSource } from "./engine/source.js";
+import type { AsyncSequence, Awaitable, Signal } from "./types.js";
+
+/** The constructor is protected, so the class lends it to the rest of this file. */
+let wrap: <T>(source: AsyncSource<T>) => AsyncEnumerable<T>;
+
+/**
+ * Starts a query over an iterable of either kind, a Node or web stream, or a promise of one. A
+ * function that returns one is called for each enumeration, with the query's `AbortSignal`.
+ *
+ * It neither copies nor reads `source`. An element that is a promise is awaited in its turn. An
+ * iterator or a stream can be enumerated only once. Throws `ArgumentError` for anything else.
+ *
+ * @example
+ * async function* readings() { yield 3; yield 1; yield 2; }
+ * await fromAsync(readings).where(async (n) => n > 1).order().toArray(); // => [2, 3]
+ */
+export function fromAsync<T>(
+  source: AsyncSequence<T> | ((signal: Signal) => AsyncSequence<T>),
+): AsyncEnumerable<T> {
+  if (source instanceof AsyncEnumerable) return source as AsyncEnumerable<T>;
+  return wrap(
+    typeof source === "function" && !(Symbol.asyncIterator in source || Symbol.iterator in source)
+      ? factorySource(source)
+      : asyncSourceOf(source as AsyncSequence<T>, "source"),
+  );
+}
+
+/**
+ * A query over elements that arrive in their own time: an immutable description, which runs anew
+ * each time it is enumerated. Start one with {@link fromAsync}.
+ *
+ * Any selector or predicate may return a promise; a comparer may not. Calls run one at a time and
+ * in order, and only `selectConcurrent` reads ahead.
+ *
+ * Each operator says how it runs. *Immediate*: it starts at the call, and returns a promise.
+ * *Deferred, streaming*: when the result is enumerated, an element at a time. *Deferred,
+ * buffering*: then too, but it reads a whole input before its first result. A wrong argument always
+ * throws `ArgumentError` at the call; any other error is a rejection.
+ */
+export class AsyncEnumerable<out T> implements AsyncIterable<T> {
+  readonly #source: AsyncSource<T>;
+
+  static {
+    wrap = (source) => new AsyncEnumerable(source);
+  }
+
+  /** Not for users: start a query with {@link fromAsync}. */
+  protected constructor(source: object) {
+    this.#source = source as AsyncSource<T>;
+    // Checked here and not in the engine, where one operator may be made of several.
+    above(this.#source.depth - 1);
+  }
+
+  /** @internal */
+  get [ASYNC_SOURCE](): AsyncSource<T> {
+    return this.#source;
+  }
+
+  /** Marks a query as no plain data, so that Vue and its kind do not wrap it in a Proxy. */
+  get [Symbol.toStringTag](): string {
+    return "AsyncEnumerable";
+  }
+
+  /** Enumerates the query. Nothing is opened before the first `next()`. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return iterate(this.#source);
+  }
+
+  // ---- Making a sequence
+
+  /**
+   * The same as {@link fromAsync}.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await AsyncEnumerable.from("hi").toArray(); // => ["h", "i"]
+   */
+  static from<T>(
+    this: void,
+    source: AsyncSequence<T> | ((signal: Signal) => AsyncSequence<T>),
+  ): AsyncEnumerable<T> {
+    return fromAsync(source);
+  }
+
+  /**
+   * .NET's name for {@link fromAsync} over a synchronous sequence.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await from([1, 2]).pipe(AsyncEnumerable.toAsyncEnumerable).sum(); // => 3
+   */
+  static toAsyncEnumerable<T>(this: void, source: Iterable<Awaitable<T>>): AsyncEnumerable<T> {
+    return fromAsync(source);
+  }
+
+  /**
+   * A sequence with no elements.
+   *
+   * Immediate.
+   *
+   * @example
+   * await AsyncEnumerable.empty<number>().count(); // => 0
+   */
+  static empty<T = never>(): AsyncEnumerable<T> {
+    return wrap<T>(EMPTY);
+  }
+
+  /**
+   * `count` integers in a row, from `start`.
+   *
+   * Deferred, streaming. Throws `ArgumentOutOfRangeError` if `count` is negative.
+   *
+   * @example
+   * await AsyncEnumerable.range(5, 3).toArray(); // => [5, 6, 7]
+   */
+  static range(start: number, count: number): AsyncEnumerable<number> {
+    return fromAsync(Enumerable.range(start, count));
+  }
+
+  /**
+   * One element, `count` times.
+   *
+   * Deferred, streaming. Throws `ArgumentOutOfRangeError` if `count` is negative.
+   *
+   * @example
+   * await AsyncEnumerable.repeat("ha", 2).toArray(); // => ["ha", "ha"]
+   */
+  static repeat<T>(element: Awaitable<T>, count: number): AsyncEnumerable<T> {
+    return fromAsync(Enumerable.repeat(element, count));
+  }
+
+  /**
+   * Numbers from `start` as far as `endInclusive`, adding `step` each time.
+   *
+   * Deferred, streaming. Throws `ArgumentOutOfRangeError` if `step` never leads to the end.
+   *
+   * @example
+   * await AsyncEnumerable.sequence(10, 0, -5).toArray(); // => [10, 5, 0]
+   */
+  static sequence(start: number, endInclusive: number, step: number): AsyncEnumerable<number> {
+    return fromAsync(Enumerable.sequence(start, endInclusive, step));
+  }
+
+  /**
+   * Numbers from `start` without end, adding `step` each time.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await AsyncEnumerable.infiniteSequence(1, 2).take(3).toArray(); // => [1, 3, 5]
+   */
+  static infiniteSequence(start: number, step: number): AsyncEnumerable<number> {
+    return fromAsync(Enumerable.infiniteSequence(start, step));
+  }
+
+  // ---- Filtering and projecting
+
+  /**
+   * Keeps the elements for which `predicate` holds. A type guard narrows them.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync([1, 2, 3, 4]).where((n) => n % 2 === 0).toArray(); // => [2, 4]
+   */
+  where<U extends T>(predicate: (element: T, index: number) => element is U): AsyncEnumerable<U>;
+  where(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T>;
+  where(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T> {
+    return wrap(where(this.#source, requireFunction(predicate, "predicate")));
+  }
+
+  /**
+   * Keeps the instances of a class, or the values that `typeof` gives a name. Null is always
+   * dropped.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync([1, "a", null]).ofType("string").toArray(); // => ["a"]
+   */
+  ofType<N extends keyof TypesByName>(type: N): AsyncEnumerable<Narrowed<T, TypesByName[N]>>;
+  ofType<U>(type: Class<U>): AsyncEnumerable<U>;
+  ofType(type: unknown): AsyncEnumerable<unknown> {
+    return wrap(where(this.#source, typeTest(type)));
+  }
+
+  /**
+   * Checks that each element is of a type, given as for `ofType`. With no argument it only asserts
+   * the type.
+   *
+   * Deferred, streaming. Throws `InvalidCastError` on reaching an element of another type. Null
+   * passes.
+   *
+   * @example
+   * await fromAsync<unknown>([1, 2]).cast("number").sum(); // => 3
+   * await fromAsync([1, "a"]).cast("number").toArray(); // throws InvalidCastError
+   */
+  cast<U>(): AsyncEnumerable<U>;
+  cast<N extends keyof TypesByName>(
+    type: N,
+  ): AsyncEnumerable<Narrowed<T, TypesByName[N]> | Extract<T, null | undefined>>;
+  cast<U>(type: Class<U>): AsyncEnumerable<U | Extract<T, null | undefined>>;
+  cast(...args: Arguments): AsyncEnumerable<unknown> {
+    return args.length === 0 ? this : wrap(select(this.#source, typeCheck(args[0])));
+  }
+
+  /**
+   * Turns each element into what `selector` gives for it.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync(["a", "b"]).select((letter, index) => letter + index).toArray(); // => ["a0", "b1"]
+   */
+  select<R>(selector: (element: T, index: number) => Awaitable<R>): AsyncEnumerable<R> {
+    return wrap(select(this.#source, requireFunction(selector, "selector")));
+  }
+
+  /**
+   * Does what `select` does, with up to `limit` calls in flight. Results come in source order.
+   *
+   * Deferred, streaming. It reads at most `limit` elements ahead, so a slow call holds back those
+   * after it. At the first error, or an early exit, the `signal` given to `selector` is aborted.
+   * Throws `ArgumentOutOfRangeError` if `limit` is less than 1.
+   *
+   * @example
+   * await fromAsync([3, 1, 2]).selectConcurrent(async (n) => n * 10, 2).toArray(); // => [30, 10, 20]
+   */
+  selectConcurrent<R>(
+    selector: (element: T, index: number, signal: Signal) => Awaitable<R>,
+    limit: number,
+  ): AsyncEnumerable<R> {
+    requireFunction(selector, "selector");
+    return wrap(selectConcurrent(this.#source, selector, requireInteger(limit, "limit", 1)));
+  }
+
+  /**
+   * Turns each element into a sequence, and joins those end to end. A `resultSelector` sees each
+   * inner element beside the one it came from.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync([[1, 2], [3]]).selectMany((row) => row).toArray(); // => [1, 2, 3]
+   * await fromAsync(["a", "b"]).selectMany(() => [1, 2], (s, n) => s + n).toArray(); // => ["a1", "a2", "b1", "b2"]
+   */
+  selectMany<R>(selector: (element: T, index: number) => AsyncSequence<R>): AsyncEnumerable<R>;
+  selectMany<I, R>(
+    collectionSelector: (element: T, index: number) => AsyncSequence<I>,
+    resultSelector: (element: T, inner: I) => Awaitable<R>,
+  ): AsyncEnumerable<R>;
+  selectMany(
+    selector: (element: T, index: number) => AsyncSequence<unknown>,
+    ...rest: Arguments
+  ): AsyncEnumerable<unknown> {
+    const name = rest.length > 0 ? "collectionSelector" : "selector";
+    requireFunction(selector, name);
+    const result =
+      rest.length > 0 ? requireFunction(rest[0] as Callback, "resultSelector") : undefined;
+    const innerOf = (element: T, index: number) => asyncSourceOf(selector(element, index), name);
+    return wrap(selectMany(this.#source, innerOf, result));
+  }
+
+  /**
+   * Pairs each element with its index, the index first.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync(["a", "b"]).index().toArray(); // => [[0, "a"], [1, "b"]]
+   */
+  index(): AsyncEnumerable<[index: number, item: T]> {
+    return this.select((item, index): [number, T] => [index, item]);
+  }
+
+  // ---- Taking a part
+
+  /**
+   * The first `count` elements, or those in a range. Bounds beyond the ends are clamped.
+   *
+   * Deferred, streaming. It pulls no more than it yields, except that a start made by `fromEnd`
+   * reads the whole source.
+   *
+   * @example
+   * await fromAsync([1, 2, 3, 4]).take(2).toArray(); // => [1, 2]
+   * await fromAsync([1, 2, 3, 4]).take({ start: 1, end: fromEnd(1) }).toArray(); // => [2, 3]
+   */
+  take(countOrRange: number | IndexRange): AsyncEnumerable<T> {
+    return wrap(between(this.#source, ...takeBounds(countOrRange)));
+  }
+
+  /**
+   * The last `count` elements.
+   *
+   * Deferred, buffering. It keeps only `count` elements.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).takeLast(2).toArray(); // => [2, 3]
+   */
+  takeLast(count: number): AsyncEnumerable<T> {
+    return wrap(between(this.#source, ...takeLastBounds(count)));
+  }
+
+  /**
+   * Yields elements until `predicate` first fails.
+   *
+   * Deferred, streaming. The element that fails is consumed.
+   *
+   * @example
+   * await fromAsync([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray(); // => [1, 2]
+   */
+  takeWhile<U extends T>(
+    predicate: (element: T, index: number) => element is U,
+  ): AsyncEnumerable<U>;
+  takeWhile(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T>;
+  takeWhile(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T> {
+    return wrap(takeWhile(this.#source, requireFunction(predicate, "predicate")));
+  }
+
+  /**
+   * All but the first `count` elements.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).skip(1).toArray(); // => [2, 3]
+   */
+  skip(count: number): AsyncEnumerable<T> {
+    return wrap(slice(this.#source, requireCount(count), Infinity));
+  }
+
+  /**
+   * All but the last `count` elements.
+   *
+   * Deferred, streaming. It reads `count` elements ahead.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).skipLast(1).toArray(); // => [1, 2]
+   */
+  skipLast(count: number): AsyncEnumerable<T> {
+    return wrap(between(this.#source, ...skipLastBounds(count)));
+  }
+
+  /**
+   * Skips elements while `predicate` holds, then yields all the rest.
+   *
+   * Deferred, streaming. `predicate` is not called again after its first `false`.
+   *
+   * @example
+   * await fromAsync([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
+   */
+  skipWhile(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T> {
+    return wrap(skipWhile(this.#source, requireFunction(predicate, "predicate")));
+  }
+
+  /**
+   * Cuts the sequence into arrays of `size` elements. The last may be shorter.
+   *
+   * Deferred, streaming. Throws `ArgumentOutOfRangeError` if `size` is less than 1.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).chunk(2).toArray(); // => [[1, 2], [3]]
+   */
+  chunk(size: number): AsyncEnumerable<T[]> {
+    return wrap(chunk(this.#source, requireInteger(size, "size", 1)));
+  }
+
+  // ---- Ordering
+
+  /**
+   * Sorts by a key, the least first. Break its ties with `thenBy`.
+   *
+   * Deferred, buffering. The sort is stable. Throws `InvalidOperationError` if two keys have no
+   * order.
+   *
+   * @example
+   * await fromAsync(["pear", "fig", "kiwi"]).orderBy((word) => word.length).toArray();
+   * // => ["fig", "pear", "kiwi"]
+   */
+  orderBy<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: ComparerLike<K> | null,
+  ): OrderedAsyncEnumerable<T> {
+    return new OrderedAsyncEnumerable(this.#source, [asyncLevel(keySelector, comparer, 1)]);
+  }
+
+  /**
+   * Sorts by a key, the greatest first. Break its ties with `thenBy`.
+   *
+   * Deferred, buffering. The sort is stable. Throws `InvalidOperationError` if two keys have no
+   * order.
+   *
+   * @example
+   * await fromAsync(["pear", "fig", "kiwi"]).orderByDescending((word) => word.length).toArray();
+   * // => ["pear", "kiwi", "fig"]
+   */
+  orderByDescending<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: ComparerLike<K> | null,
+  ): OrderedAsyncEnumerable<T> {
+    return new OrderedAsyncEnumerable(this.#source, [asyncLevel(keySelector, comparer, -1)]);
+  }
+
+  /**
+   * Sorts the elements themselves, the least first.
+   *
+   * Deferred, buffering. The sort is stable. Throws `InvalidOperationError` if two elements have no
+   * order.
+   *
+   * @example
+   * await fromAsync([10, null, 9]).order().toArray(); // => [null, 9, 10]
+   */
+  order(comparer?: ComparerLike<T> | null): OrderedAsyncEnumerable<T> {
+    return new OrderedAsyncEnumerable(this.#source, [
+      toLevel<T, T>(identity, comparer, 1, "orderBy"),
+    ]);
+  }
+
+  /**
+   * Sorts the elements themselves, the greatest first.
+   *
+   * Deferred, buffering. The sort is stable. Throws `InvalidOperationError` if two elements have no
+   * order.
+   *
+   * @example
+   * await fromAsync([10, null, 9]).orderDescending().toArray(); // => [10, 9, null]
+   */
+  orderDescending(comparer?: ComparerLike<T> | null): OrderedAsyncEnumerable<T> {
+    return new OrderedAsyncEnumerable(this.#source, [
+      toLevel<T, T>(identity, comparer, -1, "orderByDescending"),
+    ]);
+  }
+
+  /**
+   * The elements from last to first.
+   *
+   * Deferred, buffering.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
+   */
+  reverse(): AsyncEnumerable<T> {
+    return wrap(reverse(this.#source));
+  }
+
+  /**
+   * The elements in a random order, drawn anew for each enumeration. `random` gives numbers from 0
+   * up to 1, as `Math.random` does.
+   *
+   * Deferred, buffering.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).shuffle().order().toArray(); // => [1, 2, 3]
+   */
+  shuffle(random: () => number = Math.random): AsyncEnumerable<T> {
+    return wrap(shuffle(this.#source, requireFunction(random, "random")));
+  }
+
+  // ---- Combining
+
+  /**
+   * These elements, then those of `second`.
+   *
+   * Deferred, streaming. `second` is opened only when this sequence has ended.
+   *
+   * @example
+   * await fromAsync([1, 2]).concat([3]).toArray(); // => [1, 2, 3]
+   */
+  concat<U = T>(second: AsyncSequence<U>): AsyncEnumerable<T | U> {
+    return wrap(concat<T | U>(this.#source, asyncSourceOf(second, "second")));
+  }
+
+  /**
+   * These elements, then one more.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync([1, 2]).append(3).toArray(); // => [1, 2, 3]
+   */
+  append(element: Awaitable<T>): AsyncEnumerable<T>;
+  append<U>(element: Awaitable<U>): AsyncEnumerable<T | U>;
+  append(element: unknown): AsyncEnumerable<unknown> {
+    return wrap(concat(this.#source, only(element)));
+  }
+
+  /**
+   * One element, then these.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync([1, 2]).prepend(0).toArray(); // => [0, 1, 2]
+   */
+  prepend(element: Awaitable<T>): AsyncEnumerable<T>;
+  prepend<U>(element: Awaitable<U>): AsyncEnumerable<T | U>;
+  prepend(element: unknown): AsyncEnumerable<unknown> {
+    return wrap(concat(only(element), this.#source));
+  }
+
+  /**
+   * These elements or, if there are none, `defaultValue` alone.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync<number>([]).defaultIfEmpty(0).toArray(); // => [0]
+   */
+  defaultIfEmpty(): AsyncEnumerable<T | undefined>;
+  defaultIfEmpty(defaultValue: Awaitable<T>): AsyncEnumerable<T>;
+  defaultIfEmpty<D>(defaultValue: Awaitable<D>): AsyncEnumerable<T | D>;
+  defaultIfEmpty(defaultValue?: unknown): AsyncEnumerable<unknown> {
+    return wrap(defaultIfEmpty(this.#source, defaultValue));
+  }
+
+  /**
+   * Walks two or three sequences in step, until one of them ends.
+   *
+   * Deferred, streaming.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).zip(["a", "b"]).toArray(); // => [[1, "a"], [2, "b"]]
+   * await fromAsync([1, 2]).zip([10, 20], (a, b) => a + b).toArray(); // => [11, 22]
+   */
+  zip<U>(second: AsyncSequence<U>): AsyncEnumerable<[first: T, second: U]>;
+  zip<U, R>(
+    second: AsyncSequence<U>,
+    resultSelector: (first: T, second: U) => Awaitable<R>,
+  ): AsyncEnumerable<R>;
+  zip<U, V>(
+    second: AsyncSequence<U>,
+    third: AsyncSequence<V>,
+  ): AsyncEnumerable<[first: T, second: U, third: V]>;
+  zip(second: AsyncSequence<unknown>, ...rest: Arguments): AsyncEnumerable<unknown> {
+    const seconds = asyncSourceOf(second, "second");
+    if (zipsWithSelector(rest)) return wrap(zipWith(this.#source, seconds, rest[0] as Callback));
+    if (rest.length === 0) return wrap(zip(this.#source, seconds));
+    return wrap(
+      zip(this.#source, seconds, asyncSourceOf(rest[0] as AsyncSequence<unknown>, "third")),
+    );
+  }
+
+  // ---- Sets
+
+  /**
+   * The first of each set of equal elements.
+   *
+   * Deferred, streaming. It remembers the elements seen.
+   *
+   * @example
+   * await fromAsync([[1, 2], [3, 4], [1, 2]]).distinct().toArray(); // => [[1, 2], [3, 4]]
+   */
+  distinct(comparer?: EqualityComparerLike<T> | null): AsyncEnumerable<T> {
+    return wrap(distinct(this.#source, identity, toEquality(comparer, "distinctBy")));
+  }
+
+  /**
+   * The first element with each key.
+   *
+   * Deferred, streaming. It remembers the keys seen.
+   *
+   * @example
+   * await fromAsync(["ox", "elk", "yak"]).distinctBy((word) => word.length).toArray(); // => ["ox", "elk"]
+   */
+  distinctBy<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<T> {
+    requireFunction(keySelector, "keySelector");
+    return wrap(distinct(this.#source, keySelector, toEquality(comparer)));
+  }
+
+  /**
+   * The distinct elements of this sequence, then the new ones of `second`.
+   *
+   * Deferred, streaming. It remembers the elements seen.
+   *
+   * @example
+   * await fromAsync([1, 2, 1]).union([2, 3]).toArray(); // => [1, 2, 3]
+   */
+  union(second: AsyncSequence<T>, comparer?: EqualityComparerLike<T> | null): AsyncEnumerable<T> {
+    return wrap(
+      union(
+        this.#source,
+        asyncSourceOf(second, "second"),
+        identity,
+        toEquality(comparer, "unionBy"),
+      ),
+    );
+  }
+
+  /**
+   * The first element with each key, from this sequence and then from `second`.
+   *
+   * Deferred, streaming. It remembers the keys seen.
+   *
+   * @example
+   * await fromAsync(["ox"]).unionBy(["ai", "elk"], (word) => word.length).toArray(); // => ["ox", "elk"]
+   */
+  unionBy<K>(
+    second: AsyncSequence<T>,
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<T> {
+    return wrap(
+      union(
+        this.#source,
+        asyncSourceOf(second, "second"),
+        requireFunction(keySelector, "keySelector"),
+        toEquality(comparer),
+      ),
+    );
+  }
+
+  /**
+   * The distinct elements that are also in `second`.
+   *
+   * Deferred, buffering. It reads all of `second`, then streams this sequence.
+   *
+   * @example
+   * await fromAsync([1, 1, 2]).intersect([2, 3]).toArray(); // => [2]
+   */
+  intersect(
+    second: AsyncSequence<T>,
+    comparer?: EqualityComparerLike<T> | null,
+  ): AsyncEnumerable<T> {
+    return wrap(
+      intersect(
+        this.#source,
+        asyncSourceOf(second, "second"),
+        identity,
+        toEquality(comparer, "intersectBy"),
+      ),
+    );
+  }
+
+  /**
+   * The first element with each key that is in `second`, which holds keys.
+   *
+   * Deferred, buffering. It reads all of `second`, then streams this sequence.
+   *
+   * @example
+   * await fromAsync(["ox", "elk", "yak"]).intersectBy([2], (word) => word.length).toArray(); // => ["ox"]
+   */
+  intersectBy<K>(
+    second: AsyncSequence<K>,
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<T> {
+    return wrap(
+      intersect(
+        this.#source,
+        asyncSourceOf(second, "second"),
+        requireFunction(keySelector, "keySelector"),
+        toEquality(comparer),
+      ),
+    );
+  }
+
+  /**
+   * The distinct elements that are not in `second`.
+   *
+   * Deferred, buffering. It reads all of `second`, then streams this sequence.
+   *
+   * @example
+   * await fromAsync([1, 1, 2]).except([2, 3]).toArray(); // => [1]
+   */
+  except(second: AsyncSequence<T>, comparer?: EqualityComparerLike<T> | null): AsyncEnumerable<T> {
+    return wrap(
+      except(
+        this.#source,
+        asyncSourceOf(second, "second"),
+        identity,
+        toEquality(comparer, "exceptBy"),
+      ),
+    );
+  }
+
+  /**
+   * The first element with each key that is not in `second`, which holds keys.
+   *
+   * Deferred, buffering. It reads all of `second`, then streams this sequence.
+   *
+   * @example
+   * await fromAsync(["ox", "elk", "yak"]).exceptBy([2], (word) => word.length).toArray(); // => ["elk"]
+   */
+  exceptBy<K>(
+    second: AsyncSequence<K>,
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<T> {
+    return wrap(
+      except(
+        this.#source,
+        asyncSourceOf(second, "second"),
+        requireFunction(keySelector, "keySelector"),
+        toEquality(comparer),
+      ),
+    );
+  }
+
+  // ---- Grouping
+
+  /**
+   * Gathers the elements that share a key, in order of each key's first appearance. An
+   * `elementSelector` changes what is gathered, and a `resultSelector` turns each group into a
+   * result. For the latter alone, pass `undefined` as the former. A group is complete, and so is a
+   * synchronous `Grouping`.
+   *
+   * Deferred, buffering.
+   *
+   * @example
+   * const words = fromAsync(["ox", "elk", "yak"]);
+   * await words.groupBy((w) => w.length).select((g) => [g.key, g.toArray()]).toArray();
+   * // => [[2, ["ox"]], [3, ["elk", "yak"]]]
+   * await words.groupBy((w) => w.length, undefined, (key, g) => key * g.count()).toArray(); // => [2, 6]
+   */
+  groupBy<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: IEqualityComparer<K> | null,
+  ): AsyncEnumerable<Grouping<K, T>>;
+  groupBy<K, E>(
+    keySelector: (element: T) => Awaitable<K>,
+    elementSelector: (element: T) => Awaitable<E>,
+    comparer?: IEqualityComparer<K> | null,
+  ): AsyncEnumerable<Grouping<K, E>>;
+  groupBy<K, R>(
+    keySelector: (element: T) => Awaitable<K>,
+    elementSelector: undefined,
+    resultSelector: (key: K, elements: Enumerable<T>) => Awaitable<R>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<R>;
+  groupBy<K, E, R>(
+    keySelector: (element: T) => Awaitable<K>,
+    elementSelector: (element: T) => Awaitable<E>,
+    resultSelector: (key: K, elements: Enumerable<E>) => Awaitable<R>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<R>;
+  groupBy(keySelector: (element: T) => unknown, ...rest: Arguments): AsyncEnumerable<unknown> {
+    requireFunction(keySelector, "keySelector");
+    const [elementSelector, result, equality] = groupByArguments(rest);
+    const rows = entries(this.#source, keySelector, elementSelector);
+    return wrap(
+      afterGathering(rows, equality, ({ all }) =>
+        select(buffered(all), ({ key, value }) =>
+          result ? result(key, from(value)) : new Grouping(key, value),
+        ),
+      ),
+    );
+  }
+
+  /**
+   * Counts the elements that share a key.
+   *
+   * Deferred, buffering. It keeps one count a key. Throws `ArgumentNullError` on a null key.
+   *
+   * @example
+   * await fromAsync(["ox", "elk", "yak"]).countBy((word) => word.length).toArray(); // => [[2, 1], [3, 2]]
+   */
+  countBy<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    keyComparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<[key: K, count: number]> {
+    return this.aggregateBy(keySelector, 0, (count) => count + 1, keyComparer);
+  }
+
+  /**
+   * Folds the elements that share a key. Every key starts from the same `seed`, unless that is a
+   * function, which makes one for each key.
+   *
+   * Deferred, buffering. It keeps one value a key. Throws `ArgumentNullError` on a null key.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).aggregateBy((n) => n % 2, 0, (sum, n) => sum + n).toArray(); // => [[1, 4], [0, 2]]
+   */
+  aggregateBy<K, A>(
+    keySelector: (element: T) => Awaitable<K>,
+    seedSelector: (key: K) => Awaitable<A>,
+    func: (accumulator: A, element: T) => Awaitable<A>,
+    keyComparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<[key: K, value: A]>;
+  aggregateBy<K, A>(
+    keySelector: (element: T) => Awaitable<K>,
+    seed: Awaitable<A>,
+    func: (accumulator: A, element: T) => Awaitable<A>,
+    keyComparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<[key: K, value: A]>;
+  aggregateBy<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    seed: unknown,
+    func: (accumulator: unknown, element: T) => unknown,
+    keyComparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<[K, unknown]> {
+    requireFunction(keySelector, "keySelector");
+    requireFunction(func, "func");
+    const equality = toEquality(keyComparer, undefined, "keyComparer");
+    return wrap(aggregateBy(this.#source, keySelector, seedSelector(seed), func, equality));
+  }
+
+  // ---- Joining
+
+  /**
+   * Pairs each element with every element of `inner` that has an equal key.
+   *
+   * Deferred, buffering. It reads all of `inner`, and streams this sequence. A null key matches
+   * nothing.
+   *
+   * @example
+   * await fromAsync([1, 2]).join([2, 3], (a) => a, (b) => b).toArray(); // => [[2, 2]]
+   */
+  join<I, K>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    comparer?: IEqualityComparer<K> | null,
+  ): AsyncEnumerable<[outer: T, inner: I]>;
+  join<I, K, R>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    resultSelector: (outer: T, inner: I) => Awaitable<R>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<R>;
+  join(...args: Arguments): AsyncEnumerable<unknown> {
+    return wrap(innerJoin(...this.#joinArguments(args)));
+  }
+
+  /**
+   * Joins as `join` does, and pairs each element that has no match with `undefined`.
+   *
+   * Deferred, buffering. It reads all of `inner`, and streams this sequence. A null key matches
+   * nothing.
+   *
+   * @example
+   * await fromAsync([1, 2]).leftJoin([2, 3], (a) => a, (b) => b).toArray(); // => [[1, undefined], [2, 2]]
+   */
+  leftJoin<I, K>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    comparer?: IEqualityComparer<K> | null,
+  ): AsyncEnumerable<[outer: T, inner: I | undefined]>;
+  leftJoin<I, K, R>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    resultSelector: (outer: T, inner: I | undefined) => Awaitable<R>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<R>;
+  leftJoin(...args: Arguments): AsyncEnumerable<unknown> {
+    return wrap(leftJoin(...this.#joinArguments(args)));
+  }
+
+  /**
+   * Joins in the order of `inner`, and pairs each of its elements that has no match with
+   * `undefined`.
+   *
+   * Deferred, buffering. It reads all of this sequence, and streams `inner`. A null key matches
+   * nothing.
+   *
+   * @example
+   * await fromAsync([1, 2]).rightJoin([2, 3], (a) => a, (b) => b).toArray(); // => [[2, 2], [undefined, 3]]
+   */
+  rightJoin<I, K>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    comparer?: IEqualityComparer<K> | null,
+  ): AsyncEnumerable<[outer: T | undefined, inner: I]>;
+  rightJoin<I, K, R>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    resultSelector: (outer: T | undefined, inner: I) => Awaitable<R>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<R>;
+  rightJoin(...args: Arguments): AsyncEnumerable<unknown> {
+    return wrap(rightJoin(...this.#joinArguments(args)));
+  }
+
+  /**
+   * What `leftJoin` gives, then the elements of `inner` that had no match, grouped by key.
+   *
+   * Deferred, buffering. It reads all of `inner`, and streams this sequence. A null key matches
+   * nothing.
+   *
+   * @example
+   * await fromAsync([1, 2]).fullJoin([2, 3], (a) => a, (b) => b).toArray();
+   * // => [[1, undefined], [2, 2], [undefined, 3]]
+   */
+  fullJoin<I, K>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    comparer?: IEqualityComparer<K> | null,
+  ): AsyncEnumerable<[outer: T | undefined, inner: I | undefined]>;
+  fullJoin<I, K, R>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    resultSelector: (outer: T | undefined, inner: I | undefined) => Awaitable<R>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<R>;
+  fullJoin(...args: Arguments): AsyncEnumerable<unknown> {
+    return wrap(fullJoin(...this.#joinArguments(args)));
+  }
+
+  /**
+   * Gives each element all its matches in `inner` at once. Without a `resultSelector`, that is a
+   * grouping whose key is the element.
+   *
+   * Deferred, buffering. It reads all of `inner`, and streams this sequence. A null key matches
+   * nothing.
+   *
+   * @example
+   * await fromAsync([1, 2]).groupJoin([2, 3], (a) => a, (b) => b).select((g) => [g.key, g.count()]).toArray();
+   * // => [[1, 0], [2, 1]]
+   */
+  groupJoin<I, K>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    comparer?: IEqualityComparer<K> | null,
+  ): AsyncEnumerable<Grouping<T, I>>;
+  groupJoin<I, K, R>(
+    inner: AsyncSequence<I>,
+    outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
+    innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
+    resultSelector: (outer: T, inners: Enumerable<I>) => Awaitable<R>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): AsyncEnumerable<R>;
+  groupJoin(...args: Arguments): AsyncEnumerable<unknown> {
+    const [join, result] = this.#joinArguments(args);
+    return wrap(
+      groupJoin(join, (outer, inners) =>
+        result === pair ? new Grouping(outer, inners) : result(outer, from(inners)),
+      ),
+    );
+  }
+
+  // ---- One element
+
+  /**
+   * The first element, or the first for which `predicate` holds.
+   *
+   * Immediate. Rejects with `InvalidOperationError` if there is none.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).first((n) => n > 1); // => 2
+   */
+  first(): Promise<T>;
+  first<U extends T>(predicate: (element: T) => element is U): Promise<U>;
+  first(predicate: (element: T) => Awaitable<boolean>): Promise<T>;
+  first(...args: Arguments): Promise<T> {
+    const predicate = optionalPredicate(args, requireFunction);
+    return required(first(this.#matching(predicate)), predicate ? noMatch : noElements);
+  }
+
+  /**
+   * What `first` gives or, if there is no such element, `defaultValue`. A lone function is the
+   * predicate.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync([1, 2]).firstOrDefault((n) => n > 5); // => undefined
+   * await fromAsync([1, 2]).firstOrDefault((n) => n > 5, 0); // => 0
+   */
+  firstOrDefault(): Promise<T | undefined>;
+  firstOrDefault<U extends T>(predicate: (element: T) => element is U): Promise<U | undefined>;
+  firstOrDefault(predicate: (element: T) => Awaitable<boolean>): Promise<T | undefined>;
+  firstOrDefault<U extends T, D>(
+    predicate: (element: T) => element is U,
+    defaultValue: D,
+  ): Promise<U | D>;
+  firstOrDefault<D>(predicate: (element: T) => Awaitable<boolean>, defaultValue: D): Promise<T | D>;
+  firstOrDefault<D>(defaultValue: NotFunction<D>): Promise<T | D>;
+  firstOrDefault(...args: Arguments): Promise<unknown> {
+    const [predicate, defaultValue] = predicateAndDefault(args, requireFunction);
+    return optional(first(this.#matching(predicate)), defaultValue);
+  }
+
+  /**
+   * The last element, or the last for which `predicate` holds.
+   *
+   * Immediate. Rejects with `InvalidOperationError` if there is none.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).last((n) => n < 3); // => 2
+   */
+  last(): Promise<T>;
+  last<U extends T>(predicate: (element: T) => element is U): Promise<U>;
+  last(predicate: (element: T) => Awaitable<boolean>): Promise<T>;
+  last(...args: Arguments): Promise<T> {
+    const predicate = optionalPredicate(args, requireFunction);
+    return required(last(this.#matching(predicate)), predicate ? noMatch : noElements);
+  }
+
+  /**
+   * What `last` gives or, if there is no such element, `defaultValue`. A lone function is the
+   * predicate.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync<number>([]).lastOrDefault(-1); // => -1
+   */
+  lastOrDefault(): Promise<T | undefined>;
+  lastOrDefault<U extends T>(predicate: (element: T) => element is U): Promise<U | undefined>;
+  lastOrDefault(predicate: (element: T) => Awaitable<boolean>): Promise<T | undefined>;
+  lastOrDefault<U extends T, D>(
+    predicate: (element: T) => element is U,
+    defaultValue: D,
+  ): Promise<U | D>;
+  lastOrDefault<D>(predicate: (element: T) => Awaitable<boolean>, defaultValue: D): Promise<T | D>;
+  lastOrDefault<D>(defaultValue: NotFunction<D>): Promise<T | D>;
+  lastOrDefault(...args: Arguments): Promise<unknown> {
+    const [predicate, defaultValue] = predicateAndDefault(args, requireFunction);
+    return optional(last(this.#matching(predicate)), defaultValue);
+  }
+
+  /**
+   * The only element, or the only one for which `predicate` holds.
+   *
+   * Immediate. Rejects with `InvalidOperationError` if there is none, or more than one.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).single((n) => n > 2); // => 3
+   * await fromAsync([1, 2, 3]).single(); // throws InvalidOperationError
+   */
+  single(): Promise<T>;
+  single<U extends T>(predicate: (element: T) => element is U): Promise<U>;
+  single(predicate: (element: T) => Awaitable<boolean>): Promise<T>;
+  single(...args: Arguments): Promise<T> {
+    const predicate = optionalPredicate(args, requireFunction);
+    return required(
+      single(this.#matching(predicate), !!predicate),
+      predicate ? noMatch : noElements,
+    );
+  }
+
+  /**
+   * What `single` gives or, if there is no such element, `defaultValue`. A lone function is the
+   * predicate.
+   *
+   * Immediate. Rejects with `InvalidOperationError` if there is more than one.
+   *
+   * @example
+   * await fromAsync([1, 2]).singleOrDefault((n) => n > 5); // => undefined
+   */
+  singleOrDefault(): Promise<T | undefined>;
+  singleOrDefault<U extends T>(predicate: (element: T) => element is U): Promise<U | undefined>;
+  singleOrDefault(predicate: (element: T) => Awaitable<boolean>): Promise<T | undefined>;
+  singleOrDefault<U extends T, D>(
+    predicate: (element: T) => element is U,
+    defaultValue: D,
+  ): Promise<U | D>;
+  singleOrDefault<D>(
+    predicate: (element: T) => Awaitable<boolean>,
+    defaultValue: D,
+  ): Promise<T | D>;
+  singleOrDefault<D>(defaultValue: NotFunction<D>): Promise<T | D>;
+  singleOrDefault(...args: Arguments): Promise<unknown> {
+    const [predicate, defaultValue] = predicateAndDefault(args, requireFunction);
+    return optional(single(this.#matching(predicate), !!predicate), defaultValue);
+  }
+
+  /**
+   * The element at `index`. To count from the end, use `fromEnd`: a negative index is out of range.
+   *
+   * Immediate. Rejects with `ArgumentOutOfRangeError` if there is no such element.
+   *
+   * @example
+   * await fromAsync(["a", "b", "c"]).elementAt(1); // => "b"
+   */
+  elementAt(index: number | FromEnd): Promise<T> {
+    return required(elementAt(this.#source, toPosition(index, "index")), indexOutOfRange);
+  }
+
+  /**
+   * The element at `index`, or `undefined` if there is none.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync(["a", "b"]).elementAtOrDefault(5); // => undefined
+   */
+  elementAtOrDefault(index: number | FromEnd): Promise<T | undefined> {
+    return optional(elementAt(this.#source, toPosition(index, "index")), undefined);
+  }
+
+  // ---- Asking a question
+
+  /**
+   * Whether there is an element, or one for which `predicate` holds.
+   *
+   * Immediate. It stops at the first.
+   *
+   * @example
+   * await fromAsync([1, 2]).any((n) => n > 1); // => true
+   */
+  any(): Promise<boolean>;
+  any(predicate: (element: T) => Awaitable<boolean>): Promise<boolean>;
+  any(...args: Arguments): Promise<boolean> {
+    return first(this.#matching(optionalPredicate(args, requireFunction))).then(
+      (found) => found !== END,
+    );
+  }
+
+  /**
+   * Whether `predicate` holds for every element, as it does when there are none.
+   *
+   * Immediate. It stops at the first that fails.
+   *
+   * @example
+   * await fromAsync([1, 2]).all((n) => n > 1); // => false
+   */
+  all(predicate: (element: T) => Awaitable<boolean>): Promise<boolean> {
+    const verdicts = this.#selected(optionalPredicate([predicate], requireFunction));
+    return scan(verdicts, (holds) => !holds).then((failed) => !failed);
+  }
+
+  /**
+   * Whether an element equals `value`. The source collection's own equality plays no part.
+   *
+   * Immediate. It stops at the first match.
+   *
+   * @example
+   * await fromAsync([new Date(5)]).contains(new Date(5)); // => true
+   */
+  contains(value: T, comparer?: EqualityComparerLike<T> | null): Promise<boolean> {
+    const { equals } = toEquality(comparer, "any");
+    return scan(this.#source, (element) => equals(element, value));
+  }
+
+  /**
+   * Whether `second` has equal elements in the same order.
+   *
+   * Immediate. It stops at the first difference.
+   *
+   * @example
+   * await fromAsync([1, 2]).sequenceEqual(new Set([1, 2])); // => true
+   */
+  sequenceEqual(
+    second: AsyncSequence<T>,
+    comparer?: EqualityComparerLike<T> | null,
+  ): Promise<boolean> {
+    return sequenceEqual(this.#source, asyncSourceOf(second, "second"), toEquality(comparer));
+  }
+
+  // ---- Aggregating
+
+  /**
+   * The number of elements, or of those for which `predicate` holds.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).count((n) => n > 1); // => 2
+   */
+  count(): Promise<number>;
+  count(predicate: (element: T) => Awaitable<boolean>): Promise<number>;
+  count(...args: Arguments): Promise<number> {
+    return count(this.#matching(optionalPredicate(args, requireFunction)));
+  }
+
+  /**
+   * The same as `count`.
+   *
+   * Immediate.
+   *
+   * @example
+   * await AsyncEnumerable.range(5, 3).longCount(); // => 3
+   */
+  longCount(): Promise<number>;
+  longCount(predicate: (element: T) => Awaitable<boolean>): Promise<number>;
+  longCount(...args: []): Promise<number> {
+    return this.count(...args);
+  }
+
+  /**
+   * Adds up the numbers, or those that `selector` gives. Nulls are skipped, and nothing adds up to
+   * 0.
+   *
+   * Immediate. Rejects with `InvalidOperationError` on anything but a number or a null.
+   *
+   * @example
+   * await fromAsync([3, null, 9]).sum(); // => 12
+   */
+  sum(this: AsyncEnumerable<NullableNumber>): Promise<number>;
+  sum(selector: (element: T) => Awaitable<NullableNumber>): Promise<number>;
+  sum(...args: Arguments): Promise<number> {
+    return total(this.#selected(optionalSelector(args))).then(({ sum }) => sum + 0);
+  }
+
+  /**
+   * The mean of the numbers, or of those that `selector` gives. Nulls are left out, and nothing but
+   * nulls gives `undefined`.
+   *
+   * Immediate. Rejects with `InvalidOperationError` if there are no elements, and on anything but a
+   * number or a null.
+   *
+   * @example
+   * await fromAsync([3, null, 9]).average(); // => 6
+   */
+  average(this: AsyncEnumerable<number>): Promise<number>;
+  average(this: AsyncEnumerable<NullableNumber>): Promise<number | undefined>;
+  average(selector: (element: T) => Awaitable<number>): Promise<number>;
+  average(selector: (element: T) => Awaitable<NullableNumber>): Promise<number | undefined>;
+  average(...args: Arguments): Promise<number | undefined> {
+    return total(this.#selected(optionalSelector(args))).then((result) => result.average());
+  }
+
+  /**
+   * The least element, by a comparer object if one is given, or the least value that `selector`
+   * gives. Nulls are left out, and nothing but nulls gives `undefined`. NaN is less than any
+   * number.
+   *
+   * Immediate. Rejects with `InvalidOperationError` if there are no elements.
+   *
+   * @example
+   * await fromAsync([3, null, 9]).min(); // => 3
+   */
+  min<U>(
+    this: AsyncEnumerable<U>,
+    comparer?: IComparer<NoInference<NonNullable<U>>> | null,
+  ): Promise<Aggregated<U>>;
+  min<R>(selector: (element: T) => Awaitable<R>): Promise<Aggregated<R>>;
+  min(...args: Arguments): Promise<unknown> {
+    const [selector, compare] = selectorOrComparer(args);
+    return extreme(this.#selected(selector), compare, -1);
+  }
+
+  /**
+   * The first element with the least key, or `undefined` if there are no elements. A null key wins
+   * only if all are null.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync(["ox", "elk", "yak"]).minBy((word) => word.length); // => "ox"
+   */
+  minBy<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: ComparerLike<NonNullable<K>> | null,
+  ): Promise<T | undefined> {
+    requireFunction(keySelector, "keySelector");
+    return extremeBy(this.#source, keySelector, toCompare(comparer), -1);
+  }
+
+  /**
+   * The greatest element, by a comparer object if one is given, or the greatest value that
+   * `selector` gives. Nulls are left out, and nothing but nulls gives `undefined`. NaN wins only if
+   * there is no other number.
+   *
+   * Immediate. Rejects with `InvalidOperationError` if there are no elements.
+   *
+   * @example
+   * await fromAsync([3, null, 9]).max(); // => 9
+   */
+  max<U>(
+    this: AsyncEnumerable<U>,
+    comparer?: IComparer<NoInference<NonNullable<U>>> | null,
+  ): Promise<Aggregated<U>>;
+  max<R>(selector: (element: T) => Awaitable<R>): Promise<Aggregated<R>>;
+  max(...args: Arguments): Promise<unknown> {
+    const [selector, compare] = selectorOrComparer(args);
+    return extreme(this.#selected(selector), compare, 1);
+  }
+
+  /**
+   * The first element with the greatest key, or `undefined` if there are no elements. A null key
+   * wins only if all are null.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync(["ox", "elk", "yak"]).maxBy((word) => word.length); // => "elk"
+   */
+  maxBy<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: ComparerLike<NonNullable<K>> | null,
+  ): Promise<T | undefined> {
+    requireFunction(keySelector, "keySelector");
+    return extremeBy(this.#source, keySelector, toCompare(comparer), 1);
+  }
+
+  /**
+   * Folds the elements into one value, starting from `seed` or else from the first of them.
+   *
+   * Immediate. Rejects with `InvalidOperationError` if there is neither a seed nor an element.
+   *
+   * @example
+   * await fromAsync([2, 3, 4]).aggregate((product, n) => product * n); // => 24
+   * await fromAsync([2, 3]).aggregate("", (text, n) => text + n, (text) => `<${text}>`); // => "<23>"
+   */
+  aggregate(func: (accumulator: T, element: T) => Awaitable<T>): Promise<T>;
+  aggregate<A>(seed: Awaitable<A>, func: (accumulator: A, element: T) => Awaitable<A>): Promise<A>;
+  aggregate<A, R>(
+    seed: Awaitable<A>,
+    func: (accumulator: A, element: T) => Awaitable<A>,
+    resultSelector: (accumulator: A) => Awaitable<R>,
+  ): Promise<R>;
+  aggregate(...args: Arguments): Promise<unknown> {
+    return aggregate(this.#source, ...aggregateArguments(args, END));
+  }
+
+  /**
+   * The elements as text, with `separator` between them, as C#'s `string.Join` gives. Null is no
+   * text.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync([1, null, 3]).stringJoin("-"); // => "1--3"
+   */
+  stringJoin(separator: string): Promise<string> {
+    requireString(separator, "separator");
+    return this.toArray().then((elements) => elements.join(separator));
+  }
+
+  // ---- Collecting
+
+  /**
+   * The elements in a new array.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync(new Set([1, 2])).toArray(); // => [1, 2]
+   */
+  toArray(): Promise<T[]> {
+    return toArray(this.#source);
+  }
+
+  /**
+   * The same as `toArray`.
+   *
+   * Immediate.
+   *
+   * @example
+   * await fromAsync("ab").toList(); // => ["a", "b"]
+   */
+  toList(): Promise<T[]> {
+    return this.toArray();
+  }
+
+  /**
+   * The distinct elements in a `HashSet`, which goes on using the same equality.
+   *
+   * Immediate.
+   *
+   * @example
+   * (await fromAsync([[1, 2], [1, 2]]).toHashSet()).has([1, 2]); // => true
+   */
+  toHashSet(comparer?: EqualityComparerLike<T> | null): Promise<HashSet<T>> {
+    const set = new HashSet<T>(null, comparer);
+    return scan(this.#source, (element) => void set.add(element)).then(() => set);
+  }
+
+  /**
+   * The elements in a `Dictionary`, by key. With no selector, they must be `[key, value]` pairs.
+   *
+   * Immediate. Rejects with `ArgumentError` on a key that comes twice, and `ArgumentNullError` on a null
+   * one.
+   *
+   * @example
+   * (await fromAsync(["ox", "elk"]).toDictionary((word) => word.length)).get(3); // => "elk"
+   * (await fromAsync("abb").countBy((letter) => letter).toDictionary()).get("b"); // => 2
+   */
+  toDictionary<K, V>(
+    this: AsyncEnumerable<readonly [K, V]>,
+    comparer?: IEqualityComparer<K> | null,
+  ): Promise<Dictionary<K, V>>;
+  toDictionary<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: IEqualityComparer<K> | null,
+  ): Promise<Dictionary<K, T>>;
+  toDictionary<K, V>(
+    keySelector: (element: T) => Awaitable<K>,
+    elementSelector: (element: T) => Awaitable<V>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): Promise<Dictionary<K, V>>;
+  toDictionary(...args: Arguments): Promise<Dictionary<unknown, unknown>> {
+    const [keySelector, elementSelector, comparer] = dictionaryArguments(args, requireFunction);
+    const dictionary = new Dictionary(null, comparer);
+    const rows = entries(this.#source, keySelector, elementSelector);
+    return scan(rows, ({ key, element }) => addUnique(dictionary, key, element)).then(
+      () => dictionary,
+    );
+  }
+
+  /**
+   * Gathers the elements as `groupBy` does, but at once, and so that a group can be found by its
+   * key.
+   *
+   * Immediate.
+   *
+   * @example
+   * (await fromAsync(["ox", "elk", "yak"]).toLookup((word) => word.length)).get(3).toArray(); // => ["elk", "yak"]
+   */
+  toLookup<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: IEqualityComparer<K> | null,
+  ): Promise<Lookup<K, T>>;
+  toLookup<K, E>(
+    keySelector: (element: T) => Awaitable<K>,
+    elementSelector: (element: T) => Awaitable<E>,
+    comparer?: EqualityComparerLike<K> | null,
+  ): Promise<Lookup<K, E>>;
+  toLookup(
+    keySelector: (element: T) => unknown,
+    ...rest: Arguments
+  ): Promise<Lookup<unknown, unknown>> {
+    requireFunction(keySelector, "keySelector");
+    const [elementSelector, comparer] = selectorAndComparer(rest, "elementSelector");
+    const rows = entries(this.#source, keySelector, elementSelector);
+    return gather(rows, toEquality(comparer)).then((groups) => new Lookup(groups));
+  }
+
+  // ---- Running and extending
+
+  /**
+   * Makes the query stop when `signal` aborts: it rejects with the signal's reason at once, even
+   * while a pull or a callback is pending, and closes its sources.
+   *
+   * Deferred, streaming. The signal covers the whole query, the operators after this one included.
+   *
+   * @example
+   * const signal = AbortSignal.abort(new RangeError("Too late"));
+   * await fromAsync([1, 2]).withCancellation(signal).toArray(); // throws RangeError
+   */
+  withCancellation(signal: Signal): AsyncEnumerable<T> {
+    return wrap(withCancellation(this.#source, requireSignal(signal)));
+  }
+
+  /**
+   * Calls `action` for each element, and waits for each call before the next.
+   *
+   * Immediate.
+   *
+   * @example
+   * const seen: string[] = [];
+   * await fromAsync(["a", "b"]).forEach((letter, index) => seen.push(letter + index));
+   * seen; // => ["a0", "b1"]
+   */
+  forEach(action: (element: T, index: number) => unknown): Promise<void> {
+    return last(select(this.#source, requireFunction(action, "action"))).then(doNothing);
+  }
+
+  /**
+   * Remembers the elements as they are read, so that the source is enumerated at most once.
+   *
+   * Deferred, streaming. The source stays open until some enumeration reaches its end. If it fails,
+   * every enumeration that gets that far throws the same error.
+   *
+   * @example
+   * const keys = fromAsync(new Map([["a", 1]]).keys()).memoize();
+   * [await keys.count(), await keys.count()]; // => [1, 1]
+   */
+  memoize(): AsyncEnumerable<T> {
+    return wrap(memoize(this.#source));
+  }
+
+  /**
+   * Gives what `operator` makes of this query: the counterpart of a C# extension method.
+   *
+   * Immediate. `operator` itself is called at once; what it returns may be deferred.
+   *
+   * @example
+   * const evens = (numbers: AsyncEnumerable<number>) => numbers.where((n) => n % 2 === 0);
+   * await fromAsync([1, 2, 3, 4]).pipe(evens).toArray(); // => [2, 4]
+   */
+  pipe<R>(operator: (source: this) => R): R {
+    return requireFunction(operator, "operator")(this);
+  }
+
+  #matching(predicate: Callback | undefined): AsyncSource<T> {
+    return predicate ? where(this.#source, predicate) : this.#source;
+  }
+
+  #selected(selector: Callback | undefined): AsyncSource<unknown> {
+    return selector ? select(this.#source, selector) : this.#source;
+  }
+
+  #joinArguments(args: Arguments): [AsyncJoin<unknown, unknown>, Callback] {
+    const inner = asyncSourceOf(args[0] as AsyncSequence<unknown>, "inner");
+    const [outerKeySelector, innerKeySelector, result, equality] = joinArguments(
+      args,
+      requireFunction,
+    );
+    return [{ outer: this.#source, inner, outerKeySelector, innerKeySelector, equality }, result];
+  }
+}
+
+/** A sorted async query, whose ties `thenBy` can break. */
+export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
+  readonly #unsorted: AsyncSource<T>;
+  readonly #levels: readonly Level<never>[];
+
+  /** @internal */
+  constructor(unsorted: AsyncSource<T>, levels: readonly Level<T>[]) {
+    super(ordered(unsorted, levels));
+    requireFunction(levels[levels.length - 1].keySelector, "keySelector");
+    this.#unsorted = unsorted;
+    this.#levels = levels;
+  }
+
+  /**
+   * Breaks the ties that are left by a further key, the least first. This query stays as it is.
+   *
+   * Deferred, buffering.
+   *
+   * @example
+   * await fromAsync(["pear", "kiwi", "fig"]).orderBy((w) => w.length).thenBy((w) => w).toArray();
+   * // => ["fig", "kiwi", "pear"]
+   */
+  thenBy<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: ComparerLike<K> | null,
+  ): OrderedAsyncEnumerable<T> {
+    return this.#then(asyncLevel(keySelector, comparer, 1));
+  }
+
+  /**
+   * Breaks the ties that are left by a further key, the greatest first. This query stays as it is.
+   *
+   * Deferred, buffering.
+   *
+   * @example
+   * await fromAsync(["pear", "kiwi", "fig"]).orderBy((w) => w.length).thenByDescending((w) => w).toArray();
+   * // => ["fig", "pear", "kiwi"]
+   */
+  thenByDescending<K>(
+    keySelector: (element: T) => Awaitable<K>,
+    comparer?: ComparerLike<K> | null,
+  ): OrderedAsyncEnumerable<T> {
+    return this.#then(asyncLevel(keySelector, comparer, -1));
+  }
+
+  #then(level: Level<T>): OrderedAsyncEnumerable<T> {
+    return new OrderedAsyncEnumerable(this.#unsorted, [...(this.#levels as Level<T>[]), level]);
+  }
+}
+
+/** The engine awaits each key, so the comparer never sees a promise. */
+function asyncLevel<T, K>(
+  keySelector: (element: T) => Awaitable<K>,
+  comparer: ComparerLike<K> | null | undefined,
+  direction: 1 | -1,
+): Level<T> {
+  return toLevel(keySelector as (element: T) => K, comparer, direction);
+}

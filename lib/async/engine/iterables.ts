@@ -1,0 +1,89 @@
+// The edge at which whatever a user can pass as a sequence becomes a source.
+import { wrongArgument } from "../../arguments.js";
+import { doNothing } from "../../engine/cursor.js";
+import { sourceOf } from "../../engine/iterables.js";
+import type { Source } from "../../engine/source.js";
+import { identity, isFunction, isPromise, type Members } from "../../values.js";
+import type { AsyncSequence, Awaitable, Signal } from "../types.js";
+import { calling } from "./calling.js";
+import { guarded } from "./cancellation.js";
+import { closeNothing, Wait, type AsyncCursor } from "./cursor.js";
+import { newController } from "./signals.js";
+import { buffered, LEAF, sourceWith, type AsyncSource } from "./source.js";
+import { isStreamOrAsyncIterable, streamCursor } from "./streams.js";
+
+/** Where an `AsyncEnumerable` shows its source, so that a second query reads it directly. */
+export const ASYNC_SOURCE: unique symbol = Symbol();
+
+/** The source for an argument called `name`. It neither copies nor reads. */
+export function asyncSourceOf<T>(sequence: AsyncSequence<T>, name: string): AsyncSource<T> {
+  const members = (sequence ?? {}) as unknown as Members;
+  if (members[ASYNC_SOURCE]) return guarded(members[ASYNC_SOURCE] as AsyncSource<T>);
+  // Before promises, since the query objects of some drivers are both, and iterating them streams.
+  if (isStreamOrAsyncIterable(members)) {
+    return awaitingEach(sourceWith(LEAF, () => streamCursor<T>(members)));
+  }
+  if (isFunction(members[Symbol.iterator])) {
+    return awaitingEach(lifted(sourceOf(sequence as Iterable<Awaitable<T>>, name)));
+  }
+  if (isPromise(sequence)) return promised(sequence as PromiseLike<AsyncSequence<T>>, name);
+  const hint = isFunction(sequence)
+    ? "Wrap a function in fromAsync."
+    : "For an object's properties, use Object.entries; for one value, [value].";
+  throw wrongArgument(sequence, name, "an iterable, an async iterable or a stream", hint);
+}
+
+/** Calls `factory` for each enumeration. */
+export function factorySource<T>(factory: (signal: Signal) => AsyncSequence<T>): AsyncSource<T> {
+  return sourceWith(LEAF, (signal) =>
+    asyncSourceOf(factory(signal ?? newController().signal), "source").open(signal),
+  );
+}
+
+/** A sequence of one element. */
+export function only<T>(element: Awaitable<T>): AsyncSource<T> {
+  return awaitingEach(buffered([element]));
+}
+
+function awaitingEach<T>(source: AsyncSource<Awaitable<T>>): AsyncSource<T> {
+  return sourceWith(source, calling<Awaitable<T>, T, T>(source, identity, identity).open);
+}
+
+function lifted<T>(source: Source<T>): AsyncSource<T> {
+  return sourceWith({ depth: source.depth, signals: LEAF.signals }, () => {
+    const { next, close } = source.open();
+    return { next, close: () => new Promise((resolve) => resolve(close())) };
+  });
+}
+
+function promised<T>(promise: PromiseLike<AsyncSequence<T>>, name: string): AsyncSource<T> {
+  // It may fail before its turn comes. Any other thenable is left alone, as `then` may start it.
+  if (promise instanceof Promise) promise.catch(doNothing);
+  return sourceWith(LEAF, (signal) => {
+    const arrival = Promise.resolve(promise);
+    let wait: Wait<AsyncSequence<T>> | undefined;
+    let cursor: AsyncCursor<T> | undefined;
+    let awaited = true;
+    return {
+      next() {
+        if (!wait) return (wait = new Wait<AsyncSequence<T>>(arrival));
+        awaited = false;
+        return (cursor ??= asyncSourceOf(wait.value, name).open(signal)).next();
+      },
+      close() {
+        if (cursor) return cursor.close();
+        if (awaited) arrival.then(discard).catch(doNothing);
+        awaited = false;
+        return closeNothing();
+      },
+    };
+  });
+}
+
+/** Closes a stream that has arrived after its reader left. */
+async function discard(sequence: unknown): Promise<void> {
+  const members = sequence as Members;
+  if (!members[ASYNC_SOURCE] && isStreamOrAsyncIterable(members)) {
+    await streamCursor(members).close();
+  }
+}

@@ -1,0 +1,95 @@
+// Cursors over async iterators, and over the streams that need more care than their iterators give.
+import { doNothing, END } from "../../engine/cursor.js";
+import { claim } from "../../engine/one-shot.js";
+import { InvalidOperationError } from "../../errors.js";
+import { isFunction, isObject, typeName, type Members } from "../../values.js";
+import { Wait, type AsyncCursor } from "./cursor.js";
+
+interface Reader<T> {
+  read(): Promise<IteratorResult<T>>;
+  cancel(): Promise<void>;
+  releaseLock(): void;
+}
+
+export function isStreamOrAsyncIterable(source: Members): boolean {
+  return isFunction(source[Symbol.asyncIterator]) || isFunction(source.getReader);
+}
+
+export function streamCursor<T>(source: Members): AsyncCursor<T> {
+  if (isFunction(source.getReader)) {
+    const stream = claimed(source as { getReader(): Reader<T> });
+    return iteratorCursor(readerIterator(stream.getReader()));
+  }
+  // A Node stream or a readline interface gives a new iterator each time, but not its data again.
+  const isNodeStream = isFunction(source.on) && isFunction(source.pause);
+  if (isNodeStream) claimed(source);
+  const iterator = (source as unknown as AsyncIterable<T>)[Symbol.asyncIterator]();
+  if (!isObject(iterator) || typeof iterator.next !== "function") {
+    throw brokenProtocol("iterable", iterator, "an iterator");
+  }
+  if (!isNodeStream) return iteratorCursor(claimed(iterator));
+  return iteratorCursor(iterator, () => (source as { destroy?(): void }).destroy?.());
+}
+
+/** `interrupt` closes the source when `return()` would not: before a first pull, or during one. */
+function iteratorCursor<T>(iterator: AsyncIterator<T>, interrupt = doNothing): AsyncCursor<T> {
+  let open = true;
+  let started = false;
+  let pull: Wait<IteratorResult<T>> | undefined;
+  return {
+    next() {
+      started = true;
+      if (!pull) return (pull = new Wait(iterator.next()));
+      const step = pull.value;
+      pull = undefined;
+      if (!isObject(step)) throw brokenProtocol("iterator", step, "{ value, done }");
+      if (!step.done) return step.value;
+      open = false;
+      return END;
+    },
+    async close() {
+      if (!open) return;
+      open = false;
+      const busy = pull?.pending;
+      if (busy || !started) interrupt();
+      const closing = Promise.resolve(iterator.return?.());
+      // A generator answers `return()` only after the pull, which may never finish.
+      if (busy) closing.catch(doNothing);
+      else await closing;
+    },
+  };
+}
+
+/** Unlike a web stream's own iterator, its reader can be cancelled during a read. */
+function readerIterator<T>(reader: Reader<T>): AsyncIterator<T> {
+  return {
+    async next() {
+      const step = await reader.read();
+      if (step.done) reader.releaseLock();
+      return step;
+    },
+    async return() {
+      const cancelled = reader.cancel();
+      reader.releaseLock();
+      return { done: true, value: await cancelled };
+    },
+  };
+}
+
+/** The core's one-shot rule, with the way out that applies here. */
+function claimed<S extends object>(source: S): S {
+  try {
+    return claim(source);
+  } catch {
+    throw new InvalidOperationError(
+      "This iterator or stream can be read only once. " +
+        "To read it again, use fromAsync(() => …) or .memoize().",
+    );
+  }
+}
+
+function brokenProtocol(culprit: string, result: unknown, expected: string): Error {
+  return new InvalidOperationError(
+    `The async ${culprit} returned ${typeName(result)}. Expected ${expected}.`,
+  );
+}
