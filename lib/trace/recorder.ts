@@ -11,6 +11,8 @@ export interface StageTraits {
 /** A stage while it is being traced. */
 export class Stage {
   readonly inputs: number[] = [];
+  /** What it was last given, for a viewer to show: a method's arguments, or a source itself. */
+  given: readonly unknown[] = [];
   enumerations = 0;
   /** The enumeration whose code is running. Several may be open at once. */
   current: Run = new Run(this, 0);

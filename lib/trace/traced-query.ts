@@ -48,9 +48,17 @@ function overriding(prototype: object): object {
 }
 
 function dispatch(node: Node, name: MethodName, args: Arguments, query: object): unknown {
+  if (name === "tryGetNonEnumeratedCount") return runImmediate(node, name, args, node.plain);
+  // What a custom operator does with its input while it runs is all part of that one stage.
+  if (node.stage.recorder.running?.traits.opaque && name in Enumerable.prototype) {
+    return Reflect.apply(Reflect.get(Enumerable.prototype, name) as Callback, query, args);
+  }
   if (name === "pipe") return pipe(node, args[0], query);
-  if (METHODS[name].execution === "immediate") return runImmediate(node, name, args);
+  const isImmediate = METHODS[name].execution === "immediate";
+  return isImmediate ? runImmediate(node, name, args) : addOperator(node, name, args);
+}
 
+function addOperator(node: Node, name: MethodName, args: Arguments): Query {
   const { recorder } = node.stage;
   const plainArgs = args.map((arg, position) =>
     METHODS[name].sequences?.[position] ? (nodeOf(recorder, arg)?.plain ?? arg) : arg,
@@ -59,6 +67,7 @@ function dispatch(node: Node, name: MethodName, args: Arguments, query: object):
   const sequences = sequencesAmong(recorder, name, args);
   const { execution, holds } = METHODS[name];
   const stage = recorder.addStage(name, execution, { holds: holds?.(args) });
+  stage.given = args;
   stage.inputs.push(node.stage.id, ...sequences.map((sequence) => sequence.stage.id));
   const watched = watchArguments(stage, name, args, sequences);
 
@@ -72,11 +81,12 @@ function dispatch(node: Node, name: MethodName, args: Arguments, query: object):
   return toQuery({ ...newNode(stage, real, plain), relay });
 }
 
-function runImmediate(node: Node, name: MethodName, args: Arguments): unknown {
+function runImmediate(node: Node, name: MethodName, args: Arguments, unprobed?: Query): unknown {
   const sequences = sequencesAmong(node.stage.recorder, name, args);
   const stage = readerOf(node, name);
+  stage.given = args;
   for (const sequence of sequences) addInput(stage, sequence.stage);
-  const input = name === "tryGetNonEnumeratedCount" ? node.plain : read(node, stage);
+  const input = unprobed ?? read(node, stage);
   const run = stage.open();
   let value: unknown;
   try {
@@ -185,6 +195,7 @@ function sourceNode(
 ): Node {
   const real = from(source);
   const stage = recorder.addStage(recorder.nameOf(source) ?? role, "streaming", { opaque: true });
+  stage.given = [source];
   return newNode(stage, real, real);
 }
 
