@@ -1,0 +1,161 @@
+import { expect } from "chai";
+import { EqualityComparer, from, StringComparer } from "truelinq";
+import { expectElements, expectRefusal, spy } from "../support/assertions.js";
+import { identity, times } from "../support/data.js";
+
+describe("EqualityComparer.default", () => {
+  const { getHashCode } = EqualityComparer.default;
+
+  it("gives a number or a string for any hash", () => {
+    for (const value of [
+      null,
+      NaN,
+      true,
+      1n,
+      Symbol(),
+      identity,
+      new Map(),
+      [],
+      {},
+      new Date(NaN),
+    ]) {
+      expect(typeof getHashCode(value)).to.be.oneOf(["number", "string"]);
+    }
+  });
+
+  it("spreads ordinary keys over different hashes", () => {
+    for (const make of [
+      identity,
+      String,
+      (n) => [0, n],
+      (n) => ({ a: { n } }),
+      (n) => new Date(n),
+      () => new Map(),
+      () => () => 0,
+    ]) {
+      expect(new Set(times(20, (n) => getHashCode(make(n)))).size, String(make)).to.equal(20);
+    }
+  });
+});
+
+describe("EqualityComparer.reference", () => {
+  const { reference } = EqualityComparer;
+  const point = { x: 1 };
+
+  it("compares objects by identity, and primitives as ever", () => {
+    const values = [point, { x: 1 }, point, NaN, NaN, 0, -0, null, undefined, "0"];
+    expectElements(from(values).distinct(reference), [point, point, NaN, 0, null, "0"]);
+    expect([reference.equals(point, point), reference.equals(point, { x: 1 })]).to.eql([
+      true,
+      false,
+    ]);
+    expect([reference.equals(null, undefined), reference.equals(0, null)]).to.eql([true, false]);
+  });
+
+  it("gives each object a hash of its own, which outlasts a change", () => {
+    const row = { x: 1 };
+    const hash = reference.getHashCode(row);
+    expect(reference.getHashCode({ x: 1 })).not.to.equal(hash);
+    expect(reference.getHashCode(Object.assign(row, { x: 2 }))).to.equal(hash);
+  });
+});
+
+describe("EqualityComparer.by", () => {
+  const name = (row) => row.name;
+  const rows = ["a", "A", "b", "a"].map((name, id) => ({ name, id }));
+  const ids = (comparer) =>
+    from(rows)
+      .distinct(comparer)
+      .select((row) => row.id);
+
+  it("compares keys by the default equality, or by a given one", () => {
+    expectElements(ids(EqualityComparer.by((row) => [row.name])), [0, 1, 2]);
+    for (const comparer of [
+      StringComparer.ordinalIgnoreCase,
+      StringComparer.invariantCultureIgnoreCase,
+      EqualityComparer.by((text: string) => text.toLowerCase()),
+      (a: string, b: string) => a.toLowerCase() === b.toLowerCase(),
+    ]) {
+      const byName = EqualityComparer.by(name, comparer);
+      expectElements(ids(byName), [0, 2]);
+      expect([byName.equals(rows[0], rows[1]), byName.equals(rows[0], rows[2])]).to.eql([
+        true,
+        false,
+      ]);
+      expect(byName.getHashCode(rows[0])).to.equal(byName.getHashCode(rows[1]));
+    }
+  });
+
+  it("is hashed as its keys are", () => {
+    const keySelector = spy((n) => [n]);
+    const comparer = EqualityComparer.by(keySelector);
+    from(times(200, identity)).distinct(comparer).count();
+    expect(keySelector.calls.length).to.be.at.most(400);
+    expect(comparer.getHashCode(1)).not.to.equal(comparer.getHashCode(2));
+  });
+
+  it("refuses a bad argument by name", () => {
+    for (const bad of [null, async () => 1])
+      expectRefusal(() => EqualityComparer.by(bad), "keySelector");
+    expectRefusal(() => EqualityComparer.by(name, 42), "comparer");
+  });
+});
+
+describe("EqualityComparer.create", () => {
+  const sameParity = (a: number, b: number) => a % 2 === b % 2;
+
+  it("works with a hash or without one", () => {
+    for (const hash of [(n: number) => n % 2, (n: number) => `${n % 2}`, null, undefined]) {
+      const comparer = EqualityComparer.create(sameParity, hash);
+      expectElements(from([1, 3, 4, 6]).distinct(comparer), [1, 4]);
+      expect(comparer.getHashCode(1)).to.equal(comparer.getHashCode(3));
+      expect(comparer.getHashCode(1) === comparer.getHashCode(2)).to.equal(!hash);
+    }
+  });
+
+  it("refuses a bad argument by name", () => {
+    for (const bad of [null, { equals: sameParity }, identity]) {
+      expectRefusal(() => EqualityComparer.create(bad), "equals");
+    }
+    expectRefusal(() => EqualityComparer.create(sameParity, 42), "getHashCode");
+  });
+});
+
+describe("a user's equality comparer", () => {
+  it("has its methods called as methods", () => {
+    const comparer = {
+      modulus: 3,
+      equals(a, b) {
+        return a % this.modulus === b % this.modulus;
+      },
+      getHashCode(n) {
+        return n % this.modulus;
+      },
+    };
+    expectElements(from([1, 4, 2]).distinct(comparer), [1, 2]);
+  });
+
+  it("is asked only about keys with the same hash, the stored one first", () => {
+    const equals = spy(() => false);
+    from([1, 2, 3])
+      .distinct({ equals, getHashCode: (n) => n % 2 })
+      .count();
+    expect(equals.calls).to.eql([[1, 3]]);
+  });
+
+  it("is never asked to hash null, which hashes to 0", () => {
+    const getHashCode = spy(identity);
+    const comparer = { equals: (a, b) => (a ?? 0) === (b ?? 0), getHashCode };
+    expect(from([null, 0, undefined, 1]).distinct(comparer).toArray()).to.eql([null, 1]);
+    expect(getHashCode.calls).to.eql([[0], [1]]);
+  });
+
+  it("is tried on the newest key first, as in .NET", () => {
+    const near = { equals: (a, b) => Math.abs(a - b) <= 1 };
+    const groups = from([1, 3, 2]).groupBy(identity, near);
+    expectElements(
+      groups.select((group) => [...group]),
+      [[1], [3, 2]],
+    );
+  });
+});
