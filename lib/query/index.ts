@@ -1,0 +1,15 @@
+export { compose, field, pathOf, pathsFor, pathsOf, type Field, type PathsFor } from "./field.js";
+export type { Path, PathIn, Pruned, ValueAt } from "./path-types.js";
+export { Query } from "./query.js";
+export type {
+  Criterion,
+  CriterionJSON,
+  Direction,
+  Operator,
+  QueryJSON,
+  QueryRules,
+  SortKeyJSON,
+  SortOptions,
+  Value,
+  ValueJSON,
+} from "./types.js";

@@ -1,0 +1,63 @@
+// Checks on the shape and size of what callers hand in, which may come from outside.
+import { requireString, wrongArgument } from "../arguments.js";
+import { ArgumentError } from "../errors.js";
+import { quote } from "../paths/segments.js";
+import { isObject, isPlainObject, typeName, type Members } from "../values.js";
+
+/** The most of each that a query may have. The totals fit both databases' limits on parameters. */
+const LIMITS = {
+  "levels of nesting": 32,
+  "levels of subqueries": 8,
+  conditions: 1000,
+  values: 10_000,
+  "sort keys": 32,
+  "selected fields": 1000,
+  "characters of text": 10_000,
+  "digits in a bigint": 1000,
+  "characters of JSON": 1_000_000,
+};
+
+export type Limit = keyof typeof LIMITS;
+
+export function requireWithin(limit: Limit, count: number): void {
+  if (count > LIMITS[limit]) {
+    throw new ArgumentError(`A query is limited to ${LIMITS[limit]} ${limit}.`);
+  }
+}
+
+export function requireText(value: unknown, name: string): string {
+  const text = requireString(value, name);
+  requireWithin("characters of text", text.length);
+  return text;
+}
+
+/** A copy of a list, with its holes as `undefined`. */
+export function requireList(value: unknown, name: string, limit: Limit): unknown[] {
+  if (!Array.isArray(value)) throw wrongArgument(value, name, "an array");
+  requireWithin(limit, value.length);
+  return Array.from<unknown>(value);
+}
+
+export function isRecord(value: unknown): value is Members {
+  return isObject(value) && isPlainObject(value);
+}
+
+/** A copy of an object's own properties. A key that is not `known` is a slip, so it is refused. */
+export function requireRecord(value: unknown, name: string, known: readonly string[]): Members {
+  if (!isRecord(value)) throw wrongArgument(value, name, "a plain object");
+  const copy = Object.create(null) as Record<string, unknown>;
+  for (const key of Object.keys(value)) copy[requireOneOf(key, "key", known, name)] = value[key];
+  return copy;
+}
+
+export function requireOneOf<C extends string>(
+  value: unknown,
+  what: string,
+  choices: readonly C[],
+  name: string,
+): C {
+  if (choices.includes(value as C)) return value as C;
+  const given = typeof value === "string" ? quote(value) : `of type ${typeName(value)}`;
+  const hint = `Expected one of: ${choices.join(", ")}.`;
+  throw new ArgumentError(`Unknown ${what} ${given}.`, name, hint);
+}

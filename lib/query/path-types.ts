@@ -1,0 +1,153 @@
+// The types of path strings. Nothing here exists at run time.
+
+type Nullish = null | undefined;
+type Callable = (...args: never[]) => unknown;
+type Leaf = string | number | boolean | bigint | symbol | Date;
+
+/** Whether nothing is known about a value's properties, so that any path may be right. */
+type IsOpen<T> = unknown extends T ? true : [keyof T] extends [never] ? IsBare<T> : false;
+type IsBare<T> = [object] extends [T] ? true : false;
+
+/** The names of an object's data: its properties, less the methods. */
+type DataKey<T> = {
+  [K in keyof T]-?: K extends string | number
+    ? IsOpen<T[K]> extends true
+      ? `${K}`
+      : NonNullable<T[K]> extends Callable
+        ? never
+        : `${K}`
+    : never;
+}[keyof T];
+
+type Property<T, K extends string> = K extends keyof T
+  ? T[K]
+  : K extends `${infer N extends number}`
+    ? T[N & keyof T]
+    : never;
+
+/** What a list gives once it is flattened. */
+export type ElementOf<T> = T extends readonly (infer E)[] ? E : T;
+
+/** The names that may follow a value of type `T`. */
+type NextName<T> = T extends string
+  ? "length"
+  : T extends Leaf | Nullish
+    ? never
+    : T extends readonly (infer E)[]
+      ? | "length"
+        | `${number}`
+        | (E extends Leaf | Nullish | readonly unknown[] ? never : DataKey<E>)
+      : DataKey<T>;
+
+type Head<P extends string> = P extends `${infer Name}.${string}` ? Name : P;
+type Tail<P extends string> = P extends `${string}.${infer Rest}` ? Rest : never;
+
+/** The type of what path `P` reads from a `T`. */
+export type ValueAt<T, P extends string> = string extends P
+  ? unknown
+  : IsOpen<T> extends true
+    ? unknown
+    : P extends `${string}\\${string}`
+      ? unknown
+      : P extends unknown
+        ? ReadName<T, P>
+        : never;
+
+type ReadRest<T, P extends string> = [Tail<P>] extends [never] ? T : ValueAt<T, Tail<P>>;
+
+type ReadName<T, P extends string> = T extends Nullish
+  ? undefined
+  : T extends readonly (infer E)[]
+    ? Head<P> extends "length"
+      ? ReadRest<number, P>
+      : Head<P> extends `${number}`
+        ? ReadRest<Head<P> extends keyof T ? T[Head<P>] : E | undefined, P>
+        : ElementOf<ValueAt<E, P>>[]
+    : Head<P> extends NextName<T>
+      ? ReadRest<Property<T, Head<P>>, P>
+      : undefined;
+
+/** What one name leads to, with the lists on the way opened. */
+type Step<T, Name extends string> = T extends readonly (infer E)[]
+  ? Name extends "length"
+    ? number
+    : Name extends `${number}`
+      ? E
+      : Property<NonNullable<E>, Name>
+  : T extends Nullish
+    ? never
+    : Property<T, Name>;
+
+/** `Whole` if the path is right, else the paths that would be right where it goes wrong. */
+type Check<T, P extends string, Done extends string, Whole> =
+  IsOpen<T> extends true
+    ? Whole
+    : Head<P> extends NextName<T>
+      ? [Tail<P>] extends [never]
+        ? Whole
+        : Check<Step<T, Head<P>>, Tail<P>, `${Done}${Head<P>}.`, Whole>
+      : `${Done}${NextName<T>}`;
+
+/**
+ * Checks the path `P` against the row type `T`. It follows `P` alone, so a row type may be
+ * recursive and of any size. A plain `string` passes: it is checked when the query is built.
+ */
+export type PathIn<T, P extends string> = string extends P
+  ? P
+  : P extends `${string}\\${string}`
+    ? P
+    : Check<T, P, "", P>;
+
+/**
+ * The paths of `T`, for where no single path can be inferred, as in rules and criteria.
+ * The first three names are checked, which keeps the union small for recursive types.
+ */
+export type Path<T> = PathsTo<T, [1, 1, 1]> | `${string}\\${string}`;
+
+type PathsTo<T, Depth extends unknown[]> =
+  IsOpen<T> extends true
+    ? string
+    : T extends Leaf | Nullish
+      ? NextName<T>
+      : Depth extends [unknown, ...infer Less]
+        ? T extends readonly (infer E)[]
+          ? "length" | `${number}` | `${number}.${string}` | PathsOfObject<E, Less>
+          : PathsOfObject<T, Less>
+        : string;
+
+type PathsOfObject<T, Depth extends unknown[]> =
+  IsOpen<T> extends true
+    ? string
+    : T extends Leaf | Nullish | readonly unknown[]
+      ? never
+      : { [K in DataKey<T>]: K | `${K}.${PathsTo<Property<T, K>, Depth>}` }[DataKey<T>];
+
+/** A `T` of which any part may have been left out. */
+export type Pruned<T> = unknown extends T
+  ? T
+  : T extends Leaf | Nullish | Callable
+    ? T
+    : T extends readonly (infer E)[]
+      ? readonly Pruned<E>[]
+      : { [K in keyof T]?: Pruned<T[K]> };
+
+/** A `T` with only the paths `P`. */
+export type Selected<T, P extends string> = string extends P
+  ? Pruned<T>
+  : IsOpen<T> extends true
+    ? T
+    : T extends Nullish
+      ? T
+      : T extends string | readonly unknown[]
+        ? SelectedList<T, P>
+        : { [K in keyof T as K extends Head<P> ? K : never]: SelectedUnder<T[K], K & string, P> };
+
+type SelectedList<T, P extends string> = [P] extends ["length"]
+  ? { length: number }
+  : [Extract<Head<P>, `${number}`>] extends [never]
+    ? Selected<ElementOf<T>, P>[]
+    : (Pruned<ElementOf<T>> | undefined)[];
+
+type SelectedUnder<V, K extends string, P extends string> = K extends P
+  ? V
+  : Selected<V, P extends `${K}.${infer Rest}` ? Rest : never>;

@@ -1,0 +1,67 @@
+// A query with its rules applied: all that a runner needs, in memory or on SQL.
+import { joinPath, type Segments } from "../paths/segments.js";
+import type { Condition } from "./condition.js";
+import type { Rules } from "./rules.js";
+import type { Selection } from "./selection.js";
+import { partsOf } from "./shape.js";
+import { withoutRepeats, type SortKey } from "./sort-key.js";
+import type { State } from "./state.js";
+import { OPEN, type View } from "./view.js";
+
+export interface Plan {
+  /** The scope comes first, so that no other filter, nor any error of its, sees a hidden row. */
+  readonly filters: readonly Condition[];
+  readonly order: readonly SortKey[];
+  readonly skip: number;
+  readonly take: number;
+  readonly view: View;
+  readonly selection: Selection;
+}
+
+/** The method by which a query gives its plan to the runners. */
+export const PLAN = Symbol("plan");
+
+export function toPlan(state: State, rules: Rules): Plan {
+  const { selection } = state;
+  return {
+    filters: rules.scope ? [rules.scope, ...state.filters] : state.filters,
+    order: withoutRepeats([...state.order, ...rules.defaultOrder]),
+    skip: state.skip,
+    take: Math.min(state.take, rules.maxTake ?? Infinity),
+    view: rules.wholeRows && !selects(selection) ? OPEN : rules.view,
+    selection,
+  };
+}
+
+export function selects({ include, omit }: Selection): boolean {
+  return include !== undefined || omit.length > 0;
+}
+
+/** The paths of the row that a plan filters by, sorts by and selects, each once. */
+export function pathsOfPlan({ filters, order, view, selection }: Plan): string[] {
+  const paths = [
+    ...filters.flatMap(pathsOfCondition),
+    ...order.map(({ field }) => field.source),
+    ...(selection.include ? partsOf(view, selection).map(([, source]) => source) : []),
+  ];
+  return [...new Set(paths.map(joinPath))];
+}
+
+function pathsOfCondition(condition: Condition): Segments[] {
+  switch (condition.kind) {
+    case "compare":
+      return [condition.field.source];
+    case "search":
+      return condition.fields.map(({ source }) => source);
+    case "and":
+    case "or":
+      return condition.parts.flatMap(pathsOfCondition);
+    case "not":
+      return pathsOfCondition(condition.part);
+    case "any":
+    case "all": {
+      const list = condition.field.source;
+      return [list, ...pathsOfCondition(condition.part).map((path) => [...list, ...path])];
+    }
+  }
+}

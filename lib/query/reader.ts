@@ -1,0 +1,131 @@
+import { requireString } from "../arguments.js";
+import { ArgumentError } from "../errors.js";
+import { addressesArray, joinPath, quote, toSegments, type Segments } from "../paths/segments.js";
+import { segmentsOf } from "./field.js";
+import { requireList, requireWithin } from "./input.js";
+import { scalarFromJSON, toScalar, type Scalar } from "./scalar.js";
+import { aliasesOf, find, type Found, type View } from "./view.js";
+
+/** A field that a query names. Inside a subquery, both paths start at the list's element. */
+export interface Reference {
+  /** The public path, which is all that JSON may show. */
+  readonly name: Segments;
+  /** The path in the row. */
+  readonly source: Segments;
+  /** What an error may call the field. A field of the rules has no name that callers may see. */
+  readonly label: string | undefined;
+}
+
+/** Who wrote what is being read: the server's rules, its code, or an outsider. */
+export type Origin = "rules" | "code" | "text" | "json";
+
+/** How much of the limits a query has used. */
+export interface Size {
+  readonly conditions: number;
+  readonly values: number;
+}
+
+/** The child list that a subquery is about. */
+export interface List {
+  readonly reference: Reference;
+  /** Its public path from the row. */
+  readonly path: Segments;
+  readonly view: View;
+}
+
+/** Reads the fields and values of one call. Every field that enters a query is admitted here. */
+export class Reader {
+  readonly origin: Origin;
+  readonly #view: View;
+  readonly #size: { conditions: number; values: number };
+
+  constructor(view: View, origin: Origin, size: Size = { conditions: 0, values: 0 }) {
+    this.origin = origin;
+    this.#view = view;
+    this.#size = { ...size };
+  }
+
+  get size(): Size {
+    return Object.freeze({ ...this.#size });
+  }
+
+  spend(limit: keyof Size, count: number): void {
+    requireWithin(limit, (this.#size[limit] += count));
+  }
+
+  /** A field to filter or sort by. It must be allowed whole, or comparing would show the rest. */
+  field(field: unknown, paramName: string, within?: List): Reference {
+    const found = this.#find(field, paramName, within);
+    if (found.view.children) throw this.#refusal(found.name, paramName, within);
+    return this.#reference(found, within);
+  }
+
+  /** A child list, of which only some fields may be allowed. */
+  list(field: unknown, paramName: string, within?: List): List {
+    const found = this.#find(field, paramName, within);
+    if (found.view.children && found.view.source.length === 0) {
+      throw this.#refusal(found.name, paramName, within);
+    }
+    const path = [...(within?.path ?? []), ...found.name];
+    return { reference: this.#reference(found, within), path, view: found.view };
+  }
+
+  /** A public path to select or omit. A parent stands for what is allowed under it. */
+  part(field: unknown, paramName: string): Segments {
+    return Object.freeze(this.#find(field, paramName).name);
+  }
+
+  /** How many of a path's first names the rules list. */
+  listed(path: Segments): number {
+    return this.#find(path, "text").listed;
+  }
+
+  value(value: unknown, paramName: string): Scalar {
+    if (value === undefined && this.origin === "rules") {
+      // A user's id that is missing must not open the rows that have no owner.
+      throw new ArgumentError("A value of the scope is undefined.", "scope", "For null, say null.");
+    }
+    this.spend("values", 1);
+    return this.origin === "json" ? scalarFromJSON(value, paramName) : toScalar(value, paramName);
+  }
+
+  values(values: unknown, paramName: string): readonly Scalar[] {
+    const list = requireList(values instanceof Set ? [...values] : values, paramName, "values");
+    return Object.freeze(list.map((value) => this.value(value, paramName)));
+  }
+
+  #find(field: unknown, paramName: string, within?: List): Found {
+    const path =
+      this.origin === "json"
+        ? toSegments(requireString(field, paramName), paramName)
+        : segmentsOf(field, paramName);
+    const anyCase = this.origin === "json" || this.origin === "text";
+    const found = find(within?.view ?? this.#view, path, anyCase);
+    // To allow a list's `length` is not to allow a property of that name on its elements.
+    const ofTheList = found && within?.view.children && addressesArray(found.name[0]);
+    if (!found || ofTheList) throw this.#refusal(path, paramName, within);
+    return found;
+  }
+
+  #reference({ name, source }: Found, within?: List): Reference {
+    return Object.freeze({
+      name: Object.freeze(name),
+      source: Object.freeze(source),
+      label: this.origin === "rules" ? undefined : labelOf(name, within),
+    });
+  }
+
+  /** The same for a hidden field as for one that does not exist. */
+  #refusal(path: Segments, paramName: string, within?: List): ArgumentError {
+    const allowed = aliasesOf(this.#view).map(([name]) => joinPath(name));
+    return new ArgumentError(
+      `The field ${labelOf(path, within)} is unknown or not allowed.`,
+      paramName,
+      `Allowed fields: ${allowed.join(", ") || "none"}.`,
+    );
+  }
+}
+
+function labelOf(path: Segments, within?: List): string {
+  return quote(joinPath([...(within?.path ?? []), ...path]));
+}

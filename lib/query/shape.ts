@@ -1,0 +1,99 @@
+// Turns a row into a result: only what is allowed and selected, under its public names.
+import { toPathTree, type PathTree } from "../paths/path-tree.js";
+import { prune } from "../paths/prune.js";
+import { enterArray, pathReader } from "../paths/read.js";
+import { addressesArray, startsWith } from "../paths/segments.js";
+import { isFunction, isNull, isObject } from "../values.js";
+import type { Selection } from "./selection.js";
+import { aliasesOf, find, type Alias, type View } from "./view.js";
+
+export type Shaper = (value: unknown) => unknown;
+
+const WHOLE: PathTree = { ends: true, children: new Map() };
+
+export function toShaper(view: View, { include, omit }: Selection): Shaper {
+  const shape = shaperOf(view, include ? toPathTree(include) : WHOLE);
+  if (omit.length === 0) return shape;
+  const omitted = toPathTree(omit);
+  return (row) => without(shape(row), omitted, 0);
+}
+
+/** The values that a selection needs, less those it omits whole. */
+export function partsOf(view: View, { include, omit }: Selection): Alias[] {
+  const parts = (include ?? [[]]).flatMap((path) => {
+    const found = find(view, path, false)!;
+    return aliasesOf(found.view).map(([name, source]): Alias => [
+      [...path, ...name],
+      [...found.source, ...source],
+    ]);
+  });
+  return parts.filter(([name]) => !omit.some((path) => startsWith(name, path)));
+}
+
+function shaperOf(view: View, selected: PathTree): Shaper {
+  if (!view.renames) {
+    const tree = allowedPart(view, selected);
+    return (value) => prune(value, tree);
+  }
+  const members = selectedChildren(view, selected).map(([name, child, part]) => ({
+    name,
+    read: pathReader(child.source),
+    shape: shaperOf(child, part),
+  }));
+  const build = (value: unknown, nesting: number): unknown => {
+    if (isNull(value)) return value;
+    // A view with no source of its own reads from its parent's value, even if that is a tuple.
+    if (view.source.length > 0 && Array.isArray(value)) {
+      return value.map((element) => build(element, enterArray(nesting)));
+    }
+    const result: Record<string, unknown> = {};
+    for (const { name, read, shape } of members) {
+      const member = shape(read(value));
+      if (member !== undefined) result[name] = member;
+    }
+    return result;
+  };
+  return (value) => build(value, 0);
+}
+
+function allowedPart(view: View, selected: PathTree): PathTree {
+  if (!view.children) return selected;
+  const children = selectedChildren(view, selected).map(
+    ([name, child, part]) => [name, allowedPart(child, part)] as const,
+  );
+  return { ends: false, children: new Map(children) };
+}
+
+function selectedChildren(view: View, selected: PathTree): [string, View, PathTree][] {
+  const children = view.children!;
+  return selected.ends
+    ? [...children].map(([name, child]) => [name, child, WHOLE])
+    : [...selected.children].map(([name, part]) => [name, children.get(name)!, part]);
+}
+
+/** `value` less the tree's paths, through arrays too. Only what loses something is copied. */
+function without(value: unknown, tree: PathTree, nesting: number): unknown {
+  if (tree.ends) return undefined;
+  if (!isObject(value)) return value;
+  if (Array.isArray(value)) {
+    const deeper = enterArray(nesting);
+    const children = new Map([...tree.children].filter(([name]) => !addressesArray(name)));
+    return value.map((element, index) => {
+      const rest = without(element, { ends: false, children }, deeper);
+      const own = tree.children.get(String(index));
+      return own ? without(rest, own, deeper) : rest;
+    });
+  }
+  const names = [...tree.children.keys()].filter((name) => name in value);
+  if (names.length === 0) return value;
+  // An own `toJSON` could bring back what is omitted, so functions are left behind.
+  const copy = new Map(Object.entries(value).filter(([, member]) => !isFunction(member)));
+  for (const name of names) {
+    const rest = copy.has(name)
+      ? without(value[name], tree.children.get(name)!, nesting)
+      : undefined;
+    if (rest === undefined) copy.delete(name);
+    else copy.set(name, rest);
+  }
+  return Object.fromEntries(copy);
+}

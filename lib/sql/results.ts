@@ -1,0 +1,81 @@
+// Which columns a plan needs, and how a record of them becomes a result.
+import { InvalidOperationError } from "../errors.js";
+import { isRefusedName, joinPath, quote, startsWith, type Segments } from "../paths/segments.js";
+import { writePath } from "../paths/write.js";
+import { mismatch } from "../query/mismatch.js";
+import type { Plan } from "../query/plan.js";
+import { partsOf, toShaper } from "../query/shape.js";
+import { isNull, type Members } from "../values.js";
+import { columnAt, type Column, type ColumnType, type Table } from "./mapping.js";
+import { requireColumn } from "./scope.js";
+
+const CONVERSIONS: Record<ColumnType, (stored: never) => unknown> = {
+  string: String,
+  number: Number,
+  bigint: BigInt,
+  boolean: Boolean,
+  date: toDate,
+};
+
+/** The columns that the results need, or `undefined` for all that the table has. */
+export function neededColumns(table: Table, { view, selection }: Plan): Column[] | undefined {
+  const { include, omit } = selection;
+  if (!view.children && !include) return undefined;
+  const columns = partsOf(view, selection).flatMap(([name, source]) => {
+    const field = { name, source, label: quote(joinPath(name)) };
+    if (table.relations.some(({ path }) => startsWith(source, path))) {
+      if (!include) return [];
+      throw mismatch(
+        field,
+        "lies in a child list, which a SQL source filters by but does not load",
+      );
+    }
+    const under = table.columns.filter(({ path }) => startsWith(path, source));
+    return under.length > 0 ? under : requireColumn(columnAt(table, source), field);
+  });
+  // A database answers to more names than a row has ("PAY" in SQLite, "to_json" in PostgreSQL),
+  // and one that the rules do not vouch for could fetch what is omitted.
+  return !view.children && omit.length > 0 ? undefined : columns;
+}
+
+export function resultReader(
+  table: Table,
+  plan: Plan,
+  needed: readonly Column[] | undefined,
+): (record: Members) => unknown {
+  const shape = toShaper(plan.view, plan.selection);
+  let columns = needed;
+  return (record) => {
+    const row = {};
+    for (const { path, name, type } of (columns ??= allColumns(table, record))) {
+      const stored = Object.hasOwn(record, name) ? record[name] : undefined;
+      if (stored === undefined) continue;
+      write(row, path, type && !isNull(stored) ? CONVERSIONS[type](stored as never) : stored);
+    }
+    return shape(row);
+  };
+}
+
+function write(row: Record<string, unknown>, path: Segments, value: unknown): void {
+  if (path.length === 1) row[path[0]] = value;
+  else writePath(row, path, value);
+}
+
+function allColumns(table: Table, record: Members): Column[] {
+  const missing = table.columns.filter(({ name }) => !Object.hasOwn(record, name));
+  if (missing.length > 0) {
+    throw new InvalidOperationError("The table lacks a column that the source maps.", {
+      cause: { columns: missing.map(({ name }) => name) },
+    });
+  }
+  return Object.keys(record).flatMap((name) => {
+    const mapped = table.columns.filter((column) => column.name === name);
+    return mapped.length > 0 || isRefusedName(name) ? mapped : (columnAt(table, [name]) ?? []);
+  });
+}
+
+/** SQLite's own times, such as "2020-01-31 12:00:00", are in UTC but do not say so. */
+function toDate(stored: string | number | Date): Date {
+  const lacksZone = typeof stored === "string" && /^[\d-]+[ T][\d:.]+$/.test(stored);
+  return new Date(lacksZone ? `${stored.replace(" ", "T")}Z` : stored);
+}

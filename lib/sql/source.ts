@@ -1,0 +1,114 @@
+import { sql, type Kysely } from "kysely";
+import { wrongArgument } from "../arguments.js";
+import { PLAN, type Plan } from "../query/plan.js";
+import { Query } from "../query/query.js";
+import { isFunction, type Members } from "../values.js";
+import { flavorOf, type Database } from "./flavor.js";
+import { readTable, type SqlMapping } from "./mapping.js";
+import { orderSql } from "./order.js";
+import { neededColumns, resultReader } from "./results.js";
+import { columnSql, selectFrom, type Scope, type Select } from "./scope.js";
+import { chain, conditionSql } from "./where.js";
+
+/** SQL text, and the values of its placeholders. */
+export interface SqlStatement {
+  readonly sql: string;
+  readonly parameters: readonly unknown[];
+}
+
+/** A table that runs queries. It gives the rows that `query.run(rows)` would give in memory. */
+export interface SqlSource {
+  /** Runs the query as one statement, and gives its results. */
+  run<T, R, F>(query: Query<T, R, F>): Promise<R[]>;
+
+  /** Counts the rows that pass the scope and the filters, before paging. */
+  total<T, R, F>(query: Query<T, R, F>): Promise<number>;
+
+  /**
+   * Gives the results as the database sends them. Each loop runs the statement, and holds a
+   * connection until it ends. PostgreSQL's dialect needs its `cursor` option for this.
+   */
+  stream<T, R, F>(query: Query<T, R, F>): AsyncIterable<R>;
+
+  /** The statement that `run` would send. */
+  compile<T, R, F>(query: Query<T, R, F>): SqlStatement;
+}
+
+/**
+ * Makes a table or a view of a PostgreSQL or SQLite database into a source for queries.
+ * Filtering, order, paging and selection all happen in the database.
+ *
+ * @param db A Kysely instance, or a transaction.
+ * @param table The table's name, with its schema before a dot if it needs one.
+ * @param mapping The columns that are not named as their paths, and the child lists.
+ */
+export function sqlSource<DB>(db: Kysely<DB>, table: string, mapping?: SqlMapping): SqlSource {
+  if (!isFunction((db as unknown as Members | undefined)?.withoutPlugins)) {
+    throw wrongArgument(db, "db", "a Kysely instance");
+  }
+  const database = db as unknown as Database;
+  const flavor = flavorOf(database);
+  const scope: Scope = { db: database, flavor, table: readTable(table, mapping), depth: 0 };
+  return {
+    async run<R>(query: unknown) {
+      const { select, toResult } = prepare(scope, query);
+      return (await select.execute()).map(toResult) as R[];
+    },
+    async total(query) {
+      const counting = filtered(scope, planOf(query)).select(sql`count(*)`.as("total"));
+      return Number((await counting.executeTakeFirstOrThrow()).total);
+    },
+    stream<R>(query: unknown) {
+      const { select, toResult } = prepare(scope, query);
+      return {
+        async *[Symbol.asyncIterator]() {
+          for await (const record of select.stream()) yield toResult(record) as R;
+        },
+      };
+    },
+    compile(query) {
+      const compiled = prepare(scope, query).select.compile();
+      // A query's own Dates must not be handed out, as they can be changed.
+      const parameters = compiled.parameters.map((value) =>
+        value instanceof Date ? new Date(value) : value,
+      );
+      return { sql: compiled.sql, parameters };
+    },
+  };
+}
+
+function planOf(query: unknown): Plan {
+  if (query instanceof Query) return query[PLAN]();
+  throw wrongArgument(query, "query", "a Query", "To read a stored one, use withJSON.");
+}
+
+function filtered(scope: Scope, { filters }: Plan): Select {
+  if (filters.length === 0) return selectFrom(scope);
+  const tests = filters.map((filter) => conditionSql(scope, filter));
+  return selectFrom(scope).where(chain("and", tests).$castTo<boolean>());
+}
+
+function prepare(
+  scope: Scope,
+  query: unknown,
+): { select: Select; toResult: (record: object) => unknown } {
+  const plan = planOf(query);
+  const columns = neededColumns(scope.table, plan);
+  let select = filtered(scope, plan);
+  if (columns) {
+    const names = [...new Set(columns.map(({ name }) => name))];
+    const terms = names.map((name) => columnSql(scope, name).as(name));
+    select = select.select(terms.length > 0 ? terms : [sql`1`.as("one")]);
+  } else {
+    select = select.selectAll();
+  }
+  for (const term of plan.order.flatMap((key) => orderSql(scope, key))) {
+    select = select.orderBy(term);
+  }
+  const noLimit = plan.skip > 0 ? scope.flavor.noLimit : undefined;
+  const limit = plan.take < Infinity ? plan.take : noLimit;
+  if (limit !== undefined) select = select.limit(limit);
+  if (plan.skip > 0) select = select.offset(plan.skip);
+  const read = resultReader(scope.table, plan, columns);
+  return { select, toResult: (record) => read(record as Members) };
+}

@@ -1,0 +1,135 @@
+// Conditions as SQL. An expression here may be NULL, which always stands for false.
+import { sql } from "kysely";
+import { startsWith, type Segments } from "../paths/segments.js";
+import type { Comparison, Condition } from "../query/condition.js";
+import { mismatch } from "../query/mismatch.js";
+import type { Reference } from "../query/reader.js";
+import type { Scalar } from "../query/scalar.js";
+import type { Sql } from "./flavor.js";
+import { columnSql, requireKind, requireStorable, selectFrom, targetOf } from "./scope.js";
+import type { Scope, Target } from "./scope.js";
+
+/** SQLite nests a chain of operators, and refuses an expression more than 1,000 deep. */
+const LONGEST_CHAIN = 8;
+
+export function conditionSql(scope: Scope, condition: Condition): Sql {
+  switch (condition.kind) {
+    case "compare":
+      return comparisonSql(scope, condition);
+    case "search":
+      return chain(
+        "or",
+        condition.fields.map((field) => searchSql(scope, field, condition.term)),
+      );
+    case "and":
+    case "or":
+      return chain(
+        condition.kind,
+        condition.parts.map((part) => conditionSql(scope, part)),
+      );
+    case "not":
+      return not(conditionSql(scope, condition.part));
+    case "any":
+      return exists(scope, condition.field, (child) => conditionSql(child, condition.part));
+    case "all":
+      return not(
+        exists(scope, condition.field, (child) => not(conditionSql(child, condition.part))),
+      );
+  }
+}
+
+export function chain(operator: "and" | "or", parts: readonly Sql[]): Sql {
+  if (parts.length === 0) return operator === "and" ? sql`true` : sql`false`;
+  if (parts.length === 1) return parts[0];
+  if (parts.length <= LONGEST_CHAIN) return sql`(${sql.join(parts, sql.raw(` ${operator} `))})`;
+  const half = parts.length >> 1;
+  return chain(operator, [
+    chain(operator, parts.slice(0, half)),
+    chain(operator, parts.slice(half)),
+  ]);
+}
+
+export function equalsSql(scope: Scope, target: Target, value: Scalar): Sql {
+  if (value === null) return sql`${target.sql} is null`;
+  return sql`${target.sql} = ${parameter(scope, target, value)}`;
+}
+
+/** SQL's own NOT would leave a NULL as it is, and so lose the row. */
+function not(test: Sql): Sql {
+  return sql`(${test}) is not true`;
+}
+
+function parameter({ flavor }: Scope, target: Target, value: NonNullable<Scalar>): Sql {
+  requireKind(target, value);
+  return flavor.parameter(requireStorable(target.field, value));
+}
+
+function comparisonSql(scope: Scope, { field, op, value }: Comparison): Sql {
+  const target = targetOf(scope, field);
+  switch (op) {
+    case "=":
+      return equalsSql(scope, target, value);
+    case "!=":
+      return value === null ? sql`${target.sql} is not null` : not(equalsSql(scope, target, value));
+    case "in":
+      return inSql(scope, target, value);
+    case "not in":
+      return not(inSql(scope, target, value));
+    case "contains":
+    case "startsWith":
+    case "endsWith": {
+      requireKind(target, value);
+      // A column that is said to hold strings may be an enum or a UUID.
+      const text = target.column.type ? asText(target) : target.sql;
+      return scope.flavor.matches(text, op, requireStorable(field, value));
+    }
+    default:
+      if (value === null) return sql`false`;
+      return sql`${target.sql} ${sql.raw(op)} ${parameter(scope, ordered(target, value), value)}`;
+  }
+}
+
+/** Numbers and bigints are never equal, but they share one order. */
+function ordered(target: Target, value: Scalar): Target {
+  const kinds = [target.column.type, typeof value];
+  const isNumeric = kinds.every((kind) => kind === "number" || kind === "bigint");
+  return isNumeric ? { ...target, column: { ...target.column, type: undefined } } : target;
+}
+
+function inSql(scope: Scope, target: Target, values: readonly Scalar[]): Sql {
+  const listed = values.flatMap((value) => (value === null ? [] : parameter(scope, target, value)));
+  const tests = listed.length > 0 ? [sql`${target.sql} in (${sql.join(listed)})`] : [];
+  return chain("or", values.includes(null) ? [...tests, equalsSql(scope, target, null)] : tests);
+}
+
+function searchSql(scope: Scope, field: Reference, term: string): Sql {
+  const target = targetOf(scope, field);
+  if (target.column.type === "boolean" || target.column.type === "date") return sql`false`;
+  const sought = sql`lower(${requireStorable(field, term)})`;
+  return sql`${scope.flavor.position}(lower(${asText(target)}), ${sought}) > 0`;
+}
+
+function asText(target: Target): Sql {
+  return sql`cast(${target.sql} as text)`;
+}
+
+/** A path through several lists gives an EXISTS for each of them. */
+function exists(
+  scope: Scope,
+  field: Reference,
+  test: (child: Scope) => Sql,
+  path: Segments = field.source,
+): Sql {
+  const relation = scope.table.relations.find((each) => startsWith(path, each.path));
+  if (!relation) throw mismatch(field, "is not among the source's relations");
+  const child = { ...scope, table: relation.table, depth: scope.depth + 1 };
+  const rest = path.slice(relation.path.length);
+  const links = relation.keys.map(
+    ([own, parents]) => sql`${columnSql(child, own)} = ${columnSql(scope, parents)}`,
+  );
+  const inner = rest.length > 0 ? exists(child, field, test, rest) : test(child);
+  const rows = selectFrom(child)
+    .select(sql`1`.as("one"))
+    .where(chain("and", [...links, inner]).$castTo<boolean>());
+  return sql`exists ${rows}`;
+}
