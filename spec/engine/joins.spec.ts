@@ -69,9 +69,8 @@ describe("the joins", () => {
     it(`never show a null key to the comparer: ${method}`, () => {
       const keySelector = spy((key) => key ?? 0);
       const comparer = EqualityComparer.by(keySelector);
-      from([0, null, undefined])
-        [method]([null, 0, undefined], identity, identity, comparer)
-        .toArray();
+      const keys = [0, null, undefined];
+      from(keys)[method](keys, identity, identity, comparer).toArray();
       expect(new Set(keySelector.calls.flat())).to.eql(new Set([0]));
     });
   }
