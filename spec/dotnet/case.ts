@@ -67,10 +67,14 @@ export interface Answer {
   trace: string[];
   /** The outcomes over arrays and with .NET's shortcuts, as a user gets them, if they differ. */
   shortcuts?: Outcome[];
+  /** Where a sort met keys without an order, the outcomes with every sort left out. */
+  unsorted?: Outcome[];
   /** How many elements reached Min, Max, Average or TryGetNonEnumeratedCount. */
   inputLength?: number;
   /** The overloads that were called, as positions in `Surface.overloads`. */
   overloads: number[];
+  /** For a case run on AsyncEnumerable, what Enumerable did with it. */
+  sync?: Answer;
   /** Instead of all the above, why the case is ill-typed. */
   invalid?: string;
 }

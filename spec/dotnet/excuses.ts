@@ -1,6 +1,6 @@
 // Every difference from .NET that the comparison accepts. Each rule says what is expected instead,
 // so none lets just any answer pass, and each is a row of docs/differences-from-dotnet.md.
-import type { Answer, Case, Outcome } from "./case.js";
+import { callsOf, type Answer, type Case, type Outcome, type Step } from "./case.js";
 
 interface Situation<T> {
   testCase: Case;
@@ -9,13 +9,15 @@ interface Situation<T> {
   ours: T;
 }
 
-/** Gives the outcome to expect in place of .NET's, where the rule applies. */
-type OutcomeRule = (
-  situation: Situation<Outcome> & {
-    /** Only for a run with shortcuts: our outcome without them, which .NET has agreed with. */
-    plain?: Outcome;
-  },
-) => Outcome | false | undefined;
+/** Which of a case's runs an outcome is from. */
+export interface Pass {
+  shortcuts: boolean;
+  /** 1 for the second enumeration of a query. */
+  pass: number;
+}
+
+/** Gives the outcome to expect in place of .NET's, if it applies. Later rules may add to it. */
+type OutcomeRule = (situation: Situation<Outcome> & Pass) => Outcome | false | undefined;
 
 /** Gives both traces without the difference, where the rule applies. */
 type TraceRule = (
@@ -33,6 +35,19 @@ const calls = ({ terminal }: Case, methods: RegExp) => methods.test(terminal?.[0
 const staticTypeOf = ({ terminal }: Case) => terminal?.[2]?.replace("?", "");
 
 export const outcomeRules: Record<string, OutcomeRule> = {
+  // Where .NET's own shortcut departs from its plain enumeration, either of its answers is right.
+  "a shortcut never changes a result": ({ testCase, answer, shortcuts, pass }) =>
+    shortcuts &&
+    answer.shortcuts &&
+    !calls(testCase, /^TryGetNonEnumeratedCount$/) &&
+    answer.plain[pass],
+
+  // Two windows that do not overlap hold nothing, however the keys would have compared.
+  "a sort that cannot matter may be skipped": ({ testCase, answer, shortcuts, pass }) =>
+    shortcuts &&
+    callsOf(testCase).filter(([name]) => /^(Take|Skip|ElementAt)/.test(name)).length > 1 &&
+    answer.unsorted?.[pass],
+
   "min, max and average of nothing throw": ({ testCase, answer, dotnet }) =>
     calls(testCase, /^(Min|Max|Average)$/) &&
     answer.inputLength === 0 &&
@@ -55,8 +70,8 @@ export const outcomeRules: Record<string, OutcomeRule> = {
     dotnet.value !== undefined && { value: dotnet.value.replace("<-0>", "<0>") },
 
   "a count is promised only for collections, range and repeat": (situation) => {
-    const { testCase, answer, ours, plain } = situation;
-    if (!plain || !calls(testCase, /^TryGetNonEnumeratedCount$/)) return false;
+    const { testCase, answer, ours, shortcuts } = situation;
+    if (!shortcuts || !calls(testCase, /^TryGetNonEnumeratedCount$/)) return false;
     const promised = (testCase.steps ?? []).every(([name]) => /^(Range|Repeat|Empty)$/.test(name));
     if (promised || situation.dotnet.error) return false;
     return { value: ours.value === "null" ? "null" : String(answer.inputLength) };
@@ -69,12 +84,6 @@ export const outcomeRules: Record<string, OutcomeRule> = {
     isIncomparable(dotnet) && {
       error: "InvalidOperationException",
       message: "Failed to compare two elements",
-    },
-
-  "elementAt has one message for every source": ({ dotnet }) =>
-    dotnet.message?.startsWith("Index was out of range.") && {
-      ...dotnet,
-      message: "Specified argument was out of the range of valid values. (Parameter 'index')",
     },
 
   "messages name JavaScript's types": ({ dotnet }) => {
@@ -92,10 +101,6 @@ export const outcomeRules: Record<string, OutcomeRule> = {
       ...dotnet,
       message: dotnet.message.replace(/(?<=Key: ).*/s, ""),
     },
-
-  // Where .NET's own shortcut departs from its plain enumeration, either of its answers is right.
-  "a shortcut never changes a result": ({ testCase, answer, plain }) =>
-    answer.shortcuts && !calls(testCase, /^TryGetNonEnumeratedCount$/) && plain,
 };
 
 export const traceRules: Record<string, TraceRule> = {
@@ -108,6 +113,27 @@ export const traceRules: Record<string, TraceRule> = {
     dotnet.filter((event) => !event.startsWith("close-unstarted ")),
     ours,
   ],
+
+  // .NET's waits for its reader to dispose it, which Zip does only after disposing its second.
+  "an iterator that throws closes its sources at once": ({ testCase, answer, dotnet, ours }) =>
+    answer.plain.some(({ error }) => error) &&
+    callsOf(testCase).some(([name]) => name === "Zip" || name === "SequenceEqual") && [
+      withClosesSorted(dotnet),
+      withClosesSorted(ours),
+    ],
+};
+
+/**
+ * Where .NET's AsyncEnumerable departs from its Enumerable, the async class here follows the sync
+ * one. A case that calls one of these methods may give Enumerable's answer, all of it, instead.
+ */
+export const asyncRules: Record<string, (call: Step) => boolean> = {
+  "async except and intersect read as the sync ones do": ([name]) =>
+    /^(Except|Intersect)/.test(name),
+  "an async search that finds no match says so": ([name, parameters]) =>
+    /^(First|Last|Single)$/.test(name) && "predicate" in parameters,
+  "async thenBy reports a missing or failing key selector": ([name]) => name.startsWith("ThenBy"),
+  "async min stops at NaN": ([name]) => name === "Min",
 };
 
 function isIncomparable(outcome: Outcome): boolean {
@@ -117,4 +143,14 @@ function isIncomparable(outcome: Outcome): boolean {
 
 function compoundName(name: string): string {
   return { "Oracle.Row": "plain object", "Oracle.Group": "Grouping" }[name] ?? "Array";
+}
+
+function withClosesSorted(events: string[]): string[] {
+  const runs: string[][] = [];
+  for (const event of events) {
+    const run = runs.at(-1);
+    if (event.startsWith("close ") && run?.[0].startsWith("close ")) run.push(event);
+    else runs.push([event]);
+  }
+  return runs.flatMap((run) => run.sort());
 }

@@ -1,6 +1,6 @@
 // Compares what truelinq does with a case to what .NET did. Only excuses.ts may soften that.
-import type { Answer, Case, Observation, Outcome } from "./case.js";
-import { outcomeRules, traceRules } from "./excuses.js";
+import { callsOf, type Answer, type Case, type Observation, type Outcome } from "./case.js";
+import { asyncRules, outcomeRules, traceRules, type Pass } from "./excuses.js";
 import { observe, type Subject } from "./twin.js";
 
 export interface Disagreement {
@@ -15,7 +15,18 @@ export interface Verdict {
   excuses: Set<string>;
 }
 
+const OUTCOME_RULES = Object.entries(outcomeRules);
+
 export async function judge(subject: Subject, testCase: Case, answer: Answer): Promise<Verdict> {
+  const verdict = await compare(subject, testCase, answer);
+  if (!verdict.disagreement || !answer.sync) return verdict;
+  const rule = Object.keys(asyncRules).find((name) => callsOf(testCase).some(asyncRules[name]));
+  if (!rule) return verdict;
+  const { disagreement, excuses } = await compare(subject, testCase, answer.sync);
+  return { disagreement, excuses: excuses.add(rule) };
+}
+
+async function compare(subject: Subject, testCase: Case, answer: Answer): Promise<Verdict> {
   if (answer.invalid) {
     throw new Error(`${answer.invalid}, in the ill-typed case ${JSON.stringify(testCase)}`);
   }
@@ -23,13 +34,15 @@ export async function judge(subject: Subject, testCase: Case, answer: Answer): P
   const plain = await observe(subject, testCase, true);
   const direct = await observe(subject, testCase, false);
 
-  function agree(dotnet: Outcome, ours: Outcome, plain?: Outcome): boolean {
-    if (sameOutcome(dotnet, ours)) return true;
-    for (const [name, expectInstead] of Object.entries(outcomeRules)) {
-      const expected = expectInstead({ testCase, answer, dotnet, ours, plain });
-      if (expected && sameOutcome(expected, ours)) return Boolean(excuses.add(name));
-    }
-    return false;
+  function agree(dotnet: Outcome, ours: Outcome, pass: Pass, rules = OUTCOME_RULES): boolean {
+    return (
+      sameOutcome(dotnet, ours) ||
+      rules.some(([name, expectInstead], index) => {
+        const expected = expectInstead({ testCase, answer, dotnet, ours, ...pass });
+        const later = rules.slice(index + 1);
+        return expected && agree(expected, ours, pass, later) && excuses.add(name);
+      })
+    );
   }
 
   function results(shortcuts: boolean): Disagreement | undefined {
@@ -37,9 +50,7 @@ export async function judge(subject: Subject, testCase: Case, answer: Answer): P
     const actual = (shortcuts ? direct : plain).outcomes;
     const same =
       expected.length === actual.length &&
-      expected.every((outcome, pass) =>
-        agree(outcome, actual[pass], shortcuts ? plain.outcomes[pass] : undefined),
-      );
+      expected.every((outcome, pass) => agree(outcome, actual[pass], { shortcuts, pass }));
     const about = shortcuts ? "result with shortcuts" : "result";
     return same ? undefined : { about, expected, actual };
   }

@@ -1,6 +1,7 @@
 // `npm run oracle -- --seed N --count N`: fresh cases against the installed .NET.
 import { randomInt } from "node:crypto";
 import { parseArgs } from "node:util";
+import { asyncCallbackSubject, asyncSubject } from "./async-twin.js";
 import { exercisedOverloads, type Answer, type Case } from "./case.js";
 import { hasDotnet, startDotnet } from "./dotnet.js";
 import { generateCase } from "./generator/cases.js";
@@ -10,6 +11,8 @@ import { syncSubject, type Subject } from "./twin.js";
 
 const USAGE = "Usage: npm run oracle -- [--seed N] [--count N] [--start N]";
 const BATCH = 250;
+/** One case in so many runs on the async class, against System.Linq.AsyncEnumerable. */
+const ASYNC_EVERY = 10;
 const MAX_SHOWN = 5;
 
 const { seed, count, start } = readOptions();
@@ -23,6 +26,7 @@ console.log(`Seed ${seed}: ${count} cases against ${dotnet.surface.runtime}.`);
 
 const overloads = new Set<number>();
 const excused = new Map<string, number>();
+let asyncCases = 0;
 let disagreements = 0;
 
 // .NET works on the next batch while this one is judged.
@@ -35,6 +39,7 @@ for (let first = start; first < start + count; first += BATCH) {
 dotnet.stop();
 
 console.log(`Overloads exercised: ${overloads.size} of ${dotnet.surface.overloads.length}.`);
+console.log(`Cases run on AsyncEnumerable: ${asyncCases}.`);
 console.log("Cases excused, by rule:");
 for (const [rule, times] of [...excused].sort(([, a], [, b]) => b - a)) {
   console.log(`${String(times).padStart(9)}  ${rule}`);
@@ -44,12 +49,20 @@ process.exitCode = disagreements > 0 ? 1 : 0;
 
 async function askBatch(first: number): Promise<{ cases: Case[]; answers: Answer[] }> {
   const length = Math.min(BATCH, start + count - first);
-  const cases = Array.from({ length }, (_, at) => generateCase(seed, first + at));
+  const cases = Array.from({ length }, (_, at) =>
+    generateCase(seed, first + at, (first + at) % ASYNC_EVERY === 0),
+  );
   return { cases, answers: await dotnet.ask(cases) };
 }
 
 async function check(index: number, testCase: Case, answer: Answer): Promise<void> {
-  const subject = syncSubject;
+  const awaitsCallbacks = index % (2 * ASYNC_EVERY) === 0;
+  const subject = !testCase.async
+    ? syncSubject
+    : awaitsCallbacks
+      ? asyncCallbackSubject
+      : asyncSubject;
+  if (testCase.async) asyncCases++;
   const { disagreement, excuses } = await judge(subject, testCase, answer);
   for (const overload of exercisedOverloads(answer)) overloads.add(overload);
   if (!disagreement) {

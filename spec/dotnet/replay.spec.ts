@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { Enumerable, OrderedEnumerable } from "truelinq";
+import { asyncCallbackSubject, asyncSubject, hasAsyncForm } from "./async-twin.js";
 import { camelCase, exercisedOverloads } from "./case.js";
 import { describeDisagreement, judge } from "./judge.js";
 import { readRecording, readSurface, type Recorded } from "./recording.js";
@@ -13,9 +14,9 @@ describe(".NET's recorded answers", () => {
     recorded = readRecording();
   });
 
-  async function replay(subject: Subject): Promise<void> {
+  async function replay(subject: Subject, cases = recorded): Promise<void> {
     const failures: string[] = [];
-    for (const { index, testCase, answer } of recorded) {
+    for (const { index, testCase, answer } of cases) {
       const { disagreement } = await judge(subject, testCase, answer);
       if (disagreement) {
         failures.push(`Case ${index} has ${describeDisagreement(testCase, disagreement)}`);
@@ -26,6 +27,14 @@ describe(".NET's recorded answers", () => {
   }
 
   it("are what Enumerable gives, with the same pulls, calls and closes", () => replay(syncSubject));
+
+  const asyncCases = () => recorded.filter(({ testCase }) => hasAsyncForm(testCase));
+
+  it("are what AsyncEnumerable gives with sync callbacks", () =>
+    replay(asyncSubject, asyncCases()));
+
+  it("are what AsyncEnumerable gives with async callbacks", () =>
+    replay(asyncCallbackSubject, asyncCases()));
 
   it("come from 74 methods, each with a counterpart here", () => {
     const names = new Set(overloads.map((signature) => camelCase(signature.split("(")[0])));

@@ -85,7 +85,8 @@ export const terminals: Record<string, Recipe> = {
   LongCount: searching,
   Max: extreme,
   MaxBy: orderingBy,
-  Min: extreme,
+  // `min` stops at NaN as the overload for doubles does, and so cannot stand for that for objects.
+  Min: (draft) => draft.type.kind !== "mixed" && extreme(draft),
   MinBy: orderingBy,
   SequenceEqual: (draft) =>
     isLiteral(draft.type) && {

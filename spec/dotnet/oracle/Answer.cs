@@ -35,22 +35,37 @@ sealed record Answer(
     Outcome[]? Plain = null,
     List<string>? Trace = null,
     Outcome[]? Shortcuts = null,
+    Outcome[]? Unsorted = null,
     int? InputLength = null,
     SortedSet<int>? Overloads = null,
+    Answer? Sync = null,
     string? Invalid = null)
 {
-    public static Answer To(JsonElement testCase)
+    public static Answer To(JsonElement testCase) => testCase.Optional("async") is null
+        ? To(testCase, async: false)
+        : To(testCase, async: true) with { Sync = To(testCase, async: false) };
+
+    static Answer To(JsonElement testCase, bool async)
     {
         try
         {
             var overloads = new SortedSet<int>();
             var fault = testCase.Optional("fault");
             var trace = new Trace(testCase.Optional("untraced") is null, fault);
-            Run Quiet(bool plain) => new(testCase, plain, new Trace(false, null), overloads);
+            Run Quiet(bool plain) => new(testCase, async, plain, new Trace(false, null), overloads);
 
-            var plain = new Run(testCase, true, trace, overloads).Outcomes();
+            var plain = new Run(testCase, async, true, trace, overloads).Outcomes();
             var shortcuts = fault is null ? Quiet(false).Outcomes() : plain;
-            return new(plain, trace.Events, shortcuts.SequenceEqual(plain) ? null : shortcuts, Quiet(true).InputLength(), overloads);
+            var unsorted = plain[0].Inner?.Error == nameof(ArgumentException)
+                ? new Run(testCase, async, true, new Trace(false, null), [], sorts: false).Outcomes()
+                : null;
+            return new(
+                plain,
+                trace.Events,
+                shortcuts.SequenceEqual(plain) ? null : shortcuts,
+                unsorted,
+                Quiet(true).InputLength(),
+                overloads);
         }
         catch (Exception error) when (error.GetBaseException() is InvalidCaseException invalid)
         {

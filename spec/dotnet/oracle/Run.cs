@@ -5,10 +5,10 @@ using System.Text.Json;
 namespace Oracle;
 
 /// <summary>One run of a case. A plain run makes every source lazy and every stage opaque.</summary>
-sealed class Run(JsonElement testCase, bool plain, Trace trace, SortedSet<int> reached)
+sealed class Run(JsonElement testCase, bool async, bool plain, Trace trace, SortedSet<int> reached, bool sorts = true)
 {
-    readonly bool async = testCase.Optional("async") is not null;
-    readonly Step[] steps = Steps(testCase);
+    readonly Step[] steps =
+        [.. Steps(testCase).Where(step => sorts || !(step.Name.StartsWith("Order") || step.Name.StartsWith("ThenBy")))];
 
     /// <summary>An outcome for each time the query is run, or just the error with which building it failed.</summary>
     public Outcome[] Outcomes()
