@@ -25,7 +25,7 @@ import { deferred, type OfSource, type Operator } from "./operator.js";
 export function distinctUntilChanged(): <T>(source: Iterable<T>) => Enumerable<T>;
 export function distinctUntilChanged<T, K>(
   keySelector: (element: T) => K,
-  comparer?: EqualityComparerLike<OfSource<K>> | null,
+  comparer?: EqualityComparerLike<K> | null,
 ): Operator<T, Enumerable<T>>;
 export function distinctUntilChanged<T>(
   comparer: IEqualityComparer<OfSource<T>> | null | undefined,
@@ -67,7 +67,7 @@ export function distinctUntilChanged(...args: unknown[]): Operator<unknown, Enum
  */
 export function groupAdjacent<T, K>(
   keySelector: (element: T) => K,
-  comparer?: EqualityComparerLike<OfSource<K>> | null,
+  comparer?: EqualityComparerLike<K> | null,
 ): Operator<T, Enumerable<Grouping<K, T>>> {
   checkKeys<T, K>(keySelector, comparer);
   const equals = toEquals(comparer);

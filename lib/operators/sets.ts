@@ -22,7 +22,7 @@ export interface Diff<T, U = T> {
  */
 export function duplicatesBy<T, K>(
   keySelector: (element: T) => K,
-  comparer?: EqualityComparerLike<OfSource<K>> | null,
+  comparer?: EqualityComparerLike<K> | null,
 ): Operator<T, Enumerable<T>> {
   checkKeys<T, K>(keySelector, comparer);
   return deferred(function* (source) {
@@ -48,7 +48,7 @@ export function duplicatesBy<T, K>(
 export function diffBy<T, U, K>(
   other: Iterable<U>,
   keySelector: (element: OfSource<T> | OfSource<U>) => K,
-  comparer?: EqualityComparerLike<OfSource<K>> | null,
+  comparer?: EqualityComparerLike<K> | null,
 ): Operator<T, Diff<T, U>> {
   const others = toSequence(other, "other");
   checkKeys<T | U, K>(keySelector, comparer);

@@ -49,7 +49,7 @@ export function unzip(): <A, B>(
 
 /** A source may hand out one array again and again, changing it in between. */
 function copyPair<A, B>(pair: readonly [A, B]): [A, B] {
-  if (Array.isArray(pair as unknown)) return [pair[0], pair[1]];
+  if (Array.isArray(pair)) return [pair[0], pair[1]];
   const found = pair === null ? "null" : typeof pair;
   throw new InvalidOperationError(`Expected a [first, second] pair, but got ${found}.`);
 }

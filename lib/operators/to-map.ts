@@ -20,7 +20,7 @@ export function toMap<T, K, V = T>(
     /** What to store for an element. By default, the element. */
     readonly value?: (element: T) => V;
     readonly onDuplicate?: "first" | "last";
-    readonly comparer?: EqualityComparerLike<OfSource<K>> | null;
+    readonly comparer?: EqualityComparerLike<K> | null;
   } = {},
 ): Operator<T, Dictionary<K, OfSource<V>>> {
   checkOptions(options, "options", ["value", "onDuplicate", "comparer"]);
