@@ -64,9 +64,10 @@ import {
   sequenceEqual,
   total,
 } from "./engine/aggregation.js";
+import type { AsyncSelector } from "./engine/calling.js";
 import { withCancellation } from "./engine/cancellation.js";
 import { concat, defaultIfEmpty, zip, zipWith } from "./engine/combining.js";
-import { selectConcurrent } from "./engine/concurrency.js";
+import { selectConcurrent, type ConcurrentSelector } from "./engine/concurrency.js";
 import { elementAt, first, last, optional, required, single } from "./engine/elements.js";
 import { skipWhile, takeWhile, where } from "./engine/filtering.js";
 import { afterGathering, aggregateBy, entries, gather } from "./engine/grouping.js";
@@ -303,8 +304,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(["a", "b"]).select((letter, index) => letter + index).toArray(); // => ["a0", "b1"]
    */
-  select<R>(selector: (element: T, index: number) => Awaitable<R>): AsyncEnumerable<R> {
-    return wrap(select(this.#source, requireFunction(selector, "selector")));
+  select<R>(selector: (element: T, index: number) => R): AsyncEnumerable<Awaited<R>> {
+    return wrap(
+      select(this.#source, requireFunction(selector, "selector") as AsyncSelector<T, Awaited<R>>),
+    );
   }
 
   /**
@@ -318,11 +321,14 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([3, 1, 2]).selectConcurrent(async (n) => n * 10, 2).toArray(); // => [30, 10, 20]
    */
   selectConcurrent<R>(
-    selector: (element: T, index: number, signal: Signal) => Awaitable<R>,
+    selector: (element: T, index: number, signal: Signal) => R,
     limit: number,
-  ): AsyncEnumerable<R> {
+  ): AsyncEnumerable<Awaited<R>> {
     requireFunction(selector, "selector");
-    return wrap(selectConcurrent(this.#source, selector, requireInteger(limit, "limit", 1)));
+    requireInteger(limit, "limit", 1);
+    return wrap(
+      selectConcurrent(this.#source, selector as ConcurrentSelector<T, Awaited<R>>, limit),
+    );
   }
 
   /**
@@ -338,8 +344,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   selectMany<R>(selector: (element: T, index: number) => AsyncSequence<R>): AsyncEnumerable<R>;
   selectMany<I, R>(
     collectionSelector: (element: T, index: number) => AsyncSequence<I>,
-    resultSelector: (element: T, inner: I) => Awaitable<R>,
-  ): AsyncEnumerable<R>;
+    resultSelector: (element: T, inner: I) => R,
+  ): AsyncEnumerable<Awaited<R>>;
   selectMany(
     selector: (element: T, index: number) => AsyncSequence<unknown>,
     ...rest: Arguments
@@ -616,8 +622,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   zip<U>(second: AsyncSequence<U>): AsyncEnumerable<[first: T, second: U]>;
   zip<U, R>(
     second: AsyncSequence<U>,
-    resultSelector: (first: T, second: U) => Awaitable<R>,
-  ): AsyncEnumerable<R>;
+    resultSelector: (first: T, second: U) => R,
+  ): AsyncEnumerable<Awaited<R>>;
   zip<U, V>(
     second: AsyncSequence<U>,
     third: AsyncSequence<V>,
@@ -818,15 +824,15 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   groupBy<K, R>(
     keySelector: (element: T) => Awaitable<K>,
     elementSelector: undefined,
-    resultSelector: (key: K, elements: Enumerable<T>) => Awaitable<R>,
+    resultSelector: (key: K, elements: Enumerable<T>) => R,
     comparer?: EqualityComparerLike<K> | null,
-  ): AsyncEnumerable<R>;
+  ): AsyncEnumerable<Awaited<R>>;
   groupBy<K, E, R>(
     keySelector: (element: T) => Awaitable<K>,
     elementSelector: (element: T) => Awaitable<E>,
-    resultSelector: (key: K, elements: Enumerable<E>) => Awaitable<R>,
+    resultSelector: (key: K, elements: Enumerable<E>) => R,
     comparer?: EqualityComparerLike<K> | null,
-  ): AsyncEnumerable<R>;
+  ): AsyncEnumerable<Awaited<R>>;
   groupBy(keySelector: (element: T) => unknown, ...rest: Arguments): AsyncEnumerable<unknown> {
     requireFunction(keySelector, "keySelector");
     const [elementSelector, result, equality] = groupByArguments(rest);
@@ -909,9 +915,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     inner: AsyncSequence<I>,
     outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
     innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
-    resultSelector: (outer: T, inner: I) => Awaitable<R>,
+    resultSelector: (outer: T, inner: I) => R,
     comparer?: EqualityComparerLike<K> | null,
-  ): AsyncEnumerable<R>;
+  ): AsyncEnumerable<Awaited<R>>;
   join(...args: Arguments): AsyncEnumerable<unknown> {
     return wrap(innerJoin(...this.#joinArguments(args)));
   }
@@ -935,9 +941,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     inner: AsyncSequence<I>,
     outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
     innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
-    resultSelector: (outer: T, inner: I | undefined) => Awaitable<R>,
+    resultSelector: (outer: T, inner: I | undefined) => R,
     comparer?: EqualityComparerLike<K> | null,
-  ): AsyncEnumerable<R>;
+  ): AsyncEnumerable<Awaited<R>>;
   leftJoin(...args: Arguments): AsyncEnumerable<unknown> {
     return wrap(leftJoin(...this.#joinArguments(args)));
   }
@@ -962,9 +968,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     inner: AsyncSequence<I>,
     outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
     innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
-    resultSelector: (outer: T | undefined, inner: I) => Awaitable<R>,
+    resultSelector: (outer: T | undefined, inner: I) => R,
     comparer?: EqualityComparerLike<K> | null,
-  ): AsyncEnumerable<R>;
+  ): AsyncEnumerable<Awaited<R>>;
   rightJoin(...args: Arguments): AsyncEnumerable<unknown> {
     return wrap(rightJoin(...this.#joinArguments(args)));
   }
@@ -989,9 +995,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     inner: AsyncSequence<I>,
     outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
     innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
-    resultSelector: (outer: T | undefined, inner: I | undefined) => Awaitable<R>,
+    resultSelector: (outer: T | undefined, inner: I | undefined) => R,
     comparer?: EqualityComparerLike<K> | null,
-  ): AsyncEnumerable<R>;
+  ): AsyncEnumerable<Awaited<R>>;
   fullJoin(...args: Arguments): AsyncEnumerable<unknown> {
     return wrap(fullJoin(...this.#joinArguments(args)));
   }
@@ -1017,9 +1023,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     inner: AsyncSequence<I>,
     outerKeySelector: (outer: T) => Awaitable<K | null | undefined>,
     innerKeySelector: (inner: I) => Awaitable<K | null | undefined>,
-    resultSelector: (outer: T, inners: Enumerable<I>) => Awaitable<R>,
+    resultSelector: (outer: T, inners: Enumerable<I>) => R,
     comparer?: EqualityComparerLike<K> | null,
-  ): AsyncEnumerable<R>;
+  ): AsyncEnumerable<Awaited<R>>;
   groupJoin(...args: Arguments): AsyncEnumerable<unknown> {
     const [join, result] = this.#joinArguments(args);
     return wrap(
@@ -1390,8 +1396,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   aggregate<A, R>(
     seed: Awaitable<A>,
     func: (accumulator: A, element: T) => Awaitable<A>,
-    resultSelector: (accumulator: A) => Awaitable<R>,
-  ): Promise<R>;
+    resultSelector: (accumulator: A) => R,
+  ): Promise<Awaited<R>>;
   aggregate(...args: Arguments): Promise<unknown> {
     return aggregate(this.#source, ...aggregateArguments(args, END));
   }

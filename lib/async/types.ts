@@ -19,7 +19,7 @@ export interface BareSignal {
 /** A web `ReadableStream`, which not every browser or set of types makes async iterable. */
 export interface WebStream<T> {
   // Inference pairs overloads from the last one backwards, and a stream's plain reader is not last.
-  getReader(): { read(): Promise<{ done: false; value: T } | { done: true }> };
+  getReader(): { read(): Promise<{ value?: T | undefined }> };
   getReader(options?: never): unknown;
 }
 

@@ -1,12 +1,13 @@
-import type { Groups } from "../../collections/groups.js";
+import { Groups } from "../../collections/groups.js";
 import { matchesOf, type Join } from "../../engine/joins.js";
 import { isNull } from "../../values.js";
 import type { Awaitable } from "../types.js";
-import { byKey, withKeys } from "./calling.js";
+import { byKey, withKeys, type Keyed } from "./calling.js";
 import { afterPeeking, followedBy } from "./combining.js";
 import { where } from "./filtering.js";
 import { afterGathering } from "./grouping.js";
 import { select, selectMany } from "./projection.js";
+import { afterReading } from "./scan.js";
 import { buffered, deferred, EMPTY, LEAF, over, sourceWith, type AsyncSource } from "./source.js";
 
 /** The two sides of a join, and how their rows match. A null key matches nothing. */
@@ -65,21 +66,27 @@ export function fullJoin<O, I, R>(
   join: AsyncJoin<O, I>,
   result: Result<O | undefined, I | undefined, R>,
 ): AsyncSource<R> {
-  const inners = withKeys(join.inner, join.innerKeySelector);
-  return deferred(over(join.outer, join.inner), () =>
-    afterGathering(inners, join.equality, (groups) => {
-      const unmatched = new Set(groups.all.map((group) => group.value));
-      const rows = select(matched(join.outer, join, groups), (row) => {
-        unmatched.delete(row.matches!);
-        return row;
-      });
-      const leftovers = deferred(LEAF, () =>
-        buffered([...unmatched].map((matches) => ({ outer: undefined, matches }))),
-      );
-      const all = followedBy<Matched<O | undefined, I>>(rows, leftovers);
-      return pairUp(all, result, [undefined]);
-    }),
-  );
+  return deferred(over(join.outer, join.inner), () => {
+    const groups = new Groups<unknown, I[]>(join.equality, () => []);
+    // Kept out of the table, so that no comparer sees a null key or matches one.
+    const keyless: I[] = [];
+    const unmatched = new Set<I[] | undefined>();
+    const gather = ({ key, element }: Keyed<unknown, I>): void => {
+      const group = isNull(key) ? keyless : groups.findOrStart(key).value;
+      group.push(element);
+      unmatched.add(group);
+    };
+    const rows = select(matched(join.outer, join, groups), (row) => {
+      unmatched.delete(row.matches);
+      return row;
+    });
+    const leftovers = deferred(LEAF, () =>
+      buffered([...unmatched].map((matches) => ({ outer: undefined, matches }))),
+    );
+    return afterReading(withKeys(join.inner, join.innerKeySelector), gather, () =>
+      pairUp(followedBy<Matched<O | undefined, I>>(rows, leftovers), result, [undefined]),
+    );
+  });
 }
 
 /** Streams the outer side. The inner one is read when there is a first outer row, as in .NET. */

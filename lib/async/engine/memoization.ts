@@ -1,4 +1,5 @@
 import { END } from "../../engine/cursor.js";
+import { InvalidOperationError } from "../../errors.js";
 import { guarded } from "./cancellation.js";
 import {
   closeNothing,
@@ -20,6 +21,7 @@ export function memoize<T>(source: AsyncSource<T>): AsyncSource<T> {
   let ended = false;
   let failure: { error: unknown } | undefined;
   let busy: Promise<void> | undefined;
+  let pulling = false;
 
   function fail(error: unknown): Promise<void> {
     failure = { error };
@@ -31,6 +33,12 @@ export function memoize<T>(source: AsyncSource<T>): AsyncSource<T> {
   }
 
   function pull(): void {
+    if (pulling) {
+      throw new InvalidOperationError(
+        "A memoized query needs an element that it is still computing.",
+      );
+    }
+    pulling = true;
     try {
       const step = (input ??= guarded(source).open(undefined)).next();
       if (isElement(step)) cache.push(step);
@@ -40,6 +48,7 @@ export function memoize<T>(source: AsyncSource<T>): AsyncSource<T> {
     } catch (error) {
       busyWith(fail(error));
     }
+    pulling = false;
   }
 
   function elementAt(index: number): Step<T> {
