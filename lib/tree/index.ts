@@ -1,6 +1,6 @@
 export type { SelectedValue } from "./expansion.js";
 export { treeFromRows } from "./from-rows.js";
-export type { Pruned } from "./pick.js";
+export type { Picked } from "./pick.js";
 export type { Children, TreeOptions } from "./shape.js";
 export { flatten, tree, TreeNode } from "./tree-node.js";
 export { TreeSelector, type ChildSelector, type PartOptions } from "./tree-selector.js";

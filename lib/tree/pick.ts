@@ -7,15 +7,15 @@ import { isNull } from "../values.js";
 import { itemsOf, placeOf, readsEachElement, type Part } from "./part.js";
 
 /** A `T` from which any property may be missing, at any depth. */
-export type Pruned<T> = T extends
+export type Picked<T> = T extends
   Date | ReadonlyMap<unknown, unknown> | ((...args: never[]) => unknown)
   ? T
   : T extends readonly (infer Item)[]
-    ? Pruned<Item>[]
+    ? Picked<Item>[]
     : T extends object
       ? T extends Iterable<infer Item>
-        ? Iterable<Pruned<Item>>
-        : { [Name in keyof T]?: Pruned<T[Name]> }
+        ? Iterable<Picked<Item>>
+        : { [Name in keyof T]?: Picked<T[Name]> }
       : T;
 
 /** A part, and the names that still lie between the value in hand and the part's own. */

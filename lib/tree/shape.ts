@@ -1,6 +1,7 @@
 // How one tree is laid out: where a place's children are, and which of them a walk enters.
 import { requireSynchronous } from "../arguments.js";
 import { wrongResult } from "../callbacks.js";
+import { collectionModified } from "../engine/failures.js";
 import {
   ArgumentError,
   Dictionary,
@@ -46,7 +47,7 @@ export class Shape {
 
   /** One enumeration of the children of `parent`. */
   children(parent: Place): Iterable<Place> {
-    return this.#candidates(parent)?.where(this.#gate()) ?? [];
+    return this.#childrenThrough(this.#gate(), parent) ?? [];
   }
 
   /** One enumeration of `roots` and all that lies under them. */
@@ -54,7 +55,7 @@ export class Shape {
     const enters = this.#gate();
     return walk(
       roots.where((root) => enters(this.#identify(root))),
-      (place) => this.#candidates(place)?.where(enters),
+      (place) => this.#childrenThrough(enters, place),
     );
   }
 
@@ -62,17 +63,17 @@ export class Shape {
   leaves(start: Place, postOrder: Walk): Iterable<Place> {
     const enters = this.#gate();
     const branches = new Set<Place>();
-    const expand = (place: Place): Iterable<Place> | undefined =>
-      this.#candidates(place)?.where((child) => {
-        const entered = enters(child);
-        // A child that the walk reached another way still makes this place no leaf.
-        if (entered || !this.#lineage.repeatsAncestor(child)) branches.add(place);
-        return entered;
-      });
-    return from(postOrder([start], expand)).where((place) => !branches.delete(place));
+    const entersAndNotes: Gate = (child) => {
+      const entered = enters(child);
+      // A child that the walk reached another way still makes its parent no leaf.
+      if (entered || !this.#lineage.repeatsAncestor(child)) branches.add(child.parent!);
+      return entered;
+    };
+    const places = postOrder([start], (place) => this.#childrenThrough(entersAndNotes, place));
+    return from(places).where((place) => !branches.delete(place));
   }
 
-  #candidates(parent: Place): Enumerable<Place> | undefined {
+  #childrenThrough(enters: Gate, parent: Place): Iterable<Place> | undefined {
     const children = this.#children;
     const values = children(parent.value);
     if (isNull(values) || (Array.isArray(values) && values.length === 0)) return undefined;
@@ -80,7 +81,19 @@ export class Shape {
       throw wrongResult("children function", values, "an iterable, null or undefined");
     }
     this.#lineage.noteParent(this.#identify(parent));
-    return from(values).select((value, index) => this.#identify(newPlace(value, parent, index)));
+    return this.#placesThrough(enters, parent, values);
+  }
+
+  *#placesThrough(enters: Gate, parent: Place, values: Iterable<unknown>): Generator<Place> {
+    // A walk holds one of these open at each level, and a query over an array weighs far more.
+    const array = Array.isArray(values) ? values : undefined;
+    const length = array?.length;
+    let index = 0;
+    for (const value of array ?? from(values)) {
+      const place = this.#identify(newPlace(value, parent, index++));
+      if (enters(place)) yield place;
+      if (array?.length !== length) throw collectionModified();
+    }
   }
 
   #gate(): Gate {

@@ -8,7 +8,7 @@ import { isFunction, typeName } from "../values.js";
 import { select, type SelectedValue } from "./expansion.js";
 import { requireOptions } from "./options.js";
 import { ITEM_TAG, leafPaths, partsOfPaths, type Part } from "./part.js";
-import { pick, type Pruned } from "./pick.js";
+import { pick, type Picked } from "./pick.js";
 import type { TreeNode } from "./tree-node.js";
 
 /** Adds, to the empty selector that it is given, what to visit in a `V`. */
@@ -149,7 +149,7 @@ export class TreeSelector<T> {
    * TreeSelector.fromPaths(["orders.id"]).pick({ name: "Ana", orders: [{ id: 1, total: 5 }] });
    * // => { orders: [{ id: 1 }] }
    */
-  pick(value: T): Pruned<T>;
+  pick(value: T): Picked<T>;
   pick<Result>(value: T): Result;
   pick(value: T): unknown {
     return pick(value, this.#parts);
