@@ -22,10 +22,11 @@ const CLOSINGS = { finished: "close", early: "close early", failed: "close on er
  * lines.at(-1); // => "Result: 7"
  */
 export function formatTrace(trace: Trace, options: FormatTraceOptions = {}): string {
-  if (!Array.isArray(trace?.events)) throw wrongArgument(trace, "trace", "what trace() returns");
+  const recorded: unknown = trace?.events;
+  if (!Array.isArray(recorded)) throw wrongArgument(trace, "trace", "what trace() returns");
   if (!isObject(options)) throw wrongArgument(options, "options", "{ valueWidth }");
   const valueWidth = requireInteger(options.valueWidth ?? 24, "valueWidth", 1);
-  const { stages, events }: Trace = trace;
+  const { stages, events } = trace;
 
   const names = stages.map(({ name }) => shorten(name, OUTCOME_WIDTH));
   const executions = stages.map(({ execution }) => execution);

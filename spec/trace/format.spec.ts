@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import { ArgumentError, Enumerable, from } from "truelinq";
 import { formatTrace, trace } from "truelinq/trace";
@@ -27,6 +28,11 @@ describe("formatTrace", () => {
       "",
       "Result: 2",
     ]);
+  });
+
+  it("prints the timeline that the manual shows", () => {
+    const timeline = formatTrace(trace([3, 8, 5], (q) => q.where((n) => n > 4).first()));
+    expect(readFileSync(`${process.cwd()}/docs/tracing.md`, "utf8")).to.include(timeline);
   });
 
   it("marks a second enumeration", () => {

@@ -1,0 +1,190 @@
+import { Dictionary, Enumerable, from, type IEqualityComparer } from "../../../lib/index.js";
+import type { TraceEvent } from "../../../lib/trace/index.js";
+import { preview, shorten } from "../../../lib/trace/preview.js";
+import { Recorder, type Stage } from "../../../lib/trace/recorder.js";
+import { tracedSource } from "../../../lib/trace/traced-query.js";
+import { isFunction, isObject } from "../../../lib/values.js";
+import {
+  PLAYABLE_STEPS,
+  STEP_LIMIT,
+  type Contents,
+  type Item,
+  type Recording,
+  type StageInfo,
+  type StageStep,
+  type Step,
+} from "../protocol.js";
+import { Items } from "./items.js";
+
+const MAX_STAGES = 24;
+const MAX_LOGS = 200;
+const MAX_CONTENTS = 700;
+
+/** For the operators that gather by key: which argument is that key's selector. */
+const GATHERING_KEYS = new Map([
+  ...["groupBy", "countBy", "aggregateBy", "toLookup"].map((name) => [name, 0] as const),
+  ...["join", "leftJoin", "fullJoin", "groupJoin"].map((name) => [name, 2] as const),
+  ["rightJoin", 1],
+]);
+
+/** How a generated source was made. */
+interface Origin {
+  readonly name: string;
+  readonly args: readonly unknown[];
+}
+
+/** Turns the tracer's events into steps as they happen, before a value can change. */
+export class Tape {
+  readonly recorder: Recorder;
+  readonly logs: string[] = [];
+  readonly #steps: Step[] = [];
+  readonly #items = new Items();
+  readonly #names: Map<unknown, string>;
+  readonly #origins = new WeakMap<object, Origin>();
+  readonly #groups = new Map<Stage, Dictionary<unknown, { id: number; label: string }>>();
+  readonly #heads = new Map<Stage, { head: unknown[]; items: Item[] }>();
+  #shownStages = 0;
+  #isPartial = false;
+
+  constructor(variables: Record<string, unknown>) {
+    this.#names = new Map(Object.entries(variables).map(([name, value]) => [value, name]));
+    this.recorder = new Recorder(
+      STEP_LIMIT,
+      (event) => this.#add(() => this.#toStep(event)),
+      (sequence) => this.#names.get(sequence) ?? this.#origins.get(sequence as object)?.name,
+    );
+  }
+
+  /** Starts a query. One started in a callback is a detail of that callback, and is not traced. */
+  source(source: Iterable<unknown>, origin?: Origin): Enumerable<unknown> {
+    const { running, piping, stages } = this.recorder;
+    if (running || piping || stages.length > MAX_STAGES) return from(source);
+    if (origin) this.#origins.set(source, origin);
+    else if (source instanceof Enumerable) return source;
+    return tracedSource(this.recorder, source, "source");
+  }
+
+  log(values: readonly unknown[]): void {
+    if (this.logs.length === MAX_LOGS) this.logs.push(`Only ${MAX_LOGS} lines are shown.`);
+    if (this.logs.length > MAX_LOGS) return;
+    const text = values
+      .map((value) => (typeof value === "string" ? value.slice(0, 500) : preview(value, 500)))
+      .join(" ");
+    this.logs.push(text);
+    this.#add(() => ({ type: "log", text }));
+  }
+
+  finish(): Recording {
+    this.#showNewStages();
+    const stages = this.recorder.stages.slice(0, this.#shownStages).map((stage): StageInfo => ({
+      name: stage.name,
+      execution: stage.execution,
+      inputs: stage.inputs.filter((input) => input < this.#shownStages),
+      isSource: isSource(stage),
+      code: this.#codeOf(stage),
+    }));
+    return { stages, steps: [...this.#steps], isPartial: this.#isPartial };
+  }
+
+  #add(step: () => Step): void {
+    this.#showNewStages();
+    this.#isPartial ||= this.#steps.length >= PLAYABLE_STEPS;
+    if (!this.#isPartial) this.#steps.push(step());
+  }
+
+  /** Building a query is no event to the tracer, but it is just what a learner needs to see. */
+  #showNewStages(): void {
+    const { stages } = this.recorder;
+    while (!this.#isPartial && this.#shownStages < stages.length) {
+      this.#isPartial = this.#shownStages === MAX_STAGES;
+      if (this.#isPartial) return;
+      const stage = stages[this.#shownStages++];
+      if (stage.execution === "immediate") continue;
+      this.#steps.push({
+        type: "build",
+        stage: stage.id,
+        run: 0,
+        contents: this.#contentsOf(stage),
+      });
+    }
+  }
+
+  #toStep(event: TraceEvent): StageStep {
+    const { stages } = this.recorder;
+    const stage = stages[event.stage];
+    const at = { stage: event.stage, run: event.enumeration };
+    switch (event.type) {
+      case "open":
+        this.#groups.delete(stage);
+        return {
+          ...at,
+          type: "open",
+          code: this.#codeOf(stage),
+          contents: this.#contentsOf(stage),
+        };
+      case "pull":
+      case "pass": {
+        const edge = {
+          ...at,
+          reader: event.reader,
+          readerRun: stages[event.reader].current.number,
+        };
+        if (event.type === "pull") return { ...edge, type: "pull" };
+        return { ...edge, type: "pass", item: this.#items.of(event.value, isSource(stage)) };
+      }
+      case "call": {
+        const args = event.args.map((arg) => this.#items.of(arg));
+        const gathers = GATHERING_KEYS.get(stage.name) === event.position;
+        const group = gathers ? this.#groupOf(stage, event.value) : undefined;
+        return { ...at, type: "call", args, item: this.#items.of(event.value), group };
+      }
+      case "drop":
+      case "result":
+        return { ...at, type: event.type, item: this.#items.of(event.value) };
+      case "error":
+        return { ...at, type: "error", message: preview(event.error, 200) };
+      case "close":
+        return { ...at, type: "close", reason: event.reason };
+    }
+  }
+
+  /** Keys are told apart as the operator does it: by its comparer, if it was given one. */
+  #groupOf(stage: Stage, key: unknown): { id: number; label: string } {
+    const comparer = stage.given.findLast((arg) => isObject(arg) && isFunction(arg.equals));
+    const groups =
+      this.#groups.get(stage) ?? new Dictionary(null, comparer as IEqualityComparer<unknown>);
+    this.#groups.set(stage, groups);
+    if (key === null || key === undefined) return { id: -1, label: "null" };
+    if (!groups.has(key)) groups.set(key, { id: groups.size, label: this.#items.of(key).label });
+    return groups.get(key)!;
+  }
+
+  #codeOf(stage: Stage): string {
+    const args = isSource(stage)
+      ? (this.#origins.get(stage.given[0] as object)?.args ?? [])
+      : stage.given;
+    const parts = args.map((arg) => {
+      if (isFunction(arg)) return String(arg).replace(/\s+/g, " ");
+      if (isObject(arg) && (isFunction(arg.equals) || isFunction(arg.compare))) return "comparer";
+      return (isObject(arg) && this.#names.get(arg)) || preview(arg, 30);
+    });
+    return shorten(parts.join(", "), 160);
+  }
+
+  #contentsOf(stage: Stage): Contents | undefined {
+    const [source] = stage.given;
+    if (!isSource(stage) || !Array.isArray(source)) return undefined;
+    // A source may be opened hundreds of times, and seldom changes in between.
+    const head = Array.from(source.slice(0, MAX_CONTENTS));
+    const known = this.#heads.get(stage);
+    const isSame =
+      known?.head.length === head.length && head.every((each, at) => each === known.head[at]);
+    const items = isSame ? known.items : head.map((each) => this.#items.of(each, true));
+    this.#heads.set(stage, { head, items });
+    return { items, length: source.length };
+  }
+}
+
+function isSource({ traits, given }: Stage): boolean {
+  return traits.opaque === true && given.length > 0;
+}
