@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 
@@ -11,5 +10,4 @@ export const entries = Object.keys(manifest.exports)
     name: subpath === "." ? "core" : posix.basename(subpath),
     specifier: posix.join(manifest.name, subpath),
     stem: posix.join(subpath, "index"),
-  }))
-  .filter(({ stem }) => existsSync(`lib/${stem}.ts`));
+  }));

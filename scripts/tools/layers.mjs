@@ -38,7 +38,7 @@ export default {
     ...Object.entries(upperFolders).map(([folder, others]) =>
       mayImport(inside([folder]), [...core, ...inside([folder, ...others])]),
     ),
-    mayImport(inside(["sql"]), "^node_modules/kysely/"),
+    mayImport(inside(["sql"]), "(^|/)node_modules/kysely/"),
   ],
   forbidden: [
     {

@@ -1,5 +1,5 @@
 // The TypeScript compiler over lib/, with examples as files that exist only in memory.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
 import { placeIn, type Example } from "./examples.js";
@@ -42,12 +42,12 @@ export function readLibrary(): NonNullable<typeof library> {
   if (library) return library;
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
   const entries = Object.keys(manifest.exports)
+    .filter((subpath) => subpath !== "./package.json")
     .map((subpath) => ({
       specifier: posix.join(manifest.name, subpath),
       folder: posix.join("lib", subpath),
       index: posix.join(root, "lib", subpath, "index.ts"),
-    }))
-    .filter(({ index }) => existsSync(index));
+    }));
   const program = createProgram(entries.map(({ index }) => index));
   const checker = program.getTypeChecker();
   const entryPoints = entries.map(({ index, ...entry }) => ({

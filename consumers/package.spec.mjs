@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect } from "chai";
+import { bareApp, expected, gitApp, tarball } from "./support/apps.mjs";
+import { compilers, typeCheck } from "./support/compile.mjs";
+import { checkout, node, run, tool } from "./support/run.mjs";
+
+describe("The tarball", () => {
+  const installed = () => join(bareApp(), "node_modules/truelinq");
+
+  it("passes publint --strict", () => {
+    run(checkout, tool(".bin/publint"), "run", "--strict", tarball());
+  });
+
+  it("passes Are The Types Wrong", () => {
+    run(checkout, tool(".bin/attw"), "--no-definitely-typed", tarball());
+  });
+
+  it("holds the build, the manifest, the licence and the README", () => {
+    const names = readdirSync(installed());
+    expect(names).to.have.members(["dist", "package.json", "LICENSE", "README.md"]);
+  });
+
+  it("brings no other package with it", () => {
+    const names = readdirSync(join(bareApp(), "node_modules"));
+    expect(names.filter((name) => !name.startsWith("."))).to.deep.equal(["truelinq"]);
+  });
+
+  it("has a source map for every script, with the TypeScript of lib/ in it", () => {
+    const files = readdirSync(installed(), { recursive: true });
+    const scripts = files.filter((file) => file.endsWith(".js"));
+    expect(scripts).to.include(join("dist", "truelinq.min.js"));
+    for (const script of scripts) {
+      const map = JSON.parse(readFileSync(join(installed(), `${script}.map`), "utf8"));
+      const originals = map.sources.map((source) =>
+        readFileSync(join(checkout, dirname(script), source), "utf8"),
+      );
+      expect(map.sourcesContent, script).to.deep.equal(originals);
+    }
+  });
+});
+
+describe("An install from a git URL", () => {
+  for (const format of ["esm", "cjs"]) {
+    it(`runs as ${format}`, () => {
+      const printed = node(gitApp(), "print.mjs", `./${format}/tour.js`);
+      expect(JSON.parse(printed)).to.deep.equal(expected.tour);
+    });
+  }
+
+  it("has types for import and for require", () => {
+    typeCheck(gitApp(), compilers.current, "node16", ["esm/types.ts", "cjs/types.ts"]);
+  });
+});
