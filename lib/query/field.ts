@@ -50,6 +50,9 @@ export interface PathsFor<T> {
   };
 }
 
+/** Keeps the compiler from guessing a row type from a path. TypeScript 5.0 has no `NoInfer`. */
+type Given<T> = [T][T extends unknown ? 0 : never];
+
 /** A `V` read from an `M`, which may be missing. */
 type Below<M, V> = V | (M extends null | undefined ? undefined : never);
 
@@ -89,7 +92,7 @@ export function pathsOf<T>(selector: (row: T) => unknown): string[] {
  */
 export function field<T, V = unknown>(selector: (row: T) => V): Field<T, V>;
 export function field<T = unknown, P extends string = Path<T>>(
-  path: PathIn<T, P>,
+  path: PathIn<Given<T>, P>,
 ): Field<T, ValueAt<T, P>>;
 export function field<T = unknown, V = unknown>(names: PathNames): Field<T, V>;
 export function field(pathOrSelector: unknown): Field<unknown, unknown> {

@@ -2,7 +2,7 @@
 import { toPathTree, type PathTree } from "../paths/path-tree.js";
 import { prune } from "../paths/prune.js";
 import { enterArray, pathReader } from "../paths/read.js";
-import { addressesArray, startsWith } from "../paths/segments.js";
+import { addressesArray } from "../paths/segments.js";
 import { isFunction, isNull, isObject } from "../values.js";
 import type { Selection } from "./selection.js";
 import { aliasesOf, find, type Alias, type View } from "./view.js";
@@ -18,16 +18,15 @@ export function toShaper(view: View, { include, omit }: Selection): Shaper {
   return (row) => without(shape(row), omitted, 0);
 }
 
-/** The values that a selection needs, less those it omits whole. */
-export function partsOf(view: View, { include, omit }: Selection): Alias[] {
-  const parts = (include ?? [[]]).flatMap((path) => {
+/** The values that a selection includes, before any is omitted. */
+export function partsOf(view: View, { include }: Selection): Alias[] {
+  return (include ?? [[]]).flatMap((path) => {
     const found = find(view, path, false)!;
     return aliasesOf(found.view).map(([name, source]): Alias => [
       [...path, ...name],
       [...found.source, ...source],
     ]);
   });
-  return parts.filter(([name]) => !omit.some((path) => startsWith(name, path)));
 }
 
 function shaperOf(view: View, selected: PathTree): Shaper {

@@ -17,43 +17,56 @@ const CONVERSIONS: Record<ColumnType, (stored: never) => unknown> = {
   date: toDate,
 };
 
-/** The columns that the results need, or `undefined` for all that the table has. */
-export function neededColumns(table: Table, { view, selection }: Plan): Column[] | undefined {
-  const { include, omit } = selection;
-  if (!view.children && !include) return undefined;
-  const columns = partsOf(view, selection).flatMap(([name, source]) => {
-    const field = { name, source, label: quote(joinPath(name)) };
-    if (table.relations.some(({ path }) => startsWith(source, path))) {
-      if (!include) return [];
-      throw mismatch(
-        field,
-        "lies in a child list, which a SQL source filters by but does not load",
-      );
-    }
-    const under = table.columns.filter(({ path }) => startsWith(path, source));
-    return under.length > 0 ? under : requireColumn(columnAt(table, source), field);
-  });
-  // A database answers to more names than a row has ("PAY" in SQLite, "to_json" in PostgreSQL),
-  // and one that the rules do not vouch for could fetch what is omitted.
-  return !view.children && omit.length > 0 ? undefined : columns;
+/** A column that a selection includes. One that it then omits need not be fetched. */
+interface Part {
+  readonly column: Column;
+  readonly isOmitted: boolean;
 }
 
-export function resultReader(
-  table: Table,
-  plan: Plan,
-  needed: readonly Column[] | undefined,
-): (record: Members) => unknown {
+export interface Results {
+  /** The columns to fetch, or `undefined` for all that the table has. */
+  readonly columnNames: readonly string[] | undefined;
+  readonly read: (record: Members) => unknown;
+}
+
+export function resultsOf(table: Table, plan: Plan): Results {
+  const parts = selectedParts(table, plan);
+  const omitted = parts?.filter((part) => part.isOmitted).map((part) => part.column) ?? [];
+  let fetched = parts?.filter((part) => !part.isOmitted).map((part) => part.column);
   const shape = toShaper(plan.view, plan.selection);
-  let columns = needed;
-  return (record) => {
+  const read = (record: Members): unknown => {
     const row = {};
-    for (const { path, name, type } of (columns ??= allColumns(table, record))) {
-      const stored = Object.hasOwn(record, name) ? record[name] : undefined;
-      if (stored === undefined) continue;
+    // The parents of what is omitted stay, as they do in memory.
+    for (const { path } of omitted) write(row, path, null);
+    for (const { path, name, type } of (fetched ??= allColumns(table, record))) {
+      if (!Object.hasOwn(record, name)) continue;
+      const stored = record[name];
       write(row, path, type && !isNull(stored) ? CONVERSIONS[type](stored as never) : stored);
     }
     return shape(row);
   };
+  return { columnNames: fetched && [...new Set(fetched.map(({ name }) => name))], read };
+}
+
+function selectedParts(table: Table, { view, selection }: Plan): Part[] | undefined {
+  const { include, omit } = selection;
+  if (!view.children && !include) return undefined;
+  const parts = partsOf(view, selection).flatMap(([name, source]) => {
+    const field = { name, source, label: quote(joinPath(name)) };
+    if (table.relations.some(({ path }) => startsWith(source, path))) {
+      if (!include) return [];
+      throw mismatch(field, "lies in a child list, which a SQL source does not load");
+    }
+    const under = table.columns.filter(({ path }) => startsWith(path, source));
+    const columns = under.length > 0 ? under : [requireColumn(columnAt(table, source), field)];
+    return columns.map((column) => {
+      const path = [...name, ...column.path.slice(source.length)];
+      return { column, isOmitted: omit.some((omitted) => startsWith(path, omitted)) };
+    });
+  });
+  // A database answers to more names than a row has ("PAY" in SQLite, "to_json" in PostgreSQL),
+  // and one that the rules do not vouch for could fetch what is omitted.
+  return !view.children && omit.length > 0 ? undefined : parts;
 }
 
 function write(row: Record<string, unknown>, path: Segments, value: unknown): void {

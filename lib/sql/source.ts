@@ -1,4 +1,4 @@
-import { sql, type Kysely } from "kysely";
+import { sql } from "kysely";
 import { wrongArgument } from "../arguments.js";
 import { PLAN, type Plan } from "../query/plan.js";
 import { Query } from "../query/query.js";
@@ -6,9 +6,15 @@ import { isFunction, type Members } from "../values.js";
 import { flavorOf, type Database } from "./flavor.js";
 import { readTable, type SqlMapping } from "./mapping.js";
 import { orderSql } from "./order.js";
-import { neededColumns, resultReader } from "./results.js";
+import { resultsOf } from "./results.js";
 import { columnSql, selectFrom, type Scope, type Select } from "./scope.js";
-import { chain, conditionSql } from "./where.js";
+import { conditionSql } from "./where.js";
+
+/** A `Kysely` or a `Transaction` of any schema. Their own types fit only one schema each. */
+interface AnyKysely {
+  readonly selectFrom: (from: never) => unknown;
+  readonly withoutPlugins: () => unknown;
+}
 
 /** SQL text, and the values of its placeholders. */
 export interface SqlStatement {
@@ -42,8 +48,8 @@ export interface SqlSource {
  * @param table The table's name, with its schema before a dot if it needs one.
  * @param mapping The columns that are not named as their paths, and the child lists.
  */
-export function sqlSource<DB>(db: Kysely<DB>, table: string, mapping?: SqlMapping): SqlSource {
-  if (!isFunction((db as unknown as Members | undefined)?.withoutPlugins)) {
+export function sqlSource(db: AnyKysely, table: string, mapping?: SqlMapping): SqlSource {
+  if (!isFunction(db?.withoutPlugins)) {
     throw wrongArgument(db, "db", "a Kysely instance");
   }
   const database = db as unknown as Database;
@@ -84,8 +90,8 @@ function planOf(query: unknown): Plan {
 
 function filtered(scope: Scope, { filters }: Plan): Select {
   if (filters.length === 0) return selectFrom(scope);
-  const tests = filters.map((filter) => conditionSql(scope, filter));
-  return selectFrom(scope).where(chain("and", tests).$castTo<boolean>());
+  const test = conditionSql(scope, { kind: "and", parts: filters });
+  return selectFrom(scope).where(test.$castTo<boolean>());
 }
 
 function prepare(
@@ -93,11 +99,10 @@ function prepare(
   query: unknown,
 ): { select: Select; toResult: (record: object) => unknown } {
   const plan = planOf(query);
-  const columns = neededColumns(scope.table, plan);
+  const { columnNames, read } = resultsOf(scope.table, plan);
   let select = filtered(scope, plan);
-  if (columns) {
-    const names = [...new Set(columns.map(({ name }) => name))];
-    const terms = names.map((name) => columnSql(scope, name).as(name));
+  if (columnNames) {
+    const terms = columnNames.map((name) => columnSql(scope, name).as(name));
     select = select.select(terms.length > 0 ? terms : [sql`1`.as("one")]);
   } else {
     select = select.selectAll();
@@ -109,6 +114,5 @@ function prepare(
   const limit = plan.take < Infinity ? plan.take : noLimit;
   if (limit !== undefined) select = select.limit(limit);
   if (plan.skip > 0) select = select.offset(plan.skip);
-  const read = resultReader(scope.table, plan, columns);
   return { select, toResult: (record) => read(record as Members) };
 }

@@ -9,8 +9,7 @@ import type { Sql } from "./flavor.js";
 import { columnSql, requireKind, requireStorable, selectFrom, targetOf } from "./scope.js";
 import type { Scope, Target } from "./scope.js";
 
-/** SQLite nests a chain of operators, and refuses an expression more than 1,000 deep. */
-const LONGEST_CHAIN = 8;
+const LONGEST_CHAIN = 4;
 
 export function conditionSql(scope: Scope, condition: Condition): Sql {
   switch (condition.kind) {
@@ -22,11 +21,13 @@ export function conditionSql(scope: Scope, condition: Condition): Sql {
         condition.fields.map((field) => searchSql(scope, field, condition.term)),
       );
     case "and":
-    case "or":
+    case "or": {
+      const parts = [...condition.parts].sort((left, right) => heightOf(left) - heightOf(right));
       return chain(
         condition.kind,
-        condition.parts.map((part) => conditionSql(scope, part)),
+        parts.map((part) => conditionSql(scope, part)),
       );
+    }
     case "not":
       return not(conditionSql(scope, condition.part));
     case "any":
@@ -38,15 +39,25 @@ export function conditionSql(scope: Scope, condition: Condition): Sql {
   }
 }
 
-export function chain(operator: "and" | "or", parts: readonly Sql[]): Sql {
+/**
+ * SQLite refuses an expression more than 1,000 deep, and nests `a or b or c` to the left. So a long
+ * chain is split in halves, and the last part, which callers make the deepest, stays at the top.
+ */
+function chain(operator: "and" | "or", parts: readonly Sql[]): Sql {
   if (parts.length === 0) return operator === "and" ? sql`true` : sql`false`;
   if (parts.length === 1) return parts[0];
   if (parts.length <= LONGEST_CHAIN) return sql`(${sql.join(parts, sql.raw(` ${operator} `))})`;
   const half = parts.length >> 1;
-  return chain(operator, [
-    chain(operator, parts.slice(0, half)),
-    chain(operator, parts.slice(half)),
-  ]);
+  const groups = [parts.slice(0, half), parts.slice(half, -1), parts.slice(-1)];
+  return chain(
+    operator,
+    groups.map((group) => chain(operator, group)),
+  );
+}
+
+function heightOf(condition: Condition): number {
+  if ("part" in condition) return 1 + heightOf(condition.part);
+  return "parts" in condition ? 1 + Math.max(0, ...condition.parts.map(heightOf)) : 0;
 }
 
 export function equalsSql(scope: Scope, target: Target, value: Scalar): Sql {
