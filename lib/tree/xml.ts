@@ -5,10 +5,18 @@ import { isBranch, type SelectedValue } from "./expansion.js";
 import { toJson } from "./json.js";
 import { TreeNode } from "./tree-node.js";
 
-// Narrower than XML's own rule for names, which parsers disagree on, and with no colon, which would
-// need a namespace. An underscore is encoded where it could be taken for the start of a code.
-const NOT_IN_NAME =
-  /^[^\p{L}_]|[^\p{L}\p{M}\p{Nd}_.-]|[ªµº\u2071-\u2bff\u{10000}-\u{10ffff}]|_(?=x[\dA-Fa-f]{4})/gu;
+// Expat and others keep to the fourth edition of XML 1.0, whose names are far fewer than the
+// fifth's. These letters are in both: Latin, Greek, Cyrillic, Hebrew, Arabic, kana, Han and Hangul.
+const LETTERS =
+  "A-Za-z\xc0-\xd6\xd8-\xf6\xf8-\u0131\u0134-\u013e\u0141-\u0148\u014a-\u017e\u1ea0-\u1ef9" +
+  "\u038e-\u03a1\u03a3-\u03ce\u0401-\u040c\u040e-\u044f\u0451-\u045c\u05d0-\u05ea\u0621-\u063a" +
+  "\u0641-\u064a\u3041-\u3094\u30a1-\u30fa\u4e00-\u9fa5\uac00-\ud7a3";
+
+// A colon would need a namespace. An underscore is encoded where it could be taken for a code.
+const NOT_IN_NAME = /* @__PURE__ */ new RegExp(
+  `^[^${LETTERS}_]|[^${LETTERS}\u30fc\\d_.-]|_(?=x[\\dA-Fa-f]{4})`,
+  "gu",
+);
 const NOT_IN_TEXT = /[<>&]|[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** A parser would turn a bare carriage return into a line feed. */

@@ -251,6 +251,10 @@ describe("at the edges", () => {
     expect(run([1, 2, 3, 4], distinctUntilChanged(withinOne))).to.eql([1, 3]);
   });
 
+  it("groupAdjacent finds no run in nothing", () => {
+    expect(run([], groupAdjacent(itself))).to.eql([]);
+  });
+
   it("zipLongest fills only what is missing", () => {
     const zipped = zipLongest([undefined], { first: "a", second: "b" });
     expect(run([null, 1], zipped)).to.eql([

@@ -135,8 +135,7 @@ describe("a tree", () => {
   });
 });
 
-describe("a tree 100,000 deep", function () {
-  this.timeout(30_000);
+describe("a tree 100,000 deep", () => {
   const DEPTH = 100_000;
   const next = ({ n }) => (n < DEPTH ? [{ n: n + 1 }] : null);
 

@@ -10,8 +10,7 @@ function run(...args: string[]) {
   return spawnSync(process.execPath, command, { encoding: "utf8" });
 }
 
-describe("examples/borders.ts", function () {
-  this.timeout(30_000);
+describe("examples/borders.ts", () => {
   let output: string;
   before(() => void (output = run().stdout));
 

@@ -110,8 +110,7 @@ describe("treeFromRows", () => {
     ).to.throw(ArgumentError, "index 1 has no id");
   });
 
-  it("is linear on a chain of 100,000 rows, from either end", function () {
-    this.timeout(30_000);
+  it("is linear on a chain of 100,000 rows, from either end", () => {
     const rows = Enumerable.range(0, 100_000).select((n) => [n, n === 0 ? null : n - 1]);
     expect(build(rows)).to.have.length(1);
     expect(build(rows.reverse())[0].leaves().single().depth).to.equal(99_999);

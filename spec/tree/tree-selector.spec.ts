@@ -1,3 +1,4 @@
+import { reactive } from "@vue/reactivity";
 import { expect } from "chai";
 import { ArgumentError, ArgumentNullError, InvalidOperationError } from "truelinq";
 import { TreeSelector } from "truelinq/tree";
@@ -132,6 +133,10 @@ describe("building a TreeSelector", () => {
   it("leaves the selector that it starts from alone", () => {
     selector.add((c) => c.secret);
     expect(selector.paths()).to.eql(["id", "address.city", "address.country", "orders.date"]);
+  });
+
+  it("gives one that works inside reactive state", () => {
+    expect(reactive({ selector }).selector.paths()).to.have.length(4);
   });
 
   it("refuses a computed selector that has no tag", () => {

@@ -70,6 +70,10 @@ describe("toXml", () => {
     expect(names).to.eql(["<_/>", "<größe/>", "<名前/>", "<_x0001F600_/>", "<_x005F_x0020_/>"]);
   });
 
+  it("encodes a letter that only the fifth edition of XML 1.0 allows in a name", () => {
+    expect(xmlOf({ tag: "\u0132" })).to.equal("<_x0132_/>");
+  });
+
   it("replaces only the characters that XML cannot hold", () => {
     expect(textOf("\0\x1b\ud800 \uffff\t\n\r\x85😀")).to.equal("��� �\t\n\r\x85😀");
   });
@@ -81,7 +85,7 @@ describe("toXml", () => {
       xmlOf({ tag: "a", value: units.join(""), children: tags.map((tag) => ({ tag })) }),
     );
     expect(children.filter(({ tag }, index) => tag !== tags[index])).to.eql([]);
-  }).timeout(30_000);
+  });
 
   it("gives a parser back the tags, text and shape of a random tree", () => {
     const unit = fc.constantFrom(..."<>&]\"' \r\n\t:_x0A-é😀", "_x0041_", "&amp;");
@@ -133,7 +137,7 @@ describe("toXml", () => {
       e.n < 100_000 ? [{ ...e, n: e.n + 1 }] : null,
     );
     expect(toXml(chain) === `${"<a>".repeat(99_999)}<a/>${"</a>".repeat(99_999)}`).to.equal(true);
-  }).timeout(30_000);
+  });
 
   it("refuses what is no tree of tags and values", () => {
     expect(() => toXml({} as never)).to.throw(ArgumentError, "'node'");
