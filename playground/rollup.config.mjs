@@ -21,8 +21,7 @@ const copyAssets = {
 function bundle(input, file, ...plugins) {
   return {
     input,
-    // It takes half the time of a build, to save bytes that only ever cross loopback.
-    treeshake: false,
+
     output: { file, format: "iife" },
     plugins: [esbuild({ target: "es2022" }), nodeResolve({ browser: true }), ...plugins],
     onwarn(warning, warn) {

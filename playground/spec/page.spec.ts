@@ -149,6 +149,15 @@ describe("the page", () => {
     expect(await movingAfterNextStep()).to.equal(0);
   });
 
+  it("scrolls a long pipeline to the stage that is at work", async () => {
+    await open("sandbox");
+    await run(`from(numbers)${".skip(0)".repeat(9)}.count()`);
+    const { x, width } = (await stage("count").boundingBox())!;
+    expect(x + width).to.be.within(1300, 1440);
+    await page.fill("#position", "1");
+    expect((await stage("numbers").boundingBox())!.x).to.be.within(256, 400);
+  });
+
   it("plays to the end, pauses and rewinds", async () => {
     await open("first-single");
     await page.selectOption("#speed", "5");

@@ -3,10 +3,9 @@ import { element, fill } from "../dom.js";
 import type { Recording, StageInfo, Step } from "../protocol.js";
 import { boardAt, type Board } from "./board.js";
 import { drawCard } from "./card.js";
+import { wire } from "./wire.js";
 
 const SVG = "http://www.w3.org/2000/svg";
-/** Wires meet a card at the height of its name, which stays put as the card fills. */
-const WIRE_HEIGHT = 22;
 
 export class Pipeline {
   readonly #root: HTMLElement;
@@ -101,32 +100,6 @@ export class Pipeline {
 
 function rectangleOf(target: Element): DOMRect {
   return target.getBoundingClientRect();
-}
-
-/** A curve from one card to another, with an arrowhead at one end. */
-function wire(from: HTMLElement, to: HTMLElement, isVertical: boolean, backwards: boolean): string {
-  const middleOf = (card: HTMLElement): number => card.offsetLeft + card.offsetWidth / 2;
-  const point = (along: number, across: number): string =>
-    isVertical ? `${across},${along}` : `${along},${across}`;
-  const [start, startAcross, end, endAcross] = isVertical
-    ? [from.offsetTop + from.offsetHeight + 3, middleOf(from), to.offsetTop - 3, middleOf(to)]
-    : [
-        from.offsetLeft + from.offsetWidth + 3,
-        from.offsetTop + WIRE_HEIGHT,
-        to.offsetLeft - 3,
-        to.offsetTop + WIRE_HEIGHT,
-      ];
-  const bend = (start + end) / 2 - 3;
-  const [tip, tipAcross, barb] = backwards ? [start, startAcross, 5] : [end, endAcross, -5];
-  const lean = Math.max(-8, Math.min(8, endAcross - startAcross));
-  const turn = Math.abs(lean);
-  return [
-    `M${point(start, startAcross)} L${point(bend - turn, startAcross)}`,
-    `Q${point(bend, startAcross)} ${point(bend, startAcross + lean)}`,
-    `L${point(bend, endAcross - lean)} Q${point(bend, endAcross)} ${point(bend + turn, endAcross)}`,
-    `L${point(end, endAcross)}`,
-    `M${point(tip + barb, tipAcross - 5)} L${point(tip, tipAcross)} L${point(tip + barb, tipAcross + 5)}`,
-  ].join(" ");
 }
 
 /** Each stage stands after all that it reads, and a source right before its first reader. */
