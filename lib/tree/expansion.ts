@@ -11,8 +11,12 @@ export interface SelectedValue {
   readonly value: unknown;
 }
 
-/** Kept aside, so that a node's value is a plain `{ tag, value }`. */
-const expansions = new WeakMap<SelectedValue, () => Iterable<SelectedValue>>();
+/** Not enumerable, to leave a plain `{ tag, value }`. Registered, so that two copies of us agree. */
+const EXPAND: unique symbol = Symbol.for("truelinq.expand");
+
+interface Branch extends SelectedValue {
+  readonly [EXPAND]?: () => Iterable<SelectedValue>;
+}
 
 export function select(
   tag: string,
@@ -20,18 +24,17 @@ export function select(
   parts: readonly Part[],
 ): TreeNode<SelectedValue> {
   const root = branch(tag, value, () => membersOf(value, parts, 0));
-  return tree(root, (selected) => expansions.get(selected)?.());
+  return tree(root, (selected: Branch) => selected[EXPAND]?.());
 }
 
 /** Whether only parts of this value were selected, even if they turn out to be none. */
 export function isBranch(selected: SelectedValue): boolean {
-  return expansions.has(selected);
+  return EXPAND in selected;
 }
 
 function branch(tag: string, value: unknown, expand: () => Iterable<SelectedValue>): SelectedValue {
   const selected = { tag, value };
-  if (!isNull(value)) expansions.set(selected, expand);
-  return selected;
+  return isNull(value) ? selected : Object.defineProperty(selected, EXPAND, { value: expand });
 }
 
 function member(tag: string, value: unknown, parts: readonly Part[], nesting = 0): SelectedValue {

@@ -3,7 +3,7 @@ import { InvalidOperationError } from "../errors.js";
 import { isDate, isFunction, isNull, isObject, isPlainObject, tagOf, typeName } from "../values.js";
 import { isBranch, type SelectedValue } from "./expansion.js";
 import { toJson } from "./json.js";
-import { TreeNode } from "./tree-node.js";
+import type { TreeNode } from "./tree-node.js";
 
 // Expat and others keep to the fourth edition of XML 1.0, whose names are far fewer than the
 // fifth's. These letters are in both: Latin, Greek, Cyrillic, Hebrew, Arabic, kana, Han and Hangul.
@@ -39,7 +39,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
  * // => "<firm><full_x0020_name>A &amp; B</full_x0020_name></firm>"
  */
 export function toXml(node: TreeNode<SelectedValue>): string {
-  if (!(node instanceof TreeNode)) throw wrongArgument(node, "node", "a TreeNode");
+  // Not `instanceof`: with both `import` and `require`, the node may come from another copy of us.
+  if (tagOf(node) !== "TreeNode") throw wrongArgument(node, "node", "a TreeNode");
   let xml = "";
   const endTags: string[] = [];
   // An element is written when the next node shows whether it has children.
