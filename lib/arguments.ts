@@ -24,8 +24,7 @@ export function requireFunction<F>(value: F, name: string): NonNullable<F> {
 /** For predicates and key selectors, where a promise would silently give a wrong answer. */
 export function requireSynchronous<F>(value: F, name: string): NonNullable<F> {
   const callback = requireFunction(value, name);
-  const tag = (callback as Members)[Symbol.toStringTag];
-  if (tag === "AsyncFunction" || tag === "AsyncGeneratorFunction") {
+  if ((callback as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]?.startsWith("Async")) {
     throw new ArgumentError("An async function cannot be used here.", name, ASYNC_HINT);
   }
   return callback;
@@ -52,8 +51,10 @@ export function requireInteger(value: unknown, name: string, least = -Infinity):
 
 /** How many to take or skip: it may be infinite, and a negative count is 0, as in .NET. */
 export function requireCount(count: unknown): number {
-  const infinite = count === Infinity || count === -Infinity;
-  return Math.max(0, infinite ? count : requireInteger(count, "count"));
+  return Math.max(
+    0,
+    count === Infinity || count === -Infinity ? count : requireInteger(count, "count"),
+  );
 }
 
 export function requireString(value: unknown, name: string): string {

@@ -4,22 +4,21 @@ import { ArgumentNullError, InvalidOperationError } from "./errors.js";
 import { isNull, isPromise, typeName } from "./values.js";
 
 /** The error for a callback whose result is not what was `expected`. */
-export function wrongResult(callback: string, result: unknown, expected: string): Error {
+export function wrongResult(callback: string, result: unknown, expected?: string): Error {
   const advice = isPromise(result) ? ASYNC_HINT : `Expected ${expected}.`;
   return new InvalidOperationError(`The ${callback} returned ${typeName(result)}. ${advice}`);
 }
 
 /** Whether a predicate's result is true. A promise is refused, as it would always be. */
 export function holds(result: unknown): boolean {
-  if (result === true) return true;
-  if (result === false) return false;
-  if (isPromise(result)) throw wrongResult("predicate", result, "");
-  return Boolean(result);
+  if (typeof result === "boolean") return result;
+  if (isPromise(result)) throw wrongResult("predicate", result);
+  return !!result;
 }
 
 /** Passes on a sort key, unless it is a promise. */
 export function sortKey<K>(key: K): K {
-  if (isPromise(key)) throw wrongResult("key selector", key, "");
+  if (isPromise(key)) throw wrongResult("key selector", key);
   return key;
 }
 

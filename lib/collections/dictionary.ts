@@ -1,10 +1,12 @@
-import { requireFunction, requireIterable } from "../arguments.js";
+import { requireFunction } from "../arguments.js";
 import { dictionaryKey } from "../callbacks.js";
 import { isContainer } from "../comparers/default-equality.js";
-import { toEquality, type Equality, type EqualityComparerLike } from "../comparers/equality.js";
+import { toEquality, type EqualityComparerLike } from "../comparers/equality.js";
 import { ArgumentError, InvalidOperationError } from "../errors.js";
+import { readOnce } from "../one-shot.js";
 import { typeName } from "../values.js";
 import { HashTable } from "./hash-table.js";
+import type { Action } from "./key-index.js";
 
 /**
  * A `Map` that compares keys as queries do, by the default equality or a given one.
@@ -15,8 +17,8 @@ import { HashTable } from "./hash-table.js";
  * board.get([0, 1]); // => "pawn"
  */
 export class Dictionary<K, V> extends Map<K, V> {
-  readonly #equality: Equality;
-  #table: HashTable<K, [K]>;
+  readonly #comparer: EqualityComparerLike<never> | null | undefined;
+  #table: HashTable;
 
   /** As for a `Map`, the last value given for a key is the one kept. */
   constructor(
@@ -24,35 +26,33 @@ export class Dictionary<K, V> extends Map<K, V> {
     comparer?: EqualityComparerLike<K> | null,
   ) {
     super();
-    this.#equality = toEquality(comparer);
-    this.#table = new HashTable(this.#equality);
-    for (const entry of requireIterable(entries ?? [], "entries")) {
+    this.#comparer = comparer;
+    this.#table = new HashTable(toEquality(comparer));
+    for (const entry of readOnce(entries ?? [], "entries")) {
       this.set(keyOfPair(entry) as K, entry[1]);
     }
   }
 
   /** The value of `key`, or `undefined` when it is missing. */
   override get(key: K): V | undefined {
-    return super.get(this.#storedKey(key));
+    return super.get(this.#storedKey(key, "find"));
   }
 
   override has(key: K): boolean {
-    return super.has(this.#storedKey(key));
+    return super.has(this.#storedKey(key, "find"));
   }
 
   override set(key: K, value: V): this {
-    return super.set(this.#storedKey(key, true), value);
+    return super.set(this.#storedKey(key, "add"), value);
   }
 
   override delete(key: K): boolean {
-    const deleted = super.delete(this.#storedKey(key));
-    this.#table.delete(key);
-    return deleted;
+    return super.delete(this.#storedKey(key, "remove"));
   }
 
   override clear(): void {
     super.clear();
-    this.#table = new HashTable(this.#equality);
+    this.#table = new HashTable(toEquality(this.#comparer));
   }
 
   /** The value of `key`, which is set to `value` first if it is missing. */
@@ -67,8 +67,8 @@ export class Dictionary<K, V> extends Map<K, V> {
     return this.get(key) as V;
   }
 
-  #storedKey(key: K, adding?: boolean): K {
-    return this.#table.storedKey(dictionaryKey(key), adding);
+  #storedKey(key: K, action: Action): K {
+    return this.#table.storedKey(dictionaryKey(key), action);
   }
 }
 

@@ -1,5 +1,6 @@
-import { requireIterable, wrongArgument } from "../arguments.js";
+import { wrongArgument } from "../arguments.js";
 import { toEquality, type EqualityComparerLike } from "../comparers/equality.js";
+import { readOnce } from "../one-shot.js";
 import { isFunction } from "../values.js";
 import { HashTable } from "./hash-table.js";
 
@@ -21,27 +22,25 @@ export interface SetLike<T> {
  */
 export class HashSet<T> extends Set<T> {
   readonly #comparer: EqualityComparerLike<never> | null | undefined;
-  #table: HashTable<T, [T]>;
+  #table: HashTable;
 
   constructor(values?: Iterable<T> | null, comparer?: EqualityComparerLike<T> | null) {
     super();
     this.#comparer = comparer;
     this.#table = new HashTable(toEquality(comparer));
-    for (const value of requireIterable(values ?? [], "values")) this.add(value);
+    for (const value of readOnce(values ?? [], "values")) this.add(value);
   }
 
   override has(value: T): boolean {
-    return super.has(this.#table.storedKey(value));
+    return super.has(this.#table.storedKey(value, "find"));
   }
 
   override add(value: T): this {
-    return super.add(this.#table.storedKey(value, true));
+    return super.add(this.#table.storedKey(value, "add"));
   }
 
   override delete(value: T): boolean {
-    const deleted = super.delete(this.#table.storedKey(value));
-    this.#table.delete(value);
-    return deleted;
+    return super.delete(this.#table.storedKey(value, "remove"));
   }
 
   override clear(): void {
@@ -56,34 +55,34 @@ export class HashSet<T> extends Set<T> {
 
   /** A new set of the values in both. */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
-    return this.#create(this.#filter(this.#adopt(other), true) as (T & U)[]);
+    return this.#filter(other, true) as HashSet<T & U>;
   }
 
   /** A new set of the values that `other` lacks. */
   difference<U>(other: SetLike<U>): HashSet<T> {
-    return this.#create(this.#filter(this.#adopt(other), false));
+    return this.#filter(other, false);
   }
 
   /** A new set of the values in just one of the two. */
   symmetricDifference<U>(other: SetLike<U>): HashSet<T | U> {
-    const others = this.#adopt(other);
-    return this.#create([...this.#filter(others, false), ...others.#filter(this, false)]);
+    return this.union(other).difference(this.intersection(other));
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.#filter(this.#adopt(other), false).length === 0;
+    return !this.difference(other).size;
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.#adopt(other).#filter(this, false).length === 0;
+    return this.#adopt(other).isSubsetOf(this);
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return this.#adopt(other).#filter(this, true).length === 0;
+    return !this.intersection(other).size;
   }
 
-  #filter(other: ReadonlySet<unknown>, shared: boolean): T[] {
-    return [...this].filter((value) => other.has(value) === shared);
+  #filter(other: SetLike<unknown>, shared: boolean): HashSet<T> {
+    const others = this.#adopt(other);
+    return this.#create([...this].filter((value) => others.has(value) === shared));
   }
 
   #create<U>(values: Iterable<U>): HashSet<U> {

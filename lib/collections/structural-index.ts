@@ -5,16 +5,12 @@ import {
   marksDiffer,
   type Place,
 } from "../comparers/default-equality.js";
-import { act, type Entry, type KeyIndex } from "./key-index.js";
+import { actInBucket, type Entry, type KeyIndex } from "./key-index.js";
 
 type Path = readonly (string | number)[];
 
 /** Keys parted by the mark that each has at `path`. */
-class Branch extends Map<unknown, Branch | Entry[]> {
-  constructor(readonly path: Path) {
-    super();
-  }
-}
+type Branch = Map<unknown, Branch | Entry[]> & { readonly path: Path };
 
 /**
  * The index for the default equality: a tree of native Maps. Where two keys collide, it branches
@@ -22,48 +18,39 @@ class Branch extends Map<unknown, Branch | Entry[]> {
  * the others, however deep those lie and however large a graph the key links to.
  */
 export function structuralIndex(): KeyIndex {
-  const root = new Map<unknown, Branch | Entry[]>();
-  let top: Branch | Entry[] = [];
-  return (key, action) => {
-    let parent = root;
+  const root = newBranch([]);
+  return function lookUp(key, action): Entry | undefined {
+    let branch = root;
     let mark: unknown;
-    let node: Branch | Entry[] | undefined = top;
-    for (;;) {
-      while (node instanceof Branch) {
-        parent = node;
-        mark = markAt(key, node.path);
-        node = node.get(mark);
-      }
-      if (!node) {
-        if (action !== "add") return undefined;
-        const entry = { key, value: undefined };
-        parent.set(mark, [entry]);
-        return entry;
-      }
-      // A bucket has several entries only when nothing but an `equals` method can part them.
-      let position = 0;
-      let difference: Place | undefined;
-      for (; position < node.length; position++) {
-        difference = findDifference(node[position].key, key);
-        if (!difference || marksDiffer(difference)) break;
-      }
-      const found = position < node.length && !difference;
-      if (found || position === node.length || action !== "add") {
-        const entry = act(node, position, found, key, action);
-        if (node.length === 0) parent.delete(mark);
-        return entry;
-      }
-      node = split(node, difference!);
-      if (parent === root) top = node;
-      else parent.set(mark, node);
+    let node = root.get(mark);
+    while (node && !Array.isArray(node)) {
+      branch = node;
+      mark = markAt(key, node.path);
+      node = node.get(mark);
     }
+    // A bucket has several entries only when nothing but an `equals` method can part them.
+    const bucket = node ?? [];
+    let difference: Place | undefined;
+    const position = bucket.findIndex((entry) => {
+      difference = findDifference(entry.key, key);
+      return !difference || marksDiffer(difference);
+    });
+    if (position < 0 || !difference)
+      return actInBucket(branch, mark, bucket, position, key, action);
+    if (action !== "add") return undefined;
+    branch.set(mark, split(bucket, difference));
+    return lookUp(key, action);
   };
+}
+
+function newBranch(path: Path): Branch {
+  return Object.assign(new Map<unknown, Branch | Entry[]>(), { path });
 }
 
 function split(bucket: Entry[], difference: Place): Branch {
   const path: (string | number)[] = [];
   for (let place = difference; place.parent; place = place.parent) path.push(place.name!);
-  const branch = new Branch(path.reverse());
+  const branch = newBranch(path.reverse());
   for (const entry of bucket) {
     const mark = markAt(entry.key, path);
     const entries = branch.get(mark) as Entry[] | undefined;

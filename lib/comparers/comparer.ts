@@ -1,5 +1,6 @@
-import { requireFunction, requireIterable, requireSynchronous } from "../arguments.js";
+import { requireFunction, requireSynchronous } from "../arguments.js";
 import { holds, sortKey } from "../callbacks.js";
+import { readOnce } from "../one-shot.js";
 import { isFunction, isNull, isObject } from "../values.js";
 import { comparerFunction } from "./comparer-argument.js";
 import { equalsDefault } from "./default-equality.js";
@@ -86,11 +87,10 @@ export class Comparer<in T> implements IComparer<T> {
    * // => ["S", "M", "L", "XXL"]
    */
   static ranking<T>(values: Iterable<T>): Comparer<T | null | undefined> {
-    const listed: unknown[] = [...requireIterable(values, "values")];
+    const listed: unknown[] = [...readOnce(values, "values")];
     const ranks = new Map(listed.map((value, rank) => [value, rank] as const).reverse());
-    const needsSearch = (value: unknown): boolean => isNull(value) || isObject(value);
     return byRank((value) =>
-      needsSearch(value)
+      isNull(value) || isObject(value)
         ? listed.findIndex((other) => equalsDefault(other, value))
         : (ranks.get(value) ?? -1),
     );
@@ -119,13 +119,19 @@ export class Comparer<in T> implements IComparer<T> {
     const compare = toCompare(comparer);
     return Comparer.create((left: Iterable<T> | null | undefined, right) => {
       if (isNull(left) || isNull(right)) return compareNulls(left, right);
-      const others = [...requireIterable(right, "right")];
-      let index = 0;
-      for (const element of requireIterable(left, "left")) {
-        const order = index < others.length ? compare(element, others[index++]) : 1;
-        if (order !== 0) return order;
+      const rights = (function* () {
+        yield* readOnce(right, "right");
+      })();
+      try {
+        for (const element of readOnce(left, "left")) {
+          const { done, value } = rights.next();
+          const order = done ? 1 : compare(element, value);
+          if (order !== 0) return order;
+        }
+        return rights.next().done ? 0 : -1;
+      } finally {
+        rights.return();
       }
-      return index - others.length;
     });
   }
 

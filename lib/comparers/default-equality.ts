@@ -1,11 +1,10 @@
 import { wrongResult } from "../callbacks.js";
 import {
-  isDate,
   isFunction,
-  isNull,
   isObject,
   isPlainObject,
   numericValue,
+  sameClass,
   sameValueZero,
   tagOf,
   type Members,
@@ -69,8 +68,8 @@ export function markOf(value: unknown): unknown {
     const hash = value.getHashCode ?? value.hashCode;
     if (isFunction(hash)) return hashCode(hash.call(value));
     // Temporal's valueOf throws. Its text will do, less the time zone, which may have aliases.
-    if (tagOf(value).startsWith("Temporal."))
-      return (value as { toString(): string }).toString().split("[")[0];
+    if (tagOf(value).startsWith("Temporal.")) return String(value as unknown).split("[")[0];
+    if (ArrayBuffer.isView(value)) return (value as unknown as Uint8Array).join(); // A Buffer.
     return numericValue(value);
   }
   if (Array.isArray(value)) return value.length;
@@ -93,22 +92,16 @@ export function hashCode(result: unknown): unknown {
 
 /** Queues the members that are not identical. False if the containers differ in shape. */
 function queueMembers(left: Members, right: Members, parent: Place, places: Place[]): boolean {
-  if (Array.isArray(left) || Array.isArray(right)) {
-    if (!Array.isArray(left) || !Array.isArray(right) || left.length !== right.length) return false;
-    for (let name = 0; name < left.length; name++) {
-      if (left[name] !== right[name]) {
-        places.push({ left: left[name], right: right[name], name, parent });
-      }
-    }
-    return true;
-  }
-  const names = Object.keys(left);
-  const otherNames = Object.keys(right);
-  if (names.length !== otherNames.length) return false;
-  if (!names.every((name, index) => name === otherNames[index] || Object.hasOwn(right, name))) {
+  if (Array.isArray(left) !== Array.isArray(right)) return false;
+  const names = Array.isArray(left) ? undefined : Object.keys(left);
+  const otherNames = names ? Object.keys(right) : right;
+  const { length } = (names ?? left) as unknown[];
+  if (length !== otherNames.length) return false;
+  if (names?.some((name, index) => name !== otherNames[index] && !Object.hasOwn(right, name))) {
     return false;
   }
-  for (const name of names) {
+  for (let index = 0; index < length; index++) {
+    const name = names ? names[index] : index;
     if (left[name] !== right[name]) {
       places.push({ left: left[name], right: right[name], name, parent });
     }
@@ -117,19 +110,12 @@ function queueMembers(left: Members, right: Members, parent: Place, places: Plac
 }
 
 function leavesEqual(left: unknown, right: unknown): boolean {
-  if (sameValueZero(left, right)) return true;
-  if (!isObject(left) || !isObject(right)) return isNull(left) && isNull(right);
-  const samePrototype = Object.getPrototypeOf(left) === Object.getPrototypeOf(right);
-  if (isFunction(left.equals) || isFunction(right.equals)) {
-    const related = left.equals === right.equals || samePrototype;
-    return (
-      related &&
-      isFunction(left.equals) &&
-      isFunction(right.equals) &&
-      equality(left.equals(right as never))
-    );
+  if (sameValueZero(left ?? null, right ?? null)) return true;
+  if (!isObject(left) || !isObject(right)) return false;
+  if (isFunction(left.equals) !== isFunction(right.equals)) return false;
+  if (isFunction(left.equals)) {
+    return sameClass(left, right, "equals") && equality(left.equals(right as never));
   }
-  if (!samePrototype && !(isDate(left) && isDate(right))) return false;
-  const number = numericValue(left);
+  const number = sameClass(left, right, "constructor") ? numericValue(left) : undefined;
   return number !== undefined && sameValueZero(number, numericValue(right));
 }

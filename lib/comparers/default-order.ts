@@ -30,7 +30,7 @@ export function compareInvariant(left: string, right: string): number {
 
 /** For two values of which at least one is null: null comes first. */
 export function compareNulls(left: unknown, right: unknown): number {
-  return Number(isNull(right)) - Number(isNull(left));
+  return +isNull(right) - +isNull(left);
 }
 
 /** Checks what a user's comparison returned. NaN is a tie, as for `Array#sort`. */
@@ -42,7 +42,7 @@ export function comparison(result: unknown): number {
 function compareNumbers(left: number | bigint, right: number | bigint): number {
   if (left < right) return -1;
   if (left > right) return 1;
-  return Number(left === left) - Number(right === right); // NaN comes first.
+  return +(left === left) - +(right === right); // NaN comes first.
 }
 
 function compareOthers(left: unknown, right: unknown, depth: number): number {
@@ -66,7 +66,9 @@ function isNumeric(value: unknown): value is number | bigint {
 function compareObjects(left: Members, right: Members, depth: number): number | undefined {
   if (Array.isArray(left) && Array.isArray(right)) return compareArrays(left, right, depth);
   if (isFunction(left.compareTo) && isFunction(right.compareTo)) {
-    return comparison(left.compareTo(right as never));
+    const order = left.compareTo(right as never);
+    // NaN is what comes of reading the fields of an unrelated class.
+    return order === order || sameClass(left, right, "compareTo") ? comparison(order) : undefined;
   }
   const type = left.constructor as unknown as Members | undefined;
   const otherType = right.constructor as unknown as Members | undefined;

@@ -1,6 +1,5 @@
 import { requireFunction, requireSynchronous } from "../arguments.js";
-import { isFunction, isObject, sameValueZero } from "../values.js";
-import { isContainer, markOf } from "./default-equality.js";
+import { sameValueZero } from "../values.js";
 import {
   defaultEquality,
   EQUALITY,
@@ -12,6 +11,7 @@ import {
 
 /**
  * A reusable equality, for `distinct`, `groupBy`, the joins, `Dictionary` and their kin.
+ * It has no `getHashCode`: the operators know how to index its keys.
  *
  * @example
  * const sameLength = EqualityComparer.by((word: string) => word.length);
@@ -35,16 +35,12 @@ export class EqualityComparer<in T> implements IEqualityComparer<T> {
   /** Whether two values are equal. It is bound. */
   readonly equals: (left: T, right: T) => boolean;
 
-  /** A number or a string that equal values share. It is bound. */
-  readonly getHashCode: (value: T) => number | string;
-
   /** @internal */
   readonly [EQUALITY]: Equality;
 
   private constructor(equality: Equality) {
     this[EQUALITY] = equality;
     this.equals = equality.equals;
-    this.getHashCode = (value) => hashWith(equality, value);
   }
 
   /** Values are equal when their keys are. It is as fast as the keys' own equality. */
@@ -56,7 +52,7 @@ export class EqualityComparer<in T> implements IEqualityComparer<T> {
     const equality = toEquality(comparer);
     return new EqualityComparer({
       equals: (left, right) => equality.equals(select(left), select(right)),
-      part: { select, equality },
+      part: { keySelector: select, equality },
     });
   }
 
@@ -74,30 +70,4 @@ export class EqualityComparer<in T> implements IEqualityComparer<T> {
     toEquality(requireFunction(equals, "equals"), undefined, "equals");
     return new EqualityComparer(toEquality({ equals, getHashCode: getHashCode ?? undefined }));
   }
-}
-
-function hashWith({ part, hash, structural }: Equality, value: unknown): number | string {
-  if (part) return hashWith(part.equality, part.select(value));
-  return structural ? hashContents(value, 2) : toHashCode(hash?.(value));
-}
-
-/** For users who build a hash of their own on ours. The hash table needs no such bound. */
-function hashContents(value: unknown, depth: number): number | string {
-  if (depth === 0 || !isContainer(value)) return toHashCode(markOf(value));
-  const members = Array.isArray(value)
-    ? Array.from((value as unknown[]).slice(0, 32))
-    : Object.keys(value)
-        .sort()
-        .map((name) => value[name]);
-  return members.map((member) => hashContents(member, depth - 1)).join();
-}
-
-const identities = new WeakMap<object, number>();
-let lastIdentity = 0;
-
-function toHashCode(mark: unknown): number | string {
-  if (!isObject(mark) && !isFunction(mark))
-    return typeof mark === "number" ? mark || 0 : String(mark);
-  if (!identities.has(mark)) identities.set(mark, ++lastIdentity);
-  return identities.get(mark)!;
 }

@@ -28,7 +28,7 @@ export interface Equality {
   /** An order whose ties are exactly the equal keys. */
   readonly compare?: Compare<unknown>;
   /** Keys are equal when these parts of them are. */
-  readonly part?: { readonly select: (key: unknown) => unknown; readonly equality: Equality };
+  readonly part?: { readonly keySelector: (key: unknown) => unknown; readonly equality: Equality };
   /** The user's comparer, by which two uses of it are known to agree. */
   readonly origin?: unknown;
 }

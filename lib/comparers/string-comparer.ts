@@ -103,6 +103,8 @@ function foldCase(text: string): string {
   if (!/[^\0-\x7f]/.test(text)) return text.toUpperCase();
   return text.replace(/[^ıſ]/gu, (character) => {
     const cases = [character.toUpperCase(), character.toLowerCase()];
-    return cases.find((other) => other.length === character.length) ?? character;
+    const folded = cases.find((other) => other.length === character.length) ?? character;
+    // Here, unlike in the ordinal order, .NET puts a surrogate pair above every single unit.
+    return folded.length > 1 ? "\uffff" + folded : folded;
   });
 }

@@ -8,32 +8,32 @@ import { noElements } from "./failures.js";
 
 /** Adds numbers from left to right, and skips nulls. */
 export class Total {
-  sum = 0;
+  /** Adding to -0 changes nothing, so the average of -0 alone is -0, as in .NET. */
+  #sum = -0;
   #numbers = 0;
   #sawNull = false;
 
   add(value: unknown): void {
     if (typeof value === "number") {
-      this.sum += value;
+      this.#sum += value;
       this.#numbers++;
-    } else {
-      requireNull(value);
+    } else if (isNull(value)) {
       this.#sawNull = true;
+    } else {
+      const hint = typeof value === "bigint" ? "Use aggregate(0n, …)." : "Select a number.";
+      throw new InvalidOperationError(`Cannot add ${typeName(value)} to a total. ${hint}`);
     }
   }
 
+  get sum(): number {
+    return this.#sum + 0;
+  }
+
   average(): number | undefined {
-    if (this.#numbers > 0) return this.sum / this.#numbers;
+    if (this.#numbers > 0) return this.#sum / this.#numbers;
     if (this.#sawNull) return undefined;
     throw noElements();
   }
-}
-
-/** Refuses what a sum can neither add nor skip. */
-export function requireNull(value: unknown): void {
-  if (isNull(value)) return;
-  const hint = typeof value === "bigint" ? "Use aggregate(0n, …)." : "Select a number.";
-  throw new InvalidOperationError(`Cannot add ${typeName(value)} to a total. ${hint}`);
 }
 
 /** Keeps the earliest element with the least or the greatest key. Null keys never compete. */

@@ -1,5 +1,5 @@
 import { link, partsOf, type Link } from "./chain.js";
-import { closeBoth, END, finish, type Cursor } from "./cursor.js";
+import { closeBoth, END, finish, type Cursor, type End } from "./cursor.js";
 import { above } from "./depth.js";
 import { streaming, type Source } from "./source.js";
 
@@ -58,12 +58,11 @@ export function zip<A, B, R>(
 export function defaultIfEmpty<T, D>(source: Source<T>, defaultValue: D): Source<T | D> {
   return streaming<T, T | D>(source, ({ next }) => {
     let pulls = 0;
-    let ended = false;
+    let element: T | End;
     return () => {
-      if (ended) return END;
-      const element = next();
-      ended = element === END;
-      return pulls++ === 0 && ended ? defaultValue : element;
+      if (element === END) return END;
+      element = next();
+      return pulls++ === 0 && element === END ? defaultValue : element;
     };
   });
 }

@@ -1,5 +1,5 @@
 /** What a cursor gives when it has no more elements. No user can hold it. */
-export const END: unique symbol = Symbol("end");
+export const END: unique symbol = Symbol();
 export type End = typeof END;
 
 /**

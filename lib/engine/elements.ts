@@ -7,7 +7,7 @@ import type { Source } from "./source.js";
 
 export function first<T>(source: Source<T>): T | End {
   let found: T | End = END;
-  scan(source.slice ? source.slice(0, 1) : source, (element) => {
+  scan(source.slice?.(0, 1) ?? source, (element) => {
     found = element;
     return true;
   });

@@ -1,29 +1,24 @@
 import { holds } from "../callbacks.js";
 import { END, finish } from "./cursor.js";
 import { above } from "./depth.js";
-import { streaming, type Predicate, type Source } from "./source.js";
+import { deferred, streaming, type Predicate, type Source } from "./source.js";
 
 export function where<T>(source: Source<T>, predicate: Predicate<T>): Source<T> {
   const { loop } = source;
-  return {
-    depth: above(source.depth),
-    open() {
-      const { next, close } = source.open();
+  return streaming(
+    source,
+    ({ next }) => {
       let index = 0;
-      return {
-        next() {
-          let element = next();
-          while (element !== END && !holds(predicate(element, index++))) element = next();
-          return element;
-        },
-        close,
+      return () => {
+        let element = next();
+        while (element !== END && !holds(predicate(element, index++))) element = next();
+        return element;
       };
     },
-    loop:
-      loop && !loop.predicate && !loop.selector
-        ? { array: loop.array, predicate: predicate as Predicate<unknown>, selector: undefined }
-        : undefined,
-  };
+    loop && !loop.predicate && !loop.selector
+      ? { array: loop.array, predicate: predicate as Predicate<unknown> }
+      : undefined,
+  );
 }
 
 export function takeWhile<T>(source: Source<T>, predicate: Predicate<T>): Source<T> {
@@ -37,15 +32,8 @@ export function takeWhile<T>(source: Source<T>, predicate: Predicate<T>): Source
 }
 
 export function skipWhile<T>(source: Source<T>, predicate: Predicate<T>): Source<T> {
-  return streaming(source, ({ next }) => {
+  return deferred(above(source.depth), () => {
     let skipping = true;
-    return () => {
-      let element = next();
-      for (let index = 0; skipping && element !== END; index++) {
-        skipping = holds(predicate(element, index));
-        if (skipping) element = next();
-      }
-      return element;
-    };
+    return where(source, (element, index) => !(skipping &&= holds(predicate(element, index))));
   });
 }

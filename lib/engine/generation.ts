@@ -1,19 +1,19 @@
 import { requireInteger, requireNumber } from "../arguments.js";
 import { ArgumentOutOfRangeError } from "../errors.js";
 import { doNothing, END, type End } from "./cursor.js";
-import { computed } from "./indexed.js";
+import { indexed } from "./indexed.js";
 import type { Source } from "./source.js";
 
 export function range(start: number, count: number): Source<number> {
   requireInteger(start, "start");
-  if (requireInteger(count, "count", 0) - 1 > Number.MAX_SAFE_INTEGER - start) {
+  if (!Number.isSafeInteger(start + Math.max(0, requireInteger(count, "count", 0) - 1))) {
     throw new ArgumentOutOfRangeError("count", "The last value would not be a safe integer.");
   }
-  return computed({ length: count }, (index) => start + index);
+  return indexed({ length: count }, (index) => start + index);
 }
 
 export function repeat<T>(element: T, count: number): Source<T> {
-  return computed({ length: requireInteger(count, "count", 0) }, () => element);
+  return indexed({ length: requireInteger(count, "count", 0) }, () => element);
 }
 
 export function sequence(start: number, end: number, step: number): Source<number> {
@@ -34,8 +34,8 @@ export function sequence(start: number, end: number, step: number): Source<numbe
 
 export function infiniteSequence(start: number, step: number): Source<number> {
   // .NET lets NaN through here.
-  if (!Number.isNaN(start)) requireNumber(start, "start");
-  if (!Number.isNaN(step)) requireNumber(step, "step");
+  if (start === start) requireNumber(start, "start");
+  if (step === step) requireNumber(step, "step");
   return unfold(start, (current) => current + step);
 }
 

@@ -1,10 +1,9 @@
 import { dictionaryKey } from "../callbacks.js";
 import { Groups } from "../collections/groups.js";
 import type { Equality } from "../comparers/equality.js";
-import { above } from "./depth.js";
-import { arraySource } from "./indexed.js";
+import { buffered } from "./indexed.js";
 import { scan } from "./scan.js";
-import { deferred, type Source } from "./source.js";
+import type { Source } from "./source.js";
 
 /** Reads all of `source` into a list for each key. */
 export function gather<T, K, E>(
@@ -28,12 +27,12 @@ export function aggregateBy<T, K, A>(
   func: (accumulator: A, element: T) => A,
   equality: Equality,
 ): Source<[K, A]> {
-  return deferred(above(source.depth), () => {
+  return buffered(source.depth, () => {
     const groups = new Groups(equality, seedSelector);
     scan(source, (element) => {
       const group = groups.findOrStart(dictionaryKey(keySelector(element)));
       group.value = func(group.value, element);
     });
-    return arraySource(groups.all.map(({ key, value }): [K, A] => [key, value]));
+    return groups.all.map(({ key, value }): [K, A] => [key, value]);
   });
 }

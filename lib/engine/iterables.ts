@@ -3,8 +3,8 @@ import { requireIterable } from "../arguments.js";
 import { isObject, tagOf } from "../values.js";
 import { wrongResult } from "../callbacks.js";
 import { abandon, END, type Cursor } from "./cursor.js";
-import { arraySource, computed } from "./indexed.js";
-import { claim } from "./one-shot.js";
+import { arraySource, indexed } from "./indexed.js";
+import { claim } from "../one-shot.js";
 import { deferred, type Source } from "./source.js";
 
 /** Where an `Enumerable` shows its source, so that its shortcuts serve a second query too. */
@@ -17,10 +17,7 @@ export function sourceOf<T>(iterable: Iterable<T>, name: string): Source<T> {
   const members = iterable as { values?: unknown; size?: number; [SOURCE]?: Source<T> };
   if (Array.isArray(iterable) && values === members.values) return arraySource<T>(iterable);
   if (members[SOURCE]) return members[SOURCE];
-  if (ArrayBuffer.isView(iterable)) {
-    const numbers = iterable as unknown as ArrayLike<T>;
-    return computed(numbers, (index) => numbers[index]);
-  }
+  if (ArrayBuffer.isView(iterable)) return indexed(iterable as unknown as ArrayLike<T>);
   const isSized = members.size !== undefined && /^(Set|Map)$/.test(tagOf(iterable));
   return {
     depth: 0,

@@ -4,85 +4,81 @@ import { isNull } from "../values.js";
 import { concat } from "./combining.js";
 import { END, finish } from "./cursor.js";
 import { above } from "./depth.js";
-import { gather } from "./grouping.js";
-import { arraySource } from "./indexed.js";
+import { arraySource, buffered } from "./indexed.js";
 import { select, selectMany } from "./projection.js";
 import { scan } from "./scan.js";
 import { deferred, streaming, type Source } from "./source.js";
 
-/** The two sides of a join, and how their rows match. A null key matches nothing. */
-export interface Join<O, I> {
-  readonly outer: Source<O>;
-  readonly inner: Source<I>;
-  readonly outerKeySelector: (outer: O) => unknown;
-  readonly innerKeySelector: (inner: I) => unknown;
-  readonly equality: Equality;
-}
+/** One side of a join. A row whose key is null matches nothing. */
+export type Side<T> = readonly [rows: Source<T>, keySelector: (row: T) => unknown];
 
-const NO_ROWS: readonly never[] = [];
-const MISSING_ROW: readonly undefined[] = [undefined];
+export const NO_ROWS: readonly never[] = [];
+export const MISSING_ROW: readonly undefined[] = [undefined];
 
-export function innerJoin<O, I, R>(join: Join<O, I>, result: (outer: O, inner: I) => R): Source<R> {
-  return pairUp(join, result, NO_ROWS);
-}
-
-export function leftJoin<O, I, R>(
-  join: Join<O, I>,
-  result: (outer: O, inner: I | undefined) => R,
+/**
+ * Streams the outer side, and pairs each row with its matches or else with `whenUnmatched`. The
+ * inner side is read when there is a first outer row, as in .NET.
+ */
+export function join<O, I, M, R>(
+  [source, keySelector]: Side<O>,
+  inner: Side<I>,
+  result: (outer: O, inner: I | M) => R,
+  equality: Equality,
+  whenUnmatched: readonly M[],
 ): Source<R> {
-  return pairUp(join, result, MISSING_ROW);
-}
-
-export function rightJoin<O, I, R>(
-  join: Join<O, I>,
-  result: (outer: O | undefined, inner: I) => R,
-): Source<R> {
-  const mirrored = {
-    outer: join.inner,
-    inner: join.outer,
-    outerKeySelector: join.innerKeySelector,
-    innerKeySelector: join.outerKeySelector,
-    equality: join.equality,
-  };
-  return leftJoin(mirrored, (inner, outer) => result(outer, inner));
+  const { open } = streaming<O, R>(source, (outers) => {
+    let groups: Groups<unknown, I[]> | undefined;
+    let outer: O;
+    let matches: readonly (I | M)[] = NO_ROWS;
+    let position = 0;
+    return () => {
+      while (position === matches.length) {
+        const element = outers.next();
+        if (element === END) return END;
+        groups ??= gatherInner(inner, equality);
+        if (groups.all.length + whenUnmatched.length === 0) return finish(outers);
+        matches = matchesOf(groups, keySelector((outer = element))) ?? whenUnmatched;
+        position = 0;
+      }
+      return result(outer, matches[position++]);
+    };
+  });
+  return { depth: above(source.depth, inner[0].depth), open };
 }
 
 export function groupJoin<O, I, R>(
-  join: Join<O, I>,
+  [source, keySelector]: Side<O>,
+  inner: Side<I>,
   result: (outer: O, inners: readonly I[]) => R,
+  equality: Equality,
 ): Source<R> {
-  const { outerKeySelector } = join;
-  return deferred(depthOf(join), () => {
+  return deferred(above(source.depth, inner[0].depth), () => {
     let groups: Groups<unknown, I[]> | undefined;
-    return select(join.outer, (outer) => {
-      groups ??= gatherInner(join);
-      return result(outer, matchesOf(groups, outerKeySelector(outer)) ?? NO_ROWS);
+    return select(source, (outer) => {
+      groups ??= gatherInner(inner, equality);
+      return result(outer, matchesOf(groups, keySelector(outer)) ?? NO_ROWS);
     });
   });
 }
 
 export function fullJoin<O, I, R>(
-  join: Join<O, I>,
+  [source, keySelector]: Side<O>,
+  inner: Side<I>,
   result: (outer: O | undefined, inner: I | undefined) => R,
+  equality: Equality,
 ): Source<R> {
-  const { outerKeySelector } = join;
-  return deferred(depthOf(join), () => {
-    const groups = gather<I, unknown, I>(
-      join.inner,
-      join.innerKeySelector,
-      undefined,
-      join.equality,
-    );
-    const unmatched = new Set(groups.all.map((group) => group.value));
+  return deferred(above(source.depth, inner[0].depth), () => {
+    const unmatched = new Set<readonly unknown[]>();
+    const groups = gatherInner(inner, equality, unmatched);
     const partnersOf = (outer: O): Source<I | undefined> => {
-      const matches = matchesOf(groups, outerKeySelector(outer));
-      unmatched.delete(matches!);
-      return arraySource(matches ?? MISSING_ROW);
+      const matches = matchesOf(groups, keySelector(outer)) ?? MISSING_ROW;
+      unmatched.delete(matches);
+      return arraySource(matches);
     };
-    const leftovers = deferred(0, () => arraySource([...unmatched]));
+    const leftovers = buffered(0, () => [...unmatched].flat() as I[]);
     return concat(
-      selectMany(join.outer, partnersOf, result),
-      selectMany(leftovers, arraySource, (_, inner) => result(undefined, inner)),
+      selectMany(source, partnersOf, result),
+      select(leftovers, (row) => result(undefined, row)),
     );
   });
 }
@@ -92,48 +88,18 @@ export function matchesOf<I>(groups: Groups<unknown, I[]>, key: unknown): I[] | 
   return isNull(key) ? undefined : groups.find(key)?.value;
 }
 
-/** Streams the outer side. The inner one is read when there is a first outer row, as in .NET. */
-function pairUp<O, I, M, R>(
-  join: Join<O, I>,
-  result: (outer: O, inner: I | M) => R,
-  whenUnmatched: readonly M[],
-): Source<R> {
-  const { outerKeySelector } = join;
-  const { open } = streaming<O, R>(join.outer, (outers) => {
-    let groups: Groups<unknown, I[]> | undefined;
-    let outer: O;
-    let matches: readonly (I | M)[] = NO_ROWS;
-    let position = 0;
-    return () => {
-      while (position === matches.length) {
-        const element = outers.next();
-        if (element === END) return END;
-        if (!groups) {
-          groups = gatherInner(join);
-          if (groups.all.length + whenUnmatched.length === 0) return finish(outers);
-        }
-        matches = matchesOf(groups, outerKeySelector((outer = element))) ?? whenUnmatched;
-        position = 0;
-      }
-      return result(outer, matches[position++]);
-    };
-  });
-  return { depth: depthOf(join), open };
-}
-
-function gatherInner<O, I>({
-  inner,
-  innerKeySelector,
-  equality,
-}: Join<O, I>): Groups<unknown, I[]> {
+/** No comparer sees a null key. `lists` gets every list of rows, that of the null keys too. */
+function gatherInner<I>(
+  [source, keySelector]: Side<I>,
+  equality: Equality,
+  lists?: Set<readonly unknown[]>,
+): Groups<unknown, I[]> {
   const groups = new Groups<unknown, I[]>(equality, () => []);
-  scan(inner, (row) => {
-    const key = innerKeySelector(row);
-    if (!isNull(key)) groups.findOrStart(key).value.push(row);
+  const keyless: I[] = [];
+  scan(source, (row) => {
+    const key = keySelector(row);
+    const list = isNull(key) ? keyless : groups.findOrStart(key).value;
+    if (list.push(row) === 1) lists?.add(list);
   });
   return groups;
-}
-
-function depthOf<O, I>({ outer, inner }: Join<O, I>): number {
-  return above(outer.depth, inner.depth);
 }

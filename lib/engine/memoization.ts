@@ -1,4 +1,5 @@
-import { abandon, doNothing, END, type Cursor, type End } from "./cursor.js";
+import { InvalidOperationError } from "../errors.js";
+import { abandon, doNothing, type Cursor, type End } from "./cursor.js";
 import { above } from "./depth.js";
 import type { Source } from "./source.js";
 
@@ -7,24 +8,25 @@ import type { Source } from "./source.js";
  * since the next may want more. A failure is remembered too: a retry could not resume in place.
  */
 export function memoize<T>(source: Source<T>): Source<T> {
-  const cache: T[] = [];
+  const cache: (T | End)[] = [];
   let input: Cursor<T> | undefined;
-  let ended = false;
-  let failure: { error: unknown } | undefined;
+  let pulling = false;
+  let failure: [error: unknown] | undefined;
 
   function elementAt(index: number): T | End {
-    if (index < cache.length) return cache[index];
-    if (failure) throw failure.error;
-    if (ended) return END;
-    try {
-      const element = (input ??= source.open()).next();
-      if (element === END) ended = true;
-      else cache.push(element);
-      return element;
-    } catch (error) {
-      failure = { error };
-      return abandon(input, error);
+    if (index === cache.length) {
+      if (failure) throw failure[0];
+      if (pulling) throw new InvalidOperationError("A memoized query cannot read ahead of itself.");
+      try {
+        pulling = true;
+        cache.push((input ??= source.open()).next());
+        pulling = false;
+      } catch (error) {
+        failure = [error];
+        abandon(input, error);
+      }
     }
+    return cache[index];
   }
 
   return {

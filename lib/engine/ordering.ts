@@ -2,37 +2,36 @@ import { wrongResult } from "../callbacks.js";
 import type { Level } from "../sorting/level.js";
 import { partialSort } from "../sorting/partial-sort.js";
 import { sort } from "../sorting/sort.js";
-import { above } from "./depth.js";
-import { arraySource, EMPTY } from "./indexed.js";
+import { buffered, EMPTY } from "./indexed.js";
 import { scan, toArray } from "./scan.js";
-import { deferred, type Source } from "./source.js";
+import type { Source } from "./source.js";
 
-/** The elements of `source` in order, from `start` up to `end`. */
+/** The elements of `unsorted` in order, from `start` up to `end`. */
 export function ordered<T>(
-  source: Source<T>,
+  unsorted: Source<T>,
   levels: readonly Level<T>[],
   start = 0,
   end = Infinity,
 ): Source<T> {
-  const resolve = (): Source<T> => {
-    const elements = end === Infinity ? sort(toArray(source), levels) : best(source, levels, end);
-    return arraySource(start === 0 ? elements : elements.slice(start));
-  };
-  return {
-    depth: above(source.depth + levels.length - 1),
-    open: () => resolve().open(),
-    resolve,
-    slice: (from, to) =>
-      start + from < end ? ordered(source, levels, start + from, Math.min(end, start + to)) : EMPTY,
-  };
+  const source = buffered(unsorted.depth + levels.length - 1, () => {
+    const elements =
+      end === Infinity ? sort(toArray(unsorted), levels) : best(unsorted, levels, end);
+    return start === 0 ? elements : elements.slice(start);
+  });
+  return Object.assign(source, {
+    slice: (from: number, to: number) =>
+      start + from < end
+        ? ordered(unsorted, levels, start + from, Math.min(end, start + to))
+        : EMPTY,
+  });
 }
 
 export function reverse<T>(source: Source<T>): Source<T> {
-  return deferred(above(source.depth), () => arraySource(toArray(source).reverse()));
+  return buffered(source.depth, () => toArray(source).reverse());
 }
 
 export function shuffle<T>(source: Source<T>, random: () => number): Source<T> {
-  return deferred(above(source.depth), () => arraySource(shuffleArray(toArray(source), random)));
+  return buffered(source.depth, () => shuffleArray(toArray(source), random));
 }
 
 /** Fisher and Yates's shuffle, in place. */

@@ -1,6 +1,6 @@
-import { END, finish } from "./cursor.js";
+import { END, finish, type End } from "./cursor.js";
 import { above } from "./depth.js";
-import { arraySource, EMPTY } from "./indexed.js";
+import { buffered, EMPTY } from "./indexed.js";
 import { scan } from "./scan.js";
 import { deferred, streaming, type Source } from "./source.js";
 
@@ -37,10 +37,10 @@ export function between<T>(source: Source<T>, start: Position, end: Position): S
     });
   }
   if (!start.fromEnd) return skipLast(slice(source, start.offset, Infinity), end.offset);
-  return deferred(above(source.depth), () => {
+  return buffered(source.depth, () => {
     const tail = new Tail<T>(start.offset);
     scan(source, (element) => void tail.push(element));
-    return arraySource(tail.upTo(end));
+    return tail.upTo(end);
   });
 }
 
@@ -55,32 +55,32 @@ export class Tail<T> {
   }
 
   /** Adds an element, and gives the one that made room for it, or `END`. */
-  push(element: T): T | typeof END {
-    if (this.#capacity === 0) return element;
-    const slot = this.#pushed++ % this.#capacity;
-    const dropped = slot < this.#ring.length ? this.#ring[slot] : END;
-    this.#ring[slot] = element;
-    return dropped;
+  push(element: T): T | End {
+    // One slot is spare: it holds the element that has just been dropped.
+    const slots = this.#capacity + 1;
+    this.#ring[this.#pushed++ % slots] = element;
+    return this.#pushed < slots ? END : this.#ring[this.#pushed % slots];
   }
 
   /** The elements held, oldest first, as far as a position in the whole sequence. */
   upTo(end: Position): T[] {
-    const ring = this.#ring;
-    const oldest = this.#pushed % this.#capacity;
-    const count = indexOf(end, this.#pushed) - (this.#pushed - ring.length);
-    return [...ring.slice(oldest), ...ring.slice(0, oldest)].slice(0, Math.max(0, count));
+    const elements: T[] = [];
+    const stop = Math.min(indexOf(end, this.#pushed), this.#pushed);
+    for (let index = Math.max(0, this.#pushed - this.#capacity); index < stop; index++) {
+      elements.push(this.#ring[index % (this.#capacity + 1)]);
+    }
+    return elements;
   }
 }
 
 export function chunk<T>(source: Source<T>, size: number): Source<T[]> {
   return streaming(source, ({ next }) => {
-    let ended = false;
+    let element: T | End;
     return () => {
       const elements: T[] = [];
-      while (!ended && elements.length < size) {
-        const element = next();
-        if (element === END) ended = true;
-        else elements.push(element);
+      while (elements.length < size && element !== END) {
+        element = next();
+        if (element !== END) elements.push(element);
       }
       return elements.length > 0 ? elements : END;
     };

@@ -1,39 +1,26 @@
 import { closeBoth, END, type Cursor } from "./cursor.js";
 import { above } from "./depth.js";
 import { slice } from "./partitioning.js";
-import { type Selector, type Source } from "./source.js";
+import { streaming, type Selector, type Source } from "./source.js";
 
 export function select<T, R>(source: Source<T>, selector: Selector<T, R>): Source<R> {
   const { loop } = source;
-  return {
-    depth: above(source.depth),
-    open() {
-      const { next, close } = source.open();
-      let index = 0;
-      return {
-        next() {
-          const element = next();
-          return element === END ? END : selector(element, index++);
-        },
-        close,
-      };
-    },
-    // Only the end moves upstream: a selector may keep state, so it sees the skipped elements.
-    slice:
-      source.slice &&
-      ((start, end) => {
-        const head = select(source.slice!(0, end), selector);
-        return start === 0 ? head : slice({ depth: head.depth, open: head.open }, start, Infinity);
-      }),
-    loop:
-      loop && !loop.selector
-        ? {
-            array: loop.array,
-            predicate: loop.predicate,
-            selector: selector as Selector<unknown, R>,
-          }
-        : undefined,
+  const start = ({ next }: Cursor<T>): Cursor<R>["next"] => {
+    let index = 0;
+    return () => {
+      const element = next();
+      return element === END ? END : selector(element, index++);
+    };
   };
+  return streaming(
+    source,
+    start,
+    loop && !loop.selector
+      ? { array: loop.array, predicate: loop.predicate, selector: selector as Selector<unknown, R> }
+      : undefined,
+    // Only the end moves upstream: a selector may keep state, so it sees the skipped elements.
+    source.slice && ((from, to) => slice(streaming(source.slice!(0, to), start), from, Infinity)),
+  );
 }
 
 /** Enumerates the source that each element leads to. */

@@ -9,7 +9,7 @@ export type Visitor<T> = (element: T) => boolean | void;
 
 /** Enumerates `source` until `visit` stops it, and tells whether it did. */
 export function scan<T>(source: Source<T>, visit: Visitor<T>): boolean {
-  source = resolved(source);
+  while (source.resolve) source = source.resolve();
   if (source.loop) return scanLoop(source.loop, visit);
   const cursor = source.open();
   try {
@@ -23,18 +23,23 @@ export function scan<T>(source: Source<T>, visit: Visitor<T>): boolean {
   return true;
 }
 
-export function toArray<T>(source: Source<T>): T[] {
-  source = resolved(source);
-  const { loop } = source;
-  if (loop && !loop.predicate && !loop.selector) return [...loop.array] as T[];
-  const elements: T[] = [];
-  scan(source, (element) => void elements.push(element));
-  return elements;
-}
+/** The longest array that stays in the engine's young generation as it grows. */
+const PIECE_LENGTH = 8192;
 
-function resolved<T>(source: Source<T>): Source<T> {
-  while (source.resolve) source = source.resolve();
-  return source;
+export function toArray<T>(source: Source<T>): T[] {
+  const { collect, loop } = source;
+  if (collect) return collect();
+  if (loop && !loop.predicate && !loop.selector) return [...loop.array] as T[];
+  // Growing one long array costs twice as much as joining short ones at the end.
+  const pieces: T[][] = [];
+  let piece: T[] = [];
+  scan(source, (element) => {
+    if (piece.push(element) === PIECE_LENGTH) {
+      pieces.push(piece);
+      piece = [];
+    }
+  });
+  return pieces.length === 0 ? piece : ([] as T[]).concat(...pieces, piece);
 }
 
 function scanLoop<T>({ array, predicate, selector }: Loop<T>, visit: Visitor<T>): boolean {

@@ -4,6 +4,7 @@ import { link } from "./chain.js";
 import { chained } from "./combining.js";
 import { above } from "./depth.js";
 import { where } from "./filtering.js";
+import { EMPTY } from "./indexed.js";
 import { scan } from "./scan.js";
 import { deferred, type Source } from "./source.js";
 
@@ -14,7 +15,7 @@ export function distinct<T>(
   keySelector: KeySelector<T>,
   equality: Equality,
 ): Source<T> {
-  return deferred(above(source.depth), () => unseen(source, keySelector, new HashTable(equality)));
+  return except(source, EMPTY, keySelector, equality);
 }
 
 export function union<T>(
@@ -34,9 +35,10 @@ export function except<T>(
   keySelector: KeySelector<T>,
   equality: Equality,
 ): Source<T> {
-  return deferred(above(first.depth, keys.depth), () =>
-    unseen(first, keySelector, tableOf(keys, equality)),
-  );
+  return deferred(above(first.depth, keys.depth), () => {
+    const seen = tableOf(keys, equality);
+    return where(first, (element) => seen.add(keySelector(element)));
+  });
 }
 
 export function intersect<T>(
@@ -51,16 +53,8 @@ export function intersect<T>(
   });
 }
 
-function unseen<T>(
-  source: Source<T>,
-  keySelector: KeySelector<T>,
-  seen: HashTable<unknown, true>,
-): Source<T> {
-  return where(source, (element) => seen.add(keySelector(element)));
-}
-
-function tableOf(keys: Source<unknown>, equality: Equality): HashTable<unknown, true> {
-  const table = new HashTable<unknown, true>(equality);
+function tableOf(keys: Source<unknown>, equality: Equality): HashTable {
+  const table = new HashTable(equality);
   scan(keys, (key) => void table.add(key));
   return table;
 }

@@ -17,6 +17,8 @@ export interface Source<T> {
   readonly slice?: ((start: number, end: number) => Source<T>) | undefined;
   /** Does the work that `open` would, and gives a simpler source for this one enumeration. */
   readonly resolve?: () => Source<T>;
+  /** Gives the elements in a new array, which `open` would have to build anyway. */
+  readonly collect?: () => T[];
   /** The same elements as one loop over an array. */
   readonly loop?: Loop<T> | undefined;
   /** Set when this is two sources, one after the other. */
@@ -26,8 +28,8 @@ export interface Source<T> {
 /** An array, filtered and then projected. With no `selector`, its elements are the `T`s. */
 export interface Loop<T> {
   readonly array: readonly unknown[];
-  readonly predicate: Predicate<unknown> | undefined;
-  readonly selector: Selector<unknown, T> | undefined;
+  readonly predicate?: Predicate<unknown> | undefined;
+  readonly selector?: Selector<unknown, T>;
 }
 
 /** A source that is worked out anew, by `resolve`, for each enumeration. */
@@ -39,6 +41,8 @@ export function deferred<T>(depth: number, resolve: () => Source<T>): Source<T> 
 export function streaming<T, R>(
   source: Source<T>,
   start: (input: Cursor<T>) => Cursor<R>["next"],
+  loop?: Loop<R>,
+  slice?: Source<R>["slice"],
 ): Source<R> {
   return {
     depth: above(source.depth),
@@ -46,5 +50,7 @@ export function streaming<T, R>(
       const input = source.open();
       return { next: start(input), close: input.close };
     },
+    loop,
+    slice,
   };
 }

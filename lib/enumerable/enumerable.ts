@@ -15,6 +15,7 @@ import { HashSet } from "../collections/hash-set.js";
 import { toCompare, type ComparerLike, type IComparer } from "../comparers/comparer.js";
 import {
   toEquality,
+  type Equality,
   type EqualityComparerLike,
   type IEqualityComparer,
 } from "../comparers/equality.js";
@@ -28,22 +29,21 @@ import {
 } from "../engine/aggregation.js";
 import { concat, defaultIfEmpty, zip } from "../engine/combining.js";
 import { END } from "../engine/cursor.js";
-import { above } from "../engine/depth.js";
 import { elementAt, first, last, orDefault, orThrow, single } from "../engine/elements.js";
 import { indexOutOfRange, noElements, noMatch } from "../engine/failures.js";
 import { skipWhile, takeWhile, where } from "../engine/filtering.js";
 import { infiniteSequence, range, repeat, sequence } from "../engine/generation.js";
 import { aggregateBy, gather } from "../engine/grouping.js";
-import { arraySource, EMPTY } from "../engine/indexed.js";
+import { arraySource, buffered, EMPTY } from "../engine/indexed.js";
 import { factorySource, iterate, SOURCE, sourceOf } from "../engine/iterables.js";
-import { fullJoin, groupJoin, innerJoin, leftJoin, rightJoin, type Join } from "../engine/joins.js";
+import { fullJoin, groupJoin, join, MISSING_ROW, NO_ROWS, type Side } from "../engine/joins.js";
 import { memoize } from "../engine/memoization.js";
 import { ordered, reverse, shuffle } from "../engine/ordering.js";
 import { between, chunk, slice } from "../engine/partitioning.js";
 import { select, selectMany } from "../engine/projection.js";
 import { scan, toArray } from "../engine/scan.js";
 import { distinct, except, intersect, union } from "../engine/sets.js";
-import { deferred, type Source } from "../engine/source.js";
+import type { Source } from "../engine/source.js";
 import type { Level } from "../sorting/level.js";
 import { identity } from "../values.js";
 import {
@@ -574,11 +574,10 @@ export class Enumerable<out T> implements Iterable<T> {
   zip(second: Iterable<unknown>, ...rest: Arguments): Enumerable<unknown> {
     const seconds = sourceOf(second, "second");
     if (zipsWithSelector(rest)) return wrap(zip(this.#source, seconds, rest[0] as Callback));
-    const pairs = zip(this.#source, seconds, pair);
-    if (rest.length === 0) return wrap(pairs);
-    return wrap(
-      zip(pairs, sourceOf(rest[0] as Iterable<unknown>, "third"), (two, third) => [...two, third]),
-    );
+    if (rest.length === 0) return wrap(zip(this.#source, seconds, pair));
+    // Nested this way round, the three are closed from the right, as in .NET.
+    const others = zip(seconds, sourceOf(rest[0] as Iterable<unknown>, "third"), pair);
+    return wrap(zip(this.#source, others, (first, two) => [first, ...two]));
   }
 
   // ---- Sets
@@ -766,10 +765,12 @@ export class Enumerable<out T> implements Iterable<T> {
   groupBy(keySelector: (element: T) => unknown, ...rest: Arguments): Enumerable<unknown> {
     requireSynchronous(keySelector, "keySelector");
     const [elementSelector, result, equality] = groupByArguments(rest);
-    const groups = deferred(above(this.#source.depth), () =>
+    const groups = buffered(this.#source.depth, () =>
       groupingsOf(gather(this.#source, keySelector, elementSelector, equality)),
     );
-    return wrap(result ? select(groups, (group) => result(group.key, group)) : groups);
+    return wrap(
+      result ? select(groups, (group) => result(group.key, wrap(group.#source))) : groups,
+    );
   }
 
   /**
@@ -845,7 +846,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<R>;
   join(...args: Arguments): Enumerable<unknown> {
-    return wrap(innerJoin(...this.#joinArguments(args)));
+    return wrap(join(...this.#joinArguments(args), NO_ROWS));
   }
 
   /**
@@ -871,7 +872,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<R>;
   leftJoin(...args: Arguments): Enumerable<unknown> {
-    return wrap(leftJoin(...this.#joinArguments(args)));
+    return wrap(join(...this.#joinArguments(args), MISSING_ROW));
   }
 
   /**
@@ -898,7 +899,8 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<R>;
   rightJoin(...args: Arguments): Enumerable<unknown> {
-    return wrap(rightJoin(...this.#joinArguments(args)));
+    const [outer, inner, result, equality] = this.#joinArguments(args);
+    return wrap(join(inner, outer, (row, match) => result(match, row), equality, MISSING_ROW));
   }
 
   /**
@@ -953,10 +955,14 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<R>;
   groupJoin(...args: Arguments): Enumerable<unknown> {
-    const [join, result] = this.#joinArguments(args);
+    const [outer, inner, result, equality] = this.#joinArguments(args);
     return wrap(
-      groupJoin(join, (outer, inners) =>
-        result === pair ? new Grouping(outer, inners) : result(outer, from(inners)),
+      groupJoin(
+        outer,
+        inner,
+        (row, matches) =>
+          result === pair ? new Grouping(row, matches) : result(row, from(matches)),
+        equality,
       ),
     );
   }
@@ -1506,13 +1512,13 @@ export class Enumerable<out T> implements Iterable<T> {
     return selector ? select(this.#source, selector) : this.#source;
   }
 
-  #joinArguments(args: Arguments): [Join<unknown, unknown>, Callback] {
+  #joinArguments(args: Arguments): [Side<unknown>, Side<unknown>, Callback, Equality] {
     const inner = sourceOf(args[0] as Iterable<unknown>, "inner");
     const [outerKeySelector, innerKeySelector, result, equality] = joinArguments(
       args,
       requireSynchronous,
     );
-    return [{ outer: this.#source, inner, outerKeySelector, innerKeySelector, equality }, result];
+    return [[this.#source, outerKeySelector], [inner, innerKeySelector], result, equality];
   }
 }
 
@@ -1589,7 +1595,7 @@ export class Lookup<out K, out T> extends Enumerable<Grouping<K, T>> {
 
   /** @internal */
   constructor(groups: Groups<K, T[]>) {
-    super(groupingsOf(groups));
+    super(arraySource(groupingsOf(groups)));
     this.#groups = groups as unknown as Groups<unknown, readonly unknown[]>;
   }
 
@@ -1600,8 +1606,7 @@ export class Lookup<out K, out T> extends Enumerable<Grouping<K, T>> {
 
   /** The elements that have `key`: none, if it is missing. */
   get(key: K): Enumerable<T> {
-    const group = this.#groups.find(key);
-    return group ? new Grouping(group.key, group.value as T[]) : Enumerable.empty();
+    return from((this.#groups.find(key)?.value ?? []) as T[]);
   }
 
   /** Whether any element has `key`. */
@@ -1610,6 +1615,6 @@ export class Lookup<out K, out T> extends Enumerable<Grouping<K, T>> {
   }
 }
 
-function groupingsOf<K, T>(groups: Groups<K, T[]>): Source<Grouping<K, T>> {
-  return arraySource(groups.all.map(({ key, value }) => new Grouping(key, value)));
+function groupingsOf<K, T>(groups: Groups<K, T[]>): Grouping<K, T>[] {
+  return groups.all.map(({ key, value }) => new Grouping(key, value));
 }

@@ -2,7 +2,7 @@
 import { requireFunction, requireSynchronous } from "../arguments.js";
 import { keyOfPair } from "../collections/dictionary.js";
 import { toCompare, type ComparerLike } from "../comparers/comparer.js";
-import type { Compare } from "../comparers/default-order.js";
+import { compareDefault, type Compare } from "../comparers/default-order.js";
 import { toEquality, type Equality, type EqualityComparerLike } from "../comparers/equality.js";
 import { ArgumentError } from "../errors.js";
 import type { Level } from "../sorting/level.js";
@@ -51,9 +51,10 @@ function withoutIndex(callback: unknown, name: string, check: Check): Callback {
 /** For `min` and `max`, which take a selector or a comparer. */
 export function selectorOrComparer(args: Arguments): [Callback | undefined, Compare<unknown>] {
   if (args.length > 1) throw new ArgumentError("Give a selector or a comparer, not both.");
-  return isFunction(args[0])
-    ? [optionalSelector(args), toCompare(null)]
-    : [undefined, toCompare(args[0] as ComparerLike<unknown>)];
+  if (args.length === 0 || isFunction(args[0])) return [optionalSelector(args), compareDefault];
+  // Given any comparer, .NET's Min reads on past NaN, so this must not pass for the default order.
+  const compare = toCompare(args[0] as ComparerLike<unknown>);
+  return [undefined, (left, right) => compare(left, right)];
 }
 
 /** The arguments of `aggregate`. With one of them alone, `noSeed` stands for the seed. */

@@ -30,7 +30,8 @@ export function typeTest(type: unknown): (element: unknown) => boolean {
   if (!isFunction(type) || !type.prototype) {
     throw wrongArgument(type, "type", "a class or a type's name", "For a guard, use where.");
   }
-  return (element) => element instanceof type;
+  // A primitive is no instance of `String` and its kin, but it is what C# means by them.
+  return (element) => !isNull(element) && Object(element) instanceof type;
 }
 
 /** Checks the argument of `cast`, and gives its check. Null casts to every type. */

@@ -25,9 +25,7 @@ export function comparisonSort(
 ): void {
   if (end - start > MAX_INSERTION_LENGTH) {
     // An array's sort makes use of runs that are in order already; a typed array's does not.
-    const run: number[] = [];
-    for (let index = start; index < end; index++) run.push(positions[index]);
-    positions.set(run.sort(compare), start);
+    positions.set([...positions.subarray(start, end)].sort(compare), start);
     return;
   }
   for (let next = start + 1; next < end; next++) {

@@ -1,6 +1,5 @@
 import { sortKey } from "../callbacks.js";
 import { compareDefault, type Compare } from "../comparers/default-order.js";
-import { isNull } from "../values.js";
 import { comparePositions, comparisonSort } from "./comparison-sort.js";
 import { asciiCode, numericCode, type KeyCode } from "./key-codes.js";
 import type { Column, Level } from "./level.js";
@@ -14,13 +13,11 @@ const MIN_REPEATS = 8;
 
 /** The elements in order, stably. Each key is computed once, level after level, as in .NET. */
 export function sort<T>(elements: readonly T[], levels: readonly Level<T>[]): T[] {
-  const columns = levels.map(({ keySelector, compare, direction }) => {
-    const keys = new Array<unknown>(elements.length);
-    for (let index = 0; index < keys.length; index++) {
-      keys[index] = sortKey(keySelector(elements[index]));
-    }
-    return { keys, compare, direction };
-  });
+  const columns = levels.map(({ keySelector, compare, direction }) => ({
+    keys: elements.map((element) => sortKey(keySelector(element))),
+    compare,
+    direction,
+  }));
   return arrange(elements, sortPositions(columns), elements.length);
 }
 
@@ -42,7 +39,7 @@ export function sortPositions(columns: readonly Column[]): Int32Array {
   } else if (isRun(length, compare, true)) {
     positions.reverse();
   } else if (!isRun(length, compare, false)) {
-    sortByCodes(positions, columns.map(rankRepeatedStrings));
+    sortByCodes(positions, columns);
   }
   return positions;
 }
@@ -84,30 +81,30 @@ function sortByCodes(positions: Int32Array, columns: readonly Column[]): void {
 }
 
 function codeOf({ keys, compare }: Column): KeyCode | undefined {
-  return compare === compareDefault ? (numericCode(keys) ?? asciiCode(keys)) : undefined;
+  if (compare !== compareDefault) return undefined;
+  return numericCode(keys) ?? rankCode(keys) ?? asciiCode(keys);
 }
 
-/** Replaces strings that repeat by their ranks, so that each is collated only once. */
-function rankRepeatedStrings(column: Column): Column {
-  const { keys, compare } = column;
-  if (compare !== compareDefault) return column;
+/** The code for strings that repeat: their ranks, so that each is collated only once. */
+function rankCode(keys: readonly unknown[]): KeyCode | undefined {
   const ids = new Map<unknown, number>();
-  const keyIds: number[] = [];
-  for (const key of keys) {
-    if (typeof key !== "string" && !isNull(key)) return column;
+  const keyIds = new Int32Array(keys.length);
+  for (let position = 0; position < keys.length; position++) {
+    const key = keys[position];
     let id = ids.get(key);
     if (id === undefined) {
-      if (ids.size * MIN_REPEATS > keys.length) return column;
+      if (typeof (key ?? "") !== "string" || ids.size * MIN_REPEATS > keys.length) return undefined;
       ids.set(key, (id = ids.size));
     }
-    keyIds.push(id);
+    keyIds[position] = id;
   }
   const distinct = [...ids.keys()];
   const ranks = new Int32Array(distinct.length);
-  sortPositions([{ keys: distinct, compare, direction: 1 }]).forEach((id, index, sorted) => {
-    // Different strings can tie, as the two spellings of "é" do.
-    const tied = index > 0 && compare(distinct[sorted[index - 1]], distinct[id]) === 0;
-    ranks[id] = tied ? ranks[sorted[index - 1]] : index;
+  const column = { keys: distinct, compare: compareDefault, direction: 1 };
+  // Different strings can tie, as the two spellings of "é" do.
+  sortPositions([column]).reduce((previous, id) => {
+    ranks[id] = ranks[previous] + +(compareDefault(distinct[previous], distinct[id]) < 0);
+    return id;
   });
-  return { ...column, keys: keyIds.map((id) => ranks[id]) };
+  return { length: 1, exact: true, wordAt: (position) => ranks[keyIds[position]] };
 }

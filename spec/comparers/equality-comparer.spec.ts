@@ -3,41 +3,6 @@ import { EqualityComparer, from, StringComparer } from "truelinq";
 import { expectElements, expectRefusal, spy } from "../support/assertions.js";
 import { identity, times } from "../support/data.js";
 
-describe("EqualityComparer.default", () => {
-  const { getHashCode } = EqualityComparer.default;
-
-  it("gives a number or a string for any hash", () => {
-    for (const value of [
-      null,
-      NaN,
-      true,
-      1n,
-      Symbol(),
-      identity,
-      new Map(),
-      [],
-      {},
-      new Date(NaN),
-    ]) {
-      expect(typeof getHashCode(value)).to.be.oneOf(["number", "string"]);
-    }
-  });
-
-  it("spreads ordinary keys over different hashes", () => {
-    for (const make of [
-      identity,
-      String,
-      (n) => [0, n],
-      (n) => ({ a: { n } }),
-      (n) => new Date(n),
-      () => new Map(),
-      () => () => 0,
-    ]) {
-      expect(new Set(times(20, (n) => getHashCode(make(n)))).size, String(make)).to.equal(20);
-    }
-  });
-});
-
 describe("EqualityComparer.reference", () => {
   const { reference } = EqualityComparer;
   const point = { x: 1 };
@@ -52,11 +17,10 @@ describe("EqualityComparer.reference", () => {
     expect([reference.equals(null, undefined), reference.equals(0, null)]).to.eql([true, false]);
   });
 
-  it("gives each object a hash of its own, which outlasts a change", () => {
+  it("still finds an object that has changed since it was stored", () => {
     const row = { x: 1 };
-    const hash = reference.getHashCode(row);
-    expect(reference.getHashCode({ x: 1 })).not.to.equal(hash);
-    expect(reference.getHashCode(Object.assign(row, { x: 2 }))).to.equal(hash);
+    const rows = from([row]).toHashSet(reference);
+    expect([rows.has(Object.assign(row, { x: 2 })), rows.has({ x: 2 })]).to.eql([true, false]);
   });
 });
 
@@ -82,7 +46,6 @@ describe("EqualityComparer.by", () => {
         true,
         false,
       ]);
-      expect(byName.getHashCode(rows[0])).to.equal(byName.getHashCode(rows[1]));
     }
   });
 
@@ -91,7 +54,6 @@ describe("EqualityComparer.by", () => {
     const comparer = EqualityComparer.by(keySelector);
     from(times(200, identity)).distinct(comparer).count();
     expect(keySelector.calls.length).to.be.at.most(400);
-    expect(comparer.getHashCode(1)).not.to.equal(comparer.getHashCode(2));
   });
 
   it("refuses a bad argument by name", () => {
@@ -108,8 +70,9 @@ describe("EqualityComparer.create", () => {
     for (const hash of [(n: number) => n % 2, (n: number) => `${n % 2}`, null, undefined]) {
       const comparer = EqualityComparer.create(sameParity, hash);
       expectElements(from([1, 3, 4, 6]).distinct(comparer), [1, 4]);
-      expect(comparer.getHashCode(1)).to.equal(comparer.getHashCode(3));
-      expect(comparer.getHashCode(1) === comparer.getHashCode(2)).to.equal(!hash);
+      const equals = spy(sameParity);
+      from([1, 2]).distinct(EqualityComparer.create(equals, hash)).count();
+      expect(equals.calls.length).to.equal(hash ? 0 : 1);
     }
   });
 

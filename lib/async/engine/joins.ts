@@ -1,5 +1,6 @@
 import { Groups } from "../../collections/groups.js";
-import { matchesOf, type Join } from "../../engine/joins.js";
+import type { Equality } from "../../comparers/equality.js";
+import { matchesOf } from "../../engine/joins.js";
 import { isNull } from "../../values.js";
 import type { Awaitable } from "../types.js";
 import { byKey, withKeys, type Keyed } from "./calling.js";
@@ -11,9 +12,12 @@ import { afterReading } from "./scan.js";
 import { buffered, deferred, EMPTY, LEAF, over, sourceWith, type AsyncSource } from "./source.js";
 
 /** The two sides of a join, and how their rows match. A null key matches nothing. */
-export interface AsyncJoin<O, I> extends Omit<Join<O, I>, "outer" | "inner"> {
+export interface AsyncJoin<O, I> {
   readonly outer: AsyncSource<O>;
   readonly inner: AsyncSource<I>;
+  readonly outerKeySelector: (outer: O) => unknown;
+  readonly innerKeySelector: (inner: I) => unknown;
+  readonly equality: Equality;
 }
 
 type Result<O, I, R> = (outer: O, inner: I) => Awaitable<R>;

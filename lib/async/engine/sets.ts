@@ -6,7 +6,7 @@ import { chained } from "./combining.js";
 import { afterReading } from "./scan.js";
 import { deferred, over, type AsyncSource } from "./source.js";
 
-type Table = HashTable<unknown, true>;
+type Table = HashTable;
 
 export function distinct<T>(
   source: AsyncSource<T>,

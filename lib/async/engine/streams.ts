@@ -1,8 +1,8 @@
 // Cursors over async iterators, and over the streams that need more care than their iterators give.
 import { doNothing, END } from "../../engine/cursor.js";
-import { claim } from "../../engine/one-shot.js";
+import { claim } from "../../one-shot.js";
 import { InvalidOperationError } from "../../errors.js";
-import { isFunction, isObject, typeName, type Members } from "../../values.js";
+import { isFunction, isObject, isPromise, typeName, type Members } from "../../values.js";
 import { Wait, type AsyncCursor } from "./cursor.js";
 
 interface Reader<T> {
@@ -36,16 +36,27 @@ function iteratorCursor<T>(iterator: AsyncIterator<T>, interrupt = doNothing): A
   let open = true;
   let started = false;
   let pull: Wait<IteratorResult<T>> | undefined;
+  let promised: Wait<T> | undefined;
   return {
     next() {
+      if (pull) {
+        const step = pull.value;
+        pull = undefined;
+        if (!isObject(step)) throw brokenProtocol("iterator", step, "{ value, done }");
+        if (step.done) {
+          open = false;
+          return END;
+        }
+        const { value } = step;
+        return isPromise(value) ? (promised = new Wait<T>(value)) : value;
+      }
+      if (promised) {
+        const { value } = promised;
+        promised = undefined;
+        return value;
+      }
       started = true;
-      if (!pull) return (pull = new Wait(iterator.next()));
-      const step = pull.value;
-      pull = undefined;
-      if (!isObject(step)) throw brokenProtocol("iterator", step, "{ value, done }");
-      if (!step.done) return step.value;
-      open = false;
-      return END;
+      return (pull = new Wait(iterator.next()));
     },
     async close() {
       if (!open) return;

@@ -1,4 +1,5 @@
-import { InvalidOperationError } from "../errors.js";
+import { requireIterable } from "./arguments.js";
+import { InvalidOperationError } from "./errors.js";
 
 const spent = new WeakSet<object>();
 
@@ -11,4 +12,9 @@ export function claim<I extends object>(iterator: I): I {
   }
   spent.add(iterator);
   return iterator;
+}
+
+/** An argument for `for…of` or a spread, under the same rule. */
+export function readOnce<T>(iterable: Iterable<T>, name: string): Iterable<T> {
+  return { [Symbol.iterator]: () => claim(requireIterable(iterable, name)[Symbol.iterator]()) };
 }
