@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { entries } from "./scripts/entries.mjs";
+import { loadBuilt } from "./scripts/load-built.mjs";
 
 const tsconfig = "tsconfig.build.json";
 
@@ -67,8 +68,8 @@ export default [
     onwarn,
   },
   {
-    input: "lib/index.ts",
-    plugins: [typescript({ tsconfig })],
+    input: "dist/esm/index.js",
+    plugins: [loadBuilt],
     output: {
       format: "iife",
       name: "truelinq",

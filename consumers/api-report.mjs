@@ -20,6 +20,7 @@ function writeAllEntries() {
   return file;
 }
 
+mkdirSync("api", { recursive: true });
 const allEntries = writeAllEntries();
 const config = ExtractorConfig.prepare({
   packageJsonFullPath: resolve("package.json"),

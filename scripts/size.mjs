@@ -1,20 +1,14 @@
 // Measures what importing the whole core adds to an application, from the built package.
 import { relative, resolve, sep } from "node:path";
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import terser from "@rollup/plugin-terser";
 import { rollup } from "rollup";
+import { loadBuilt } from "./load-built.mjs";
 import { coreFolders } from "./tools/layers.mjs";
 
 const limit = 12 * 1024;
 
-// With the build's own source maps, the bundle's map names the files of lib/ that it holds.
-const loadWithSourceMap = {
-  name: "load-with-source-map",
-  load: (id) => ({ code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }),
-};
-
-const bundle = await rollup({ input: "dist/esm/index.js", plugins: [loadWithSourceMap] });
+const bundle = await rollup({ input: "dist/esm/index.js", plugins: [loadBuilt] });
 const { output } = await bundle.generate({ sourcemap: "hidden", plugins: [terser()] });
 const [{ code, map }] = output;
 
