@@ -134,6 +134,7 @@ export const asyncRules: Record<string, (call: Step) => boolean> = {
     /^(First|Last|Single)$/.test(name) && "predicate" in parameters,
   "async thenBy reports a missing or failing key selector": ([name]) => name.startsWith("ThenBy"),
   "async min stops at NaN": ([name]) => name === "Min",
+  "the async average of -0 is -0": ([name]) => name === "Average",
 };
 
 function isIncomparable(outcome: Outcome): boolean {
