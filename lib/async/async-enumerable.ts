@@ -1287,7 +1287,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   sum(this: AsyncEnumerable<NullableNumber>): Promise<number>;
   sum(selector: (element: T) => Awaitable<NullableNumber>): Promise<number>;
   sum(...args: Arguments): Promise<number> {
-    return total(this.#selected(optionalSelector(args))).then(({ sum }) => sum + 0);
+    return total(this.#selected(optionalSelector(args))).then(({ sum }) => sum);
   }
 
   /**

@@ -12,7 +12,10 @@ const contenders = {
   truelinq: (size, keep, project) => fromAsync(numbers(size)).where(keep).select(project).sum(),
   ix: (size, keep, project) => ixSum(ixFrom(numbers(size)).pipe(ixFilter(keep), ixMap(project))),
   "linq-to-typescript": (size, keep, project) =>
-    linqFromAsync(numbers(size)).where(keep).select(project).sum(),
+    linqFromAsync(() => numbers(size))
+      .where(keep)
+      .select(project)
+      .sum(),
   // Its work is written in place, so that it makes no calls at all.
   "for await": async (size) => {
     let sum = 0;
@@ -45,6 +48,12 @@ async function warmUp(size) {
   }
 }
 
+/** In milliseconds. Nothing here waits, so this is the time taken, less what other programs took. */
+function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** The median time of each contender. They take turns, and a different one starts each round. */
 async function timesOf(size, rounds) {
   const evens = Math.ceil(size / 2);
@@ -53,9 +62,9 @@ async function timesOf(size, rounds) {
   const samples = new Map(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const name of names) {
-      const start = performance.now();
+      const start = processorTime();
       const sum = await contenders[name](size, ...WORK);
-      samples.get(name).push(performance.now() - start);
+      samples.get(name).push(processorTime() - start);
       if (sum !== expected) throw new Error(`${name} gives ${sum}, and not ${expected}.`);
     }
     names.push(names.shift());
@@ -69,12 +78,13 @@ function printVerdict(met, text) {
   console.log(`  ${met ? "met   " : "MISSED"} ${text}`);
 }
 
-export async function measureSpeed({ size, rounds }) {
+export async function measureSpeed({ size, rounds, judged }) {
   await warmUp(size / 10);
   const times = await timesOf(size, rounds);
   const line = Object.entries(times).map(([name, time]) => `${name} ${time.toFixed(1)}`);
   console.log(`\nwhere.select.sum over an async generator, ${size.toLocaleString("en")} numbers`);
   console.log(`  ms: ${line.join(", ")}`);
+  if (!judged) return;
   for (const peer of ["ix", "linq-to-typescript"]) {
     const ratio = times[peer] / times.truelinq;
     printVerdict(ratio >= 1.5, `${ratio.toFixed(2)}x as fast as ${peer}, target at least 1.5x`);

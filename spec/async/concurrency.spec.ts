@@ -46,9 +46,8 @@ describe("selectConcurrent", () => {
   it("reads no further than the limit past a slow call, or past a reader that rests", async () => {
     const source = new PolicedSource(Array(10).keys());
     const { calls, selector } = manual();
-    const iterator = fromAsync(asAsync(source))
-      .selectConcurrent(selector, 3)
-      [Symbol.asyncIterator]();
+    const query = fromAsync(asAsync(source)).selectConcurrent(selector, 3);
+    const iterator = query[Symbol.asyncIterator]();
     const first = iterator.next();
     await quiet();
     calls[2].resolve("c");

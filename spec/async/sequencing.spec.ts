@@ -136,9 +136,8 @@ describe("overlapping calls on one iterator", () => {
 
   it("meet an error once, and then the end", async () => {
     const error = new Error("staged");
-    const iterator = fromAsync([1, 2])
-      .select(() => Promise.reject(error))
-      [Symbol.asyncIterator]();
+    const query = fromAsync([1, 2]).select(() => Promise.reject(error));
+    const iterator = query[Symbol.asyncIterator]();
     const [failure, step] = await Promise.all([rejectionOf(iterator.next()), iterator.next()]);
     expect([failure, step.done]).to.eql([error, true]);
   });

@@ -79,6 +79,13 @@ describe("fromAsync", () => {
     expect(await rejectionOf(query.toArray())).to.equal(error);
   });
 
+  it("holds back the failure of a promised element until its turn", async () => {
+    const error = new Error("no element");
+    const query = fromAsync([1]).append(Promise.reject(error));
+    await quiet();
+    expect(await rejectionOf(query.toArray())).to.equal(error);
+  });
+
   it("closes a sync source when one of its promises rejects", async () => {
     const error = new Error("bad element");
     const source = new PolicedSource([Promise.reject(error), 2]);

@@ -5,11 +5,11 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
+import { createInterface, type Interface } from "node:readline";
 import { Readable } from "node:stream";
 import { expect } from "chai";
 import { InvalidOperationError } from "truelinq";
-import { fromAsync, type AsyncSequence } from "truelinq/async";
+import { fromAsync, type AsyncEnumerable, type AsyncSequence } from "truelinq/async";
 import { forbidStrayEvents, gate, never, quiet, rejectionOf } from "./helpers.js";
 
 const error = new Error("the user's own");
@@ -172,6 +172,28 @@ describe("fromAsync over a file, through readline", () => {
     );
     expect(await query.sum(Number)).to.equal((50_000 * 50_001) / 2);
     expect(await rejectionOf(query.count())).to.be.instanceOf(InvalidOperationError);
+  });
+
+  it("closes an interface once on an early exit, an error or an abort", async () => {
+    const endings: ((query: AsyncEnumerable<string>, reader: Interface) => PromiseLike<unknown>)[] =
+      [
+        (query) => query.first(),
+        (query, reader) => query.any(() => (reader.close(), true)),
+        (query) => rejectionOf(query.forEach(() => Promise.reject(error))),
+        (query) => {
+          const controller = new AbortController();
+          queueMicrotask(() => controller.abort());
+          return rejectionOf(query.withCancellation(controller.signal).count());
+        },
+      ];
+    for (const end of endings) {
+      const input = createReadStream(path);
+      const reader = createInterface({ input });
+      let events = 0;
+      await end(fromAsync(reader.on("close", () => events++)), reader);
+      expect([events, input.isPaused()]).to.eql([1, true]);
+      await once(input.destroy(), "close");
+    }
   });
 
   it("closes the file once on an early exit", async () => {

@@ -1,4 +1,4 @@
-// The one place where a callback is called, and its promise waited for.
+// How an operator calls its callback: with a wait only if the result is a promise.
 import type { End } from "../../engine/cursor.js";
 import { isPromise } from "../../values.js";
 import type { Awaitable } from "../types.js";

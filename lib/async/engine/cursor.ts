@@ -37,6 +37,8 @@ export interface AsyncCursor<T> {
   readonly next: () => Step<T>;
   /** May come during a wait. Does nothing the second time, or after `END`. */
   readonly close: () => Promise<void>;
+  /** The iterator that `next` merely passes on, for a reader that will await each pull itself. */
+  readonly takeOver?: () => AsyncIterator<Awaitable<T>>;
 }
 
 type Closable = Pick<AsyncCursor<unknown>, "close"> | undefined;

@@ -6,7 +6,10 @@ import { deferred, over, sourceWith, type AsyncSource } from "./source.js";
 type Predicate<T> = AsyncSelector<T, unknown>;
 
 export function where<T>(source: AsyncSource<T>, predicate: Predicate<T>): AsyncSource<T> {
-  return calling(source, predicate, (holds, element) => (holds ? element : SKIP));
+  return {
+    ...calling(source, predicate, (holds, element) => (holds ? element : SKIP)),
+    loop: { input: source, predicate },
+  };
 }
 
 export function takeWhile<T>(source: AsyncSource<T>, predicate: Predicate<T>): AsyncSource<T> {

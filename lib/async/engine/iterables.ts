@@ -21,7 +21,7 @@ export function asyncSourceOf<T>(sequence: AsyncSequence<T>, name: string): Asyn
   if (members[ASYNC_SOURCE]) return guarded(members[ASYNC_SOURCE] as AsyncSource<T>);
   // Before promises, since the query objects of some drivers are both, and iterating them streams.
   if (isStreamOrAsyncIterable(members)) {
-    return awaitingEach(sourceWith(LEAF, () => streamCursor<T>(members)));
+    return sourceWith(LEAF, () => streamCursor<T>(members));
   }
   if (isFunction(members[Symbol.iterator])) {
     return awaitingEach(lifted(sourceOf(sequence as Iterable<Awaitable<T>>, name)));
@@ -42,6 +42,7 @@ export function factorySource<T>(factory: (signal: Signal) => AsyncSequence<T>):
 
 /** A sequence of one element. */
 export function only<T>(element: Awaitable<T>): AsyncSource<T> {
+  holdRejection(element);
   return awaitingEach(buffered([element]));
 }
 
@@ -57,8 +58,7 @@ function lifted<T>(source: Source<T>): AsyncSource<T> {
 }
 
 function promised<T>(promise: PromiseLike<AsyncSequence<T>>, name: string): AsyncSource<T> {
-  // It may fail before its turn comes. Any other thenable is left alone, as `then` may start it.
-  if (promise instanceof Promise) promise.catch(doNothing);
+  holdRejection(promise);
   return sourceWith(LEAF, (signal) => {
     const arrival = Promise.resolve(promise);
     let wait: Wait<AsyncSequence<T>> | undefined;
@@ -78,6 +78,11 @@ function promised<T>(promise: PromiseLike<AsyncSequence<T>>, name: string): Asyn
       },
     };
   });
+}
+
+/** A promise may fail before its turn. Any other thenable is left alone, as `then` may start it. */
+function holdRejection(value: unknown): void {
+  if (value instanceof Promise) value.catch(doNothing);
 }
 
 /** Closes a stream that has arrived after its reader left. */

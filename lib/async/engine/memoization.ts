@@ -34,9 +34,7 @@ export function memoize<T>(source: AsyncSource<T>): AsyncSource<T> {
 
   function pull(): void {
     if (pulling) {
-      throw new InvalidOperationError(
-        "A memoized query needs an element that it is still computing.",
-      );
+      throw new InvalidOperationError("A memoized query cannot read ahead of itself.");
     }
     pulling = true;
     try {

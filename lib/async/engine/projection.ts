@@ -10,9 +10,13 @@ export function select<T, R>(
   source: AsyncSource<T>,
   selector: AsyncSelector<T, R>,
 ): AsyncSource<R> {
-  const selected = calling<T, R, R>(source, selector, identity);
-  const { head } = source;
-  return head ? { ...selected, head: (count) => select(head(count), selector) } : selected;
+  const { head, loop } = source;
+  const { input, predicate } = loop && !loop.selector ? loop : { input: source };
+  return {
+    ...calling<T, R, R>(source, selector, identity),
+    head: head && ((count) => select(head(count), selector)),
+    loop: { input, predicate, selector },
+  };
 }
 
 /** Enumerates the source that each element leads to. */

@@ -1,26 +1,50 @@
 // The loops that read a source. `scan` and `iterate` drive every query, and do all its awaiting.
 import { END } from "../../engine/cursor.js";
 import type { Visitor } from "../../engine/scan.js";
+import { isPromise } from "../../values.js";
 import { guarded } from "./cancellation.js";
 import { closeQuietly, isElement, Wait, type AsyncCursor } from "./cursor.js";
 import { deferred, over, sourceWith, type AsyncSource } from "./source.js";
+import { iteratorResult } from "./streams.js";
 
-/** Runs a query until `visit` stops it, and tells whether it did. */
+/**
+ * Runs a query until `visit` stops it, and tells whether it did. The commonest query, an iterator
+ * that is filtered and projected, runs right here without passing through a cursor.
+ */
 export async function scan<T>(source: AsyncSource<T>, visit: Visitor<T>): Promise<boolean> {
-  const cursor = guarded(source).open(undefined);
+  source = guarded(source);
+  const { input, predicate, selector } = source.loop ?? { input: source };
+  const cursor = input.open(undefined);
+  const iterator = cursor.takeOver?.();
   try {
-    for (;;) {
-      const step = cursor.next();
-      if (step === END) return false;
-      if (step instanceof Wait) {
-        try {
-          step.value = await step.promise;
-        } finally {
-          step.pending = false;
+    for (let index = 0, kept = 0; ;) {
+      let element: unknown;
+      if (iterator) {
+        const step = iteratorResult(await iterator.next());
+        if (step.done) return false;
+        element = step.value;
+        if (isPromise(element)) element = await element;
+      } else {
+        element = cursor.next();
+        if (element === END) return false;
+        if (element instanceof Wait) {
+          try {
+            element.value = (await element.promise) as unknown;
+          } finally {
+            element.pending = false;
+          }
+          continue;
         }
-      } else if (visit(step) === true) {
-        break;
       }
+      if (predicate) {
+        const holds = predicate(element as never, index++);
+        if (!(isPromise(holds) ? await holds : holds)) continue;
+      }
+      if (selector) {
+        element = selector(element as never, kept++);
+        if (isPromise(element)) element = await element;
+      }
+      if (visit(element as T) === true) break;
     }
   } catch (error) {
     await closeQuietly(cursor);

@@ -1,6 +1,6 @@
 import type { Link } from "../../engine/chain.js";
 import { END } from "../../engine/cursor.js";
-import type { Signal } from "../types.js";
+import type { Awaitable, Signal } from "../types.js";
 import { closeNothing, type AsyncCursor } from "./cursor.js";
 
 /** What an operator takes over from its inputs. */
@@ -17,8 +17,17 @@ export interface AsyncSource<T> extends Inherited {
   readonly open: (signal: Signal | undefined) => AsyncCursor<T>;
   /** A cheaper source for a reader that wants only the first `count` elements. */
   readonly head?: ((count: number) => AsyncSource<T>) | undefined;
+  /** The same elements, in a form that `scan` runs in its own loop. */
+  readonly loop?: Loop<T>;
   /** Set when this is two sources, one after the other. */
   readonly link?: Link<AsyncSource<T>>;
+}
+
+/** A source, filtered and then projected. With no `selector`, its elements are the `T`s. */
+export interface Loop<T> {
+  readonly input: AsyncSource<unknown>;
+  readonly predicate?: ((element: never, index: number) => unknown) | undefined;
+  readonly selector?: (element: never, index: number) => Awaitable<T>;
 }
 
 export const LEAF: Inherited = { depth: 0, signals: [] };

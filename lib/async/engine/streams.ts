@@ -11,6 +11,12 @@ interface Reader<T> {
   releaseLock(): void;
 }
 
+interface NodeStream {
+  readonly closed?: boolean;
+  destroy?(): void;
+  close?(): void;
+}
+
 export function isStreamOrAsyncIterable(source: Members): boolean {
   return isFunction(source[Symbol.asyncIterator]) || isFunction(source.getReader);
 }
@@ -28,11 +34,30 @@ export function streamCursor<T>(source: Members): AsyncCursor<T> {
     throw brokenProtocol("iterable", iterator, "an iterator");
   }
   if (!isNodeStream) return iteratorCursor(claimed(iterator));
-  return iteratorCursor(iterator, () => (source as { destroy?(): void }).destroy?.());
+  return iteratorCursor(iterator, (stuck) => closeNodeStream(source, stuck));
 }
 
-/** `interrupt` closes the source when `return()` would not: before a first pull, or during one. */
-function iteratorCursor<T>(iterator: AsyncIterator<T>, interrupt = doNothing): AsyncCursor<T> {
+/** Does what the iterator's `return()` leaves undone. */
+function closeNodeStream(stream: NodeStream, stuck: boolean): void {
+  if (stream.destroy) {
+    if (stuck) stream.destroy();
+  } else if (!stream.closed) {
+    // A readline interface would go on reading its input.
+    stream.close?.();
+  }
+}
+
+/** Passes on what an iterator's `next` resolved to, unless that breaks the protocol. */
+export function iteratorResult<T>(step: IteratorResult<T>): IteratorResult<T> {
+  if (!isObject(step)) throw brokenProtocol("iterator", step, "{ value, done }");
+  return step;
+}
+
+/** `onClose` is told whether `return()` is stuck: a generator's is, before a pull or during one. */
+function iteratorCursor<T>(
+  iterator: AsyncIterator<T>,
+  onClose?: (stuck: boolean) => void,
+): AsyncCursor<T> {
   let open = true;
   let started = false;
   let pull: Wait<IteratorResult<T>> | undefined;
@@ -40,9 +65,8 @@ function iteratorCursor<T>(iterator: AsyncIterator<T>, interrupt = doNothing): A
   return {
     next() {
       if (pull) {
-        const step = pull.value;
+        const step = iteratorResult(pull.value);
         pull = undefined;
-        if (!isObject(step)) throw brokenProtocol("iterator", step, "{ value, done }");
         if (step.done) {
           open = false;
           return END;
@@ -58,11 +82,15 @@ function iteratorCursor<T>(iterator: AsyncIterator<T>, interrupt = doNothing): A
       started = true;
       return (pull = new Wait(iterator.next()));
     },
+    takeOver() {
+      started = true;
+      return iterator;
+    },
     async close() {
       if (!open) return;
       open = false;
       const busy = pull?.pending;
-      if (busy || !started) interrupt();
+      onClose?.(busy || !started);
       const closing = Promise.resolve(iterator.return?.());
       // A generator answers `return()` only after the pull, which may never finish.
       if (busy) closing.catch(doNothing);
