@@ -1,10 +1,10 @@
 import { wrongArgument } from "../arguments.js";
 import { pathReader } from "../paths/read.js";
-import { recordPath, recordPaths, type Selector } from "../paths/record.js";
+import { recordPath, recordPaths } from "../paths/record.js";
 import { joinPath, toSegments, type Segments } from "../paths/segments.js";
 import { writePath } from "../paths/write.js";
 import { isFunction } from "../values.js";
-import type { Path, PathIn, ValueAt } from "./path-types.js";
+import type { Given, Path, PathIn, ValueAt } from "./path-types.js";
 
 /** A null-safe reader of one path, usable as any key selector. */
 export interface Field<T, V> {
@@ -30,28 +30,25 @@ export type PathNames = readonly (string | number)[];
 export interface PathsFor<T> {
   /** A null-safe reader of a path of `T`. */
   readonly field: {
-    <V>(selector: (row: T) => V): Field<T, V>;
     <P extends string>(path: PathIn<T, P>): Field<T, ValueAt<T, P>>;
+    <V>(selector: (row: T) => V): Field<T, V>;
     (names: PathNames): Field<T, unknown>;
   };
 
   /** A field that reads `inner` from what `outer` reads from a `T`. */
   readonly compose: {
+    <P extends string, Q extends string>(
+      outer: PathIn<T, P>,
+      inner: PathIn<ValueAt<T, P>, Q>,
+    ): Field<T, ValueAt<ValueAt<T, P>, Q>>;
     <M, V>(outer: (row: T) => M, inner: (part: NonNullable<M>) => V): Field<T, Below<M, V>>;
     <M, Q extends string>(outer: (row: T) => M, inner: PathIn<M, Q>): Field<T, ValueAt<M, Q>>;
     <P extends string, V>(
       outer: PathIn<T, P>,
       inner: (part: NonNullable<ValueAt<T, P>>) => V,
     ): Field<T, Below<ValueAt<T, P>, V>>;
-    <P extends string, Q extends string>(
-      outer: PathIn<T, P>,
-      inner: PathIn<ValueAt<T, P>, Q>,
-    ): Field<T, ValueAt<ValueAt<T, P>, Q>>;
   };
 }
-
-/** Keeps the compiler from guessing a row type from a path. TypeScript 5.0 has no `NoInfer`. */
-type Given<T> = [T][T extends unknown ? 0 : never];
 
 /** A `V` read from an `M`, which may be missing. */
 type Below<M, V> = V | (M extends null | undefined ? undefined : never);
@@ -90,10 +87,10 @@ export function pathsOf<T>(selector: (row: T) => unknown): string[] {
  * field("address.city")({ address: null }); // => undefined
  * field("orders.total")({ orders: [{ total: 5 }, { total: 7 }] }); // => [5, 7]
  */
-export function field<T, V = unknown>(selector: (row: T) => V): Field<T, V>;
 export function field<T = unknown, P extends string = Path<T>>(
   path: PathIn<Given<T>, P>,
 ): Field<T, ValueAt<T, P>>;
+export function field<T, V = unknown>(selector: (row: T) => V): Field<T, V>;
 export function field<T = unknown, V = unknown>(names: PathNames): Field<T, V>;
 export function field(pathOrSelector: unknown): Field<unknown, unknown> {
   return createField(segmentsOf(pathOrSelector, "pathOrSelector"));
@@ -126,12 +123,12 @@ export function compose(outer: unknown, inner: unknown): Field<unknown, unknown>
  * paths.field("address.city")({ address: { city: "Oslo" } }); // => "Oslo"
  */
 export function pathsFor<T>(): PathsFor<T> {
-  return { field, compose } as PathsFor<T>;
+  return { field, compose };
 }
 
 /** @internal The names of a field in any of its forms: text, names, a selector or a `field()`. */
 export function segmentsOf(field: unknown, paramName: string): Segments {
-  if (isFunction(field)) return recordPath(field as Selector, paramName);
+  if (isFunction(field)) return recordPath(field, paramName);
   if (typeof field === "string" || Array.isArray(field)) return toSegments(field, paramName);
   throw wrongArgument(field, paramName, "a path, a selector or a field");
 }

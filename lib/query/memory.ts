@@ -1,5 +1,5 @@
 // Runs a plan with the core's operators, shaped so that their fast paths apply.
-import { from, type Enumerable, type OrderedEnumerable } from "../index.js";
+import { Dictionary, from, type Enumerable, type OrderedEnumerable } from "../index.js";
 import { pathReader } from "../paths/read.js";
 import { isNull } from "../values.js";
 import { selects, type Plan } from "./plan.js";
@@ -49,6 +49,10 @@ function levelsOf(sortKey: SortKey): Level[] {
 }
 
 function placeFinder({ places, unlisted }: Ranking): (value: unknown) => number {
-  const lookup = from(places).toLookup(([value]): unknown => value);
-  return (value) => lookup.get(value).firstOrDefault()?.[1] ?? unlisted;
+  const ofNull = places.find(([value]) => value === null)?.[1] ?? unlisted;
+  const listed = from(places)
+    .where(([value]) => value !== null)
+    .distinctBy(([value]) => value);
+  const byValue = new Dictionary<unknown, number>(listed);
+  return (value) => (isNull(value) ? ofNull : (byValue.get(value) ?? unlisted));
 }

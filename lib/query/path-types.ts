@@ -25,6 +25,9 @@ type Property<T, K extends string> = K extends keyof T
     ? T[N & keyof T]
     : never;
 
+/** Keeps the compiler from guessing a row type from a path. TypeScript 5.0 has no `NoInfer`. */
+export type Given<T> = [T][T extends unknown ? 0 : never];
+
 /** What a list gives once it is flattened. */
 export type ElementOf<T> = T extends readonly (infer E)[] ? E : T;
 
@@ -100,9 +103,10 @@ export type PathIn<T, P extends string> = string extends P
 
 /**
  * The paths of `T`, for where no single path can be inferred, as in rules and criteria.
- * The first three names are checked, which keeps the union small for recursive types.
+ * The first two names are checked, and the third if nothing nests below it. Going deeper would
+ * make the union explode for types that link to each other.
  */
-export type Path<T> = PathsTo<T, [1, 1, 1]> | `${string}\\${string}`;
+export type Path<T> = PathsTo<T, [1, 1]> | `${string}\\${string}`;
 
 type PathsTo<T, Depth extends unknown[]> =
   IsOpen<T> extends true
@@ -110,10 +114,20 @@ type PathsTo<T, Depth extends unknown[]> =
     : T extends Leaf | Nullish
       ? NextName<T>
       : Depth extends [unknown, ...infer Less]
-        ? T extends readonly (infer E)[]
-          ? "length" | `${number}` | `${number}.${string}` | PathsOfObject<E, Less>
-          : PathsOfObject<T, Less>
-        : string;
+        ? PathsBelow<T, Less>
+        : IsFlat<ElementOf<T>> extends true
+          ? PathsBelow<T, []>
+          : string;
+
+type IsFlat<T> = [T] extends [Leaf | Nullish]
+  ? true
+  : [T[keyof T]] extends [Leaf | Nullish | Callable]
+    ? true
+    : false;
+
+type PathsBelow<T, Depth extends unknown[]> = T extends readonly (infer E)[]
+  ? "length" | `${number}` | `${number}.${string}` | PathsOfObject<E, Depth>
+  : PathsOfObject<T, Depth>;
 
 type PathsOfObject<T, Depth extends unknown[]> =
   IsOpen<T> extends true

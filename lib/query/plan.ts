@@ -1,5 +1,5 @@
 // A query with its rules applied: all that a runner needs, in memory or on SQL.
-import { joinPath, type Segments } from "../paths/segments.js";
+import { joinPath, startsWith, type Segments } from "../paths/segments.js";
 import type { Condition } from "./condition.js";
 import type { Rules } from "./rules.js";
 import type { Selection } from "./selection.js";
@@ -18,8 +18,8 @@ export interface Plan {
   readonly selection: Selection;
 }
 
-/** The method by which a query gives its plan to the runners. */
-export const PLAN = Symbol("plan");
+/** The method that gives a query's plan. `import` and `require` may each load a copy of this. */
+export const PLAN = Symbol.for("truelinq.plan");
 
 export function toPlan(state: State, rules: Rules): Plan {
   const { selection } = state;
@@ -39,10 +39,12 @@ export function selects({ include, omit }: Selection): boolean {
 
 /** The paths of the row that a plan filters by, sorts by and selects, each once. */
 export function pathsOfPlan({ filters, order, view, selection }: Plan): string[] {
+  const parts = selection.include ? partsOf(view, selection) : [];
+  const kept = parts.filter(([name]) => !selection.omit.some((path) => startsWith(name, path)));
   const paths = [
     ...filters.flatMap(pathsOfCondition),
     ...order.map(({ field }) => field.source),
-    ...(selection.include ? partsOf(view, selection).map(([, source]) => source) : []),
+    ...kept.map(([, source]) => source),
   ];
   return [...new Set(paths.map(joinPath))];
 }

@@ -5,7 +5,7 @@ import { isBlank, readCondition } from "./condition.js";
 import { parseFieldText } from "./field-text.js";
 import { rulesToJSON, stateToJSON, withJSON } from "./json.js";
 import { filterRows, runPlan } from "./memory.js";
-import type { PathIn, Pruned, ValueAt } from "./path-types.js";
+import type { Given, PathIn, Pruned, ValueAt } from "./path-types.js";
 import { pathsOfPlan, PLAN, toPlan, type Plan } from "./plan.js";
 import { allOf, type Predicate } from "./predicate.js";
 import { Reader } from "./reader.js";
@@ -49,15 +49,17 @@ export class Query<T, R = Pruned<T>, F = T> {
    * query.run([{ id: 1, address: { city: "Oslo" } }]).toArray(); // => [{ city: "Oslo" }]
    * query.orderBy("id"); // throws ArgumentError
    */
-  static of<T>(rules?: QueryRules<T> & { allow?: "*" }): Query<T, T>;
-  static of<T>(rules: QueryRules<T> & { allow: readonly unknown[]; wholeRows: true }): Query<T, T>;
+  static of<T>(rules?: QueryRules<Given<T>> & { allow?: "*" }): Query<T, T>;
+  static of<T>(
+    rules: QueryRules<Given<T>> & { allow: readonly unknown[]; wholeRows: true },
+  ): Query<T, T>;
   static of<T, F = Record<string, unknown>>(
-    rules: QueryRules<T> & { allow: Aliases<T>; wholeRows: true },
+    rules: QueryRules<Given<T>> & { allow: Aliases<Given<T>>; wholeRows: true },
   ): Query<T, T, F>;
   static of<T, F = Record<string, unknown>>(
-    rules: QueryRules<T> & { allow: Aliases<T> },
+    rules: QueryRules<Given<T>> & { allow: Aliases<Given<T>> },
   ): Query<T, Pruned<F>, F>;
-  static of<T>(rules?: QueryRules<T>): Query<T>;
+  static of<T>(rules?: QueryRules<Given<T>>): Query<T>;
   static of(rules?: unknown): unknown {
     return new Query(EMPTY, readRules(rules));
   }
@@ -76,13 +78,13 @@ export class Query<T, R = Pruned<T>, F = T> {
    * Query.of().where("age", "!=", 9).total(rows); // => 2
    * Query.of().where({ not: { path: "age", op: "in", value: [9, null] } }).total(rows); // => 1
    */
-  where(criterion: Criterion<F>): Query<T, R, F>;
-  where<V, O extends Operator>(field: Accessor<F, V>, op: O, value: Operand<V, O>): Query<T, R, F>;
   where<P extends string, O extends Operator>(
     field: PathIn<F, P>,
     op: O,
     value: Operand<ValueAt<F, P>, O>,
   ): Query<T, R, F>;
+  where(criterion: Criterion<F>): Query<T, R, F>;
+  where<V, O extends Operator>(field: Accessor<F, V>, op: O, value: Operand<V, O>): Query<T, R, F>;
   where(first: unknown, ...rest: unknown[]): Query<T, R, F> {
     const [op, value] = rest;
     if (rest.length === 1) throw new ArgumentError("Expected a field, an operator and a value.");
@@ -114,8 +116,9 @@ export class Query<T, R = Pruned<T>, F = T> {
    * const bySize = Query.of().orderBy("size", { rank: ["S", "M"] });
    * bySize.run([{ size: "XL" }, { size: "M" }]).toArray(); // => [{ size: "M" }, { size: "XL" }]
    */
-  orderBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F>;
   orderBy<P extends string>(field: PathIn<F, P>, how?: SortOptions<ValueAt<F, P>>): Query<T, R, F>;
+  // The path comes first in every set of overloads: an editor completes only from that one.
+  orderBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F>;
   orderBy(field: unknown, how?: unknown): Query<T, R, F> {
     return this.#order(field, how, 0);
   }
@@ -126,8 +129,8 @@ export class Query<T, R = Pruned<T>, F = T> {
    * @example
    * Query.of().thenBy("age", "desc").run([{ age: 9 }, { age: 41 }]).first(); // => { age: 41 }
    */
-  thenBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F>;
   thenBy<P extends string>(field: PathIn<F, P>, how?: SortOptions<ValueAt<F, P>>): Query<T, R, F>;
+  thenBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F>;
   thenBy(field: unknown, how?: unknown): Query<T, R, F> {
     return this.#order(field, how, this.#state.tieBreakAt);
   }

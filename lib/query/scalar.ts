@@ -29,7 +29,7 @@ export function toScalar(value: unknown, name: string): Scalar {
 export function scalarToJSON(value: Scalar): ValueJSON {
   if (value instanceof Date) return { $date: value.toISOString() };
   if (typeof value === "bigint") return { $bigint: String(value) };
-  if (typeof value !== "number" || Number.isFinite(value)) return value as ValueJSON;
+  if (typeof value !== "number" || Number.isFinite(value)) return value;
   return { $number: String(value) as (typeof NON_FINITE)[number] };
 }
 

@@ -26,7 +26,7 @@ export interface Target {
 const UNSTORABLE_TEXT = /[\0\p{Surrogate}]/u;
 
 export function selectFrom({ db, table, depth }: Scope): Select {
-  return db.selectFrom(`${table.name} as t${depth}`) as unknown as Select;
+  return db.selectFrom(`${table.name} as t${depth}`);
 }
 
 /** Always with its table: a bare name could reach an outer table, or be text to SQLite. */

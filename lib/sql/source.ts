@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import { wrongArgument } from "../arguments.js";
 import { PLAN, type Plan } from "../query/plan.js";
-import { Query } from "../query/query.js";
-import { isFunction, type Members } from "../values.js";
+import type { Query } from "../query/query.js";
+import { isFunction, isObject, type Members } from "../values.js";
 import { flavorOf, type Database } from "./flavor.js";
 import { readTable, type SqlMapping } from "./mapping.js";
 import { orderSql } from "./order.js";
@@ -84,7 +84,7 @@ export function sqlSource(db: AnyKysely, table: string, mapping?: SqlMapping): S
 }
 
 function planOf(query: unknown): Plan {
-  if (query instanceof Query) return query[PLAN]();
+  if (isObject(query) && isFunction(query[PLAN])) return query[PLAN]() as Plan;
   throw wrongArgument(query, "query", "a Query", "To read a stored one, use withJSON.");
 }
 

@@ -73,10 +73,14 @@ expectTypeOf(paths.compose((e) => e.address, "city")(one)).toEqualTypeOf<string>
 // @ts-expect-error a typo in the inner path
 paths.compose("address", "ctiy");
 
-// Ten links at each level would be ten billion paths of ten names.
+// Thirty links at each level would be 27,000 paths of three names.
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-type Entity = { [K in `link${Digit}`]: Entity } & { [K in `text${Digit}${0 | 1}`]: string };
-export const far: Path<Entity> = "link0.link1.link2.link3.text40";
-// @ts-expect-error a typo among the first three names
-export const wrong: Path<Entity> = "link0.link1.txet40";
+type Entity = { [K in `link${Digit}` | `other${Digit}`]: Entity } & {
+  [K in `list${Digit}`]: Entity[];
+} & { [K in `text${Digit}${0 | 1}`]: string };
+export const far: Path<Entity> = "link0.list1.link2.link3.text40";
+// @ts-expect-error a typo in the second name
+export const second: Path<Entity> = "link0.txet40";
+// @ts-expect-error a typo in a third name, below which nothing nests
+export const third: Path<Employee> = "manager.address.ctiy";
 pathsFor<Entity>().field("link0.link1.link2.link3.link4.link5.link6.link7.link8.text90");

@@ -137,6 +137,12 @@ describe("running a query", () => {
     expect(() => all.run(null as never)).to.throw(ArgumentError);
   });
 
+  it("lists its rules' paths, but not those that are merely allowed", () => {
+    const scope = { path: "active", op: "=", value: true } as const;
+    const query = Query.of<Person>({ allow: ["name"], scope, defaultOrder: "id" });
+    expect(query.paths()).to.eql(["active", "id"]);
+  });
+
   it("lists the paths that it touches, each once", () => {
     const query = all
       .where({ or: [{ not: { path: "orders", any: { path: "total", op: ">", value: 1 } } }] })

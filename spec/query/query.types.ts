@@ -82,6 +82,7 @@ expectTypeOf(named.where("town", "=", "Oslo").run(people).first()).toEqualTypeOf
 }>();
 loose.where("town", "=", "Oslo").orderBy("town").select("town");
 loose.where({ path: "town", any: { path: "a", op: "=", value: 1 } });
+Query.of({ allow: ["id"], scope: { path: "address.city", op: "=", value: "Oslo" } }).run(people);
 // @ts-expect-error callers know only the public name
 named.orderBy("address.city");
 // @ts-expect-error a typo

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { ArgumentError, InvalidOperationError } from "truelinq";
+import { ArgumentError } from "truelinq";
 import { field, Query, type Criterion } from "truelinq/query";
 import { FILTERS } from "./filters.js";
 import { idsOf, people, type Person } from "./people.js";

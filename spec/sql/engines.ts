@@ -76,8 +76,8 @@ async function serverDialect(connectionString: string): Promise<Dialect> {
   const schema = `truelinq_${process.pid}`;
   const admin = new pg.Client({ connectionString });
   await admin.connect();
-  await admin.query(`create schema ${schema}`);
   closers.push(() => admin.query(`drop schema ${schema} cascade`).finally(() => admin.end()));
+  await admin.query(`create schema ${schema}`);
   // With one connection, a stream that kept it would stall the next statement.
   const pool = new pg.Pool({ connectionString, max: 1, options: `-c search_path=${schema}` });
   return new PostgresDialect({ pool, cursor: (await import("pg-cursor" as string)).default });
