@@ -63,7 +63,7 @@ export class Reader {
   /** A child list, of which only some fields may be allowed. */
   list(field: unknown, paramName: string, within?: List): List {
     const found = this.#find(field, paramName, within);
-    if (found.view.children && found.view.source.length === 0) {
+    if (!showsElements(found.view)) {
       throw this.#refusal(found.name, paramName, within);
     }
     const path = [...(within?.path ?? []), ...found.name];
@@ -124,6 +124,11 @@ export class Reader {
       `Allowed fields: ${allowed.join(", ") || "none"}.`,
     );
   }
+}
+
+/** Not so for a mere group of public names, nor for a list that shows only its length or an index. */
+function showsElements({ source, children }: View): boolean {
+  return !children || (source.length > 0 && ![...children.keys()].every(addressesArray));
 }
 
 function labelOf(path: Segments, within?: List): string {

@@ -128,12 +128,17 @@ describe("a field that is not allowed", () => {
   });
 
   it("is not reached as an element's length when the list's length is allowed", () => {
-    const query = Query.of({ allow: ["planks.length", "planks.0.id"] });
+    const query = Query.of({ allow: ["planks.length", "planks.0.id", "planks.width"] });
     for (const path of ["length", "0.id"]) {
       expect(() => query.where({ path: "planks", any: isNull(path) as never })).to.throw(
         ArgumentError,
       );
     }
+  });
+
+  it("is not probed by a subquery on a list that shows only its length", () => {
+    const query = Query.of({ allow: ["pins.length"] });
+    expect(() => query.where({ path: "pins", any: { and: [] } })).to.throw(ArgumentError);
   });
 
   it("is not reached through a group of public names, or an alias of an index", () => {

@@ -42,6 +42,7 @@ all.where({ path: "orders", any: { path: "age", op: "=", value: 1 } });
 all.where({ path: "name", any: { and: [] } });
 
 all.search("a", ["name", "address.city", (p) => p.address.zip]).search("a", [chosen]);
+all.search("a", chosen.split(","));
 // @ts-expect-error a typo
 all.search("a", ["name", "address.ctiy"]);
 all.orderBy("address.city", { rank: ["Oslo"], nulls: "last" }).thenBy((p) => p.age, "desc");
