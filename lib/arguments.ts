@@ -68,6 +68,6 @@ export function requireIterable<T>(value: Iterable<T>, name: string): Iterable<T
   const hint =
     members?.then || members?.[Symbol.asyncIterator]
       ? ASYNC_HINT
-      : "For an object's properties, use Object.entries; for one value, [value].";
+      : "For an object, use Object.entries.";
   throw wrongArgument(value, name, "an iterable", hint);
 }

@@ -5,7 +5,9 @@ import { isNull, isPromise, typeName } from "./values.js";
 
 /** The error for a callback whose result is not what was `expected`. */
 export function wrongResult(callback: string, result: unknown, expected?: string): Error {
-  const advice = isPromise(result) ? ASYNC_HINT : `Expected ${expected}.`;
+  // No comparer may return a promise, even in an async query.
+  const advice =
+    isPromise(result) && !callback.endsWith("comparer") ? ASYNC_HINT : `Expected ${expected}.`;
   return new InvalidOperationError(`The ${callback} returned ${typeName(result)}. ${advice}`);
 }
 

@@ -27,7 +27,7 @@ export class Groups<K, V> {
   findOrStart(key: K): Group<K, V> {
     const group = this.#table.entry(key, true) as Group<K, V>;
     if (group.value === NEW) {
-      group.value = this.#seed.call(undefined, key);
+      group.value = this.#seed(key);
       this.all.push(group);
     }
     return group;

@@ -68,14 +68,17 @@ export class HashSet<T> extends Set<T> {
     return this.union(other).difference(this.intersection(other));
   }
 
+  /** Whether `other` has every value of this set. */
   isSubsetOf(other: SetLike<unknown>): boolean {
     return !this.difference(other).size;
   }
 
+  /** Whether this set has every value of `other`. */
   isSupersetOf(other: SetLike<unknown>): boolean {
     return this.#adopt(other).isSubsetOf(this);
   }
 
+  /** Whether the two share no value. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
     return !this.intersection(other).size;
   }
@@ -92,8 +95,8 @@ export class HashSet<T> extends Set<T> {
   /** The values of `other` under this set's equality. */
   #adopt<U>(other: SetLike<U>): HashSet<U> {
     // An array has `keys` too, but they are its indices.
-    const { has } = (other ?? {}) as { has?: unknown };
-    if (!isFunction(has)) throw wrongArgument(other, "other", "a set");
+    if (!isFunction((other as { has?: unknown } | null)?.has))
+      throw wrongArgument(other, "other", "a set");
     return this.#create({ [Symbol.iterator]: () => other.keys() });
   }
 }

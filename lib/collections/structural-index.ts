@@ -30,16 +30,17 @@ export function structuralIndex(): KeyIndex {
     }
     // A bucket has several entries only when nothing but an `equals` method can part them.
     const bucket = node ?? [];
-    let difference: Place | undefined;
-    const position = bucket.findIndex((entry) => {
-      difference = findDifference(entry.key, key);
-      return !difference || marksDiffer(difference);
-    });
-    if (position < 0 || !difference)
-      return actInBucket(branch, mark, bucket, position, key, action);
-    if (action !== "add") return undefined;
-    branch.set(mark, split(bucket, difference));
-    return lookUp(key, action);
+    let position = bucket.length;
+    while (position-- > 0) {
+      const difference = findDifference(bucket[position].key, key);
+      if (!difference) break;
+      if (marksDiffer(difference)) {
+        if (action !== "add") return undefined;
+        branch.set(mark, split(bucket, difference));
+        return lookUp(key, action);
+      }
+    }
+    return actInBucket(branch, mark, bucket, position, key, action);
   };
 }
 
@@ -53,14 +54,18 @@ function split(bucket: Entry[], difference: Place): Branch {
   const branch = newBranch(path.reverse());
   for (const entry of bucket) {
     const mark = markAt(entry.key, path);
-    const entries = branch.get(mark) as Entry[] | undefined;
-    if (entries) entries.push(entry);
-    else branch.set(mark, [entry]);
+    const entries = (branch.get(mark) ?? []) as Entry[];
+    entries.push(entry);
+    branch.set(mark, entries);
   }
   return branch;
 }
 
 function markAt(key: unknown, path: Path): unknown {
-  for (const name of path) key = isContainer(key) && Object.hasOwn(key, name) ? key[name] : null;
+  for (let depth = 0; depth < path.length; depth++) {
+    const name = path[depth];
+    key =
+      isContainer(key) && (typeof name === "number" || Object.hasOwn(key, name)) ? key[name] : null;
+  }
   return markOf(key);
 }

@@ -1,7 +1,7 @@
 import { requireFunction, requireSynchronous } from "../arguments.js";
 import { holds, sortKey } from "../callbacks.js";
 import { readOnce } from "../one-shot.js";
-import { isFunction, isNull, isObject } from "../values.js";
+import { identity, isNull, isObject } from "../values.js";
 import { comparerFunction } from "./comparer-argument.js";
 import { equalsDefault } from "./default-equality.js";
 import { compareDefault, compareNulls, comparison, type Compare } from "./default-order.js";
@@ -47,7 +47,7 @@ export class Comparer<in T> implements IComparer<T> {
   static readonly default: Comparer<unknown> = new Comparer([{ compare: compareDefault }]);
 
   /** Compares two values. It is bound, so it can be handed to `Array#sort`. */
-  readonly compare: (left: T, right: T) => number;
+  declare readonly compare: (left: T, right: T) => number;
 
   readonly #steps: readonly Step[];
 
@@ -88,11 +88,10 @@ export class Comparer<in T> implements IComparer<T> {
    */
   static ranking<T>(values: Iterable<T>): Comparer<T | null | undefined> {
     const listed: unknown[] = [...readOnce(values, "values")];
-    const ranks = new Map(listed.map((value, rank) => [value, rank] as const).reverse());
     return byRank((value) =>
-      isNull(value) || isObject(value)
+      isNull(value) || isObject(value) || value !== value
         ? listed.findIndex((other) => equalsDefault(other, value))
-        : (ranks.get(value) ?? -1),
+        : listed.indexOf(value),
     );
   }
 
@@ -178,9 +177,9 @@ type TieBreak = IComparer<never> | ((value: never) => unknown);
 
 function tieBreak(next: TieBreak, comparer?: ComparerLike<never> | null): Comparer<never> {
   if (next instanceof Comparer) return next as Comparer<never>;
-  return isFunction(next) || isNull(next)
-    ? Comparer.by(next as (value: never) => never, comparer)
-    : Comparer.create(next);
+  return isObject(next)
+    ? Comparer.create(next as IComparer<never>)
+    : Comparer.by(next as (value: never) => never, comparer);
 }
 
 /** A rank of -1 means "not found", which the unsigned shift makes the greatest. */
@@ -191,10 +190,8 @@ function byRank<T>(rankOf: (value: T) => number): Comparer<T> {
 function combine(steps: readonly Step[]): Compare<unknown> {
   if (steps.length === 1 && !steps[0].keySelector) return steps[0].compare;
   return (left, right) => {
-    for (const { keySelector, compare } of steps) {
-      const order = keySelector
-        ? compare(sortKey(keySelector(left)), sortKey(keySelector(right)))
-        : compare(left, right);
+    for (const { keySelector = identity, compare } of steps) {
+      const order = compare(sortKey(keySelector(left)), sortKey(keySelector(right)));
       if (order !== 0) return order;
     }
     return 0;

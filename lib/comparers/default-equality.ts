@@ -23,7 +23,6 @@ const UNGUARDED_PLACES = 64;
 
 /** The equality of keys when no comparer is given. */
 export function equalsDefault(left: unknown, right: unknown): boolean {
-  if (left === right) return true;
   return isContainer(left) ? !findDifference(left, right) : leavesEqual(left, right);
 }
 
@@ -39,10 +38,10 @@ export function isContainer(value: unknown): value is Members {
  * It goes breadth first, so that entities part at their ids before their links are followed.
  */
 export function findDifference(left: unknown, right: unknown): Place | undefined {
-  const places: Place[] = [{ left, right }];
+  const places: Place[] = [];
   let entered: Map<unknown, Set<unknown>> | undefined;
   let unmarked: Place | undefined;
-  for (const place of places) {
+  for (let place: Place = { left, right }, next = 0; place; place = places[next++]) {
     const { left, right } = place;
     if (places.length > UNGUARDED_PLACES && isObject(left)) {
       const partners = (entered ??= new Map<unknown, Set<unknown>>()).get(left) ?? new Set();
@@ -68,7 +67,8 @@ export function markOf(value: unknown): unknown {
     const hash = value.getHashCode ?? value.hashCode;
     if (isFunction(hash)) return hashCode(hash.call(value));
     // Temporal's valueOf throws. Its text will do, less the time zone, which may have aliases.
-    if (tagOf(value).startsWith("Temporal.")) return String(value as unknown).split("[")[0];
+    if (tagOf(value).startsWith("Temporal."))
+      return (value as { toString(): string }).toString().split("[")[0];
     if (ArrayBuffer.isView(value)) return (value as unknown as Uint8Array).join(); // A Buffer.
     return numericValue(value);
   }
@@ -97,11 +97,9 @@ function queueMembers(left: Members, right: Members, parent: Place, places: Plac
   const otherNames = names ? Object.keys(right) : right;
   const { length } = (names ?? left) as unknown[];
   if (length !== otherNames.length) return false;
-  if (names?.some((name, index) => name !== otherNames[index] && !Object.hasOwn(right, name))) {
-    return false;
-  }
   for (let index = 0; index < length; index++) {
     const name = names ? names[index] : index;
+    if (names && name !== otherNames[index] && !Object.hasOwn(right, name)) return false;
     if (left[name] !== right[name]) {
       places.push({ left: left[name], right: right[name], name, parent });
     }

@@ -33,10 +33,10 @@ export class EqualityComparer<in T> implements IEqualityComparer<T> {
   });
 
   /** Whether two values are equal. It is bound. */
-  readonly equals: (left: T, right: T) => boolean;
+  declare readonly equals: (left: T, right: T) => boolean;
 
   /** @internal */
-  readonly [EQUALITY]: Equality;
+  declare readonly [EQUALITY]: Equality;
 
   private constructor(equality: Equality) {
     this[EQUALITY] = equality;
@@ -68,6 +68,6 @@ export class EqualityComparer<in T> implements IEqualityComparer<T> {
     getHashCode?: ((value: NonNullable<T>) => number | string) | null,
   ): EqualityComparer<T> {
     toEquality(requireFunction(equals, "equals"), undefined, "equals");
-    return new EqualityComparer(toEquality({ equals, getHashCode: getHashCode ?? undefined }));
+    return new EqualityComparer(toEquality({ equals, getHashCode } as IEqualityComparer<T>));
   }
 }

@@ -7,8 +7,6 @@ import { EQUALITY, type Equality, type IEqualityComparer } from "./equality.js";
 
 type NullableString = string | null | undefined;
 
-const IGNORE_CASE: Intl.CollatorOptions = { sensitivity: "accent" };
-
 /**
  * An order and an equality for strings. Null comes first, and equals only null.
  *
@@ -33,7 +31,7 @@ export class StringComparer
 
   /** The root collation, blind to case but not to accents. */
   static readonly invariantCultureIgnoreCase: StringComparer = new StringComparer(
-    collate("en", IGNORE_CASE),
+    collate("en", "accent"),
   );
 
   /** The collation of the machine's or the browser's language. */
@@ -41,20 +39,20 @@ export class StringComparer
 
   /** The collation of the machine's or the browser's language, blind to case. */
   static readonly currentCultureIgnoreCase: StringComparer = new StringComparer(
-    collate(undefined, IGNORE_CASE),
+    collate(undefined, "accent"),
   );
 
   /** Compares two strings. It is bound, so it can be handed to `Array#sort`. */
-  readonly compare: (left: NullableString, right: NullableString) => number;
+  declare readonly compare: (left: NullableString, right: NullableString) => number;
 
   /** Whether `compare` gives 0. It is bound. */
-  readonly equals: (left: NullableString, right: NullableString) => boolean;
+  declare readonly equals: (left: NullableString, right: NullableString) => boolean;
 
   /** Only the ordinal comparers have a hash: `Intl` offers none for a collation. */
-  readonly getHashCode: ((value: string) => string) | undefined;
+  declare readonly getHashCode: ((value: string) => string) | undefined;
 
   /** @internal */
-  readonly [EQUALITY]: Equality;
+  declare readonly [EQUALITY]: Equality;
 
   private constructor(compareText: Compare<string>, hashText?: (text: string) => string) {
     const compare: Compare<unknown> = (left, right) =>
@@ -93,9 +91,10 @@ function compareOrdinal(left: string, right: string): number {
 }
 
 /** The collator is made on first use, as making one takes milliseconds. */
-function collate(locale?: string, options?: Intl.CollatorOptions): Compare<string> {
+function collate(locale?: string, sensitivity?: "accent"): Compare<string> {
   let collator: Intl.Collator | undefined;
-  return (left, right) => (collator ??= new Intl.Collator(locale, options)).compare(left, right);
+  return (left, right) =>
+    (collator ??= new Intl.Collator(locale, { sensitivity })).compare(left, right);
 }
 
 /** Upper case a character at a time, as .NET folds: "ß" is not "SS", and "ı" is not "I". */

@@ -1,15 +1,17 @@
 import type { Compare } from "../comparers/default-order.js";
 import type { Equality } from "../comparers/equality.js";
+import { identity } from "../values.js";
 import { Extreme, Total } from "./accumulators.js";
-import { abandon, closeBoth, END, type Cursor, type End } from "./cursor.js";
+import { concat, zip } from "./combining.js";
+import { END, type End } from "./cursor.js";
+import { arraySource } from "./indexed.js";
 import { scan } from "./scan.js";
 import type { Source } from "./source.js";
 
+const PAST_THE_END = Symbol();
+
 export function count(source: Source<unknown>): number {
-  if (source.count) return source.count();
-  let total = 0;
-  scan(source, () => void total++);
-  return total;
+  return source.count?.() ?? (aggregate(source, 0, (total) => total + 1) as number);
 }
 
 /** With `END` for a seed, it starts from the first element, and gives `END` if there is none. */
@@ -27,7 +29,7 @@ export function aggregate<T, A>(
 
 export function total(source: Source<unknown>): Total {
   const result = new Total();
-  scan(source, (value) => result.add(value));
+  scan(source, (value) => result.add(value), result);
   return result;
 }
 
@@ -60,19 +62,13 @@ export function sequenceEqual<T>(
   second: Source<T>,
   { equals }: Equality,
 ): boolean {
-  const lefts = first.open();
-  let rights: Cursor<T> | undefined;
-  let left: T | End;
-  let right: T | End;
-  const close = (): void => closeBoth(rights, lefts);
-  try {
-    do {
-      left = lefts.next();
-      right = (rights ??= second.open()).next();
-    } while (left !== END && right !== END && equals(left, right));
-  } catch (error) {
-    abandon({ close }, error);
-  }
-  close();
-  return left === END && right === END;
+  // With a mark after the last element of each, a difference in length is one more difference.
+  const end = arraySource([PAST_THE_END]);
+  const differences = zip(
+    concat<unknown>(first, end),
+    concat<unknown>(second, end),
+    (left, right) =>
+      left === PAST_THE_END || right === PAST_THE_END ? left !== right : !equals(left, right),
+  );
+  return !scan(differences, identity);
 }

@@ -1,13 +1,9 @@
 // A run of concat, append, prepend and union is a tree. Walking it without recursion lets a query
 // that was built in a loop have any number of links.
-import type { Equality } from "../comparers/equality.js";
 import { above } from "./depth.js";
 
 /** What makes two elements of a union the same. */
-export interface Sameness {
-  readonly keySelector: unknown;
-  readonly equality: Equality;
-}
+export type Sameness = readonly [keySelector: unknown, comparer: unknown];
 
 /** Two sources, of the sync or the async kind, one after the other. */
 export interface Link<S> {
@@ -51,10 +47,5 @@ export function partsOf<S extends Linkable<S>>(root: Link<S>): () => S | undefin
 }
 
 function agree(inner: Sameness | undefined, outer: Sameness | undefined): boolean {
-  return (
-    !inner ||
-    (!!outer &&
-      inner.keySelector === outer.keySelector &&
-      (inner.equality.origin ?? inner.equality) === (outer.equality.origin ?? outer.equality))
-  );
+  return !inner || inner.every((part, index) => part === outer?.[index]);
 }

@@ -17,13 +17,12 @@ export function chained<T>(root: Link<Source<T>>): Source<T> {
       let cursor: Cursor<T> | undefined;
       return {
         next() {
-          let element = cursor ? cursor.next() : END;
-          while (element === END) {
+          for (;;) {
+            const element = cursor ? cursor.next() : END;
+            if (element !== END) return element;
             cursor = nextPart()?.open();
             if (!cursor) return END;
-            element = cursor.next();
           }
-          return element;
         },
         close: () => cursor?.close(),
       };

@@ -1,7 +1,7 @@
 // Operators that pick one element. Each gives `END` when there is none.
 import { END, type End } from "./cursor.js";
 import { moreThanOne } from "./failures.js";
-import { between, slice, type Position } from "./partitioning.js";
+import { between, type Position } from "./partitioning.js";
 import { scan } from "./scan.js";
 import type { Source } from "./source.js";
 
@@ -32,9 +32,9 @@ export function single<T>(source: Source<T>, matching: boolean): T | End {
 }
 
 export function elementAt<T>(source: Source<T>, { offset, fromEnd }: Position): T | End {
-  if (offset < (fromEnd ? 1 : 0)) return END;
-  if (!fromEnd) return first(slice(source, offset, offset + 1));
-  return first(between(source, { offset, fromEnd }, { offset: offset - 1, fromEnd }));
+  if (offset < +fromEnd) return END;
+  const next = { offset: fromEnd ? offset - 1 : offset + 1, fromEnd };
+  return first(between(source, { offset, fromEnd }, next));
 }
 
 /** The element that was found, or else the error that `missing` makes. */

@@ -14,8 +14,9 @@ export function gather<T, K, E>(
 ): Groups<K, E[]> {
   const groups = new Groups<K, E[]>(equality, () => []);
   scan(source, (element) => {
-    const { value } = groups.findOrStart(keySelector(element));
-    value.push(elementSelector ? elementSelector(element) : (element as unknown as E));
+    groups
+      .findOrStart(keySelector(element))
+      .value.push(elementSelector ? elementSelector(element) : (element as unknown as E));
   });
   return groups;
 }

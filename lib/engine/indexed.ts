@@ -2,7 +2,7 @@
 import { doNothing, END } from "./cursor.js";
 import { above } from "./depth.js";
 import { collectionModified } from "./failures.js";
-import type { Loop, Source } from "./source.js";
+import { deferred, type Loop, type Source } from "./source.js";
 
 /** The part of `items` from `start` up to `end`. Its length is read anew for each enumeration. */
 export function indexed<T>(
@@ -39,9 +39,12 @@ export function arraySource<T>(array: readonly T[]): Source<T> {
 }
 
 /** An operator that builds a new array of all its results for each enumeration. */
-export function buffered<T>(inputDepth: number, collect: () => T[]): Source<T> {
-  const resolve = (): Source<T> => arraySource(collect());
-  return { depth: above(inputDepth), open: () => resolve().open(), resolve, collect };
+export function buffered<T>(
+  inputDepth: number,
+  collect: () => T[],
+  slice?: Source<T>["slice"],
+): Source<T> {
+  return deferred(above(inputDepth), () => arraySource(collect()), collect, slice);
 }
 
 export const EMPTY: Source<never> = arraySource([]);

@@ -18,7 +18,7 @@ export function sourceOf<T>(iterable: Iterable<T>, name: string): Source<T> {
   if (Array.isArray(iterable) && values === members.values) return arraySource<T>(iterable);
   if (members[SOURCE]) return members[SOURCE];
   if (ArrayBuffer.isView(iterable)) return indexed(iterable as unknown as ArrayLike<T>);
-  const isSized = members.size !== undefined && /^(Set|Map)$/.test(tagOf(iterable));
+  const isSized = /^(Set|Map)$/.test(tagOf(iterable));
   return {
     depth: 0,
     open: () => iteratorCursor(iterable[Symbol.iterator]()),

@@ -26,7 +26,8 @@ export function join<O, I, M, R>(
   equality: Equality,
   whenUnmatched: readonly M[],
 ): Source<R> {
-  const { open } = streaming<O, R>(source, (outers) => {
+  const deepest = { ...source, depth: Math.max(source.depth, inner[0].depth) };
+  return streaming<O, R>(deepest, (outers) => {
     let groups: Groups<unknown, I[]> | undefined;
     let outer: O;
     let matches: readonly (I | M)[] = NO_ROWS;
@@ -43,7 +44,6 @@ export function join<O, I, M, R>(
       return result(outer, matches[position++]);
     };
   });
-  return { depth: above(source.depth, inner[0].depth), open };
 }
 
 export function groupJoin<O, I, R>(

@@ -13,17 +13,14 @@ export function ordered<T>(
   start = 0,
   end = Infinity,
 ): Source<T> {
-  const source = buffered(unsorted.depth + levels.length - 1, () => {
+  const collect = (): T[] => {
     const elements =
       end === Infinity ? sort(toArray(unsorted), levels) : best(unsorted, levels, end);
     return start === 0 ? elements : elements.slice(start);
-  });
-  return Object.assign(source, {
-    slice: (from: number, to: number) =>
-      start + from < end
-        ? ordered(unsorted, levels, start + from, Math.min(end, start + to))
-        : EMPTY,
-  });
+  };
+  return buffered(unsorted.depth + levels.length - 1, collect, (from, to) =>
+    start + from < end ? ordered(unsorted, levels, start + from, Math.min(end, start + to)) : EMPTY,
+  );
 }
 
 export function reverse<T>(source: Source<T>): Source<T> {

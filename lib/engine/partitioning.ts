@@ -12,9 +12,9 @@ export interface Position {
 
 /** The elements from `start` up to `end`. It never pulls the one at `end`. */
 export function slice<T>(source: Source<T>, start: number, end: number): Source<T> {
-  if (source.slice) return start < end ? source.slice(start, end) : EMPTY;
-  // Skipping everything still reads everything.
-  if (start >= end && end < Infinity) return EMPTY;
+  // Skipping everything still reads everything, unless there is a shortcut.
+  if (start >= end && (end < Infinity || source.slice)) return EMPTY;
+  if (source.slice) return source.slice(start, end);
   return streaming(source, (input) => {
     let index = 0;
     return () => {
@@ -65,7 +65,7 @@ export class Tail<T> {
   /** The elements held, oldest first, as far as a position in the whole sequence. */
   upTo(end: Position): T[] {
     const elements: T[] = [];
-    const stop = Math.min(indexOf(end, this.#pushed), this.#pushed);
+    const stop = indexOf(end, this.#pushed);
     for (let index = Math.max(0, this.#pushed - this.#capacity); index < stop; index++) {
       elements.push(this.#ring[index % (this.#capacity + 1)]);
     }
@@ -91,15 +91,16 @@ function skipLast<T>(source: Source<T>, count: number): Source<T> {
   return streaming(source, ({ next }) => {
     const tail = new Tail<T>(count);
     return () => {
-      for (let element = next(); element !== END; element = next()) {
+      for (;;) {
+        const element = next();
+        if (element === END) return END;
         const released = tail.push(element);
         if (released !== END) return released;
       }
-      return END;
     };
   });
 }
 
 function indexOf({ offset, fromEnd }: Position, length: number): number {
-  return fromEnd ? Math.max(0, length - offset) : offset;
+  return fromEnd ? Math.max(0, length - offset) : Math.min(length, offset);
 }

@@ -1,5 +1,6 @@
 // The loops in which every immediate operator runs.
 import { holds } from "../callbacks.js";
+import type { Total } from "./accumulators.js";
 import { abandon, END } from "./cursor.js";
 import { collectionModified } from "./failures.js";
 import type { Loop, Source } from "./source.js";
@@ -7,10 +8,13 @@ import type { Loop, Source } from "./source.js";
 /** Takes one element. It returns `true` to stop the scan. */
 export type Visitor<T> = (element: T) => boolean | void;
 
-/** Enumerates `source` until `visit` stops it, and tells whether it did. */
-export function scan<T>(source: Source<T>, visit: Visitor<T>): boolean {
+/**
+ * Enumerates `source` until `visit` stops it, and tells whether it did. If all that `visit` does is
+ * add to a `total`, pass that too: a call that the engine can inline is far faster.
+ */
+export function scan<T>(source: Source<T>, visit: Visitor<T>, total?: Total): boolean {
   while (source.resolve) source = source.resolve();
-  if (source.loop) return scanLoop(source.loop, visit);
+  if (source.loop) return scanLoop(source.loop, visit, total);
   const cursor = source.open();
   try {
     let element = cursor.next();
@@ -32,22 +36,25 @@ export function toArray<T>(source: Source<T>): T[] {
   if (loop && !loop.predicate && !loop.selector) return [...loop.array] as T[];
   // Growing one long array costs twice as much as joining short ones at the end.
   const pieces: T[][] = [];
-  let piece: T[] = [];
+  const piece: T[] = [];
   scan(source, (element) => {
-    if (piece.push(element) === PIECE_LENGTH) {
-      pieces.push(piece);
-      piece = [];
-    }
+    if (piece.push(element) === PIECE_LENGTH) pieces.push(piece.splice(0));
   });
   return pieces.length === 0 ? piece : ([] as T[]).concat(...pieces, piece);
 }
 
-function scanLoop<T>({ array, predicate, selector }: Loop<T>, visit: Visitor<T>): boolean {
+function scanLoop<T>(
+  { array, predicate, selector }: Loop<T>,
+  visit: Visitor<T>,
+  total?: Total,
+): boolean {
   const { length } = array;
   for (let index = 0, kept = 0; index < length; index++) {
     const element = array[index];
     if (!predicate || holds(predicate(element, index))) {
-      if (visit(selector ? selector(element, kept++) : (element as T)) === true) return true;
+      const result = selector ? selector(element, kept++) : (element as T);
+      if (total) total.add(result);
+      else if (visit(result) === true) return true;
     }
     if (array.length !== length) throw collectionModified();
   }

@@ -24,7 +24,7 @@ export function union<T>(
   keySelector: KeySelector<T>,
   equality: Equality,
 ): Source<T> {
-  const root = link(first, second, { keySelector, equality });
+  const root = link(first, second, [keySelector, equality.origin ?? equality]);
   const { open } = distinct(chained(root), keySelector, equality);
   return { depth: root.depth, link: root, open };
 }

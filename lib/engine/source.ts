@@ -33,8 +33,13 @@ export interface Loop<T> {
 }
 
 /** A source that is worked out anew, by `resolve`, for each enumeration. */
-export function deferred<T>(depth: number, resolve: () => Source<T>): Source<T> {
-  return { depth, open: () => resolve().open(), resolve };
+export function deferred<T>(
+  depth: number,
+  resolve: () => Source<T>,
+  collect?: () => T[],
+  slice?: Source<T>["slice"],
+): Source<T> {
+  return { depth, open: () => resolve().open(), resolve, collect, slice };
 }
 
 /** An operator that holds nothing but its input, which is therefore all there is to close. */

@@ -28,7 +28,7 @@ import {
   total,
 } from "../engine/aggregation.js";
 import { concat, defaultIfEmpty, zip } from "../engine/combining.js";
-import { END } from "../engine/cursor.js";
+import { doNothing, END } from "../engine/cursor.js";
 import { elementAt, first, last, orDefault, orThrow, single } from "../engine/elements.js";
 import { indexOutOfRange, noElements, noMatch } from "../engine/failures.js";
 import { skipWhile, takeWhile, where } from "../engine/filtering.js";
@@ -234,7 +234,7 @@ export class Enumerable<out T> implements Iterable<T> {
 
   /**
    * Keeps the instances of a class, or the values that `typeof` gives a name. Null is always
-   * dropped.
+   * dropped. `String`, `Number` and `Boolean` match their primitives too.
    *
    * Deferred, streaming.
    *
@@ -1474,7 +1474,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * seen; // => ["a0", "b1"]
    */
   forEach(action: (element: T, index: number) => void): void {
-    scan(select(this.#source, requireFunction(action, "action")), () => false);
+    scan(select(this.#source, requireFunction(action, "action")), doNothing);
   }
 
   /**
@@ -1530,7 +1530,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
   /** @internal */
   constructor(unsorted: Source<T>, levels: readonly Level<T>[]) {
     super(ordered(unsorted, levels));
-    requireSynchronous(levels[levels.length - 1].keySelector, "keySelector");
+    requireSynchronous(levels.at(-1)!.keySelector, "keySelector");
     this.#unsorted = unsorted;
     this.#levels = levels;
   }
@@ -1575,7 +1575,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
 /** The elements that share a key, in the order of their source. */
 export class Grouping<out K, out T> extends Enumerable<T> {
   /** The key, as it was first seen. */
-  readonly key: K;
+  declare readonly key: K;
 
   /** @internal */
   constructor(key: K, elements: readonly T[]) {
@@ -1611,7 +1611,7 @@ export class Lookup<out K, out T> extends Enumerable<Grouping<K, T>> {
 
   /** Whether any element has `key`. */
   has(key: K): boolean {
-    return this.#groups.find(key) !== undefined;
+    return !!this.#groups.find(key);
   }
 }
 

@@ -72,7 +72,7 @@ export function aggregateArguments(
 
 /** For `aggregateBy`, where a function is the seed selector. */
 export function seedSelector(seed: unknown): Callback {
-  return isFunction(seed) ? (seed as Callback) : () => seed;
+  return (key) => (isFunction(seed) ? (seed as Callback)(key) : seed);
 }
 
 /** For slots that hold a selector or a comparer: a function is the selector. */

@@ -36,7 +36,10 @@ const FINISH: Position = { offset: Infinity, fromEnd: false };
 /** The bounds for `take`, which has a count or a range. */
 export function takeBounds(range: unknown): [Position, Position] {
   if (!isObject(range)) return [START, { offset: requireCount(range), fromEnd: false }];
-  if (!isPlainObject(range) || Object.keys(range).some((name) => !/^(start|end)$/.test(name))) {
+  if (
+    !isPlainObject(range) ||
+    Object.keys(range).some((name) => name !== "start" && name !== "end")
+  ) {
     throw wrongArgument(range, "range", "a count or { start, end }");
   }
   const { start = 0, end = Infinity } = range;

@@ -42,10 +42,9 @@ function allAre(keys: readonly unknown[], test: (key: Members) => boolean): bool
 
 /** Printable ASCII and white space: each has one collation weight, whatever stands beside it. */
 const UNWEIGHTED = /[^\t-\r -~]/;
-/** 74 weights and one for "no more characters". Five such digits fit in a word. */
-const WEIGHT_BASE = 75;
-const CHARACTERS_PER_WORD = 5;
-const MAX_WORDS = 12;
+const CHARACTERS_PER_WORD = 4;
+/** Strings that are still alike after this many words are compared. */
+const MAX_WORDS = 16;
 
 let asciiWeights: number[] | undefined;
 
@@ -60,18 +59,16 @@ export function asciiCode(keys: readonly unknown[]): KeyCode | undefined {
       const start = depth * CHARACTERS_PER_WORD;
       let word = 0;
       for (let index = start; index < start + CHARACTERS_PER_WORD; index++) {
-        const weight = index < text.length ? weights[text.charCodeAt(index)] : 0;
-        word = (Math.imul(word, WEIGHT_BASE) + weight) | 0;
+        word = (word << 8) | (index < text.length ? weights[text.charCodeAt(index)] : 0);
       }
       return word;
     },
   };
 }
 
-/** Asks the collator for the weights, so that they cannot disagree with it. */
+/** Asks the collator for the weights, so that they cannot disagree with it. 0 is for no character. */
 function weighAscii(): number[] {
   const folded = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code).toLowerCase());
-  const alphabet = [...new Set(folded)].filter((character) => !UNWEIGHTED.test(character));
-  alphabet.sort(compareInvariant);
+  const alphabet = [...folded].sort(compareInvariant);
   return folded.map((character) => alphabet.indexOf(character) + 1);
 }

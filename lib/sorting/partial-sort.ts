@@ -1,9 +1,9 @@
 import { sortKey } from "../callbacks.js";
-import type { Column, Level } from "./level.js";
+import type { Level } from "./level.js";
 import { arrange, sortPositions } from "./sort.js";
 
-/** Room beyond twice the count, so that a small count is not sorted for every element. */
-const SLACK = 8;
+/** Room beyond twice the count, so that a small count is not sorted every few elements. */
+const SLACK = 32;
 
 export interface PartialSort<T> {
   readonly add: (element: T) => void;
@@ -17,25 +17,23 @@ export interface PartialSort<T> {
  */
 export function partialSort<T>(levels: readonly Level<T>[], count: number): PartialSort<T> {
   const [{ keySelector, compare, direction }] = levels;
-  const columns = levels.map((level): Column => ({ ...level, keys: [] }));
-  let candidates: T[] = [];
+  const columns = levels.map((level) => ({ ...level, keys: [] as unknown[] }));
+  const candidates: T[] = [];
   let full = false;
   let worstKey: unknown;
 
   function finish(): T[] {
     const positions = sortPositions(columns);
-    const kept = Math.min(count, positions.length);
-    for (const column of columns) column.keys = arrange(column.keys, positions, kept);
-    worstKey = columns[0].keys[kept - 1];
+    for (const { keys } of columns) arrange(keys, positions.slice()).splice(count);
+    arrange(candidates, positions).splice(count);
+    worstKey = columns[0].keys[count - 1];
     full = true;
-    return (candidates = arrange(candidates, positions, kept));
+    return candidates;
   }
 
   function keep(element: T, key: unknown): void {
-    columns[0].keys.push(key);
-    for (let level = 1; level < levels.length; level++) {
-      const { keySelector } = levels[level];
-      columns[level].keys.push(sortKey(keySelector(element)));
+    for (const { keys, keySelector } of columns) {
+      keys.push(keys === columns[0].keys ? key : sortKey(keySelector(element)));
     }
     if (candidates.push(element) >= count * 2 + SLACK) finish();
   }

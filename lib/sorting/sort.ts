@@ -1,9 +1,9 @@
 import { sortKey } from "../callbacks.js";
-import { compareDefault, type Compare } from "../comparers/default-order.js";
+import { compareDefault } from "../comparers/default-order.js";
 import { comparePositions, comparisonSort } from "./comparison-sort.js";
 import { asciiCode, numericCode, type KeyCode } from "./key-codes.js";
 import type { Column, Level } from "./level.js";
-import { radixSorter } from "./radix-sort.js";
+import { radixSort } from "./radix-sort.js";
 
 /** Below this length, comparing is faster than counting digits. */
 const MIN_RADIX_LENGTH = 48;
@@ -11,21 +11,31 @@ const MIN_RADIX_LENGTH = 48;
 /** Strings are ranked when each stands this many times, on average. */
 const MIN_REPEATS = 8;
 
-/** The elements in order, stably. Each key is computed once, level after level, as in .NET. */
-export function sort<T>(elements: readonly T[], levels: readonly Level<T>[]): T[] {
-  const columns = levels.map(({ keySelector, compare, direction }) => ({
-    keys: elements.map((element) => sortKey(keySelector(element))),
-    compare,
-    direction,
-  }));
-  return arrange(elements, sortPositions(columns), elements.length);
+/** Puts `elements` in order, stably. Each key is computed once, level after level, as in .NET. */
+export function sort<T>(elements: T[], levels: readonly Level<T>[]): T[] {
+  const columns = levels.map(({ keySelector, compare, direction }) => {
+    const keys = new Array<unknown>(elements.length);
+    for (let index = 0; index < keys.length; index++) {
+      keys[index] = sortKey(keySelector(elements[index]));
+    }
+    return { keys, compare, direction };
+  });
+  return arrange(elements, sortPositions(columns));
 }
 
-/** The values at the first `count` of `positions`. */
-export function arrange<T>(values: readonly T[], positions: Int32Array, count: number): T[] {
-  const arranged = new Array<T>(count);
-  for (let index = 0; index < count; index++) arranged[index] = values[positions[index]];
-  return arranged;
+/**
+ * Puts `values` in the order of `positions`, which it uses up. It follows each cycle of the
+ * permutation in place, as a second long array is slow to come by.
+ */
+export function arrange<T>(values: T[], positions: Int32Array): T[] {
+  for (let start = 0; start < positions.length; start++) {
+    const displaced = values[start];
+    for (let index = start, from; (from = positions[index]) >= 0; index = from) {
+      values[index] = from === start ? displaced : values[from];
+      positions[index] = -1;
+    }
+  }
+  return values;
 }
 
 /** The positions of the keys, in the order of the keys. */
@@ -36,43 +46,38 @@ export function sortPositions(columns: readonly Column[]): Int32Array {
   const compare = comparePositions(columns);
   if (length < MIN_RADIX_LENGTH || columns[0].compare !== compareDefault) {
     comparisonSort(positions, 0, length, compare);
-  } else if (isRun(length, compare, true)) {
-    positions.reverse();
-  } else if (!isRun(length, compare, false)) {
+    return positions;
+  }
+  // The keys may never fall or else always do. Reversing a tie would not be stable.
+  const falling = compare(0, 1) > 0;
+  if (positions.some((index) => index > 0 && compare(index - 1, index) > 0 !== falling)) {
     sortByCodes(positions, columns);
+  } else if (falling) {
+    positions.reverse();
   }
   return positions;
-}
-
-/** Whether the keys never fall or, `falling`, always do: reversing a tie would not be stable. */
-function isRun(length: number, compare: Compare<number>, falling: boolean): boolean {
-  for (let index = 1; index < length; index++) {
-    if (compare(index - 1, index) > 0 !== falling) return false;
-  }
-  return true;
 }
 
 /** Sorts by the first word of each key, then each run of ties by the next word, and so on. */
 function sortByCodes(positions: Int32Array, columns: readonly Column[]): void {
   const words = new Int32Array(positions.length);
-  const radixSort = radixSorter(positions, words);
+  const spare = new Int32Array(positions.length);
   const codes = columns.map(codeOf);
-  const compares = columns.map((_, level) => comparePositions(columns.slice(level)));
 
   function sortRun(start: number, end: number, level: number, depth: number): void {
     const code = codes[level];
     if (code?.exact && depth === code.length) {
       if (level + 1 < columns.length) sortRun(start, end, level + 1, 0);
     } else if (!code || depth === code.length || end - start < MIN_RADIX_LENGTH) {
-      comparisonSort(positions, start, end, compares[level]);
+      comparisonSort(positions, start, end, comparePositions(columns, level));
     } else {
       const flip = columns[level].direction >> 1; // All ones when descending.
       for (let index = start; index < end; index++) {
-        words[index] = code.wordAt(positions[index], depth) ^ flip;
+        words[positions[index]] = code.wordAt(positions[index], depth) ^ flip;
       }
-      radixSort(start, end);
+      radixSort(positions, start, end, words, spare);
       for (let tieEnd = start + 1; start < end; start = tieEnd++) {
-        while (tieEnd < end && words[tieEnd] === words[start]) tieEnd++;
+        while (tieEnd < end && words[positions[tieEnd]] === words[positions[start]]) tieEnd++;
         if (tieEnd - start > 1) sortRun(start, tieEnd, level, depth + 1);
       }
     }

@@ -56,7 +56,7 @@ describe("from", () => {
   });
 
   it("says what to do with anything else", () => {
-    const hint = "For an object's properties, use Object.entries; for one value, [value].";
+    const hint = "For an object, use Object.entries.";
     for (const [source, type, advice] of [
       [{ a: 1 }, "plain object", hint],
       [7, "number", hint],

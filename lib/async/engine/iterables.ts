@@ -29,7 +29,7 @@ export function asyncSourceOf<T>(sequence: AsyncSequence<T>, name: string): Asyn
   if (isPromise(sequence)) return promised(sequence as PromiseLike<AsyncSequence<T>>, name);
   const hint = isFunction(sequence)
     ? "Wrap a function in fromAsync."
-    : "For an object's properties, use Object.entries; for one value, [value].";
+    : "For an object, use Object.entries.";
   throw wrongArgument(sequence, name, "an iterable, an async iterable or a stream", hint);
 }
 

@@ -32,12 +32,12 @@ export function shuffle<T>(source: AsyncSource<T>, random: () => number): AsyncS
 
 /** Computes the keys that `columns` still lacks, level after level as in .NET, and then sorts. */
 function sorted<T>(
-  elements: readonly T[],
+  elements: T[],
   levels: readonly Level<T>[],
   columns: readonly Column[],
 ): AsyncSource<T> {
   if (columns.length === levels.length) {
-    return buffered(arrange(elements, sortPositions(columns), elements.length));
+    return buffered(arrange(elements, sortPositions(columns)));
   }
   const { keySelector, compare, direction } = levels[columns.length];
   return afterCollecting(byKey(buffered(elements), keySelector, identity), (keys) =>

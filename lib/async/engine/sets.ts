@@ -22,7 +22,7 @@ export function union<T>(
   keySelector: KeySelector<T>,
   equality: Equality,
 ): AsyncSource<T> {
-  const all = chained(link(first, second, { keySelector, equality }));
+  const all = chained(link(first, second, [keySelector, equality.origin ?? equality]));
   return { ...all, open: distinct(all, keySelector, equality).open };
 }
 
