@@ -41,6 +41,7 @@ export function findDifference(left: unknown, right: unknown): Place | undefined
   const places: Place[] = [];
   let entered: Map<unknown, Set<unknown>> | undefined;
   let unmarked: Place | undefined;
+  // The first place is not queued, so that keys with identical members queue nothing.
   for (let place: Place = { left, right }, next = 0; place; place = places[next++]) {
     const { left, right } = place;
     if (places.length > UNGUARDED_PLACES && isObject(left)) {
@@ -67,8 +68,9 @@ export function markOf(value: unknown): unknown {
     const hash = value.getHashCode ?? value.hashCode;
     if (isFunction(hash)) return hashCode(hash.call(value));
     // Temporal's valueOf throws. Its text will do, less the time zone, which may have aliases.
-    if (tagOf(value).startsWith("Temporal."))
+    if (tagOf(value).startsWith("Temporal.")) {
       return (value as { toString(): string }).toString().split("[")[0];
+    }
     if (ArrayBuffer.isView(value)) return (value as unknown as Uint8Array).join(); // A Buffer.
     return numericValue(value);
   }

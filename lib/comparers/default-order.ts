@@ -19,6 +19,7 @@ const MAX_KEY_DEPTH = 1000;
 /** The order of keys when no comparer is given. */
 export function compareDefault(left: unknown, right: unknown): number {
   if (typeof left === "number" && typeof right === "number") return compareNumbers(left, right);
+  if (typeof left === "string" && typeof right === "string") return compareInvariant(left, right);
   return compareOthers(left, right, 0);
 }
 

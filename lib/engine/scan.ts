@@ -1,5 +1,6 @@
 // The loops in which every immediate operator runs.
 import { holds } from "../callbacks.js";
+import { InvalidOperationError } from "../errors.js";
 import type { Total } from "./accumulators.js";
 import { abandon, END } from "./cursor.js";
 import { collectionModified } from "./failures.js";
@@ -30,6 +31,9 @@ export function scan<T>(source: Source<T>, visit: Visitor<T>, total?: Total): bo
 /** The longest array that stays in the engine's young generation as it grows. */
 const PIECE_LENGTH = 8192;
 
+/** Just short of V8's longest array. Without it, an endless source would crash the process. */
+const MAX_PIECES = 16_000;
+
 export function toArray<T>(source: Source<T>): T[] {
   const { collect, loop } = source;
   if (collect) return collect();
@@ -38,7 +42,9 @@ export function toArray<T>(source: Source<T>): T[] {
   const pieces: T[][] = [];
   const piece: T[] = [];
   scan(source, (element) => {
-    if (piece.push(element) === PIECE_LENGTH) pieces.push(piece.splice(0));
+    if (piece.push(element) === PIECE_LENGTH && pieces.push(piece.splice(0)) === MAX_PIECES) {
+      throw new InvalidOperationError("Too many elements for an array.");
+    }
   });
   return pieces.length === 0 ? piece : ([] as T[]).concat(...pieces, piece);
 }
