@@ -3,10 +3,8 @@ import { InvalidOperationError } from "../errors.js";
 import { isNull, type Members } from "../values.js";
 import { addressesArray, MAX_PATH_DEPTH, type Segments } from "./segments.js";
 
-export type Reader = (row: unknown) => unknown;
-
 /** A null-safe reader. Through an array, it reads from each element and gives a flat array. */
-export function pathReader(segments: Segments): Reader {
+export function pathReader(segments: Segments): (row: unknown) => unknown {
   const ofElements = segments.map((name) => !addressesArray(name));
   const readFrom = (start: number, row: unknown, nesting: number): unknown => {
     let value = row;

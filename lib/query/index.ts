@@ -1,11 +1,11 @@
 export { compose, field, pathOf, pathsFor, pathsOf, type Field, type PathsFor } from "./field.js";
-export type { Path, PathIn, Pruned, ValueAt } from "./path-types.js";
+export type { Path, PathIn, PartialRow, ValueAt } from "./path-types.js";
 export { Query } from "./query.js";
 export type {
   Criterion,
   CriterionJSON,
   Direction,
-  Operator,
+  ComparisonOperator,
   QueryJSON,
   QueryRules,
   SortKeyJSON,

@@ -137,17 +137,17 @@ type PathsOfObject<T, Depth extends unknown[]> =
       : { [K in DataKey<T>]: K | `${K}.${PathsTo<Property<T, K>, Depth>}` }[DataKey<T>];
 
 /** A `T` of which any part may have been left out. */
-export type Pruned<T> = unknown extends T
+export type PartialRow<T> = unknown extends T
   ? T
   : T extends Leaf | Nullish | Callable
     ? T
     : T extends readonly (infer E)[]
-      ? readonly Pruned<E>[]
-      : { [K in keyof T]?: Pruned<T[K]> };
+      ? readonly PartialRow<E>[]
+      : { [K in keyof T]?: PartialRow<T[K]> };
 
 /** A `T` with only the paths `P`. */
 export type Selected<T, P extends string> = string extends P
-  ? Pruned<T>
+  ? PartialRow<T>
   : IsOpen<T> extends true
     ? T
     : T extends Nullish
@@ -160,7 +160,7 @@ type SelectedList<T, P extends string> = [P] extends ["length"]
   ? { length: number }
   : [Extract<Head<P>, `${number}`>] extends [never]
     ? Selected<ElementOf<T>, P>[]
-    : (Pruned<ElementOf<T>> | undefined)[];
+    : (PartialRow<ElementOf<T>> | undefined)[];
 
 type SelectedUnder<V, K extends string, P extends string> = K extends P
   ? V

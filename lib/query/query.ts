@@ -5,7 +5,7 @@ import { isBlank, readCondition } from "./condition.js";
 import { parseFieldText } from "./field-text.js";
 import { rulesToJSON, stateToJSON, withJSON } from "./json.js";
 import { filterRows, runPlan } from "./memory.js";
-import type { Given, PathIn, Pruned, ValueAt } from "./path-types.js";
+import type { Given, PathIn, PartialRow, ValueAt } from "./path-types.js";
 import { pathsOfPlan, PLAN, toPlan, type Plan } from "./plan.js";
 import { allOf, type Predicate } from "./predicate.js";
 import { Reader } from "./reader.js";
@@ -14,7 +14,14 @@ import { readSortKeys } from "./sort-key.js";
 import { parseSortText } from "./sort-text.js";
 import { EMPTY, withFilters, withOrder, withSelection, withSkip, withTake } from "./state.js";
 import type { State } from "./state.js";
-import type { Accessor, Aliases, Criterion, FieldsIn, Operand, Operator } from "./types.js";
+import type {
+  Accessor,
+  Aliases,
+  Criterion,
+  FieldsIn,
+  Operand,
+  ComparisonOperator,
+} from "./types.js";
 import type { QueryJSON, QueryRules, RowOf, SortOptions } from "./types.js";
 
 /**
@@ -28,7 +35,7 @@ import type { QueryJSON, QueryRules, RowOf, SortOptions } from "./types.js";
  * const adults = Query.of<(typeof people)[0]>().where("age", ">=", 18).orderBy("age");
  * adults.select("name").run(people).toArray(); // => [{ name: "Cy" }, { name: "Ann" }]
  */
-export class Query<T, R = Pruned<T>, F = T> {
+export class Query<T, R = PartialRow<T>, F = T> {
   readonly #state: State;
   readonly #rules: Rules;
   #matches: Predicate | undefined;
@@ -58,7 +65,7 @@ export class Query<T, R = Pruned<T>, F = T> {
   ): Query<T, T, F>;
   static of<T, F = Record<string, unknown>>(
     rules: QueryRules<Given<T>> & { allow: Aliases<Given<T>> },
-  ): Query<T, Pruned<F>, F>;
+  ): Query<T, PartialRow<F>, F>;
   static of<T>(rules?: QueryRules<Given<T>>): Query<T>;
   static of(rules?: unknown): unknown {
     return new Query(EMPTY, readRules(rules));
@@ -78,13 +85,17 @@ export class Query<T, R = Pruned<T>, F = T> {
    * Query.of().where("age", "!=", 9).total(rows); // => 2
    * Query.of().where({ not: { path: "age", op: "in", value: [9, null] } }).total(rows); // => 1
    */
-  where<P extends string, O extends Operator>(
+  where<P extends string, O extends ComparisonOperator>(
     field: PathIn<F, P>,
     op: O,
     value: Operand<ValueAt<F, P>, O>,
   ): Query<T, R, F>;
   where(criterion: Criterion<F>): Query<T, R, F>;
-  where<V, O extends Operator>(field: Accessor<F, V>, op: O, value: Operand<V, O>): Query<T, R, F>;
+  where<V, O extends ComparisonOperator>(
+    field: Accessor<F, V>,
+    op: O,
+    value: Operand<V, O>,
+  ): Query<T, R, F>;
   where(first: unknown, ...rest: unknown[]): Query<T, R, F> {
     const [op, value] = rest;
     if (rest.length === 1) throw new ArgumentError("Expected a field, an operator and a value.");
@@ -174,7 +185,7 @@ export class Query<T, R = Pruned<T>, F = T> {
    * Query.of({ allow: "*" }).selectFields("job(-pay)").run(rows).first();
    * // => { job: { title: "Cook" } }
    */
-  selectFields(text: string | null | undefined): Query<T, Pruned<F>, F> {
+  selectFields(text: string | null | undefined): Query<T, PartialRow<F>, F> {
     const selection = parseFieldText(text, this.#textReader("selectFields"));
     return this.#with(withSelection(this.#state, selection));
   }
@@ -221,7 +232,7 @@ export class Query<T, R = Pruned<T>, F = T> {
    * Query.of({ allow: ["age"] }).withJSON(json).total([{ age: 9 }, { age: 41 }]); // => 1
    * Query.of({ allow: ["name"] }).withJSON(json); // throws ArgumentError
    */
-  withJSON(json: unknown): Query<T, Pruned<F>, F> {
+  withJSON(json: unknown): Query<T, PartialRow<F>, F> {
     this.#requireAllow("withJSON");
     return this.#with(withJSON(this.#state, json, this.#rules));
   }

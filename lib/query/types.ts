@@ -1,19 +1,19 @@
 // The public types of a query's parts.
 import type { PathNames } from "./field.js";
-import type { ElementOf, Path, PathIn, Selected, Pruned } from "./path-types.js";
+import type { ElementOf, Path, PathIn, Selected, PartialRow } from "./path-types.js";
 
 /** What a field can be compared with. */
 export type Value = string | number | bigint | boolean | Date | null | undefined;
 
 /** How a field is compared with a value. */
-export type Operator =
+export type ComparisonOperator =
   "=" | "!=" | "<" | "<=" | ">" | ">=" | "in" | "not in" | "contains" | "startsWith" | "endsWith";
 
 /** The values that a field of type `V` can hold, and null. */
 type ValueOf<V> = unknown extends V ? Value : Extract<V, Value> | null | undefined;
 
 /** What operator `O` takes for a field of type `V`. */
-export type Operand<V, O extends Operator> = O extends "in" | "not in"
+export type Operand<V, O extends ComparisonOperator> = O extends "in" | "not in"
   ? readonly ValueOf<V>[] | ReadonlySet<ValueOf<V>>
   : O extends "contains"
     ? TextFor<ElementOf<V>>
@@ -34,15 +34,15 @@ export type FieldsIn<T, Fields extends readonly unknown[]> = {
 /** The row that selecting `Fields` gives. Only paths written as text show in the type. */
 export type RowOf<T, Fields extends readonly unknown[]> = Fields extends readonly string[]
   ? number extends Fields["length"]
-    ? Pruned<T>
+    ? PartialRow<T>
     : Selected<T, Fields[number]>
-  : Pruned<T>;
+  : PartialRow<T>;
 
 /** A filter as data. The paths inside `any` and `all` start at the list's elements. */
 export type Criterion<T = unknown> =
   | {
       readonly path: Path<T> | Accessor<T>;
-      readonly op: Operator;
+      readonly op: ComparisonOperator;
       readonly value: Value | readonly Value[] | ReadonlySet<Value>;
     }
   | { readonly search: string; readonly fields: readonly (Path<T> | Accessor<T>)[] }
@@ -107,7 +107,7 @@ export type ValueJSON =
 
 /** A criterion in JSON. */
 export type CriterionJSON =
-  | { path: string; op: Operator; value: ValueJSON | ValueJSON[] }
+  | { path: string; op: ComparisonOperator; value: ValueJSON | ValueJSON[] }
   | { search: string; fields: string[] }
   | { and: CriterionJSON[] }
   | { or: CriterionJSON[] }

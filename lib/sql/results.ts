@@ -7,7 +7,7 @@ import type { Plan } from "../query/plan.js";
 import { partsOf, toShaper } from "../query/shape.js";
 import { isNull, type Members } from "../values.js";
 import { columnAt, type Column, type ColumnType, type Table } from "./mapping.js";
-import { requireColumn } from "./scope.js";
+import { requireColumn } from "./context.js";
 
 const CONVERSIONS: Record<ColumnType, (stored: never) => unknown> = {
   string: String,

@@ -7,7 +7,7 @@ import { flavorOf, type Database } from "./flavor.js";
 import { readTable, type SqlMapping } from "./mapping.js";
 import { orderSql } from "./order.js";
 import { resultsOf } from "./results.js";
-import { columnSql, selectFrom, type Scope, type Select } from "./scope.js";
+import { columnSql, selectFrom, type Context, type Select } from "./context.js";
 import { conditionSql } from "./where.js";
 
 /** A `Kysely` or a `Transaction` of any schema. Their own types fit only one schema each. */
@@ -54,18 +54,18 @@ export function sqlSource(db: AnyKysely, table: string, mapping?: SqlMapping): S
   }
   const database = db as unknown as Database;
   const flavor = flavorOf(database);
-  const scope: Scope = { db: database, flavor, table: readTable(table, mapping), depth: 0 };
+  const context: Context = { db: database, flavor, table: readTable(table, mapping), depth: 0 };
   return {
     async run<R>(query: unknown) {
-      const { select, toResult } = prepare(scope, query);
+      const { select, toResult } = prepare(context, query);
       return (await select.execute()).map(toResult) as R[];
     },
     async total(query) {
-      const counting = filtered(scope, planOf(query)).select(sql`count(*)`.as("total"));
+      const counting = filtered(context, planOf(query)).select(sql`count(*)`.as("total"));
       return Number((await counting.executeTakeFirstOrThrow()).total);
     },
     stream<R>(query: unknown) {
-      const { select, toResult } = prepare(scope, query);
+      const { select, toResult } = prepare(context, query);
       return {
         async *[Symbol.asyncIterator]() {
           for await (const record of select.stream()) yield toResult(record) as R;
@@ -73,7 +73,7 @@ export function sqlSource(db: AnyKysely, table: string, mapping?: SqlMapping): S
       };
     },
     compile(query) {
-      const compiled = prepare(scope, query).select.compile();
+      const compiled = prepare(context, query).select.compile();
       // A query's own Dates must not be handed out, as they can be changed.
       const parameters = compiled.parameters.map((value) =>
         value instanceof Date ? new Date(value) : value,
@@ -88,29 +88,29 @@ function planOf(query: unknown): Plan {
   throw wrongArgument(query, "query", "a Query", "To read a stored one, use withJSON.");
 }
 
-function filtered(scope: Scope, { filters }: Plan): Select {
-  if (filters.length === 0) return selectFrom(scope);
-  const test = conditionSql(scope, { kind: "and", parts: filters });
-  return selectFrom(scope).where(test.$castTo<boolean>());
+function filtered(context: Context, { filters }: Plan): Select {
+  if (filters.length === 0) return selectFrom(context);
+  const test = conditionSql(context, { kind: "and", parts: filters });
+  return selectFrom(context).where(test.$castTo<boolean>());
 }
 
 function prepare(
-  scope: Scope,
+  context: Context,
   query: unknown,
 ): { select: Select; toResult: (record: object) => unknown } {
   const plan = planOf(query);
-  const { columnNames, read } = resultsOf(scope.table, plan);
-  let select = filtered(scope, plan);
+  const { columnNames, read } = resultsOf(context.table, plan);
+  let select = filtered(context, plan);
   if (columnNames) {
-    const terms = columnNames.map((name) => columnSql(scope, name).as(name));
+    const terms = columnNames.map((name) => columnSql(context, name).as(name));
     select = select.select(terms.length > 0 ? terms : [sql`1`.as("one")]);
   } else {
     select = select.selectAll();
   }
-  for (const term of plan.order.flatMap((key) => orderSql(scope, key))) {
+  for (const term of plan.order.flatMap((key) => orderSql(context, key))) {
     select = select.orderBy(term);
   }
-  const noLimit = plan.skip > 0 ? scope.flavor.noLimit : undefined;
+  const noLimit = plan.skip > 0 ? context.flavor.noLimit : undefined;
   const limit = plan.take < Infinity ? plan.take : noLimit;
   if (limit !== undefined) select = select.limit(limit);
   if (plan.skip > 0) select = select.offset(plan.skip);

@@ -6,35 +6,35 @@ import { mismatch } from "../query/mismatch.js";
 import type { Reference } from "../query/reader.js";
 import type { Scalar } from "../query/scalar.js";
 import type { Sql } from "./flavor.js";
-import { columnSql, requireKind, requireStorable, selectFrom, targetOf } from "./scope.js";
-import type { Scope, Target } from "./scope.js";
+import { columnSql, requireKind, requireStorable, selectFrom, targetOf } from "./context.js";
+import type { Context, Target } from "./context.js";
 
 const LONGEST_CHAIN = 4;
 
-export function conditionSql(scope: Scope, condition: Condition): Sql {
+export function conditionSql(context: Context, condition: Condition): Sql {
   switch (condition.kind) {
     case "compare":
-      return comparisonSql(scope, condition);
+      return comparisonSql(context, condition);
     case "search":
       return chain(
         "or",
-        condition.fields.map((field) => searchSql(scope, field, condition.term)),
+        condition.fields.map((field) => searchSql(context, field, condition.term)),
       );
     case "and":
     case "or": {
       const parts = [...condition.parts].sort((left, right) => heightOf(left) - heightOf(right));
       return chain(
         condition.kind,
-        parts.map((part) => conditionSql(scope, part)),
+        parts.map((part) => conditionSql(context, part)),
       );
     }
     case "not":
-      return not(conditionSql(scope, condition.part));
+      return not(conditionSql(context, condition.part));
     case "any":
-      return exists(scope, condition.field, (child) => conditionSql(child, condition.part));
+      return exists(context, condition.field, (child) => conditionSql(child, condition.part));
     case "all":
       return not(
-        exists(scope, condition.field, (child) => not(conditionSql(child, condition.part))),
+        exists(context, condition.field, (child) => not(conditionSql(child, condition.part))),
       );
   }
 }
@@ -60,9 +60,9 @@ function heightOf(condition: Condition): number {
   return "parts" in condition ? 1 + Math.max(0, ...condition.parts.map(heightOf)) : 0;
 }
 
-export function equalsSql(scope: Scope, target: Target, value: Scalar): Sql {
+export function equalsSql(context: Context, target: Target, value: Scalar): Sql {
   if (value === null) return sql`${target.sql} is null`;
-  return sql`${target.sql} = ${parameter(scope, target, value)}`;
+  return sql`${target.sql} = ${parameter(context, target, value)}`;
 }
 
 /** SQL's own NOT would leave a NULL as it is, and so lose the row. */
@@ -70,33 +70,35 @@ function not(test: Sql): Sql {
   return sql`(${test}) is not true`;
 }
 
-function parameter({ flavor }: Scope, target: Target, value: NonNullable<Scalar>): Sql {
+function parameter({ flavor }: Context, target: Target, value: NonNullable<Scalar>): Sql {
   requireKind(target, value);
   return flavor.parameter(requireStorable(target.field, value));
 }
 
-function comparisonSql(scope: Scope, { field, op, value }: Comparison): Sql {
-  const target = targetOf(scope, field);
+function comparisonSql(context: Context, { field, op, value }: Comparison): Sql {
+  const target = targetOf(context, field);
   switch (op) {
     case "=":
-      return equalsSql(scope, target, value);
+      return equalsSql(context, target, value);
     case "!=":
-      return value === null ? sql`${target.sql} is not null` : not(equalsSql(scope, target, value));
+      return value === null
+        ? sql`${target.sql} is not null`
+        : not(equalsSql(context, target, value));
     case "in":
-      return inSql(scope, target, value);
+      return inSql(context, target, value);
     case "not in":
-      return not(inSql(scope, target, value));
+      return not(inSql(context, target, value));
     case "contains":
     case "startsWith":
     case "endsWith": {
       requireKind(target, value);
       // A column that is said to hold strings may be an enum or a UUID.
       const text = target.column.type ? asText(target) : target.sql;
-      return scope.flavor.matches(text, op, requireStorable(field, value));
+      return context.flavor.matches(text, op, requireStorable(field, value));
     }
     default:
       if (value === null) return sql`false`;
-      return sql`${target.sql} ${sql.raw(op)} ${parameter(scope, ordered(target, value), value)}`;
+      return sql`${target.sql} ${sql.raw(op)} ${parameter(context, ordered(target, value), value)}`;
   }
 }
 
@@ -107,17 +109,19 @@ function ordered(target: Target, value: Scalar): Target {
   return isNumeric ? { ...target, column: { ...target.column, type: undefined } } : target;
 }
 
-function inSql(scope: Scope, target: Target, values: readonly Scalar[]): Sql {
-  const listed = values.flatMap((value) => (value === null ? [] : parameter(scope, target, value)));
+function inSql(context: Context, target: Target, values: readonly Scalar[]): Sql {
+  const listed = values.flatMap((value) =>
+    value === null ? [] : parameter(context, target, value),
+  );
   const tests = listed.length > 0 ? [sql`${target.sql} in (${sql.join(listed)})`] : [];
-  return chain("or", values.includes(null) ? [...tests, equalsSql(scope, target, null)] : tests);
+  return chain("or", values.includes(null) ? [...tests, equalsSql(context, target, null)] : tests);
 }
 
-function searchSql(scope: Scope, field: Reference, term: string): Sql {
-  const target = targetOf(scope, field);
+function searchSql(context: Context, field: Reference, term: string): Sql {
+  const target = targetOf(context, field);
   if (target.column.type === "boolean" || target.column.type === "date") return sql`false`;
   const sought = sql`lower(${requireStorable(field, term)})`;
-  return sql`${scope.flavor.position}(lower(${asText(target)}), ${sought}) > 0`;
+  return sql`${context.flavor.position}(lower(${asText(target)}), ${sought}) > 0`;
 }
 
 function asText(target: Target): Sql {
@@ -126,17 +130,17 @@ function asText(target: Target): Sql {
 
 /** A path through several lists gives an EXISTS for each of them. */
 function exists(
-  scope: Scope,
+  context: Context,
   field: Reference,
-  test: (child: Scope) => Sql,
+  test: (child: Context) => Sql,
   path: Segments = field.source,
 ): Sql {
-  const relation = scope.table.relations.find((each) => startsWith(path, each.path));
+  const relation = context.table.relations.find((each) => startsWith(path, each.path));
   if (!relation) throw mismatch(field, "is not among the source's relations");
-  const child = { ...scope, table: relation.table, depth: scope.depth + 1 };
+  const child = { ...context, table: relation.table, depth: context.depth + 1 };
   const rest = path.slice(relation.path.length);
   const links = relation.keys.map(
-    ([own, parents]) => sql`${columnSql(child, own)} = ${columnSql(scope, parents)}`,
+    ([own, parents]) => sql`${columnSql(child, own)} = ${columnSql(context, parents)}`,
   );
   const inner = rest.length > 0 ? exists(child, field, test, rest) : test(child);
   const rows = selectFrom(child)

@@ -1,8 +1,9 @@
 // Filters and the people that each keeps, reasoned from the rows. Every runner gets them.
-import type { Criterion, Operator, Value } from "truelinq/query";
+import type { Criterion, ComparisonOperator, Value } from "truelinq/query";
 import type { Person } from "./people.js";
 
-const is = (path: string, op: Operator, value: Value | Value[]) => ({ path, op, value }) as never;
+const is = (path: string, op: ComparisonOperator, value: Value | Value[]) =>
+  ({ path, op, value }) as never;
 const EVERYONE = [1, 2, 3, 4, 5];
 
 // prettier-ignore

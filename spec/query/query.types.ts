@@ -1,10 +1,17 @@
 import { expectTypeOf } from "expect-type";
-import { field, pathsFor, Query, type Criterion, type Operator, type Pruned } from "truelinq/query";
+import {
+  field,
+  pathsFor,
+  Query,
+  type Criterion,
+  type ComparisonOperator,
+  type PartialRow,
+} from "truelinq/query";
 import type { Person } from "./people.js";
 
 declare const people: Person[];
 declare const chosen: string;
-declare const operator: Operator;
+declare const operator: ComparisonOperator;
 const all = Query.of<Person>();
 
 // The value has to suit the field and the operator.
@@ -63,8 +70,8 @@ expectTypeOf(
     .select((p) => p.id)
     .run(people)
     .first(),
-).toEqualTypeOf<Pruned<Person>>();
-expectTypeOf(all.select(chosen).run(people).first()).toEqualTypeOf<Pruned<Person>>();
+).toEqualTypeOf<PartialRow<Person>>();
+expectTypeOf(all.select(chosen).run(people).first()).toEqualTypeOf<PartialRow<Person>>();
 expectTypeOf(all.selectFields(chosen).run(people).first().id).toEqualTypeOf<number | undefined>();
 // @ts-expect-error a typo
 all.select("id", "aeg");
@@ -76,7 +83,7 @@ const listed = Query.of<Person>({ allow: ["id", (p) => p.age], scope: criterion 
 const whole = Query.of<Person>({ allow: ["id"], wholeRows: true });
 const named = Query.of<Person, { town: string }>({ allow: { town: "address.city" } });
 const loose = Query.of<Person>({ allow: { town: "address.city" } });
-expectTypeOf(listed.run(people).first()).toEqualTypeOf<Pruned<Person>>();
+expectTypeOf(listed.run(people).first()).toEqualTypeOf<PartialRow<Person>>();
 expectTypeOf(whole.run(people).first()).toEqualTypeOf<Person>();
 expectTypeOf(named.where("town", "=", "Oslo").run(people).first()).toEqualTypeOf<{
   town?: string;

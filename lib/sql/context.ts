@@ -8,7 +8,7 @@ import { columnAt, type Column, type ColumnType, type Table } from "./mapping.js
 export type Select = SelectQueryBuilder<Record<string, Record<string, unknown>>, string, object>;
 
 /** A table as one `SELECT` reads it. Each level of subquery has an alias of its own. */
-export interface Scope {
+export interface Context {
   readonly db: Database;
   readonly flavor: Flavor;
   readonly table: Table;
@@ -25,18 +25,18 @@ export interface Target {
 /** A NUL ends text early in SQLite and fails in PostgreSQL, and half a pair is not Unicode. */
 const UNSTORABLE_TEXT = /[\0\p{Surrogate}]/u;
 
-export function selectFrom({ db, table, depth }: Scope): Select {
+export function selectFrom({ db, table, depth }: Context): Select {
   return db.selectFrom(`${table.name} as t${depth}`);
 }
 
 /** Always with its table: a bare name could reach an outer table, or be text to SQLite. */
-export function columnSql({ depth }: Scope, name: string): Sql {
+export function columnSql({ depth }: Context, name: string): Sql {
   return sql.id(`t${depth}`, name);
 }
 
-export function targetOf(scope: Scope, field: Reference): Target {
-  const column = requireColumn(columnAt(scope.table, field.source), field);
-  return { field, column, sql: columnSql(scope, column.name) };
+export function targetOf(context: Context, field: Reference): Target {
+  const column = requireColumn(columnAt(context.table, field.source), field);
+  return { field, column, sql: columnSql(context, column.name) };
 }
 
 export function requireColumn(column: Column | undefined, field: Reference): Column {
