@@ -9,8 +9,8 @@ import {
   type Grouping,
   type IEqualityComparer,
 } from "../index.js";
-import { checkKeys, toEquals } from "./arguments.js";
-import { deferred, type OfSource, type Operator } from "./operator.js";
+import { requireKeys, toEquals } from "./arguments.js";
+import { deferred, type NoInference, type Operator } from "./operator.js";
 
 /**
  * The first element of each run of equal elements, or of equal keys. In first place, a function is
@@ -28,7 +28,7 @@ export function distinctUntilChanged<T, K>(
   comparer?: EqualityComparerLike<K> | null,
 ): Operator<T, Enumerable<T>>;
 export function distinctUntilChanged<T>(
-  comparer: IEqualityComparer<OfSource<T>> | null | undefined,
+  comparer: IEqualityComparer<NoInference<T>> | null | undefined,
 ): Operator<T, Enumerable<T>>;
 export function distinctUntilChanged(...args: unknown[]): Operator<unknown, Enumerable<unknown>> {
   const keyed = args.length > 1 || typeof args[0] === "function";
@@ -36,14 +36,14 @@ export function distinctUntilChanged(...args: unknown[]): Operator<unknown, Enum
     (element: unknown) => unknown,
     EqualityComparerLike<unknown> | undefined,
   ];
-  checkKeys(keySelector, comparer);
+  requireKeys(keySelector, comparer);
   if (keySelector.length === 2) {
     // RxJS takes a comparer here. As a key selector, it would drop all but the first element.
     const hint = "To compare two elements, pass { equals }.";
     throw new ArgumentError("A key selector takes one parameter, not two.", "keySelector", hint);
   }
   const equals = toEquals(comparer);
-  return deferred(function* (source) {
+  return deferred("distinctUntilChanged", function* (source) {
     let started = false;
     let runKey: unknown;
     for (const element of source) {
@@ -69,9 +69,9 @@ export function groupAdjacent<T, K>(
   keySelector: (element: T) => K,
   comparer?: EqualityComparerLike<K> | null,
 ): Operator<T, Enumerable<Grouping<K, T>>> {
-  checkKeys<T, K>(keySelector, comparer);
+  requireKeys<T, K>(keySelector, comparer);
   const equals = toEquals(comparer);
-  return deferred(function* (source) {
+  return deferred("groupAdjacent", function* (source) {
     let run: { key: K; elements: T[] } | undefined;
     for (const element of source) {
       const key = keySelector(element);

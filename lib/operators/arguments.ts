@@ -1,4 +1,4 @@
-// Checks made at the call, before anything is enumerated.
+// Checks made at the call. They repeat some of the core's, which are not among its public names.
 import {
   ArgumentError,
   ArgumentNullError,
@@ -10,19 +10,19 @@ import {
   type EqualityComparerLike,
 } from "../index.js";
 
-export function unexpected(value: unknown, name: string, expected: string): ArgumentError {
+export function wrongArgument(value: unknown, name: string, expected: string): ArgumentError {
   if (value === undefined || value === null) {
     return new ArgumentNullError(name, `Expected ${expected}.`);
   }
   return new ArgumentError(`Expected ${expected}, but got ${typeof value}.`, name);
 }
 
-export function checkFunction(value: unknown, name: string): void {
-  if (typeof value !== "function") throw unexpected(value, name, "a function");
+export function requireFunction(value: unknown, name: string): void {
+  if (typeof value !== "function") throw wrongArgument(value, name, "a function");
 }
 
-export function checkInteger(value: number, name: string, least: number): void {
-  if (typeof value !== "number") throw unexpected(value, name, "a number");
+export function requireInteger(value: number, name: string, least: number): void {
+  if (typeof value !== "number") throw wrongArgument(value, name, "a number");
   if (Number.isSafeInteger(value) && value >= least) return;
   throw new ArgumentOutOfRangeError(
     name,
@@ -31,9 +31,9 @@ export function checkInteger(value: number, name: string, least: number): void {
 }
 
 /** A misspelt option would otherwise be ignored in silence. */
-export function checkOptions(options: object, name: string, known: readonly string[]): void {
+export function requireOptions(options: object, name: string, known: readonly string[]): void {
   const expected = `{ ${known.join(", ")} }`;
-  if (typeof options !== "object" || !options) throw unexpected(options, name, expected);
+  if (typeof options !== "object" || !options) throw wrongArgument(options, name, expected);
   const unknown = Object.keys(options).find((option) => !known.includes(option));
   if (unknown !== undefined) {
     throw new ArgumentError(`Expected ${expected}, but got the option "${unknown}".`, name);
@@ -42,12 +42,14 @@ export function checkOptions(options: object, name: string, known: readonly stri
 
 /** Reading through `from` brings its guarantees: closing, and the refusal of a spent iterator. */
 export function toSequence<T>(value: Iterable<T>, name: string): Enumerable<T> {
-  if (typeof value?.[Symbol.iterator] !== "function") throw unexpected(value, name, "an iterable");
-  return from(value);
+  if (typeof value?.[Symbol.iterator] === "function") return from(value);
+  if (!(Symbol.asyncIterator in Object(value))) throw wrongArgument(value, name, "an iterable");
+  const hint = "These operators are synchronous: await its toArray() first.";
+  throw new ArgumentError("Expected an iterable, but got an async iterable.", name, hint);
 }
 
 /** The core checks both arguments as it makes a comparer of them. */
-export function checkKeys<T, K>(
+export function requireKeys<T, K>(
   keySelector: (element: T) => K,
   comparer: EqualityComparerLike<K> | null | undefined,
 ): void {

@@ -1,5 +1,5 @@
 import type { Enumerable } from "../index.js";
-import { checkInteger, toSequence } from "./arguments.js";
+import { requireInteger, toSequence } from "./arguments.js";
 import type { ElementOf } from "./combining.js";
 import { ReadSoFar, withIterators } from "./iterators.js";
 import { deferred, type Operator } from "./operator.js";
@@ -18,7 +18,7 @@ export function cartesian<Others extends Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Enumerable<[T, ...{ [I in keyof Others]: ElementOf<Others[I]> }]>;
 export function cartesian(...others: Iterable<unknown>[]): Operator<unknown, Enumerable<unknown>> {
   const sequences = others.map((other) => toSequence(other, "others"));
-  return deferred((source) =>
+  return deferred("cartesian", (source) =>
     withIterators([source, ...sequences], function* ([firsts, ...rest]) {
       const factors = rest.map((iterator) => new ReadSoFar(iterator));
       const positions = factors.map(() => 0);
@@ -52,8 +52,8 @@ function nextTuple(positions: number[], factors: readonly ReadSoFar<unknown>[]):
  * from([2, 6, 9]).pipe(combinations(2)).toArray(); // => [[2, 6], [2, 9], [6, 9]]
  */
 export function combinations(size: number): <T>(source: Iterable<T>) => Enumerable<T[]> {
-  checkInteger(size, "size", 0);
-  return deferred(<T>(source: Enumerable<T>) =>
+  requireInteger(size, "size", 0);
+  return deferred("combinations", <T>(source: Enumerable<T>) =>
     withIterators([source], function* ([iterator]) {
       const pool = new ReadSoFar(iterator);
       if (!pool.reaches(size - 1)) return;

@@ -1,5 +1,5 @@
 import type { Enumerable } from "../index.js";
-import { checkOptions, toSequence } from "./arguments.js";
+import { requireOptions, toSequence } from "./arguments.js";
 import { withIterators } from "./iterators.js";
 import { deferred, type Operator } from "./operator.js";
 
@@ -25,9 +25,9 @@ export function zipLongest(
   fillers: { readonly first?: unknown; readonly second?: unknown } = {},
 ): Operator<unknown, Enumerable<[unknown, unknown]>> {
   const other = toSequence(second, "second");
-  checkOptions(fillers, "fillers", ["first", "second"]);
+  requireOptions(fillers, "fillers", ["first", "second"]);
   const { first: firstFiller, second: secondFiller } = fillers;
-  return deferred((source) =>
+  return deferred("zipLongest", (source) =>
     withIterators([source, other], function* ([lefts, rights]): Generator<[unknown, unknown]> {
       for (;;) {
         const left = lefts.next();
@@ -53,7 +53,7 @@ export function interleave<Others extends Iterable<unknown>[]>(
 ): <T>(source: Iterable<T>) => Enumerable<T | ElementOf<Others[number]>>;
 export function interleave(...others: Iterable<unknown>[]): Operator<unknown, Enumerable<unknown>> {
   const sequences = others.map((other) => toSequence(other, "others"));
-  return deferred((source) =>
+  return deferred("interleave", (source) =>
     withIterators([source, ...sequences], function* (iterators) {
       const unfinished = new Set(iterators);
       while (unfinished.size > 0) {

@@ -1,6 +1,6 @@
 import type { EqualityComparerLike } from "../index.js";
 import { toEquals, toPredicate } from "./arguments.js";
-import { immediate, type OfSource, type Operator } from "./operator.js";
+import { immediate, type NoInference, type Operator } from "./operator.js";
 
 /**
  * The index of the first element for which `predicate` holds, or -1.
@@ -14,10 +14,7 @@ export function findIndex<T>(
   predicate: (element: T, index: number) => boolean,
 ): Operator<T, number> {
   const matches = toPredicate(predicate);
-  return immediate((source) => {
-    let index = -1;
-    return source.any((element) => matches(element, ++index)) ? index : -1;
-  });
+  return immediate("findIndex", (source) => firstIndex(source, matches));
 }
 
 /**
@@ -29,11 +26,23 @@ export function findIndex<T>(
  * from([[0, 0], [0, 1]]).pipe(indexOf([0, 1])); // => 1
  */
 export function indexOf<T>(
-  value: OfSource<T>,
-  comparer?: EqualityComparerLike<OfSource<T>> | null,
+  value: NoInference<T>,
+  comparer?: EqualityComparerLike<NoInference<T>> | null,
 ): Operator<T, number> {
   const equals = toEquals<T>(comparer);
-  return findIndex((element) => equals(element, value));
+  return immediate("indexOf", (source) => firstIndex(source, (element) => equals(element, value)));
+}
+
+function firstIndex<T>(
+  source: Iterable<T>,
+  matches: (element: T, index: number) => boolean,
+): number {
+  let index = 0;
+  for (const element of source) {
+    if (matches(element, index)) return index;
+    index++;
+  }
+  return -1;
 }
 
 /**
@@ -46,10 +55,10 @@ export function indexOf<T>(
  * from(["a", "A"]).pipe(allEqual(StringComparer.ordinalIgnoreCase)); // => true
  */
 export function allEqual<T>(
-  comparer?: EqualityComparerLike<OfSource<T>> | null,
+  comparer?: EqualityComparerLike<NoInference<T>> | null,
 ): Operator<T, boolean> {
   const equals = toEquals<T>(comparer);
-  return immediate((source) => {
+  return immediate("allEqual", (source) => {
     let first: { element: T } | undefined;
     for (const element of source) {
       if (!first) first = { element };

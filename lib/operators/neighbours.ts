@@ -1,9 +1,9 @@
 import type { Enumerable } from "../index.js";
-import { checkFunction, checkInteger } from "./arguments.js";
+import { requireFunction, requireInteger } from "./arguments.js";
 import { deferred, type Operator } from "./operator.js";
 
 /** A lone function is always taken for the result selector, so it cannot be a default value. */
-type DefaultValue<D> = D extends (...args: never[]) => unknown ? never : D;
+type NotFunction<D> = D extends (...args: never[]) => unknown ? never : D;
 
 type Combine = (element: unknown, neighbour: unknown) => unknown;
 
@@ -16,17 +16,8 @@ type Combine = (element: unknown, neighbour: unknown) => unknown;
  * from([1, 2, 3, 4]).pipe(window(3)).toArray(); // => [[1, 2, 3], [2, 3, 4]]
  */
 export function window(size: number): <T>(source: Iterable<T>) => Enumerable<T[]> {
-  checkInteger(size, "size", 1);
-  return deferred(function* <T>(source: Enumerable<T>) {
-    let current: T[] = [];
-    for (const element of source) {
-      if (current.push(element) < size) continue;
-      // The next window is copied first, since the reader may change this one.
-      const full = current;
-      current = full.slice(1);
-      yield full;
-    }
-  });
+  requireInteger(size, "size", 1);
+  return deferred("window", (source) => windows(source, size));
 }
 
 /**
@@ -38,7 +29,21 @@ export function window(size: number): <T>(source: Iterable<T>) => Enumerable<T[]
  * from([1, 4, 9]).pipe(pairwise()).toArray(); // => [[1, 4], [4, 9]]
  */
 export function pairwise(): <T>(source: Iterable<T>) => Enumerable<[previous: T, current: T]> {
-  return window(2) as <T>(source: Iterable<T>) => Enumerable<[T, T]>;
+  return deferred(
+    "pairwise",
+    <T>(source: Enumerable<T>) => windows(source, 2) as Generator<[T, T]>,
+  );
+}
+
+function* windows<T>(source: Iterable<T>, size: number): Generator<T[]> {
+  let current: T[] = [];
+  for (const element of source) {
+    if (current.push(element) < size) continue;
+    // The next window is copied first, since the reader may change this one.
+    const full = current;
+    current = full.slice(1);
+    yield full;
+  }
 }
 
 /**
@@ -60,7 +65,7 @@ export function lag<T, R>(
 ): Operator<T, Enumerable<R>>;
 export function lag<D>(
   offset: number,
-  defaultValue: DefaultValue<D>,
+  defaultValue: NotFunction<D>,
 ): <T>(source: Iterable<T>) => Enumerable<[element: T, earlier: T | D]>;
 export function lag<T, D, R>(
   offset: number,
@@ -69,7 +74,7 @@ export function lag<T, D, R>(
 ): Operator<T, Enumerable<R>>;
 export function lag(offset: number, ...rest: unknown[]): Operator<unknown, Enumerable<unknown>> {
   const [defaultValue, combine] = neighbourArguments(offset, rest);
-  return deferred(function* (source) {
+  return deferred("lag", function* (source) {
     const ring: unknown[] = [];
     let index = 0;
     for (const element of source) {
@@ -100,7 +105,7 @@ export function lead<T, R>(
 ): Operator<T, Enumerable<R>>;
 export function lead<D>(
   offset: number,
-  defaultValue: DefaultValue<D>,
+  defaultValue: NotFunction<D>,
 ): <T>(source: Iterable<T>) => Enumerable<[element: T, later: T | D]>;
 export function lead<T, D, R>(
   offset: number,
@@ -109,7 +114,7 @@ export function lead<T, D, R>(
 ): Operator<T, Enumerable<R>>;
 export function lead(offset: number, ...rest: unknown[]): Operator<unknown, Enumerable<unknown>> {
   const [defaultValue, combine] = neighbourArguments(offset, rest);
-  return deferred(function* (source) {
+  return deferred("lead", function* (source) {
     const ring: unknown[] = [];
     let count = 0;
     for (const later of source) {
@@ -123,9 +128,9 @@ export function lead(offset: number, ...rest: unknown[]): Operator<unknown, Enum
 }
 
 function neighbourArguments(offset: number, rest: unknown[]): [defaultValue: unknown, Combine] {
-  checkInteger(offset, "offset", 1);
+  requireInteger(offset, "offset", 1);
   if (rest.length > 1) {
-    checkFunction(rest[1], "resultSelector");
+    requireFunction(rest[1], "resultSelector");
     return [rest[0], rest[1] as Combine];
   }
   return typeof rest[0] === "function"

@@ -1,5 +1,5 @@
 import type { Enumerable } from "../index.js";
-import { checkFunction, toPredicate, unexpected } from "./arguments.js";
+import { requireFunction, toPredicate, wrongArgument } from "./arguments.js";
 import { deferred, immediate, type Operator } from "./operator.js";
 
 /**
@@ -20,8 +20,8 @@ export function scan<T, A>(
 export function scan(...args: unknown[]): Operator<unknown, Enumerable<unknown>> {
   const seeded = args.length > 1;
   const func = args[seeded ? 1 : 0] as (accumulator: unknown, element: unknown) => unknown;
-  checkFunction(func, "func");
-  return deferred(function* (source) {
+  requireFunction(func, "func");
+  return deferred("scan", function* (source) {
     let started = false;
     let accumulator: unknown;
     for (const element of seeded ? source.prepend(args[0]) : source) {
@@ -45,7 +45,7 @@ export function takeUntil<T>(
   predicate: (element: T, index: number) => boolean,
 ): Operator<T, Enumerable<T>> {
   const isLast = toPredicate(predicate);
-  return deferred(function* (source) {
+  return deferred("takeUntil", function* (source) {
     let index = 0;
     for (const element of source) {
       yield element;
@@ -57,7 +57,7 @@ export function takeUntil<T>(
 /**
  * Calls `action` with each element as it passes, and changes nothing.
  *
- * Deferred, streaming. Unlike a `select`, it is called even for elements that are then skipped.
+ * Deferred, streaming. It is called even for elements that are then skipped.
  *
  * @example
  * const seen: number[] = [];
@@ -65,8 +65,8 @@ export function takeUntil<T>(
  * seen; // => [1, 2]
  */
 export function tap<T>(action: (element: T, index: number) => void): Operator<T, Enumerable<T>> {
-  checkFunction(action, "action");
-  return deferred(function* (source) {
+  requireFunction(action, "action");
+  return deferred("tap", function* (source) {
     let index = 0;
     for (const element of source) {
       action(element, index++);
@@ -89,7 +89,7 @@ export function whereIf<T>(
   condition: boolean,
   predicate: (element: T, index: number) => boolean,
 ): Operator<T, Enumerable<T>> {
-  if (typeof condition !== "boolean") throw unexpected(condition, "condition", "a boolean");
+  if (typeof condition !== "boolean") throw wrongArgument(condition, "condition", "a boolean");
   const matches = toPredicate(predicate);
-  return immediate((source) => (condition ? source.where(matches) : source));
+  return immediate("whereIf", (source) => (condition ? source.where(matches) : source));
 }

@@ -1,6 +1,6 @@
 import { HashSet, type Enumerable, type EqualityComparerLike } from "../index.js";
-import { checkKeys, toEquals, toSequence } from "./arguments.js";
-import { deferred, immediate, type OfSource, type Operator } from "./operator.js";
+import { requireKeys, toEquals, toSequence } from "./arguments.js";
+import { deferred, immediate, type NoInference, type Operator } from "./operator.js";
 
 /** What `diffBy` finds on the way from its source to another sequence. */
 export interface Diff<T, U = T> {
@@ -24,8 +24,8 @@ export function duplicatesBy<T, K>(
   keySelector: (element: T) => K,
   comparer?: EqualityComparerLike<K> | null,
 ): Operator<T, Enumerable<T>> {
-  checkKeys<T, K>(keySelector, comparer);
-  return deferred(function* (source) {
+  requireKeys<T, K>(keySelector, comparer);
+  return deferred("duplicatesBy", function* (source) {
     const seen = new HashSet<K>(null, comparer);
     const reported = new HashSet<K>(null, comparer);
     for (const element of source) {
@@ -47,12 +47,12 @@ export function duplicatesBy<T, K>(
  */
 export function diffBy<T, U, K>(
   other: Iterable<U>,
-  keySelector: (element: OfSource<T> | OfSource<U>) => K,
+  keySelector: (element: NoInference<T> | NoInference<U>) => K,
   comparer?: EqualityComparerLike<K> | null,
 ): Operator<T, Diff<T, U>> {
   const others = toSequence(other, "other");
-  checkKeys<T | U, K>(keySelector, comparer);
-  return immediate((source) => {
+  requireKeys<T | U, K>(keySelector, comparer);
+  return immediate("diffBy", (source) => {
     const after = others.toArray();
     const keysAfter = after.map((element) => keySelector(element));
     const present = new HashSet<K>(keysAfter, comparer);
@@ -81,11 +81,11 @@ export function diffBy<T, U, K>(
  * from([1, 2, 3]).pipe(symmetricExcept([3, 4])).toArray(); // => [1, 2, 4]
  */
 export function symmetricExcept<T>(
-  other: Iterable<OfSource<T>>,
-  comparer?: EqualityComparerLike<OfSource<T>> | null,
+  other: Iterable<NoInference<T>>,
+  comparer?: EqualityComparerLike<NoInference<T>> | null,
 ): Operator<T, Enumerable<T>> {
   const others = otherSet<T>(other, comparer);
-  return deferred(function* (source) {
+  return deferred("symmetricExcept", function* (source) {
     const unmatched = others();
     for (const element of source.distinct(comparer)) {
       if (!unmatched.delete(element)) yield element;
@@ -103,11 +103,11 @@ export function symmetricExcept<T>(
  * from([1, 2, 2]).pipe(setEquals([2, 1])); // => true
  */
 export function setEquals<T>(
-  other: Iterable<OfSource<T>>,
-  comparer?: EqualityComparerLike<OfSource<T>> | null,
+  other: Iterable<NoInference<T>>,
+  comparer?: EqualityComparerLike<NoInference<T>> | null,
 ): Operator<T, boolean> {
   const others = otherSet<T>(other, comparer);
-  return immediate((source) => {
+  return immediate("setEquals", (source) => {
     const unmatched = others();
     const isSubset = source.distinct(comparer).all((element) => unmatched.delete(element));
     return isSubset && unmatched.size === 0;
@@ -123,11 +123,11 @@ export function setEquals<T>(
  * from([2, 2]).pipe(isSubsetOf([1, 2])); // => true
  */
 export function isSubsetOf<T>(
-  other: Iterable<OfSource<T>>,
-  comparer?: EqualityComparerLike<OfSource<T>> | null,
+  other: Iterable<NoInference<T>>,
+  comparer?: EqualityComparerLike<NoInference<T>> | null,
 ): Operator<T, boolean> {
   const others = otherSet<T>(other, comparer);
-  return immediate((source) => {
+  return immediate("isSubsetOf", (source) => {
     const allowed = others();
     return source.all((element) => allowed.has(element));
   });

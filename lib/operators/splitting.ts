@@ -20,9 +20,10 @@ export function partition<T>(
   predicate: (element: T, index: number) => boolean,
 ): Operator<T, [T[], T[]]> {
   const matches = toPredicate(predicate);
-  return immediate((source) => {
+  return immediate("partition", (source) => {
     const parts: [T[], T[]] = [[], []];
-    source.forEach((element, index) => parts[matches(element, index) ? 0 : 1].push(element));
+    let index = 0;
+    for (const element of source) parts[matches(element, index++) ? 0 : 1].push(element);
     return parts;
   });
 }
@@ -41,10 +42,13 @@ export function partition<T>(
 export function unzip(): <A, B>(
   source: Iterable<readonly [A, B]>,
 ) => [firsts: Enumerable<A>, seconds: Enumerable<B>] {
-  return immediate(<A, B>(source: Enumerable<readonly [A, B]>): [Enumerable<A>, Enumerable<B>] => {
-    const pairs = source.select(copyPair).memoize();
-    return [pairs.select((pair) => pair[0]), pairs.select((pair) => pair[1])];
-  });
+  return immediate(
+    "unzip",
+    <A, B>(source: Enumerable<readonly [A, B]>): [Enumerable<A>, Enumerable<B>] => {
+      const pairs = source.select(copyPair).memoize();
+      return [pairs.select((pair) => pair[0]), pairs.select((pair) => pair[1])];
+    },
+  );
 }
 
 /** A source may hand out one array again and again, changing it in between. */

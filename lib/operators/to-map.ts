@@ -1,6 +1,6 @@
 import { ArgumentError, Dictionary, type EqualityComparerLike } from "../index.js";
-import { checkFunction, checkKeys, checkOptions } from "./arguments.js";
-import { immediate, type OfSource, type Operator } from "./operator.js";
+import { requireFunction, requireKeys, requireOptions } from "./arguments.js";
+import { immediate, type NoInference, type Operator } from "./operator.js";
 
 /**
  * `toDictionary`, with a choice of which element wins when a key comes up again. Either way a key
@@ -22,19 +22,19 @@ export function toMap<T, K, V = T>(
     readonly onDuplicate?: "first" | "last";
     readonly comparer?: EqualityComparerLike<K> | null;
   } = {},
-): Operator<T, Dictionary<K, OfSource<V>>> {
-  checkOptions(options, "options", ["value", "onDuplicate", "comparer"]);
+): Operator<T, Dictionary<K, NoInference<V>>> {
+  requireOptions(options, "options", ["value", "onDuplicate", "comparer"]);
   const { value = (element: T) => element as unknown as V, onDuplicate, comparer } = options;
-  checkKeys<T, K>(keySelector, comparer);
-  checkFunction(value, "value");
+  requireKeys<T, K>(keySelector, comparer);
+  requireFunction(value, "value");
   if (onDuplicate === undefined) {
-    return immediate((source) => source.toDictionary(keySelector, value, comparer));
+    return immediate("toMap", (source) => source.toDictionary(keySelector, value, comparer));
   }
   if (onDuplicate !== "first" && onDuplicate !== "last") {
     const message = `Expected "first" or "last", but got ${String(onDuplicate)}.`;
     throw new ArgumentError(message, "onDuplicate");
   }
-  return immediate((source) => {
+  return immediate("toMap", (source) => {
     const map = new Dictionary<K, V>(null, comparer);
     for (const element of source) {
       const key = keySelector(element);

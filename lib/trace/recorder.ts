@@ -1,3 +1,4 @@
+import { above } from "../engine/depth.js";
 import type { Execution, Happening, Trace, TraceEvent, TraceStage } from "./events.js";
 
 /** What a stage is, beyond what a trace says of it. */
@@ -57,10 +58,12 @@ export class Run {
   during<R>(work: () => R): R {
     const { stage } = this;
     const { recorder, current } = stage;
-    const { running } = recorder;
+    const { running, depth } = recorder;
     stage.current = this;
     recorder.running = stage;
     try {
+      // Probes hide a query's depth from the core, and make a chain such as `append`'s nest too.
+      recorder.depth = above(depth);
       return work();
     } catch (error) {
       this.blame({ type: "error", error });
@@ -68,6 +71,7 @@ export class Run {
     } finally {
       stage.current = current;
       recorder.running = running;
+      recorder.depth = depth;
     }
   }
 
@@ -83,6 +87,8 @@ export class Recorder {
   readonly stages: Stage[] = [];
   /** The stage whose code is running, if any is. */
   running: Stage | undefined;
+  /** How many stages are running, one inside another. */
+  depth = 0;
   /** The name of the custom operator that `pipe` is calling, if it is calling one. */
   piping: string | undefined;
   /** The error on its way out, while nothing but closing has happened since it was thrown. */

@@ -16,7 +16,7 @@ describe("typed code", () => {
       import { scan } from "truelinq/operators";
       start<number>([1, 2, 3]).pipe(scan((sum: number, n: number) => sum + n))`;
     expect(rowsOf(code)).to.eql(["1", "3", "6"]);
-    expect(stagesOf(code)).to.eql(["source", "pipe", "for…of"]);
+    expect(stagesOf(code)).to.eql(["source", "scan", "for…of"]);
   });
 
   it("has no result if it only declares, and may reuse a name of the data", () => {

@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { from } from "truelinq";
+import { ArgumentError, from } from "truelinq";
+import { fromAsync } from "truelinq/async";
 import * as operators from "truelinq/operators";
 import { describeOperators } from "../support/common-specs.js";
 import {
@@ -113,6 +114,20 @@ const ROWS: Row[] = [
 describe("every operator of truelinq/operators", () => {
   it("has a row in the table", () => {
     expect([...new Set(ROWS.map((row) => row.method))]).to.have.members(Object.keys(operators));
+  });
+
+  it("has its own name, for a trace to show", () => {
+    for (const { method, args } of ROWS) {
+      const values = Object.values(args).map(({ value }) => value);
+      const operator = method === "toMap" ? CALLS.toMap : operators[method];
+      expect(operator(...values).name).to.equal(method);
+    }
+  });
+
+  it("points out that an async sequence cannot be used", () => {
+    const rows = fromAsync([1]) as never;
+    expect(() => operators.pairwise()(rows)).to.throw(ArgumentError, "await its toArray()");
+    expect(() => operators.interleave(rows)).to.throw(ArgumentError, "await its toArray()");
   });
 
   describeOperators(ROWS, {

@@ -9,6 +9,7 @@ import {
   InvalidOperationError,
   OrderedEnumerable,
 } from "truelinq";
+import { indexOf, pairwise, partition, scan } from "truelinq/operators";
 import { trace, type Trace } from "truelinq/trace";
 import { PolicedSource } from "../support/policed-source.js";
 
@@ -237,7 +238,26 @@ describe("the drops of a trace", () => {
   });
 });
 
+describe("a trace of a query built in a loop", () => {
+  it("gives a clear error past 1,000 stages, and closes its source", () => {
+    const source = new PolicedSource([1]);
+    const appended = (times: number) => (query: Enumerable<number>) =>
+      query.zip(Enumerable.range(0, times).aggregate(query.take(0), (q, n) => q.append(n))).first();
+    expect(trace([7], appended(900)).result).to.eql([7, 0]);
+    expect(trace(source, appended(3000)).error).to.be.instanceOf(InvalidOperationError);
+    expect([source.opens, source.closes]).to.eql([1, 1]);
+  });
+});
+
 describe("a trace through pipe", () => {
+  it("names the operators of truelinq/operators", () => {
+    const traced = trace([1, 2], (q) => {
+      const pairs = q.pipe(scan((sum, n) => sum + n)).pipe(pairwise());
+      return [pairs.pipe(indexOf([1, 3])), pairs.pipe(partition(() => true))];
+    });
+    expect(names(traced)).to.eql(["source", "scan", "pairwise", "indexOf", "partition"]);
+  });
+
   it("shows an operator made of other operators as those", () => {
     const traced = trace([1, 2], (q) => q.pipe((all) => all.skip(1).reverse()).toArray());
     expect(names(traced)).to.eql(["source", "skip", "reverse", "toArray"]);
