@@ -1,43 +1,11 @@
 // Tells whether a node repeats one of its ancestors, without climbing through them: in a deep
 // tree, that would make every walk quadratic.
-
-/** What a tree knows of a value, or of a key, that has been a parent in it. */
-interface Mark {
-  readonly id: number;
-  leastDepth: number;
-}
-
-/** An immutable set of marks: a binary tree that branches on the bits of their ids. */
-interface MarkSet {
-  readonly mark: Mark;
-  readonly even?: MarkSet | undefined;
-  readonly odd?: MarkSet | undefined;
-}
+import type { Mark, MarkSet, Place } from "./place.js";
 
 const NO_MARKS: MarkSet = { mark: { id: -1, leastDepth: 0 } };
 
-/** A position in a tree. */
-export interface Place {
-  readonly value: unknown;
-  /** What makes two nodes the same one. `undefined` for a value that may repeat. */
-  key: unknown;
-  readonly parent: Place | undefined;
-  readonly depth: number;
-  /** Among the children that the parent's value gave. */
-  readonly index: number;
-  /** The marks from the root down to here, once they have been needed. */
-  line: MarkSet | undefined;
-  /** The `TreeNode` for this place, once it has been needed. */
-  node: unknown;
-}
-
-export function newPlace(value: unknown, parent?: Place, index = 0): Place {
-  const depth = parent ? parent.depth + 1 : 0;
-  return { value, key: undefined, parent, depth, index, line: undefined, node: undefined };
-}
-
 /** A `Dictionary` for keys, or a `WeakMap` for objects. */
-export interface MarkTable {
+interface MarkTable {
   get(key: unknown): Mark | undefined;
   set(key: unknown, mark: Mark): unknown;
 }

@@ -12,7 +12,8 @@ import {
   type EqualityComparerLike,
 } from "../index.js";
 import { isFunction, isNull, isObject, isPromise } from "../values.js";
-import { Lineage, newPlace, type Place } from "./lineage.js";
+import { Lineage } from "./lineage.js";
+import { newPlace, type Place } from "./place.js";
 import type { Walk } from "./walks.js";
 
 /** Gives a node's children. `null` and `undefined` mean none. */
@@ -45,9 +46,9 @@ export class Shape {
     this.#lineage = new Lineage(key ? new Dictionary(null, comparer) : new WeakMap());
   }
 
-  /** One enumeration of the children of `parent`. */
-  children(parent: Place): Iterable<Place> {
-    return this.#childrenThrough(this.#gate(), parent) ?? [];
+  /** One enumeration of the children of `parent`, from the index `start` on. */
+  children(parent: Place, start = 0): Iterable<Place> {
+    return this.#childrenThrough(this.#gate(), parent, start) ?? [];
   }
 
   /** One enumeration of `roots` and all that lies under them. */
@@ -73,7 +74,7 @@ export class Shape {
     return from(places).where((place) => !branches.delete(place));
   }
 
-  #childrenThrough(enters: Gate, parent: Place): Iterable<Place> | undefined {
+  #childrenThrough(enters: Gate, parent: Place, start = 0): Iterable<Place> | undefined {
     const children = this.#children;
     const values = children(parent.value);
     if (isNull(values) || (Array.isArray(values) && values.length === 0)) return undefined;
@@ -81,17 +82,23 @@ export class Shape {
       throw wrongResult("children function", values, "an iterable, null or undefined");
     }
     this.#lineage.noteParent(this.#identify(parent));
-    return this.#placesThrough(enters, parent, values);
+    return this.#placesThrough(enters, parent, values, start);
   }
 
-  *#placesThrough(enters: Gate, parent: Place, values: Iterable<unknown>): Generator<Place> {
+  *#placesThrough(
+    enters: Gate,
+    parent: Place,
+    values: Iterable<unknown>,
+    start: number,
+  ): Generator<Place> {
+    // In a graph, the children before `start` decide which of the later ones are repeats.
+    let index = this.#key ? 0 : start;
     // A walk holds one of these open at each level, and a query over an array weighs far more.
-    const array = Array.isArray(values) ? values : undefined;
+    const array = index === 0 && Array.isArray(values) ? values : undefined;
     const length = array?.length;
-    let index = 0;
-    for (const value of array ?? from(values)) {
+    for (const value of array ?? (index === 0 ? from(values) : from(values).skip(index))) {
       const place = this.#identify(newPlace(value, parent, index++));
-      if (enters(place)) yield place;
+      if (enters(place) && place.index >= start) yield place;
       if (array?.length !== length) throw collectionModified();
     }
   }

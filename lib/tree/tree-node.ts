@@ -1,7 +1,7 @@
 import { requireIterable } from "../arguments.js";
 import { from, type Enumerable } from "../index.js";
-import { newPlace, type Place } from "./lineage.js";
 import { requireOptions } from "./options.js";
+import { newPlace, samePosition, type Place } from "./place.js";
 import { Shape, type Children, type TreeOptions } from "./shape.js";
 import { walkFor, type TreeOrder } from "./walks.js";
 
@@ -166,7 +166,7 @@ export class TreeNode<out T> {
    * five.siblingsBefore().select((node) => node.value).toArray(); // => [2, 3]
    */
   siblingsBefore(): Enumerable<TreeNode<T>> {
-    return this.#siblingsAndSelf().takeWhile((node) => node.#place.index < this.#place.index);
+    return this.#siblingsFrom(0).takeWhile((node) => node.#place.index < this.#place.index);
   }
 
   /**
@@ -179,7 +179,7 @@ export class TreeNode<out T> {
    * five.siblingsAfter().select((node) => node.value).toArray(); // => [8, 9]
    */
   siblingsAfter(): Enumerable<TreeNode<T>> {
-    return this.#siblingsAndSelf().where((node) => node.#place.index > this.#place.index);
+    return this.#siblingsFrom(this.#place.index + 1);
   }
 
   /**
@@ -207,14 +207,7 @@ export class TreeNode<out T> {
    * root.children().first().equals(root.children().last()); // => false
    */
   equals(other: unknown): boolean {
-    if (!(other instanceof TreeNode) || other.depth !== this.depth) return false;
-    let mine = this.#place;
-    let theirs = other.#place;
-    while (mine !== theirs && mine.parent && mine.index === theirs.index) {
-      mine = mine.parent;
-      theirs = theirs.parent!;
-    }
-    return mine === theirs;
+    return other instanceof TreeNode && samePosition(this.#place, other.#place);
   }
 
   /**
@@ -235,8 +228,9 @@ export class TreeNode<out T> {
     return this.#hash!;
   }
 
-  #siblingsAndSelf(): Enumerable<TreeNode<T>> {
-    return this.parent?.children() ?? from([this]);
+  #siblingsFrom(start: number): Enumerable<TreeNode<T>> {
+    const { parent } = this.#place;
+    return this.#nodes(() => (parent ? this.#shape.children(parent, start) : []));
   }
 
   #nodes(places: () => Iterable<Place>): Enumerable<TreeNode<T>> {

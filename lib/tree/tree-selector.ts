@@ -1,5 +1,6 @@
-import { requireIterable, requireString, requireSynchronous, wrongArgument } from "../arguments.js";
+import { requireString, requireSynchronous, wrongArgument } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
+import { readOnce } from "../one-shot.js";
 import { toPathTree } from "../paths/path-tree.js";
 import { pathReader } from "../paths/read.js";
 import { tryRecordPath } from "../paths/record.js";
@@ -67,9 +68,7 @@ export class TreeSelector<T> {
   static fromPaths<T = unknown>(paths: Iterable<string | readonly string[]>): TreeSelector<T> {
     // A string is iterable too, and each of its letters a path.
     if (typeof paths === "string") throw wrongArgument(paths, "paths", "a list of paths");
-    const segments = Array.from(requireIterable(paths, "paths"), (path) =>
-      toSegments(path, "paths"),
-    );
+    const segments = Array.from(readOnce(paths, "paths"), (path) => toSegments(path, "paths"));
     return new TreeSelector(partsOfPaths(toPathTree(segments)));
   }
 

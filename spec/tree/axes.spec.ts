@@ -84,6 +84,16 @@ describe("a tree", () => {
     expect([values(twin.siblingsBefore()), values(twin.siblingsAfter())]).to.eql([[7, 1], [2]]);
   });
 
+  it("keeps nodes apart whose paths differ anywhere, whatever was compared before", () => {
+    const nodes = tree(0, (depth) => (depth < 3 ? [depth + 1, depth + 1] : null)).descendants();
+    const walks = [nodes.toArray(), nodes.toArray(), nodes.toArray()].flat();
+    for (const [i, left] of walks.entries()) {
+      expect(walks.map((right) => left.equals(right))).to.eql(
+        walks.map((_, j) => i % 14 === j % 14),
+      );
+    }
+  });
+
   it("flattens 1(2(4), 3) to 1 2 4 3", () => {
     expect(flatten([1], childrenIn({ 1: [2, 3], 2: [4] })).toArray()).to.eql([1, 2, 4, 3]);
   });
@@ -163,9 +173,27 @@ describe("a tree 100,000 deep", () => {
     expect(node.value).to.eql({ n: DEPTH });
   });
 
+  // So would a climb for each pair of equal nodes.
+  it("has the nodes of two walks matched", () => {
+    const leaves = tree(0, (n) => (n < DEPTH ? [n + 1] : null)).leaves();
+    const [left, right] = [leaves.first(), leaves.first()].map((leaf) => leaf.ancestors());
+    for (let pass = 0; pass < 5; pass++) expect(left.sequenceEqual(right)).to.equal(true);
+  });
+
   it("is walked as a graph whose edges lead both ways", () => {
     const root = tree(0, (n) => [Math.max(n - 1, 0), Math.min(n + 1, DEPTH)], { key });
     expect(values(root.leaves())).to.eql([DEPTH]);
+  });
+});
+
+describe("a tree 50,000 wide", () => {
+  it("gives each node's next sibling without passing the earlier ones", () => {
+    const row = Enumerable.range(0, 50_000).toArray();
+    const children = tree(-1, () => row).children();
+    const followed = children.count(
+      (node) => node.siblingsAfter().firstOrDefault()?.value === node.value + 1,
+    );
+    expect(followed).to.equal(49_999);
   });
 });
 
@@ -232,6 +260,11 @@ describe("a graph with key", () => {
     expect(values(root.children())).to.eql(["b", "c"]);
     expect(values(find(root, "b").descendants())).to.eql(["d"]);
     expect(values(find(root, "c").siblingsAfter())).to.eql([]);
+  });
+
+  it("leaves the repeats of earlier siblings out of the later ones", () => {
+    const second = find(tree(0, childrenIn({ 0: [1, 2, 1, 3] }), { key }), 2);
+    expect(values(second.siblingsAfter())).to.eql([3]);
   });
 
   it("does not take a node for a leaf because its child was reached another way", () => {

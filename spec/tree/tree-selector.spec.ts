@@ -177,6 +177,12 @@ describe("TreeSelector#paths", () => {
 });
 
 describe("TreeSelector.fromPaths", () => {
+  it("refuses a spent iterator", () => {
+    const paths = ["id"].values();
+    expect(TreeSelector.fromPaths(paths).paths()).to.eql(["id"]);
+    expect(() => TreeSelector.fromPaths(paths)).to.throw("only once");
+  });
+
   it("merges shared prefixes", () => {
     const merged = TreeSelector.fromPaths(["address.city", "id", ["address", "country"], "id"]);
     expect(outline(merged.select(customer))).to.equal(

@@ -108,6 +108,9 @@ describe("toXml", () => {
   it("writes a value of any kind as text", () => {
     const cyclic: Loose = {};
     cyclic.self = cyclic;
+    const loop = new Set();
+    loop.add([loop]);
+    const shared = [1];
     const cases = [
       [null, ""],
       [false, "false"],
@@ -128,8 +131,22 @@ describe("toXml", () => {
       ],
       [{ toJSON: () => undefined }, ""],
       [cyclic, "[plain object]"],
+      [loop, "[Set]"],
+      [[shared, new Set([shared])], "[[1],[[1]]]"],
     ];
     expect(cases.map(([value]) => textOf(value))).to.eql(cases.map(([, text]) => text));
+  });
+
+  it("does not take a value that fails, or is too deep, for a cyclic one", () => {
+    const failure = new TypeError("not loaded");
+    const lazy = {
+      get total() {
+        throw failure;
+      },
+    };
+    expect(() => xmlOf({ tag: "a", value: lazy })).to.throw(failure);
+    const deep = Array.from({ length: 20_000 }).reduce((inner) => [inner], []);
+    expect(() => xmlOf({ tag: "a", value: deep })).to.throw(InvalidOperationError, "500 objects");
   });
 
   it("writes a tree 100,000 deep", () => {
