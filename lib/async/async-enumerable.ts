@@ -6,12 +6,14 @@ import { HashSet } from "../collections/hash-set.js";
 import { toCompare, type ComparerLike, type IComparer } from "../comparers/comparer.js";
 import {
   toEquality,
+  type Equality,
   type EqualityComparerLike,
   type IEqualityComparer,
 } from "../comparers/equality.js";
 import { doNothing, END } from "../engine/cursor.js";
 import { above } from "../engine/depth.js";
 import { indexOutOfRange, noElements, noMatch } from "../engine/failures.js";
+import { MISSING_ROW, NO_ROWS } from "../engine/joins.js";
 import {
   Enumerable,
   from,
@@ -72,14 +74,7 @@ import { elementAt, first, last, optional, required, single } from "./engine/ele
 import { skipWhile, takeWhile, where } from "./engine/filtering.js";
 import { afterGathering, aggregateBy, entries, gather } from "./engine/grouping.js";
 import { ASYNC_SOURCE, asyncSourceOf, factorySource, only } from "./engine/iterables.js";
-import {
-  fullJoin,
-  groupJoin,
-  innerJoin,
-  leftJoin,
-  rightJoin,
-  type AsyncJoin,
-} from "./engine/joins.js";
+import { fullJoin, groupJoin, join, type Side } from "./engine/joins.js";
 import { memoize } from "./engine/memoization.js";
 import { ordered, reverse, shuffle } from "./engine/ordering.js";
 import { between, chunk, slice } from "./engine/partitioning.js";
@@ -87,7 +82,7 @@ import { select, selectMany } from "./engine/projection.js";
 import { iterate, scan, toArray } from "./engine/scan.js";
 import { distinct, except, intersect, union } from "./engine/sets.js";
 import { requireSignal } from "./engine/signals.js";
-import { buffered, EMPTY, type AsyncSource } from "./engine/source.js";
+import { arraySource, EMPTY, type AsyncSource } from "./engine/source.js";
 import type { AsyncSequence, Awaitable, Signal } from "./types.js";
 
 /** The constructor is protected, so the class lends it to the rest of this file. */
@@ -97,8 +92,9 @@ let wrap: <T>(source: AsyncSource<T>) => AsyncEnumerable<T>;
  * Starts a query over an iterable of either kind, a Node or web stream, or a promise of one. A
  * function that returns one is called for each enumeration, with the query's `AbortSignal`.
  *
- * It neither copies nor reads `source`. An element that is a promise is awaited in its turn. An
- * iterator or a stream can be enumerated only once. Throws `ArgumentError` for anything else.
+ * It neither copies nor reads `source`, but keeps the lines that a `readline` interface emits from
+ * now on. An element that is a promise is awaited in its turn. An iterator or a stream can be
+ * enumerated only once. Throws `ArgumentError` for anything else.
  *
  * @example
  * async function* readings() { yield 3; yield 1; yield 2; }
@@ -839,7 +835,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     const rows = entries(this.#source, keySelector, elementSelector);
     return wrap(
       afterGathering(rows, equality, ({ all }) =>
-        select(buffered(all), ({ key, value }) =>
+        select(arraySource(all), ({ key, value }) =>
           result ? result(key, from(value)) : new Grouping(key, value),
         ),
       ),
@@ -919,7 +915,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<Awaited<R>>;
   join(...args: Arguments): AsyncEnumerable<unknown> {
-    return wrap(innerJoin(...this.#joinArguments(args)));
+    return wrap(join(...this.#joinArguments(args), NO_ROWS));
   }
 
   /**
@@ -945,7 +941,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<Awaited<R>>;
   leftJoin(...args: Arguments): AsyncEnumerable<unknown> {
-    return wrap(leftJoin(...this.#joinArguments(args)));
+    return wrap(join(...this.#joinArguments(args), MISSING_ROW));
   }
 
   /**
@@ -972,7 +968,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<Awaited<R>>;
   rightJoin(...args: Arguments): AsyncEnumerable<unknown> {
-    return wrap(rightJoin(...this.#joinArguments(args)));
+    const [outer, inner, result, equality] = this.#joinArguments(args);
+    return wrap(join(inner, outer, (row, match) => result(match, row), equality, MISSING_ROW));
   }
 
   /**
@@ -1027,10 +1024,14 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<Awaited<R>>;
   groupJoin(...args: Arguments): AsyncEnumerable<unknown> {
-    const [join, result] = this.#joinArguments(args);
+    const [outer, inner, result, equality] = this.#joinArguments(args);
     return wrap(
-      groupJoin(join, (outer, inners) =>
-        result === pair ? new Grouping(outer, inners) : result(outer, from(inners)),
+      groupJoin(
+        outer,
+        inner,
+        (row, matches) =>
+          result === pair ? new Grouping(row, matches) : result(row, from(matches)),
+        equality,
       ),
     );
   }
@@ -1549,7 +1550,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * Remembers the elements as they are read, so that the source is enumerated at most once.
    *
    * Deferred, streaming. The source stays open until some enumeration reaches its end. If it fails,
-   * every enumeration that gets that far throws the same error.
+   * every enumeration that gets that far throws the same error. A callback beneath it must not wait
+   * for an element that is not yet remembered: after an `await`, it would wait for itself for ever.
    *
    * @example
    * const keys = fromAsync(new Map([["a", 1]]).keys()).memoize();
@@ -1580,13 +1582,13 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     return selector ? select(this.#source, selector) : this.#source;
   }
 
-  #joinArguments(args: Arguments): [AsyncJoin<unknown, unknown>, Callback] {
+  #joinArguments(args: Arguments): [Side<unknown>, Side<unknown>, Callback, Equality] {
     const inner = asyncSourceOf(args[0] as AsyncSequence<unknown>, "inner");
     const [outerKeySelector, innerKeySelector, result, equality] = joinArguments(
       args,
       requireFunction,
     );
-    return [{ outer: this.#source, inner, outerKeySelector, innerKeySelector, equality }, result];
+    return [[this.#source, outerKeySelector], [inner, innerKeySelector], result, equality];
   }
 }
 

@@ -86,6 +86,13 @@ describe("fromAsync", () => {
     expect(await rejectionOf(query.toArray())).to.equal(error);
   });
 
+  it("holds back the failure of an array's later promise while it waits for an earlier one", async () => {
+    const error = new Error("no element");
+    const failing = () => [0, quiet().then(() => 1), Promise.reject(error)];
+    expect(await rejectionOf(fromAsync(failing).toArray())).to.equal(error);
+    expect(await fromAsync(failing).take(2).toArray()).to.eql([0, 1]);
+  });
+
   it("closes a sync source when one of its promises rejects", async () => {
     const error = new Error("bad element");
     const source = new PolicedSource([Promise.reject(error), 2]);

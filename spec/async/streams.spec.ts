@@ -174,6 +174,25 @@ describe("fromAsync over a file, through readline", () => {
     expect(await rejectionOf(query.count())).to.be.instanceOf(InvalidOperationError);
   });
 
+  it("keeps the lines that an interface emits before the query opens it", async () => {
+    const reader = createInterface({ input: Readable.from(["a\nb\n"]) });
+    const query = fromAsync([once(reader, "close").then(() => "start")]).concat(reader);
+    expect(await query.toArray()).to.eql(["start", "a", "b"]);
+  });
+
+  it("loses no line of a long file to a query that starts late", async () => {
+    const reader = createInterface({ input: createReadStream(path), crlfDelay: Infinity });
+    const query = fromAsync(reader);
+    await once(reader, "line");
+    expect(await query.count()).to.equal(50_000);
+  });
+
+  it("refuses an interface that has closed already, which would hang", async () => {
+    const reader = createInterface({ input: Readable.from(["a\n"]) });
+    await once(reader, "close");
+    expect(await rejectionOf(fromAsync(reader).count())).to.be.instanceOf(InvalidOperationError);
+  });
+
   it("closes an interface once on an early exit, an error or an abort", async () => {
     const endings: ((query: AsyncEnumerable<string>, reader: Interface) => PromiseLike<unknown>)[] =
       [

@@ -10,7 +10,7 @@ import { last } from "./elements.js";
 import { only } from "./iterables.js";
 import { select } from "./projection.js";
 import { afterReading, scan } from "./scan.js";
-import { buffered, type AsyncSource } from "./source.js";
+import { arraySource, type AsyncSource } from "./source.js";
 
 /** Follows the last element of each side of `sequenceEqual`, so that `zip` shows which is longer. */
 const PAST_THE_END = Symbol();
@@ -35,7 +35,7 @@ export function aggregate(
   const result = afterReading(
     steps,
     (value) => (accumulator = value),
-    () => select(buffered([orThrow(accumulator, noElements)]), (value) => resultSelector(value)),
+    () => select(arraySource([orThrow(accumulator, noElements)]), (value) => resultSelector(value)),
   );
   return last(result);
 }
@@ -75,7 +75,7 @@ export async function sequenceEqual(
   second: AsyncSource<unknown>,
   { equals }: Equality,
 ): Promise<boolean> {
-  const marker = buffered([PAST_THE_END]);
+  const marker = arraySource([PAST_THE_END]);
   const verdicts = zipWith(followedBy(first, marker), followedBy(second, marker), (left, right) =>
     left === PAST_THE_END || right === PAST_THE_END ? left === right : equals(left, right),
   );

@@ -6,7 +6,7 @@ import type { Awaitable } from "../types.js";
 import { byKey, calling, withKeys, type Keyed, type KeySelector } from "./calling.js";
 import { last } from "./elements.js";
 import { afterReading } from "./scan.js";
-import { buffered, deferred, over, sourceWith, type AsyncSource } from "./source.js";
+import { arraySource, deferred, over, sourceWith, type AsyncSource } from "./source.js";
 
 /** Each element's key, and then its value. */
 export function entries<T, K, V>(
@@ -45,7 +45,7 @@ export function gather<K, E>(
   source: AsyncSource<Keyed<K, E>>,
   equality: Equality,
 ): Promise<Groups<K, E[]>> {
-  const result = afterGathering(source, equality, (groups) => buffered([groups]));
+  const result = afterGathering(source, equality, (groups) => arraySource([groups]));
   return last(result) as Promise<Groups<K, E[]>>;
 }
 
@@ -74,7 +74,7 @@ export function aggregateBy<T, K, A>(
       (value: A, { group }) => void (group.value = value),
     );
     return afterReading(folded, doNothing, () =>
-      buffered(groups.all.map(({ key, value }): [K, A] => [key, value as A])),
+      arraySource(groups.all.map(({ key, value }): [K, A] => [key, value as A])),
     );
   });
 }

@@ -9,8 +9,8 @@ import { calling } from "./calling.js";
 import { guarded } from "./cancellation.js";
 import { closeNothing, Wait, type AsyncCursor } from "./cursor.js";
 import { newController } from "./signals.js";
-import { buffered, LEAF, sourceWith, type AsyncSource } from "./source.js";
-import { isStreamOrAsyncIterable, streamCursor } from "./streams.js";
+import { arraySource, deferred, LEAF, sourceWith, type AsyncSource } from "./source.js";
+import { isStreamOrAsyncIterable, streamOpener } from "./streams.js";
 
 /** Where an `AsyncEnumerable` shows its source, so that a second query reads it directly. */
 export const ASYNC_SOURCE: unique symbol = Symbol();
@@ -21,10 +21,11 @@ export function asyncSourceOf<T>(sequence: AsyncSequence<T>, name: string): Asyn
   if (members[ASYNC_SOURCE]) return guarded(members[ASYNC_SOURCE] as AsyncSource<T>);
   // Before promises, since the query objects of some drivers are both, and iterating them streams.
   if (isStreamOrAsyncIterable(members)) {
-    return sourceWith(LEAF, () => streamCursor<T>(members));
+    return sourceWith(LEAF, streamOpener<T>(members));
   }
   if (isFunction(members[Symbol.iterator])) {
-    return awaitingEach(lifted(sourceOf(sequence as Iterable<Awaitable<T>>, name)));
+    const elements = lifted(sourceOf(sequence as Iterable<Awaitable<T>>, name));
+    return awaitingEach(elements, Array.isArray(sequence) ? sequence : undefined);
   }
   if (isPromise(sequence)) return promised(sequence as PromiseLike<AsyncSequence<T>>, name);
   const hint = isFunction(sequence)
@@ -43,11 +44,25 @@ export function factorySource<T>(factory: (signal: Signal) => AsyncSequence<T>):
 /** A sequence of one element. */
 export function only<T>(element: Awaitable<T>): AsyncSource<T> {
   holdRejection(element);
-  return awaitingEach(buffered([element]));
+  return awaitingEach(arraySource([element]));
 }
 
-function awaitingEach<T>(source: AsyncSource<Awaitable<T>>): AsyncSource<T> {
-  return sourceWith(source, calling<Awaitable<T>, T, T>(source, identity, identity).open);
+/** Given the `array` that `source` reads, its first promise is the cue to watch all the others. */
+function awaitingEach<T>(
+  source: AsyncSource<Awaitable<T>>,
+  array?: readonly unknown[],
+): AsyncSource<T> {
+  return deferred(source, () => {
+    let unwatched = array;
+    const watching = (element: Awaitable<T>): Awaitable<T> => {
+      if (unwatched && element instanceof Promise) {
+        unwatched.forEach(holdRejection);
+        unwatched = undefined;
+      }
+      return element;
+    };
+    return calling<Awaitable<T>, T, T>(source, watching, identity);
+  });
 }
 
 function lifted<T>(source: Source<T>): AsyncSource<T> {
@@ -89,6 +104,6 @@ function holdRejection(value: unknown): void {
 async function discard(sequence: unknown): Promise<void> {
   const members = sequence as Members;
   if (!members[ASYNC_SOURCE] && isStreamOrAsyncIterable(members)) {
-    await streamCursor(members).close();
+    await streamOpener(members)().close();
   }
 }

@@ -1,24 +1,26 @@
 import { Groups } from "../../collections/groups.js";
 import type { Equality } from "../../comparers/equality.js";
-import { matchesOf } from "../../engine/joins.js";
+import { matchesOf, MISSING_ROW, NO_ROWS } from "../../engine/joins.js";
 import { isNull } from "../../values.js";
 import type { Awaitable } from "../types.js";
-import { byKey, withKeys, type Keyed } from "./calling.js";
+import { byKey, withKeys, type Keyed, type KeySelector } from "./calling.js";
 import { afterPeeking, followedBy } from "./combining.js";
 import { where } from "./filtering.js";
 import { afterGathering } from "./grouping.js";
 import { select, selectMany } from "./projection.js";
 import { afterReading } from "./scan.js";
-import { buffered, deferred, EMPTY, LEAF, over, sourceWith, type AsyncSource } from "./source.js";
+import {
+  arraySource,
+  deferred,
+  EMPTY,
+  LEAF,
+  over,
+  sourceWith,
+  type AsyncSource,
+} from "./source.js";
 
-/** The two sides of a join, and how their rows match. A null key matches nothing. */
-export interface AsyncJoin<O, I> {
-  readonly outer: AsyncSource<O>;
-  readonly inner: AsyncSource<I>;
-  readonly outerKeySelector: (outer: O) => unknown;
-  readonly innerKeySelector: (inner: I) => unknown;
-  readonly equality: Equality;
-}
+/** One side of a join. A row whose key is null matches nothing. */
+export type Side<T> = readonly [rows: AsyncSource<T>, keySelector: KeySelector<T>];
 
 type Result<O, I, R> = (outer: O, inner: I) => Awaitable<R>;
 
@@ -28,50 +30,38 @@ interface Matched<O, I> {
   readonly matches: I[] | undefined;
 }
 
-export function innerJoin<O, I, R>(join: AsyncJoin<O, I>, result: Result<O, I, R>): AsyncSource<R> {
-  return matching(join, (rows, groups) =>
-    groups.all.length === 0 ? EMPTY : pairUp(rows, result, []),
-  );
-}
-
-export function leftJoin<O, I, R>(
-  join: AsyncJoin<O, I>,
-  result: Result<O, I | undefined, R>,
+/** Pairs each outer row with its matches, or else with `whenUnmatched`. */
+export function join<O, I, M, R>(
+  outer: Side<O>,
+  inner: Side<I>,
+  result: Result<O, I | M, R>,
+  equality: Equality,
+  whenUnmatched: readonly M[],
 ): AsyncSource<R> {
-  return matching(join, (rows) => pairUp(rows, result, [undefined]));
-}
-
-export function rightJoin<O, I, R>(
-  { outer, inner, outerKeySelector, innerKeySelector, equality }: AsyncJoin<O, I>,
-  result: Result<O | undefined, I, R>,
-): AsyncSource<R> {
-  return leftJoin(
-    {
-      outer: inner,
-      inner: outer,
-      outerKeySelector: innerKeySelector,
-      innerKeySelector: outerKeySelector,
-      equality,
-    },
-    (streamed, match) => result(match, streamed),
+  return matching(outer, inner, equality, (rows, groups) =>
+    groups.all.length + whenUnmatched.length === 0 ? EMPTY : pairUp(rows, result, whenUnmatched),
   );
 }
 
 export function groupJoin<O, I, R>(
-  join: AsyncJoin<O, I>,
+  outer: Side<O>,
+  inner: Side<I>,
   result: Result<O, readonly I[], R>,
+  equality: Equality,
 ): AsyncSource<R> {
-  return matching(join, (rows) =>
-    select(rows, ({ outer, matches }) => result(outer, matches ?? [])),
+  return matching(outer, inner, equality, (rows) =>
+    select(rows, (row) => result(row.outer, row.matches ?? NO_ROWS)),
   );
 }
 
 export function fullJoin<O, I, R>(
-  join: AsyncJoin<O, I>,
+  outer: Side<O>,
+  inner: Side<I>,
   result: Result<O | undefined, I | undefined, R>,
+  equality: Equality,
 ): AsyncSource<R> {
-  return deferred(over(join.outer, join.inner), () => {
-    const groups = new Groups<unknown, I[]>(join.equality, () => []);
+  return deferred(over(outer[0], inner[0]), () => {
+    const groups = new Groups<unknown, I[]>(equality, () => []);
     // Kept out of the table, so that no comparer sees a null key or matches one.
     const keyless: I[] = [];
     const unmatched = new Set<I[] | undefined>();
@@ -80,42 +70,40 @@ export function fullJoin<O, I, R>(
       group.push(element);
       unmatched.add(group);
     };
-    const rows = select(matched(join.outer, join, groups), (row) => {
+    const rows = select(matched(outer, groups), (row) => {
       unmatched.delete(row.matches);
       return row;
     });
     const leftovers = deferred(LEAF, () =>
-      buffered([...unmatched].map((matches) => ({ outer: undefined, matches }))),
+      arraySource([...unmatched].map((matches) => ({ outer: undefined, matches }))),
     );
-    return afterReading(withKeys(join.inner, join.innerKeySelector), gather, () =>
-      pairUp(followedBy<Matched<O | undefined, I>>(rows, leftovers), result, [undefined]),
+    return afterReading(withKeys(...inner), gather, () =>
+      pairUp(followedBy<Matched<O | undefined, I>>(rows, leftovers), result, MISSING_ROW),
     );
   });
 }
 
 /** Streams the outer side. The inner one is read when there is a first outer row, as in .NET. */
 function matching<O, I, R>(
-  join: AsyncJoin<O, I>,
+  [source, keySelector]: Side<O>,
+  inner: Side<I>,
+  equality: Equality,
   sequel: (rows: AsyncSource<Matched<O, I>>, groups: Groups<unknown, I[]>) => AsyncSource<R>,
 ): AsyncSource<R> {
-  const inners = where(withKeys(join.inner, join.innerKeySelector), ({ key }) => !isNull(key));
-  const { open } = afterPeeking(join.outer, (outers) =>
-    afterGathering(inners, join.equality, (groups) =>
-      sequel(matched(outers, join, groups), groups),
+  const inners = where(withKeys(...inner), ({ key }) => !isNull(key));
+  const { open } = afterPeeking(source, (outers) =>
+    afterGathering(inners, equality, (groups) =>
+      sequel(matched([outers, keySelector], groups), groups),
     ),
   );
-  return sourceWith(over(join.outer, join.inner), open);
+  return sourceWith(over(source, inner[0]), open);
 }
 
 function matched<O, I>(
-  outers: AsyncSource<O>,
-  { outerKeySelector }: AsyncJoin<O, I>,
+  [source, keySelector]: Side<O>,
   groups: Groups<unknown, I[]>,
 ): AsyncSource<Matched<O, I>> {
-  return byKey(outers, outerKeySelector, (key, outer) => ({
-    outer,
-    matches: matchesOf(groups, key),
-  }));
+  return byKey(source, keySelector, (key, outer) => ({ outer, matches: matchesOf(groups, key) }));
 }
 
 function pairUp<O, I, M, R>(
@@ -125,7 +113,7 @@ function pairUp<O, I, M, R>(
 ): AsyncSource<R> {
   return selectMany(
     rows,
-    ({ matches }) => buffered<I | M>(matches ?? whenUnmatched),
+    ({ matches }) => arraySource<I | M>(matches ?? whenUnmatched),
     ({ outer }, inner) => result(outer, inner),
   );
 }

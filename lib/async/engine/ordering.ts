@@ -6,7 +6,7 @@ import { identity } from "../../values.js";
 import { byKey } from "./calling.js";
 import { select } from "./projection.js";
 import { afterCollecting, afterReading } from "./scan.js";
-import { buffered, deferred, over, type AsyncSource } from "./source.js";
+import { arraySource, deferred, over, type AsyncSource } from "./source.js";
 
 /** An element and its keys, one for each level. */
 interface Row<T> {
@@ -23,11 +23,11 @@ export function ordered<T>(source: AsyncSource<T>, levels: readonly Level<T>[]):
 }
 
 export function reverse<T>(source: AsyncSource<T>): AsyncSource<T> {
-  return afterCollecting(source, (elements) => buffered(elements.reverse()));
+  return afterCollecting(source, (elements) => arraySource(elements.reverse()));
 }
 
 export function shuffle<T>(source: AsyncSource<T>, random: () => number): AsyncSource<T> {
-  return afterCollecting(source, (elements) => buffered(shuffleArray(elements, random)));
+  return afterCollecting(source, (elements) => arraySource(shuffleArray(elements, random)));
 }
 
 /** Computes the keys that `columns` still lacks, level after level as in .NET, and then sorts. */
@@ -37,10 +37,10 @@ function sorted<T>(
   columns: readonly Column[],
 ): AsyncSource<T> {
   if (columns.length === levels.length) {
-    return buffered(arrange(elements, sortPositions(columns)));
+    return arraySource(arrange(elements, sortPositions(columns)));
   }
   const { keySelector, compare, direction } = levels[columns.length];
-  return afterCollecting(byKey(buffered(elements), keySelector, identity), (keys) =>
+  return afterCollecting(byKey(arraySource(elements), keySelector, identity), (keys) =>
     sorted(elements, levels, [...columns, { keys, compare, direction }]),
   );
 }
@@ -65,6 +65,6 @@ function best<T>(
   }));
   return deferred(over(source), () => {
     const { add, finish } = partialSort(rowLevels, count);
-    return afterReading(rows, add, () => buffered(finish().map(({ element }) => element)));
+    return afterReading(rows, add, () => arraySource(finish().map(({ element }) => element)));
   });
 }

@@ -3,7 +3,7 @@ import { Tail, type Position } from "../../engine/partitioning.js";
 import { finishing, isElement } from "./cursor.js";
 import { afterReading } from "./scan.js";
 import {
-  buffered,
+  arraySource,
   deferred,
   EMPTY,
   over,
@@ -46,7 +46,7 @@ export function between<T>(source: AsyncSource<T>, start: Position, end: Positio
     return afterReading(
       source,
       (element) => tail.push(element),
-      () => buffered(tail.upTo(end)),
+      () => arraySource(tail.upTo(end)),
     );
   });
 }

@@ -1,11 +1,15 @@
 // The loops that read a source. `scan` and `iterate` drive every query, and do all its awaiting.
 import { END } from "../../engine/cursor.js";
 import type { Visitor } from "../../engine/scan.js";
+import { InvalidOperationError } from "../../errors.js";
 import { isPromise } from "../../values.js";
 import { guarded } from "./cancellation.js";
 import { closeQuietly, isElement, Wait, type AsyncCursor } from "./cursor.js";
 import { deferred, over, sourceWith, type AsyncSource } from "./source.js";
 import { iteratorResult } from "./streams.js";
+
+/** V8 cannot grow an array much further. Without it, an endless source would crash the process. */
+const MAX_LENGTH = 100_000_000;
 
 /**
  * Runs a query until `visit` stops it, and tells whether it did. The commonest query, an iterator
@@ -79,8 +83,14 @@ export async function* iterate<T>(source: AsyncSource<T>): AsyncGenerator<T, und
 
 export async function toArray<T>(source: AsyncSource<T>): Promise<T[]> {
   const elements: T[] = [];
-  await scan(source, (element) => void elements.push(element));
+  await scan(source, (element) => addTo(elements, element));
   return elements;
+}
+
+function addTo<T>(elements: T[], element: T): void {
+  if (elements.push(element) > MAX_LENGTH) {
+    throw new InvalidOperationError("Too many elements for an array.");
+  }
 }
 
 /** For an operator that buffers: shows `visit` all of `source`, then goes on with `sequel`. */
@@ -116,7 +126,7 @@ export function afterCollecting<T, R>(
     const elements: T[] = [];
     return afterReading(
       source,
-      (element) => elements.push(element),
+      (element) => addTo(elements, element),
       () => sequel(elements),
     );
   });

@@ -6,8 +6,6 @@ import { chained } from "./combining.js";
 import { afterReading } from "./scan.js";
 import { deferred, over, type AsyncSource } from "./source.js";
 
-type Table = HashTable;
-
 export function distinct<T>(
   source: AsyncSource<T>,
   keySelector: KeySelector<T>,
@@ -53,7 +51,7 @@ export function intersect<T>(
 function unseen<T>(
   source: AsyncSource<T>,
   keySelector: KeySelector<T>,
-  seen: Table,
+  seen: HashTable,
 ): AsyncSource<T> {
   return byKey(source, keySelector, (key, element) => (seen.add(key) ? element : SKIP));
 }
@@ -61,9 +59,9 @@ function unseen<T>(
 function withTableOf<T>(
   keys: AsyncSource<unknown>,
   equality: Equality,
-  sequel: (table: Table) => AsyncSource<T>,
+  sequel: (table: HashTable) => AsyncSource<T>,
 ): AsyncSource<T> {
-  const table: Table = new HashTable(equality);
+  const table = new HashTable(equality);
   return afterReading(
     keys,
     (key) => table.add(key),

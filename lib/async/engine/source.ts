@@ -64,7 +64,7 @@ export function streaming<T, R>(
 }
 
 /** Elements that an operator has gathered, in an array that no user holds. */
-export function buffered<T>(elements: readonly T[]): AsyncSource<T> {
+export function arraySource<T>(elements: readonly T[]): AsyncSource<T> {
   return sourceWith(LEAF, () => {
     let index = 0;
     return {
@@ -74,4 +74,4 @@ export function buffered<T>(elements: readonly T[]): AsyncSource<T> {
   });
 }
 
-export const EMPTY: AsyncSource<never> = /* @__PURE__ */ buffered([]);
+export const EMPTY: AsyncSource<never> = /* @__PURE__ */ arraySource([]);

@@ -1,7 +1,7 @@
 // Cursors over async iterators, and over the streams that need more care than their iterators give.
 import { doNothing, END } from "../../engine/cursor.js";
-import { claim } from "../../one-shot.js";
 import { InvalidOperationError } from "../../errors.js";
+import { claim } from "../../one-shot.js";
 import { isFunction, isObject, isPromise, typeName, type Members } from "../../values.js";
 import { Wait, type AsyncCursor } from "./cursor.js";
 
@@ -21,20 +21,36 @@ export function isStreamOrAsyncIterable(source: Members): boolean {
   return isFunction(source[Symbol.asyncIterator]) || isFunction(source.getReader);
 }
 
-export function streamCursor<T>(source: Members): AsyncCursor<T> {
+/** Gives the function that opens `source` for an enumeration. */
+export function streamOpener<T>(source: Members): () => AsyncCursor<T> {
   if (isFunction(source.getReader)) {
-    const stream = claimed(source as { getReader(): Reader<T> });
-    return iteratorCursor(readerIterator(stream.getReader()));
+    const stream = source as { getReader(): Reader<T> };
+    return () => iteratorCursor(readerIterator(claimed(stream).getReader()));
   }
-  // A Node stream or a readline interface gives a new iterator each time, but not its data again.
-  const isNodeStream = isFunction(source.on) && isFunction(source.pause);
-  if (isNodeStream) claimed(source);
+  if (!isFunction(source.on) || !isFunction(source.pause)) {
+    return () => iteratorCursor(claimed(iteratorOf<T>(source)));
+  }
+  // A readline interface reads whether or not anyone listens, and only its iterator keeps the lines.
+  const isReadline = isFunction(source.question);
+  const lines = isReadline && !source.closed ? iteratorOf<T>(source) : undefined;
+  return () => {
+    // A Node stream may give a new iterator each time, but not its data again.
+    claimed(source);
+    if (isReadline && !lines) {
+      throw new InvalidOperationError(
+        "This readline interface closed before the query got it. Make it in fromAsync(() => …).",
+      );
+    }
+    return iteratorCursor(lines ?? iteratorOf<T>(source), (stuck) =>
+      closeNodeStream(source, stuck),
+    );
+  };
+}
+
+function iteratorOf<T>(source: Members): AsyncIterator<T> {
   const iterator = (source as unknown as AsyncIterable<T>)[Symbol.asyncIterator]();
-  if (!isObject(iterator) || typeof iterator.next !== "function") {
-    throw brokenProtocol("iterable", iterator, "an iterator");
-  }
-  if (!isNodeStream) return iteratorCursor(claimed(iterator));
-  return iteratorCursor(iterator, (stuck) => closeNodeStream(source, stuck));
+  if (isObject(iterator) && typeof iterator.next === "function") return iterator;
+  throw brokenProtocol("iterable", iterator, "an iterator");
 }
 
 /** Does what the iterator's `return()` leaves undone. */
