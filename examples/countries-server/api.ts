@@ -8,6 +8,15 @@ const PAGE_SIZE = 10;
 
 const countries = Query.of<Country>({
   allow: ["code", "name.common", "name.official", "region", "capital", "area", "landlocked"],
+  types: {
+    code: "string",
+    "name.common": "string",
+    "name.official": "string",
+    region: "string",
+    capital: "string",
+    area: "number",
+    landlocked: "boolean",
+  },
   scope: { path: "independent", op: "=", value: true },
   // A unique last key gives every store the same pages.
   defaultOrder: "code",

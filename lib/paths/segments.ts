@@ -5,7 +5,7 @@ import { ArgumentError } from "../errors.js";
 /** The names that a path reads, in order. */
 export type Segments = readonly string[];
 
-export const MAX_PATH_LENGTH = 1000;
+const MAX_PATH_LENGTH = 1000;
 export const MAX_PATH_DEPTH = 32;
 
 /** These lead from data to code, and a write through them changes every object. */

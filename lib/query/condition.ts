@@ -4,6 +4,7 @@ import { ArgumentError } from "../errors.js";
 import { isFunction, type Members } from "../values.js";
 import {
   isRecord,
+  isSet,
   requireList,
   requireOneOf,
   requireRecord,
@@ -12,6 +13,7 @@ import {
 } from "./input.js";
 import type { List, Reader, Reference } from "./reader.js";
 import type { Scalar } from "./scalar.js";
+import { requireFit } from "./value-type.js";
 
 const VALUE_OPERATORS = ["=", "!=", "<", "<=", ">", ">="] as const;
 const LIST_OPERATORS = ["in", "not in"] as const;
@@ -92,8 +94,12 @@ function formOf(criterion: unknown): Form {
 function readForm(form: Form, members: Members, reader: Reader, place: Place): Condition {
   const inside = { ...place, depth: place.depth + 1 };
   switch (form) {
-    case "op":
-      return readComparison(members, reader, place.list);
+    case "op": {
+      const comparison = readComparison(members, reader, place.list);
+      const { field, op, value } = comparison;
+      for (const each of [value].flat()) requireFit(field, field.type, op, each);
+      return comparison;
+    }
     case "search":
       return readSearch(members, reader, place.list);
     case "and":
@@ -122,7 +128,7 @@ function readComparison(members: Members, reader: Reader, list?: List): Comparis
     wrongArgument(value, "value", `${expected} for ${start.field.label ?? "the scope's"} ${op}`);
 
   if (isAmong(op, LIST_OPERATORS)) {
-    if (!Array.isArray(value) && !(value instanceof Set)) throw wrongKind("an array");
+    if (!Array.isArray(value) && !isSet(value)) throw wrongKind("an array");
     return { ...start, op, value: reader.values(value, "value") };
   }
   if (isAmong(op, TEXT_OPERATORS)) {

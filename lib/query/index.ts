@@ -2,14 +2,15 @@ export { compose, field, pathOf, pathsFor, pathsOf, type Field, type PathsFor } 
 export type { Path, PathIn, PartialRow, ValueAt } from "./path-types.js";
 export { Query } from "./query.js";
 export type {
+  ComparisonOperator,
   Criterion,
   CriterionJSON,
   Direction,
-  ComparisonOperator,
   QueryJSON,
   QueryRules,
   SortKeyJSON,
   SortOptions,
   Value,
   ValueJSON,
+  ValueType,
 } from "./types.js";

@@ -1,8 +1,8 @@
 // Checks on the shape and size of what callers hand in, which may come from outside.
 import { requireString, wrongArgument } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
-import { quote } from "../paths/segments.js";
-import { isObject, isPlainObject, typeName, type Members } from "../values.js";
+import { quote, toSegments, type Segments } from "../paths/segments.js";
+import { isObject, isPlainObject, tagOf, typeName, type Members } from "../values.js";
 
 /** The most of each that a query may have. The totals fit both databases' limits on parameters. */
 const LIMITS = {
@@ -17,7 +17,7 @@ const LIMITS = {
   "characters of JSON": 1_000_000,
 };
 
-export type Limit = keyof typeof LIMITS;
+type Limit = keyof typeof LIMITS;
 
 export function requireWithin(limit: Limit, count: number): void {
   if (count > LIMITS[limit]) {
@@ -38,6 +38,11 @@ export function requireList(value: unknown, name: string, limit: Limit): unknown
   return Array.from<unknown>(value);
 }
 
+/** By its tag, so that a Set of another realm, or an observable one, counts too. */
+export function isSet(value: unknown): value is ReadonlySet<unknown> {
+  return tagOf(value) === "Set";
+}
+
 export function isRecord(value: unknown): value is Members {
   return isObject(value) && isPlainObject(value);
 }
@@ -48,6 +53,13 @@ export function requireRecord(value: unknown, name: string, known: readonly stri
   const copy = Object.create(null) as Record<string, unknown>;
   for (const key of Object.keys(value)) copy[requireOneOf(key, "key", known, name)] = value[key];
   return copy;
+}
+
+/** The entries of an optional object whose keys are paths. */
+export function pathEntries(map: unknown, name: string): [Segments, unknown][] {
+  if (map === undefined) return [];
+  if (!isRecord(map)) throw wrongArgument(map, name, "an object with paths for keys");
+  return Object.entries(map).map(([path, value]) => [toSegments(path, name), value]);
 }
 
 export function requireOneOf<C extends string>(

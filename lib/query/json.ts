@@ -27,10 +27,12 @@ export function stateToJSON({ filters, order, skip, take, selection }: State): Q
 }
 
 /** For a cache key only: nothing reads this back. */
-export function rulesToJSON({ view, wholeRows, scope, defaultOrder, maxTake }: Rules): unknown {
+export function rulesToJSON(rules: Rules): unknown {
+  const { view, wholeRows, types, scope, defaultOrder, maxTake } = rules;
   return {
     allow: aliasesOf(view).map((alias) => alias.map(joinPath)),
     wholeRows,
+    types: types && [...types],
     scope: scope && conditionToJSON(scope),
     defaultOrder: defaultOrder.map(sortKeyToJSON),
     maxTake,
@@ -74,7 +76,7 @@ export function withJSON(base: State, json: unknown, rules: Rules): State {
   const members = requireRecord(document, "json", KEYS);
   const { where = [], orderBy = [], skip, take, select, omit = [] } = members;
 
-  const reader = new Reader(rules.view, "json", base.size);
+  const reader = new Reader(rules, "json", base.size);
   const readParts = (paths: unknown, name: string): Segments[] =>
     requireList(paths, name, "selected fields").map((path) => reader.part(path, name));
   const filters = requireList(where, "where", "conditions").map((criterion) =>
@@ -84,6 +86,12 @@ export function withJSON(base: State, json: unknown, rules: Rules): State {
     const { path, ...how } = requireRecord(key, "orderBy", ["path", ...SORT_OPTIONS]);
     return readSortKeys(path, how, reader);
   });
+  if (base.isPaged && filters.length + keys.length > 0) {
+    throw new ArgumentError(
+      "These rows are already paged, so they take no filter or order.",
+      "json",
+    );
+  }
 
   let state = withSelection(base, {
     include: select === undefined ? undefined : readParts(select, "select"),

@@ -2,12 +2,13 @@
 import { Dictionary, from, type Enumerable, type OrderedEnumerable } from "../index.js";
 import { pathReader } from "../paths/read.js";
 import { isNull } from "../values.js";
+import { requireMatchable, requireSortable } from "./held.js";
 import { selects, type Plan } from "./plan.js";
 import { allOf } from "./predicate.js";
 import { toShaper } from "./shape.js";
 import { nullsComeFirst, rankingOf, type Ranking, type SortKey } from "./sort-key.js";
 
-export type Rows<T> = Iterable<T> | (() => Iterable<T>);
+type Rows<T> = Iterable<T> | (() => Iterable<T>);
 
 interface Level {
   readonly key: (row: unknown) => unknown;
@@ -41,9 +42,9 @@ function levelsOf(sortKey: SortKey): Level[] {
   const read = pathReader(field.source);
   if (rank) {
     const placeOf = placeFinder(rankingOf(sortKey, rank));
-    return [{ key: (row) => placeOf(read(row)), direction: "asc" }];
+    return [{ key: (row) => placeOf(requireMatchable(read(row), field)), direction: "asc" }];
   }
-  const level = { key: read, direction };
+  const level = { key: (row: unknown) => requireSortable(read(row), field), direction };
   if (nullsComeFirst(sortKey) === (direction === "asc")) return [level];
   return [{ key: (row) => isNull(read(row)), direction }, level];
 }

@@ -1,9 +1,9 @@
 // Turns a condition into a function of a row.
-import { InvalidOperationError } from "../errors.js";
-import { Comparer, EqualityComparer, HashSet } from "../index.js";
+import { EqualityComparer, HashSet } from "../index.js";
 import { pathReader } from "../paths/read.js";
-import { isNull, typeName } from "../values.js";
+import { isNull } from "../values.js";
 import type { Comparison, Condition } from "./condition.js";
+import { compareHeld, requireMatchable } from "./held.js";
 import { mismatch } from "./mismatch.js";
 import type { Reference } from "./reader.js";
 import type { Scalar } from "./scalar.js";
@@ -26,9 +26,12 @@ export function allOf(conditions: readonly Condition[]): Predicate {
 function toPredicate(condition: Condition): Predicate {
   switch (condition.kind) {
     case "compare": {
-      const read = pathReader(condition.field.source);
+      const { field, value } = condition;
+      const read = pathReader(field.source);
       const test = valueTest(condition);
-      return (row) => test(read(row));
+      // Whatever a field holds, it is either null or not.
+      if ([value].flat().every(isNull)) return (row) => test(read(row));
+      return (row) => test(requireMatchable(read(row), field));
     }
     case "search": {
       const readers = condition.fields.map(({ source }) => pathReader(source));
@@ -72,7 +75,7 @@ function valueTest({ field, op, value }: Comparison): Predicate {
       return (held) => typeof held === "string" && held.endsWith(value);
     default: {
       const holds = ORDERS[op];
-      return (held) => !isNull(held) && value !== null && holds(compare(held, value, field));
+      return (held) => !isNull(held) && value !== null && holds(compareHeld(held, value, field));
     }
   }
 }
@@ -85,16 +88,6 @@ function equalTo(value: Scalar): Predicate {
 function among(values: readonly Scalar[]): Predicate {
   const set = new HashSet<unknown>(values);
   return (held) => set.has(held);
-}
-
-function compare(held: unknown, value: Scalar, field: Reference): number {
-  try {
-    return Comparer.default.compare(held, value);
-  } catch (error) {
-    if (!(error instanceof InvalidOperationError)) throw error;
-    const kinds = `holds ${typeName(held)}, which cannot be compared with ${typeName(value)}`;
-    throw mismatch(field, Array.isArray(held) ? "is a list: use { path, any }" : kinds);
-  }
 }
 
 function searchTest(term: string): Predicate {
@@ -116,8 +109,9 @@ function hasElement(field: Reference, test: Predicate): Predicate {
   return (row) => {
     const list = read(row) ?? [];
     // To take anything else as empty would make `all` true, in a scope too.
-    if (typeof list !== "object" || !(Symbol.iterator in list))
+    if (typeof list !== "object" || !(Symbol.iterator in list)) {
       throw mismatch(field, "is not a list");
+    }
     // A path through several lists gives a null for each inner list that is missing.
     for (const element of list as Iterable<unknown>) {
       if (!isNull(element) && test(element)) return true;

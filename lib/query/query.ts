@@ -318,12 +318,12 @@ export class Query<T, R = PartialRow<T>, F = T> {
   }
 
   #reader(): Reader {
-    return new Reader(this.#rules.view, "code", this.#state.size);
+    return new Reader(this.#rules, "code", this.#state.size);
   }
 
   #textReader(method: string): Reader {
     this.#requireAllow(method);
-    return new Reader(this.#rules.view, "text");
+    return new Reader(this.#rules, "text");
   }
 
   #requireAllow(method: string): void {

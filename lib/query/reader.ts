@@ -2,8 +2,10 @@ import { requireString } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
 import { addressesArray, joinPath, quote, toSegments, type Segments } from "../paths/segments.js";
 import { segmentsOf } from "./field.js";
-import { requireList, requireWithin } from "./input.js";
+import { isSet, requireList, requireWithin } from "./input.js";
+import { mismatch } from "./mismatch.js";
 import { scalarFromJSON, toScalar, type Scalar } from "./scalar.js";
+import type { ValueType } from "./types.js";
 import { aliasesOf, find, type Found, type View } from "./view.js";
 
 /** A field that a query names. Inside a subquery, both paths start at the list's element. */
@@ -14,10 +16,19 @@ export interface Reference {
   readonly source: Segments;
   /** What an error may call the field. A field of the rules has no name that callers may see. */
   readonly label: string | undefined;
+  /** What the rule `types` says that it holds. */
+  readonly type?: ValueType;
+}
+
+/** What the rules say of the fields that callers may name. */
+export interface Schema {
+  readonly view: View;
+  /** By the text of a public path from the row. */
+  readonly types?: ReadonlyMap<string, ValueType>;
 }
 
 /** Who wrote what is being read: the server's rules, its code, or an outsider. */
-export type Origin = "rules" | "code" | "text" | "json";
+type Origin = "rules" | "code" | "text" | "json";
 
 /** How much of the limits a query has used. */
 export interface Size {
@@ -35,13 +46,13 @@ export interface List {
 
 /** Reads the fields and values of one call. Every field that enters a query is admitted here. */
 export class Reader {
-  readonly origin: Origin;
-  readonly #view: View;
+  readonly #origin: Origin;
+  readonly #schema: Schema;
   readonly #size: { conditions: number; values: number };
 
-  constructor(view: View, origin: Origin, size: Size = { conditions: 0, values: 0 }) {
-    this.origin = origin;
-    this.#view = view;
+  constructor(schema: Schema, origin: Origin, size: Size = { conditions: 0, values: 0 }) {
+    this.#origin = origin;
+    this.#schema = schema;
     this.#size = { ...size };
   }
 
@@ -63,11 +74,10 @@ export class Reader {
   /** A child list, of which only some fields may be allowed. */
   list(field: unknown, paramName: string, within?: List): List {
     const found = this.#find(field, paramName, within);
-    if (!showsElements(found.view)) {
-      throw this.#refusal(found.name, paramName, within);
-    }
-    const path = [...(within?.path ?? []), ...found.name];
-    return { reference: this.#reference(found, within), path, view: found.view };
+    if (!showsElements(found.view)) throw this.#refusal(found.name, paramName, within);
+    const reference = this.#reference(found, within);
+    if (reference.type) throw mismatch(reference, "is not a list");
+    return { reference, path: fromRow(found.name, within), view: found.view };
   }
 
   /** A public path to select or omit. A parent stands for what is allowed under it. */
@@ -81,56 +91,70 @@ export class Reader {
   }
 
   value(value: unknown, paramName: string): Scalar {
-    if (value === undefined && this.origin === "rules") {
+    if (value === undefined && this.#origin === "rules") {
       // A user's id that is missing must not open the rows that have no owner.
       throw new ArgumentError("A value of the scope is undefined.", "scope", "For null, say null.");
     }
     this.spend("values", 1);
-    return this.origin === "json" ? scalarFromJSON(value, paramName) : toScalar(value, paramName);
+    return this.#origin === "json" ? scalarFromJSON(value, paramName) : toScalar(value, paramName);
   }
 
   values(values: unknown, paramName: string): readonly Scalar[] {
-    const list = requireList(values instanceof Set ? [...values] : values, paramName, "values");
+    const list = requireList(isSet(values) ? [...values] : values, paramName, "values");
     return Object.freeze(list.map((value) => this.value(value, paramName)));
   }
 
   #find(field: unknown, paramName: string, within?: List): Found {
     const path =
-      this.origin === "json"
+      this.#origin === "json"
         ? toSegments(requireString(field, paramName), paramName)
         : segmentsOf(field, paramName);
-    const anyCase = this.origin === "json" || this.origin === "text";
-    const found = find(within?.view ?? this.#view, path, anyCase);
+    const anyCase = this.#origin === "json" || this.#origin === "text";
+    const found = find(within?.view ?? this.#schema.view, path, anyCase);
     // To allow a list's `length` is not to allow a property of that name on its elements.
     const ofTheList = found && within?.view.children && addressesArray(found.name[0]);
-    if (!found || ofTheList) throw this.#refusal(path, paramName, within);
+    if (!found || ofTheList || this.#liesInValue(fromRow(found.name, within))) {
+      throw this.#refusal(path, paramName, within);
+    }
     return found;
+  }
+
+  /** A field that has a type is a single value, with nothing below it. */
+  #liesInValue(path: Segments): boolean {
+    const { types } = this.#schema;
+    return types !== undefined && path.some((_, end) => types.has(joinPath(path.slice(0, end))));
   }
 
   #reference({ name, source }: Found, within?: List): Reference {
     return Object.freeze({
       name: Object.freeze(name),
       source: Object.freeze(source),
-      label: this.origin === "rules" ? undefined : labelOf(name, within),
+      label: this.#origin === "rules" ? undefined : labelOf(name, within),
+      type: this.#schema.types?.get(joinPath(fromRow(name, within))),
     });
   }
 
   /** The same for a hidden field as for one that does not exist. */
   #refusal(path: Segments, paramName: string, within?: List): ArgumentError {
-    const allowed = aliasesOf(this.#view).map(([name]) => joinPath(name));
+    const { view } = this.#schema;
+    const allowed = aliasesOf(view).map(([name]) => joinPath(name));
     return new ArgumentError(
       `The field ${labelOf(path, within)} is unknown or not allowed.`,
       paramName,
-      `Allowed fields: ${allowed.join(", ") || "none"}.`,
+      view.children && `Allowed fields: ${allowed.join(", ") || "none"}.`,
     );
   }
 }
 
-/** Not so for a mere group of public names, nor for a list that shows only its length or an index. */
+/** A mere group of public names has no elements, and a list may show only its length or an index. */
 function showsElements({ source, children }: View): boolean {
   return !children || (source.length > 0 && ![...children.keys()].every(addressesArray));
 }
 
 function labelOf(path: Segments, within?: List): string {
-  return quote(joinPath([...(within?.path ?? []), ...path]));
+  return quote(joinPath(fromRow(path, within)));
+}
+
+function fromRow(path: Segments, within?: List): Segments {
+  return within ? [...within.path, ...path] : path;
 }

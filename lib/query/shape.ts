@@ -1,13 +1,13 @@
 // Turns a row into a result: only what is allowed and selected, under its public names.
+import { without } from "../paths/omit.js";
 import { toPathTree, type PathTree } from "../paths/path-tree.js";
 import { prune } from "../paths/prune.js";
 import { enterArray, pathReader } from "../paths/read.js";
-import { addressesArray } from "../paths/segments.js";
-import { isFunction, isNull, isObject } from "../values.js";
+import { isNull } from "../values.js";
 import type { Selection } from "./selection.js";
 import { aliasesOf, find, type Alias, type View } from "./view.js";
 
-export type Shaper = (value: unknown) => unknown;
+type Shaper = (value: unknown) => unknown;
 
 const WHOLE: PathTree = { ends: true, children: new Map() };
 
@@ -15,7 +15,7 @@ export function toShaper(view: View, { include, omit }: Selection): Shaper {
   const shape = shaperOf(view, include ? toPathTree(include) : WHOLE);
   if (omit.length === 0) return shape;
   const omitted = toPathTree(omit);
-  return (row) => without(shape(row), omitted, 0);
+  return (row) => without(shape(row), omitted);
 }
 
 /** The values that a selection includes, before any is omitted. */
@@ -68,31 +68,4 @@ function selectedChildren(view: View, selected: PathTree): [string, View, PathTr
   return selected.ends
     ? [...children].map(([name, child]) => [name, child, WHOLE])
     : [...selected.children].map(([name, part]) => [name, children.get(name)!, part]);
-}
-
-/** `value` less the tree's paths, through arrays too. Only what loses something is copied. */
-function without(value: unknown, tree: PathTree, nesting: number): unknown {
-  if (tree.ends) return undefined;
-  if (!isObject(value)) return value;
-  if (Array.isArray(value)) {
-    const deeper = enterArray(nesting);
-    const children = new Map([...tree.children].filter(([name]) => !addressesArray(name)));
-    return value.map((element, index) => {
-      const rest = without(element, { ends: false, children }, deeper);
-      const own = tree.children.get(String(index));
-      return own ? without(rest, own, deeper) : rest;
-    });
-  }
-  const names = [...tree.children.keys()].filter((name) => name in value);
-  if (names.length === 0) return value;
-  // An own `toJSON` could bring back what is omitted, so functions are left behind.
-  const copy = new Map(Object.entries(value).filter(([, member]) => !isFunction(member)));
-  for (const name of names) {
-    const rest = copy.has(name)
-      ? without(value[name], tree.children.get(name)!, nesting)
-      : undefined;
-    if (rest === undefined) copy.delete(name);
-    else copy.set(name, rest);
-  }
-  return Object.fromEntries(copy);
 }

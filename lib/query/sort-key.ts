@@ -3,6 +3,7 @@ import { isNull } from "../values.js";
 import { requireOneOf, requireRecord } from "./input.js";
 import type { Reader, Reference } from "./reader.js";
 import type { Scalar } from "./scalar.js";
+import { requireFit } from "./value-type.js";
 
 export interface SortKey {
   readonly field: Reference;
@@ -24,6 +25,7 @@ export function readSortKeys(path: unknown, how: unknown, reader: Reader): SortK
     ? undefined
     : requireOneOf(options.nulls, "place for nulls", ["first", "last"], "nulls");
   const rank = isNull(options.rank) ? undefined : reader.values(options.rank, "rank");
+  for (const value of rank ?? []) requireFit(field, field.type, "=", value);
   return direction === "none" ? [] : [Object.freeze({ field, direction, nulls, rank })];
 }
 

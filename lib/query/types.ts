@@ -5,6 +5,9 @@ import type { ElementOf, Path, PathIn, Selected, PartialRow } from "./path-types
 /** What a field can be compared with. */
 export type Value = string | number | bigint | boolean | Date | null | undefined;
 
+/** The type of a field's values, null aside. */
+export type ValueType = "string" | "number" | "bigint" | "boolean" | "date";
+
 /** How a field is compared with a value. */
 export type ComparisonOperator =
   "=" | "!=" | "<" | "<=" | ">" | ">=" | "in" | "not in" | "contains" | "startsWith" | "endsWith";
@@ -87,6 +90,8 @@ export interface QueryRules<T> {
   readonly allow?: "*" | readonly (Path<T> | Accessor<T>)[] | Aliases<T>;
   /** Gives rows whole rather than cut down to `allow`, unless the query selects. */
   readonly wholeRows?: boolean;
+  /** The types of fields, by public name. A value of another type is refused at the call. */
+  readonly types?: Readonly<Record<string, ValueType>>;
   /** A criterion that every row must meet. It may use any path. */
   readonly scope?: Criterion<T>;
   /** Sort text, always the last tie-break. It may use any path. */

@@ -1,15 +1,17 @@
 // Where the paths of a row lie in the database.
 import { requireString, wrongArgument } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
-import { joinPath, quote, startsWith, toSegments, type Segments } from "../paths/segments.js";
-import { isRecord, requireOneOf, requireRecord, requireWithin } from "../query/input.js";
+import { joinPath, quote, startsWith, type Segments } from "../paths/segments.js";
+import { pathEntries, requireRecord, requireWithin } from "../query/input.js";
+import type { ValueType } from "../query/types.js";
+import { readValueType } from "../query/value-type.js";
 
 /** A column, with what the database cannot tell about it before a query runs. */
 export interface SqlColumn {
   /** Its name, if that is not the path. */
   readonly column?: string;
   /** What it holds. Results are converted to this, and a value of another kind is refused. */
-  readonly type?: "string" | "number" | "bigint" | "boolean" | "date";
+  readonly type?: ValueType;
   /** `false` leaves the place of nulls out of `ORDER BY`, so that a plain index can serve it. */
   readonly nullable?: boolean;
 }
@@ -31,16 +33,14 @@ export interface SqlRelation extends SqlMapping {
   readonly parentKey?: string | readonly string[];
 }
 
-export type ColumnType = NonNullable<SqlColumn["type"]>;
-
 export interface Column {
   readonly path: Segments;
   readonly name: string;
-  readonly type?: ColumnType;
+  readonly type?: ValueType;
   readonly nullable: boolean;
 }
 
-export interface Relation {
+interface Relation {
   readonly path: Segments;
   readonly table: Table;
   readonly keys: readonly (readonly [child: string, parent: string])[];
@@ -52,14 +52,13 @@ export interface Table {
   readonly relations: readonly Relation[];
 }
 
-const TYPES: readonly ColumnType[] = ["string", "number", "bigint", "boolean", "date"];
 const MAPPING_KEYS = ["columns", "relations"];
 
 export function readTable(name: unknown, mapping: unknown = {}, depth = 0): Table {
   requireWithin("levels of nesting", depth);
   const members = requireRecord(mapping, "mapping", MAPPING_KEYS);
-  const columns = entriesOf(members.columns, "columns").map(readColumn);
-  const relations = entriesOf(members.relations, "relations").map(([path, relation]) =>
+  const columns = pathEntries(members.columns, "columns").map(readColumn);
+  const relations = pathEntries(members.relations, "relations").map(([path, relation]) =>
     readRelation(path, relation, depth),
   );
   const paths = [...columns, ...relations].map(({ path }) => path);
@@ -84,12 +83,6 @@ export function columnAt({ columns, relations }: Table, path: Segments): Column 
   return path.length > 1 || isTaken ? undefined : { path, name, nullable: true };
 }
 
-function entriesOf(map: unknown, name: string): [Segments, unknown][] {
-  if (map === undefined) return [];
-  if (!isRecord(map)) throw wrongArgument(map, name, "an object with paths for keys");
-  return Object.entries(map).map(([path, value]) => [toSegments(path, name), value]);
-}
-
 function readColumn([path, given]: [Segments, unknown]): Column {
   const options = typeof given === "string" ? { column: given } : given;
   const members = requireRecord(options, "columns", ["column", "type", "nullable"]);
@@ -98,7 +91,7 @@ function readColumn([path, given]: [Segments, unknown]): Column {
   return {
     path,
     name: requireName(column, "column"),
-    type: type === undefined ? undefined : requireOneOf(type, "type", TYPES, "type"),
+    type: type === undefined ? undefined : readValueType(type, "type"),
     nullable,
   };
 }

@@ -5,11 +5,12 @@ import { writePath } from "../paths/write.js";
 import { mismatch } from "../query/mismatch.js";
 import type { Plan } from "../query/plan.js";
 import { partsOf, toShaper } from "../query/shape.js";
+import type { ValueType } from "../query/types.js";
 import { isNull, type Members } from "../values.js";
-import { columnAt, type Column, type ColumnType, type Table } from "./mapping.js";
-import { requireColumn } from "./context.js";
+import { columnAt, type Column, type Table } from "./mapping.js";
+import { noteUse, requireColumn, type Context } from "./context.js";
 
-const CONVERSIONS: Record<ColumnType, (stored: never) => unknown> = {
+const CONVERSIONS: Record<ValueType, (stored: never) => unknown> = {
   string: String,
   number: Number,
   bigint: BigInt,
@@ -23,14 +24,15 @@ interface Part {
   readonly isOmitted: boolean;
 }
 
-export interface Results {
+interface Results {
   /** The columns to fetch, or `undefined` for all that the table has. */
   readonly columnNames: readonly string[] | undefined;
   readonly read: (record: Members) => unknown;
 }
 
-export function resultsOf(table: Table, plan: Plan): Results {
-  const parts = selectedParts(table, plan);
+export function resultsOf(context: Context, plan: Plan): Results {
+  const { table } = context;
+  const parts = selectedParts(context, plan);
   const omitted = parts?.filter((part) => part.isOmitted).map((part) => part.column) ?? [];
   let fetched = parts?.filter((part) => !part.isOmitted).map((part) => part.column);
   const shape = toShaper(plan.view, plan.selection);
@@ -48,7 +50,8 @@ export function resultsOf(table: Table, plan: Plan): Results {
   return { columnNames: fetched && [...new Set(fetched.map(({ name }) => name))], read };
 }
 
-function selectedParts(table: Table, { view, selection }: Plan): Part[] | undefined {
+function selectedParts(context: Context, { view, selection }: Plan): Part[] | undefined {
+  const { table } = context;
   const { include, omit } = selection;
   if (!view.children && !include) return undefined;
   const parts = partsOf(view, selection).flatMap(([name, source]) => {
@@ -60,6 +63,8 @@ function selectedParts(table: Table, { view, selection }: Plan): Part[] | undefi
     const under = table.columns.filter(({ path }) => startsWith(path, source));
     const columns = under.length > 0 ? under : [requireColumn(columnAt(table, source), field)];
     return columns.map((column) => {
+      // A field that `allow` lists is the server's choice, whoever selects it.
+      if (!view.children) noteUse(context, field, column);
       const path = [...name, ...column.path.slice(source.length)];
       return { column, isOmitted: omit.some((omitted) => startsWith(path, omitted)) };
     });

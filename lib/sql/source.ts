@@ -6,6 +6,7 @@ import { isFunction, isObject, type Members } from "../values.js";
 import { flavorOf, type Database } from "./flavor.js";
 import { readTable, type SqlMapping } from "./mapping.js";
 import { orderSql } from "./order.js";
+import { explain } from "./rejection.js";
 import { resultsOf } from "./results.js";
 import { columnSql, selectFrom, type Context, type Select } from "./context.js";
 import { conditionSql } from "./where.js";
@@ -54,26 +55,35 @@ export function sqlSource(db: AnyKysely, table: string, mapping?: SqlMapping): S
   }
   const database = db as unknown as Database;
   const flavor = flavorOf(database);
-  const context: Context = { db: database, flavor, table: readTable(table, mapping), depth: 0 };
+  const root = { db: database, flavor, table: readTable(table, mapping), depth: 0 };
+  const start = (): Context => ({ ...root, uses: [] });
   return {
     async run<R>(query: unknown) {
+      const context = start();
       const { select, toResult } = prepare(context, query);
-      return (await select.execute()).map(toResult) as R[];
+      return (await execute(context, select)).map(toResult) as R[];
     },
     async total(query) {
+      const context = start();
       const counting = filtered(context, planOf(query)).select(sql`count(*)`.as("total"));
-      return Number((await counting.executeTakeFirstOrThrow()).total);
+      const [{ total }] = await execute(context, counting);
+      return Number(total);
     },
     stream<R>(query: unknown) {
+      const context = start();
       const { select, toResult } = prepare(context, query);
       return {
         async *[Symbol.asyncIterator]() {
-          for await (const record of select.stream()) yield toResult(record) as R;
+          try {
+            for await (const record of select.stream()) yield toResult(record) as R;
+          } catch (error) {
+            throw explain(error, context.uses);
+          }
         },
       };
     },
     compile(query) {
-      const compiled = prepare(context, query).select.compile();
+      const compiled = prepare(start(), query).select.compile();
       // A query's own Dates must not be handed out, as they can be changed.
       const parameters = compiled.parameters.map((value) =>
         value instanceof Date ? new Date(value) : value,
@@ -81,6 +91,14 @@ export function sqlSource(db: AnyKysely, table: string, mapping?: SqlMapping): S
       return { sql: compiled.sql, parameters };
     },
   };
+}
+
+async function execute({ uses }: Context, select: Select): Promise<Members[]> {
+  try {
+    return (await select.execute()) as Members[];
+  } catch (error) {
+    throw explain(error, uses);
+  }
 }
 
 function planOf(query: unknown): Plan {
@@ -99,7 +117,7 @@ function prepare(
   query: unknown,
 ): { select: Select; toResult: (record: object) => unknown } {
   const plan = planOf(query);
-  const { columnNames, read } = resultsOf(context.table, plan);
+  const { columnNames, read } = resultsOf(context, plan);
   let select = filtered(context, plan);
   if (columnNames) {
     const terms = columnNames.map((name) => columnSql(context, name).as(name));

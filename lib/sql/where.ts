@@ -5,9 +5,11 @@ import type { Comparison, Condition } from "../query/condition.js";
 import { mismatch } from "../query/mismatch.js";
 import type { Reference } from "../query/reader.js";
 import type { Scalar } from "../query/scalar.js";
+import type { ComparisonOperator } from "../query/types.js";
+import { requireFit } from "../query/value-type.js";
 import type { Sql } from "./flavor.js";
-import { columnSql, requireKind, requireStorable, selectFrom, targetOf } from "./context.js";
-import type { Context, Target } from "./context.js";
+import { columnSql, selectFrom, targetOf, type Context, type Target } from "./context.js";
+import { requireStorable } from "./storable.js";
 
 const LONGEST_CHAIN = 4;
 
@@ -70,9 +72,15 @@ function not(test: Sql): Sql {
   return sql`(${test}) is not true`;
 }
 
-function parameter({ flavor }: Context, target: Target, value: NonNullable<Scalar>): Sql {
-  requireKind(target, value);
-  return flavor.parameter(requireStorable(target.field, value));
+function parameter(
+  { flavor }: Context,
+  { field, column }: Target,
+  value: NonNullable<Scalar>,
+  op: ComparisonOperator = "=",
+): Sql {
+  // The database would convert the value to the column's type, as memory would not.
+  requireFit(field, column.type, op, value);
+  return flavor.parameter(requireStorable(field, value));
 }
 
 function comparisonSql(context: Context, { field, op, value }: Comparison): Sql {
@@ -91,22 +99,15 @@ function comparisonSql(context: Context, { field, op, value }: Comparison): Sql 
     case "contains":
     case "startsWith":
     case "endsWith": {
-      requireKind(target, value);
+      requireFit(field, target.column.type, op, value);
       // A column that is said to hold strings may be an enum or a UUID.
       const text = target.column.type ? asText(target) : target.sql;
       return context.flavor.matches(text, op, requireStorable(field, value));
     }
     default:
       if (value === null) return sql`false`;
-      return sql`${target.sql} ${sql.raw(op)} ${parameter(context, ordered(target, value), value)}`;
+      return sql`${target.sql} ${sql.raw(op)} ${parameter(context, target, value, op)}`;
   }
-}
-
-/** Numbers and bigints are never equal, but they share one order. */
-function ordered(target: Target, value: Scalar): Target {
-  const kinds = [target.column.type, typeof value];
-  const isNumeric = kinds.every((kind) => kind === "number" || kind === "bigint");
-  return isNumeric ? { ...target, column: { ...target.column, type: undefined } } : target;
 }
 
 function inSql(context: Context, target: Target, values: readonly Scalar[]): Sql {

@@ -183,10 +183,9 @@ describe("a server's own query under withJSON", () => {
     const base = open.skip(1).take(2);
     expect(idsOf(base.withJSON({ version: 1, skip: 1, take: 9 }))).to.eql([3]);
     expect(() => base.withJSON({ version: 1, skip: -1 })).to.throw(ArgumentError);
-    expect(() => base.withJSON(where(isNull("age")))).to.throw(InvalidOperationError);
-    expect(() => base.withJSON({ version: 1, orderBy: [{ path: "age" }] })).to.throw(
-      InvalidOperationError,
-    );
+    for (const json of [where(isNull("age")), { version: 1, orderBy: [{ path: "age" }] }]) {
+      expect(() => base.withJSON(json)).to.throw(ArgumentError, "already paged");
+    }
   });
 });
 

@@ -100,3 +100,8 @@ Query.of<Person>({ allow: { town: "address.ctiy" } });
 
 // Query<Person> is any query over people, whatever it selects.
 export const queries: Query<Person>[] = [all, listed, whole, all.select("id", "orders.total")];
+
+// Declaring types changes neither the rows nor the results.
+expectTypeOf(Query.of<Person>({ types: { age: "number" } })).toEqualTypeOf<Query<Person, Person>>();
+// @ts-expect-error "int" is not a type of value
+Query.of<Person>({ allow: ["age"], types: { age: "int" } });

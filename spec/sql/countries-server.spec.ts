@@ -62,7 +62,14 @@ for (const engine of ENGINES.filter(({ isPostgres }) => isPostgres)) {
     });
 
     it("answers bad requests with their cause", async () => {
-      for (const search of ["sort=independent", "fields=name(", "page=0", "page=x"]) {
+      for (const search of [
+        "sort=independent",
+        "fields=name(",
+        "sort=code.length",
+        "fields=area(x)",
+        "page=0",
+        "page=x",
+      ]) {
         expect(await get(`/countries?${search}`)).to.include({ status: 400 });
       }
       expect((await get("/countries?sort=gdp")).error).to.contain(

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { CamelCasePlugin } from "kysely";
 import { ArgumentError, InvalidOperationError } from "truelinq";
+import { fromAsync } from "truelinq/async";
 import { Query, type Criterion } from "truelinq/query";
 import { sqlSource, type SqlSource } from "truelinq/sql";
 import { FILTERS } from "../query/filters.js";
@@ -90,13 +91,78 @@ for (const engine of ENGINES) {
     it("keeps SQL in a value as text, and in a name as a name", async () => {
       expect(await idsOf(all.where("name", "=", "' or 1=1 --"))).to.eql([]);
       const query = open.where(['id" = 1 or "id'], "=", 1);
-      expect(await source.run(query).catch(String)).to.match(/no such column|does not exist/);
+      expect(await source.run(query).catch(String)).to.match(/^ArgumentError: .* has no column/);
     });
 
     it("never takes a parent's column for a child's", async () => {
       const query = open.where({ path: "orders", any: { path: "age", op: "=", value: 41 } });
-      expect(await source.run(query).catch(String)).to.match(/no such column|does not exist/);
+      expect(await source.run(query).catch(String)).to.contain('"orders.age" has no column');
     });
+
+    it("blames the caller for a field that the table lacks, however the query is run", async () => {
+      const runners = [
+        source.run,
+        source.total,
+        (query: Query<unknown>) => fromAsync(source.stream(query)).toArray(),
+      ];
+      for (const runner of runners) {
+        const error = await runner(open.where("id", ">", 0).where("i", "=", 1)).catch(
+          (error) => error,
+        );
+        expect(error)
+          .to.be.instanceOf(ArgumentError)
+          .with.property("message", 'The field "i" has no column.');
+        expect(error.cause.message).to.match(/no such column|does not exist/);
+      }
+      const camel = sqlSource(db.withPlugin(new CamelCasePlugin()), "person");
+      for (const name of ["nickName", "語".repeat(40)]) {
+        for (const query of [
+          open.sortBy(name),
+          open.selectFields(name),
+          open.search("a", [name]),
+        ]) {
+          expect(await camel.run(query).catch(String)).to.equal(
+            `ArgumentError: The field "${name}" has no column.`,
+          );
+        }
+      }
+    });
+
+    it("leaves the database's error as it is when the fault is the server's", async () => {
+      const byName = open.sortBy("name");
+      const failures = [
+        () => source.run(Query.of({ scope: { path: "owner", op: "=", value: 1 } }).orderBy("name")),
+        () => source.run(Query.of({ allow: ["id", "nickname"] })),
+        () => sqlSource(db, "person", { columns: { name: "nickname" } }).run(byName),
+        () => sqlSource(db, "nobody").run(byName),
+      ];
+      for (const fail of failures) {
+        expect(await fail().catch(String)).to.match(/no such (column|table)|does not exist/);
+      }
+    });
+
+    if (engine.isPostgres) {
+      it("blames the caller for a value that does not fit a column with no type", async () => {
+        const untyped = sqlSource(db, "person");
+        const misfits: Criterion[] = [
+          { path: "age", op: "=", value: "old" },
+          { path: "age", op: "<", value: "99999999999" },
+          { path: "age", op: "contains", value: "4" },
+          { path: "name", op: "in", value: [4] },
+          { path: "born", op: ">", value: "soon" },
+          { path: "born", op: ">", value: "2020-13-45" },
+          { path: "active", op: "=", value: 1 },
+        ];
+        for (const misfit of misfits) {
+          const { path } = misfit as { path: string };
+          expect(await untyped.run(open.where(misfit)).catch(String)).to.contain(
+            `ArgumentError: The field "${path}" has a type that does not fit`,
+          );
+          const ofRules = await untyped.run(Query.of({ scope: misfit })).catch((error) => error);
+          expect(ofRules).to.be.an("error").and.not.instanceOf(ArgumentError);
+        }
+      });
+    }
 
     it("follows composite keys, back into the same table", async () => {
       const keys = ["city", "id"];

@@ -1,0 +1,21 @@
+// The values that both databases can take.
+import { mismatch } from "../query/mismatch.js";
+import type { Reference } from "../query/reader.js";
+import type { Scalar } from "../query/scalar.js";
+import { typeOf } from "../query/value-type.js";
+
+/** A NUL ends text early in SQLite and fails in PostgreSQL, and half a pair is not Unicode. */
+const UNSTORABLE_TEXT = /[\0\p{Surrogate}]/u;
+
+export function requireStorable<V extends NonNullable<Scalar>>(field: Reference, value: V): V {
+  if (isStorable(value)) return value;
+  throw mismatch(field, `is compared with a ${typeOf(value)} that a database cannot hold`);
+}
+
+export function isStorable(value: NonNullable<Scalar>): boolean {
+  if (typeof value === "string") return !UNSTORABLE_TEXT.test(value);
+  if (typeof value === "bigint") return BigInt.asIntN(64, value) === value;
+  // Outside these years, the text of a date is out of order.
+  if (value instanceof Date) return value.getUTCFullYear() >= 1 && value.getUTCFullYear() <= 9999;
+  return !Number.isNaN(value);
+}
