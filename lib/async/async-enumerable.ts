@@ -1400,7 +1400,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     resultSelector: (accumulator: A) => R,
   ): Promise<Awaited<R>>;
   aggregate(...args: Arguments): Promise<unknown> {
-    return aggregate(this.#source, ...aggregateArguments(args, END));
+    return aggregate(this.#source, ...aggregateArguments(args));
   }
 
   /**

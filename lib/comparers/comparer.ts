@@ -4,7 +4,7 @@ import { readOnce } from "../one-shot.js";
 import { identity, isNull, isObject } from "../values.js";
 import { comparerFunction } from "./comparer-argument.js";
 import { equalsDefault } from "./default-equality.js";
-import { compareDefault, compareNulls, comparison, type Compare } from "./default-order.js";
+import { checkedOrder, compareDefault, compareNulls, type Compare } from "./default-order.js";
 
 /** An order as an object. An `Intl.Collator`, a `Comparer` and a `StringComparer` are all one. */
 export interface IComparer<in T> {
@@ -26,7 +26,7 @@ export function toCompare<T>(
     return compareDefault;
   }
   const compare = comparerFunction(comparer, "compare", byMethod, name);
-  return (left, right) => comparison(compare(left, right));
+  return (left, right) => checkedOrder(compare(left, right));
 }
 
 /** One level of an order. With no `keySelector`, it compares the values themselves. */

@@ -66,7 +66,7 @@ export function markOf(value: unknown): unknown {
   if (!isObject(value)) return value ?? null;
   if (isFunction(value.equals)) {
     const hash = value.getHashCode ?? value.hashCode;
-    if (isFunction(hash)) return hashCode(hash.call(value));
+    if (isFunction(hash)) return checkedHash(hash.call(value));
     // Temporal's valueOf throws. Its text will do, less the time zone, which may have aliases.
     if (tagOf(value).startsWith("Temporal.")) {
       return (value as { toString(): string }).toString().split("[")[0];
@@ -79,13 +79,13 @@ export function markOf(value: unknown): unknown {
 }
 
 /** Checks what a user's `equals` returned. */
-export function equality(result: unknown): boolean {
+export function checkedEquals(result: unknown): boolean {
   if (typeof result !== "boolean") throw wrongResult("equality comparer", result, "a boolean");
   return result;
 }
 
 /** Checks what a user's `getHashCode` returned: an object would make equal keys differ. */
-export function hashCode(result: unknown): unknown {
+export function checkedHash(result: unknown): unknown {
   if (isObject(result) || result === undefined) {
     throw wrongResult("hash function", result, "a number or a string");
   }
@@ -114,7 +114,7 @@ function leavesEqual(left: unknown, right: unknown): boolean {
   if (!isObject(left) || !isObject(right)) return false;
   if (isFunction(left.equals) !== isFunction(right.equals)) return false;
   if (isFunction(left.equals)) {
-    return sameClass(left, right, "equals") && equality(left.equals(right as never));
+    return sameClass(left, right, "equals") && checkedEquals(left.equals(right as never));
   }
   const number = sameClass(left, right, "constructor") ? numericValue(left) : undefined;
   return number !== undefined && sameValueZero(number, numericValue(right));

@@ -34,7 +34,7 @@ export function compareNulls(left: unknown, right: unknown): number {
 }
 
 /** Checks what a user's comparison returned. NaN is a tie, as for `Array#sort`. */
-export function comparison(result: unknown): number {
+export function checkedOrder(result: unknown): number {
   if (typeof result !== "number") throw wrongResult("comparer", result, "a number, as from a - b");
   return result || 0;
 }
@@ -68,12 +68,12 @@ function compareObjects(left: Members, right: Members, depth: number): number | 
   if (isFunction(left.compareTo) && isFunction(right.compareTo)) {
     const order = left.compareTo(right as never);
     // NaN is what comes of reading the fields of an unrelated class.
-    return order === order || sameClass(left, right, "compareTo") ? comparison(order) : undefined;
+    return order === order || sameClass(left, right, "compareTo") ? checkedOrder(order) : undefined;
   }
   const type = left.constructor as unknown as Members | undefined;
   const otherType = right.constructor as unknown as Members | undefined;
   if (isFunction(type?.compare) && type.compare === otherType?.compare) {
-    return comparison(type.compare(left as never, right as never));
+    return checkedOrder(type.compare(left as never, right as never));
   }
   const number = numericValue(left);
   const otherNumber = numericValue(right);

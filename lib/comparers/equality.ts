@@ -2,7 +2,7 @@
 import { requireFunction } from "../arguments.js";
 import { isNull } from "../values.js";
 import { comparerFunction } from "./comparer-argument.js";
-import { equality, equalsDefault, hashCode } from "./default-equality.js";
+import { checkedEquals, checkedHash, equalsDefault } from "./default-equality.js";
 import type { Compare } from "./default-order.js";
 
 /** An equality as an object. An `EqualityComparer` and a `StringComparer` are both one. */
@@ -52,8 +52,9 @@ export function toEquality(
   const equals = comparerFunction(comparer, "equals", byMethod, name);
   if (!isNull(getHashCode)) requireFunction(getHashCode, "getHashCode");
   return {
-    equals: (left, right) => equality(equals(left, right)),
-    hash: getHashCode && ((key) => (isNull(key) ? 0 : hashCode(getHashCode.call(comparer, key)))),
+    equals: (left, right) => checkedEquals(equals(left, right)),
+    hash:
+      getHashCode && ((key) => (isNull(key) ? 0 : checkedHash(getHashCode.call(comparer, key)))),
     origin: comparer,
   };
 }

@@ -1,10 +1,10 @@
 // The two edges at which JavaScript's iterator protocol meets the cursors.
 import { requireIterable } from "../arguments.js";
-import { isObject, tagOf } from "../values.js";
 import { wrongResult } from "../callbacks.js";
+import { claim } from "../one-shot.js";
+import { isObject, tagOf } from "../values.js";
 import { abandon, END, type Cursor } from "./cursor.js";
 import { arraySource, indexed } from "./indexed.js";
-import { claim } from "../one-shot.js";
 import { deferred, type Source } from "./source.js";
 
 /** Where an `Enumerable` shows its source, so that its shortcuts serve a second query too. */

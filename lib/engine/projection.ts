@@ -19,7 +19,11 @@ export function select<T, R>(source: Source<T>, selector: Selector<T, R>): Sourc
       ? { array: loop.array, predicate: loop.predicate, selector: selector as Selector<unknown, R> }
       : undefined,
     // Only the end moves upstream: a selector may keep state, so it sees the skipped elements.
-    source.slice && ((from, to) => slice(streaming(source.slice!(0, to), start), from, Infinity)),
+    source.slice &&
+      ((from, to) => {
+        const head = streaming(source.slice!(0, to), start);
+        return from === 0 ? head : slice(head, from, Infinity);
+      }),
   );
 }
 

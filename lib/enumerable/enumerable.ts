@@ -1328,7 +1328,7 @@ export class Enumerable<out T> implements Iterable<T> {
     resultSelector: (accumulator: A) => R,
   ): R;
   aggregate(...args: Arguments): unknown {
-    const [seed, func, result] = aggregateArguments(args, END);
+    const [seed, func, result] = aggregateArguments(args);
     return result(orThrow(aggregate(this.#source, seed, func), noElements));
   }
 

@@ -4,6 +4,7 @@ import { keyOfPair } from "../collections/dictionary.js";
 import { toCompare, type ComparerLike } from "../comparers/comparer.js";
 import { compareDefault, type Compare } from "../comparers/default-order.js";
 import { toEquality, type Equality, type EqualityComparerLike } from "../comparers/equality.js";
+import { END } from "../engine/cursor.js";
 import { ArgumentError } from "../errors.js";
 import type { Level } from "../sorting/level.js";
 import { identity, isFunction, isNull } from "../values.js";
@@ -14,7 +15,7 @@ export type Callback = (...args: unknown[]) => unknown;
 /** The arguments of an overloaded call. An explicit `undefined` counts as one, as C#'s null does. */
 export type Arguments = readonly unknown[];
 
-type Comparer = EqualityComparerLike<unknown> | null | undefined;
+type EqualityArgument = EqualityComparerLike<unknown> | null | undefined;
 
 /** Checks a callback: `requireSynchronous`, or `requireFunction` where a promise is awaited. */
 type Check = (callback: unknown, name: string) => unknown;
@@ -57,12 +58,9 @@ export function selectorOrComparer(args: Arguments): [Callback | undefined, Comp
   return [undefined, (left, right) => compare(left, right)];
 }
 
-/** The arguments of `aggregate`. With one of them alone, `noSeed` stands for the seed. */
-export function aggregateArguments(
-  args: Arguments,
-  noSeed: unknown,
-): [unknown, Callback, Callback] {
-  const [seed, func] = args.length < 2 ? [noSeed, args[0]] : args;
+/** The arguments of `aggregate`. With one of them alone, `END` stands for the seed. */
+export function aggregateArguments(args: Arguments): [unknown, Callback, Callback] {
+  const [seed, func] = args.length < 2 ? [END, args[0]] : args;
   return [
     seed,
     requireFunction(func as Callback, "func"),
@@ -79,10 +77,10 @@ export function seedSelector(seed: unknown): Callback {
 export function selectorAndComparer(
   rest: Arguments,
   name: string,
-): [Callback | undefined, Comparer] {
+): [Callback | undefined, EqualityArgument] {
   return rest.length > 1 || isFunction(rest[0])
-    ? [requireFunction(rest[0] as Callback, name), rest[1] as Comparer]
-    : [undefined, rest[0] as Comparer];
+    ? [requireFunction(rest[0] as Callback, name), rest[1] as EqualityArgument]
+    : [undefined, rest[0] as EqualityArgument];
 }
 
 /** What follows the key in `groupBy`: the element selector, the result selector, the equality. */
@@ -114,10 +112,10 @@ export function joinArguments(
 export function dictionaryArguments(
   args: Arguments,
   requireKeySelector: Check,
-): [Callback, Callback, Comparer] {
+): [Callback, Callback, EqualityArgument] {
   const [first, ...rest] = args;
   if (rest.length === 0 && !isFunction(first)) {
-    return [keyOfPair, (entry) => (entry as unknown[])[1], first as Comparer];
+    return [keyOfPair, (entry) => (entry as unknown[])[1], first as EqualityArgument];
   }
   requireKeySelector(first, "keySelector");
   const [elementSelector = identity, comparer] = selectorAndComparer(rest, "elementSelector");

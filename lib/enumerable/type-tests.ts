@@ -1,5 +1,5 @@
-import { ArgumentError, InvalidCastError } from "../errors.js";
 import { wrongArgument } from "../arguments.js";
+import { ArgumentError, InvalidCastError } from "../errors.js";
 import { isFunction, isNull, typeName } from "../values.js";
 
 /** The type that each result of `typeof` stands for. */

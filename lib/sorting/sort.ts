@@ -48,7 +48,7 @@ export function sortPositions(columns: readonly Column[]): Int32Array {
     comparisonSort(positions, 0, length, compare);
     return positions;
   }
-  // The keys may never fall or else always do. Reversing a tie would not be stable.
+  // Keys in order need no sort, nor do strictly reversed ones: reversing a tie is not stable.
   const falling = compare(0, 1) > 0;
   if (positions.some((index) => index > 0 && compare(index - 1, index) > 0 !== falling)) {
     sortByCodes(positions, columns);

@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect } from "chai";
 
-const probe = fileURLToPath(new URL("locale-probe.ts", import.meta.url));
+// Not the copy that coverage instruments: its counters make code from strings.
+const probe = "spec/dependability/locale-probe.ts";
 const ROOT_ORDER = "ä aa ab ch d i I ı j y z";
 
 describe("the machine's language and time zone", () => {
@@ -17,7 +17,7 @@ describe("the machine's language and time zone", () => {
       const { stdout } = await promisify(execFile)(
         process.execPath,
         ["--disallow-code-generation-from-strings", "--import", "tsx", probe],
-        { env: { ...process.env, LANG, LC_ALL: LANG, TZ } },
+        { env: { ...process.env, LANG, LC_ALL: LANG, TZ, TSX_TSCONFIG_PATH: "tsconfig.json" } },
       );
       expect(JSON.parse(stdout)).to.eql({
         current,
