@@ -157,6 +157,20 @@ describe("a bad result of a callback", () => {
     expectError(() => query.contains(1, (a, b) => a - b), InvalidOperationError, message);
   });
 
+  it("is refused when a comparer gives a promise, which no async query would take either", () => {
+    const promising = (a, b) => Promise.resolve(a === b);
+    expectError(
+      () => query.order(promising).toArray(),
+      InvalidOperationError,
+      "The comparer returned Promise. Expected a number, as from a - b.",
+    );
+    expectError(
+      () => query.contains(1, promising),
+      InvalidOperationError,
+      "The equality comparer returned Promise. Expected a boolean.",
+    );
+  });
+
   it("is refused when a hash is an object, or missing", () => {
     for (const [hash, type] of [
       [[1], "Array"],

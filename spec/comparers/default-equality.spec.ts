@@ -1,5 +1,7 @@
+import { runInNewContext } from "node:vm";
 import { expect } from "chai";
 import { EqualityComparer, from, InvalidOperationError } from "truelinq";
+import { expectError } from "../support/assertions.js";
 import { times } from "../support/data.js";
 
 const { equals } = EqualityComparer.default;
@@ -61,6 +63,18 @@ describe("the default equality", () => {
       [new Date(5), new Date(6)],
       [new Date(5), 5],
       [new Date(5), new Moment(5)],
+    );
+  });
+
+  it("takes another realm's Date for a Date", () => {
+    expectEquality(true, [new Date(5), runInNewContext("new Date(5)")]);
+  });
+
+  it("refuses a Date that a Proxy makes unreadable", () => {
+    expectError(
+      () => equals(new Proxy(new Date(5), {}), new Date(5)),
+      InvalidOperationError,
+      "Cannot read a Date through a Proxy. Unwrap it first.",
     );
   });
 
@@ -131,6 +145,50 @@ describe("the default equality", () => {
         .count(),
     ).to.equal(500);
     expect(comparisons).to.be.below(2000);
+  });
+
+  it("hashes Temporal values by their text, less the time zone's name", () => {
+    let comparisons = 0;
+    class Zoned {
+      readonly [Symbol.toStringTag] = "Temporal.ZonedDateTime";
+      constructor(
+        readonly year: number,
+        readonly zone: string,
+      ) {}
+      equals(other: Zoned) {
+        comparisons++;
+        return this.year === other.year;
+      }
+      toString() {
+        return `${this.year}-01-01T00:00:00+05:30[${this.zone}]`;
+      }
+    }
+    const aliases = ["Asia/Kolkata", "Asia/Calcutta"];
+    const values = aliases.flatMap((zone) => times(100, (n) => new Zoned(2000 + n, zone)));
+    expect(from(values).distinct().count()).to.equal(100);
+    expect(comparisons).to.be.below(400);
+  });
+
+  it("hashes by another member when one has nothing but an equals method", () => {
+    let comparisons = 0;
+    class Counted extends Money {
+      equals(other: Money) {
+        comparisons++;
+        return super.equals(other);
+      }
+    }
+    for (const key of [(n) => [new Counted(n), n], (n) => [n, new Counted(n)]]) {
+      comparisons = 0;
+      expect(from(times(200, key)).distinct().count()).to.equal(200);
+      expect(comparisons).to.be.below(400);
+    }
+  });
+
+  it("heeds a hashCode only beside an equals method", () => {
+    expectEquality(true, [
+      { hashCode: Math.random, id: 1 },
+      { hashCode: Math.random, id: 1 },
+    ]);
   });
 
   it("compares other instances, functions, maps and sets by reference", () => {

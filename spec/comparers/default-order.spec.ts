@@ -88,6 +88,29 @@ describe("the default order", () => {
     expectRising(compare, [new Amount(NaN), new Amount(1), new (class extends Amount {})(2n)]);
   });
 
+  it("lets unrelated classes compare, unless compareTo cannot read the other", () => {
+    class Release {
+      constructor(readonly number: number) {}
+      compareTo(other: Version) {
+        return this.number - other.number;
+      }
+    }
+    class Unnumbered {
+      compareTo = () => NaN;
+    }
+    expectRising(compare, [new Version(1), new Release(2), new Version(3)]);
+    expect(() => compare(new Version(1), new Unnumbered())).to.throw("have no order");
+  });
+
+  it("takes NaN for a tie when both keys have the same compareTo", () => {
+    expect(compare(new Version(Infinity), new (class extends Version {})(Infinity))).to.equal(0);
+  });
+
+  it("does not let an object's own order reach a primitive", () => {
+    expect(() => compare(new Number(1), 2)).to.throw("Number and number have no order");
+    expect(() => compare(2, new Number(1))).to.throw("number and Number have no order");
+  });
+
   it("orders objects of one class that each have their own valueOf", () => {
     expectRising(
       compare,

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { ArgumentError, from, StringComparer } from "truelinq";
-import { expectElements, expectRefusal, expectRising } from "../support/assertions.js";
+import { callsDuring, expectElements, expectRefusal, expectRising } from "../support/assertions.js";
+import { scrambled } from "../support/data.js";
 
 const { ordinal, ordinalIgnoreCase, invariantCulture, invariantCultureIgnoreCase } = StringComparer;
 const { currentCulture, currentCultureIgnoreCase } = StringComparer;
@@ -23,6 +24,11 @@ describe("StringComparer", () => {
   it("compares upper cases when it ignores case, so that _ follows the letters", () => {
     expectRising(ordinalIgnoreCase.compare, [null, "", "a", "B", "z", "_", "é"]);
     expectRising(ordinalIgnoreCase.compare, ["éa", "ÉB", "é_"]);
+  });
+
+  it("puts a surrogate pair above every single unit when it ignores case, as .NET does", () => {
+    expectRising(ordinalIgnoreCase.compare, ["a", "é", "\uffe5", "\uffff", "😀", "😁"]);
+    expectRising(ordinalIgnoreCase.compare, ["aé", "b", "ß", "ÿ"]);
   });
 
   it("folds one character at a time, as .NET does", () => {
@@ -64,6 +70,13 @@ describe("StringComparer", () => {
     for (const comparer of [ordinal, ordinalIgnoreCase, invariantCulture, currentCulture]) {
       expectElements(from([null, "", undefined, "null"]).distinct(comparer), [null, "", "null"]);
     }
+  });
+
+  it("finds a key among n with O(log n) collations, though it has no hash", () => {
+    const words = scrambled(300).map(String);
+    const distinct = from(words).distinct(invariantCulture);
+    const collations = callsDuring(String.prototype, "localeCompare", () => distinct.count());
+    expect(collations).to.be.within(300, 300 * 12);
   });
 
   it("has a hash only when it is ordinal", () => {

@@ -52,6 +52,10 @@ describe("a deep query", () => {
     });
   }
 
+  it("walks a run of appends that is far longer than the call stack is deep", () => {
+    expect(nest(30_000, (query) => query.append(2)).first()).to.equal(1);
+  });
+
   it("is no deeper for a run of concat, append, prepend, or unions that agree", () => {
     const equals = (a, b) => a === b;
     for (const [step, count] of [

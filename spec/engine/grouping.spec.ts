@@ -70,7 +70,10 @@ describe("groupBy", () => {
 });
 
 describe("Lookup", () => {
-  const lookup = words.toLookup(length);
+  let lookup;
+  beforeEach(() => {
+    lookup = words.toLookup(length);
+  });
 
   it("finds a group by its key", () => {
     expect(lookup).to.be.instanceOf(Lookup);

@@ -59,6 +59,6 @@ describe("memoize", () => {
     const query = from([1, 2, 3])
       .select((n) => (n === 1 ? query.count() : n))
       .memoize();
-    expect(() => query.toArray()).to.throw(InvalidOperationError);
+    expect(() => query.toArray()).to.throw(InvalidOperationError, "cannot read ahead of itself");
   });
 });

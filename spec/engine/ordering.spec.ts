@@ -18,6 +18,20 @@ describe("an ordering", () => {
     expect([sorted.first(), sorted.last()]).to.eql(["b1", "a2"]);
   });
 
+  it("reads nothing for a page that lies beyond what was taken", () => {
+    const key = spy(identity);
+    const top = from([3, 1, 2]).orderBy(key).take(2);
+    expectElements(top.skip(2), []);
+    expectElements(top.skip(1).skip(1), []);
+    expect(key.calls).to.eql([]);
+  });
+
+  it("asks for later keys only where they may matter, when few elements are wanted", () => {
+    const later = spy(identity);
+    expect(from(times(1000, identity)).order().thenBy(later).first()).to.equal(0);
+    expect(later.calls.length).to.be.below(100);
+  });
+
   it("is left alone by thenBy", () => {
     const parent = codes.orderBy(() => 0);
     const [byLetter, byDigit] = [parent.thenBy(letter), parent.thenByDescending(digit)];
@@ -75,6 +89,14 @@ describe("an ordering", () => {
     const random = seededRandom();
     const sorted = from(scrambled(100)).order(() => random() - 0.5);
     expect(sorted.toArray()).to.have.members(times(100, identity));
+  });
+
+  it("needs no order among later keys where there is no tie, however long it is", () => {
+    const unordered = [{}, {}];
+    const query = from(scrambled(200))
+      .order()
+      .thenBy((n) => unordered[n % 2]);
+    expectElements(query, times(200, identity));
   });
 
   it("has nothing to compare in a single element", () => {

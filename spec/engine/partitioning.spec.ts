@@ -138,6 +138,14 @@ describe("takeWhile and skipWhile", () => {
     );
   });
 
+  it("give the predicate nothing but elements, when it holds to the end", () => {
+    for (const method of ["takeWhile", "skipWhile"]) {
+      const predicate = spy(() => true);
+      from(["a"])[method](predicate).count();
+      expect(predicate.calls).to.eql([["a", 0]]);
+    }
+  });
+
   it("consume the element that ends the taking", () => {
     expect(traffic((query) => query.takeWhile((n) => n < 2))).to.include({ pulls: 3, closes: 1 });
   });

@@ -196,6 +196,17 @@ describe("forEach", () => {
   });
 });
 
+describe("toArray", () => {
+  it("keeps every element of a long sequence, in order, and flattens none", () => {
+    for (const length of [8191, 8192, 8193, 16_384, 20_000]) {
+      const rows = Enumerable.range(0, length)
+        .select((n) => [n])
+        .toArray();
+      expect([rows.length, rows.findIndex((row, index) => row[0] !== index)]).to.eql([length, -1]);
+    }
+  });
+});
+
 describe("pipe", () => {
   it("hands over the query itself", () => {
     const query = from([1]).order();

@@ -83,6 +83,11 @@ describe("from", () => {
     }
   });
 
+  it("does not take a step for a promise when it says whether it is done", () => {
+    const next = () => ({ done: false, value: 7, then: identity });
+    expect(from({ [Symbol.iterator]: () => ({ next }) }).first()).to.equal(7);
+  });
+
   it("accepts an iterator that leaves out done, or has no return", () => {
     const ones = from({ [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) });
     expectElements(ones.take(2), [1, 1]);

@@ -1,28 +1,17 @@
 // The fast paths change no result, so they show only in how little work a sort does.
 import { expect } from "chai";
 import { from } from "truelinq";
-import { spy } from "../support/assertions.js";
+import { callsDuring, spy } from "../support/assertions.js";
 import { identity, scrambled, times } from "../support/data.js";
 
 const LENGTH = 1000;
 const numbers = scrambled(LENGTH);
 
 function callsWhileSorting(prototype: object, method: string, keys: unknown[]): number {
-  const original = prototype[method];
-  let calls = 0;
-  prototype[method] = function (...args: unknown[]) {
-    calls++;
-    return original.apply(this, args);
-  };
-  try {
-    from(keys)
-      .orderBy(() => 0)
-      .thenBy(identity)
-      .toArray();
-    return calls;
-  } finally {
-    prototype[method] = original;
-  }
+  const query = from(keys)
+    .orderBy(() => 0)
+    .thenBy(identity);
+  return callsDuring(prototype, method, () => query.toArray());
 }
 
 const collations = (keys: unknown[]) => callsWhileSorting(String.prototype, "localeCompare", keys);

@@ -33,6 +33,22 @@ export function spy<A extends unknown[], R>(callback: (...args: A) => R) {
   return Object.assign(recording, { calls });
 }
 
+/** How often a built-in method is called while `action` runs. */
+export function callsDuring(prototype: object, method: string, action: () => unknown): number {
+  const original = prototype[method];
+  let calls = 0;
+  prototype[method] = function (...args: unknown[]) {
+    calls++;
+    return original.apply(this, args);
+  };
+  try {
+    action();
+    return calls;
+  } finally {
+    prototype[method] = original;
+  }
+}
+
 /** Expects `compare` to put each value before all later ones, and to tie it with itself. */
 export function expectRising<T>(compare: (left: T, right: T) => number, values: T[]): void {
   const signs = values.map((left) => values.map((right) => Math.sign(compare(left, right)) + 0));

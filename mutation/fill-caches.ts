@@ -1,0 +1,10 @@
+// The core fills these caches on first use, and one process tests many mutants. Left to a spec, a
+// cache would hide the mutants of its own code, or keep one mutant's fault and blame it on the
+// next. Filled at load, their mutants count as static, and each gets a process of its own.
+import { StringComparer } from "../lib/comparers/string-comparer.js";
+import { asciiCode } from "../lib/sorting/key-codes.js";
+
+asciiCode([]);
+StringComparer.invariantCultureIgnoreCase.compare("a", "b");
+StringComparer.currentCulture.compare("a", "b");
+StringComparer.currentCultureIgnoreCase.compare("a", "b");
