@@ -19,7 +19,8 @@ const countSteps = {
 };
 
 await build({
-  entryPoints: ["spec/**/*.spec.ts"],
+  entryPoints: ["spec/**/*.spec.ts", { in: "mutation/fill-caches.ts", out: "fill-caches" }],
+  outbase: "spec",
   outdir: "built",
   bundle: true,
   splitting: true,
@@ -29,9 +30,6 @@ await build({
   platform: "node",
   // Otherwise a class that refers to itself is renamed.
   keepNames: true,
-  inject: ["mutation/fill-caches.ts"],
-  // The package declares that it has no side effects, which would drop that file.
-  ignoreAnnotations: true,
   plugins: [countSteps],
   logLevel: "error",
 });

@@ -15,6 +15,7 @@ export default {
     require: [besideThis("hooks.mjs")],
     // A run stops at its first failure, so the quick specs go first.
     spec: [
+      "built/fill-caches.js",
       "built/*.spec.js",
       "built/engine/!(depth|shortcuts).spec.js",
       "built/{comparers,collections,enumerable,sorting}/*.spec.js",
