@@ -1,10 +1,23 @@
 import { expect } from "chai";
-import { ArgumentError, from, HashSet, StringComparer } from "truelinq";
+import { ArgumentError, EqualityComparer, from, HashSet, StringComparer } from "truelinq";
 import { expectError, expectRefusal } from "../support/assertions.js";
 
 const letters = (text: string) => new HashSet(text, StringComparer.ordinalIgnoreCase);
 
 describe("HashSet", () => {
+  it("finds and deletes by a part of the value, which may be missing", () => {
+    const set = new HashSet(
+      ["ox"],
+      EqualityComparer.by((word: string) => word.length),
+    );
+    expect([set.has("elk"), set.delete("elk"), set.has("be"), set.delete("be")]).to.eql([
+      false,
+      false,
+      true,
+      true,
+    ]);
+  });
+
   it("is a Set that finds a value by its contents", () => {
     const points = from([{ x: 1 }, { x: 1 }]).toHashSet();
     expect(points).to.be.instanceOf(HashSet).and.instanceOf(Set);

@@ -14,6 +14,10 @@ describe("sum and average", () => {
     expect(from([1, 2]).average()).to.equal(1.5);
   });
 
+  it("keep the sign of a zero only in an average, as .NET does", () => {
+    expect([from([-0, -0]).average(), from([-0, 0]).average()]).to.eql([-0, 0]);
+  });
+
   it("differ on nothing, and on nothing but nulls", () => {
     expect([from([]).sum(), from([null]).sum(), from([null]).average()]).to.eql([0, 0, undefined]);
     expectError(() => from([]).average(), InvalidOperationError, NO_ELEMENTS);
