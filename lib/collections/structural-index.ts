@@ -62,10 +62,6 @@ function split(bucket: Entry[], difference: Place): Branch {
 }
 
 function markAt(key: unknown, path: Path): unknown {
-  for (let depth = 0; depth < path.length; depth++) {
-    const name = path[depth];
-    key =
-      isContainer(key) && (typeof name === "number" || Object.hasOwn(key, name)) ? key[name] : null;
-  }
+  for (const name of path) key = isContainer(key) && Object.hasOwn(key, name) ? key[name] : null;
   return markOf(key);
 }

@@ -19,7 +19,7 @@ export function comparerFunction(
     }
     return comparer as (left: unknown, right: unknown) => unknown;
   }
-  const member = (comparer as Members | null | undefined)?.[method];
+  const member = (comparer as Members)[method];
   if (!isFunction(member)) {
     throw wrongArgument(comparer, name, `a function or an object with ${method}()`);
   }

@@ -59,16 +59,16 @@ export function asciiCode(keys: readonly unknown[]): KeyCode | undefined {
       const start = depth * CHARACTERS_PER_WORD;
       let word = 0;
       for (let index = start; index < start + CHARACTERS_PER_WORD; index++) {
-        word = (word << 8) | (index < text.length ? weights[text.charCodeAt(index)] : 0);
+        word = (word << 8) | weights[text.charCodeAt(index) || 0];
       }
       return word;
     },
   };
 }
 
-/** Asks the collator for the weights, so that they cannot disagree with it. 0 is for no character. */
+/** Asks the collator for the weights, so that they cannot disagree with it. NUL weighs 0, and stands for no character. */
 function weighAscii(): number[] {
   const folded = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code).toLowerCase());
   const alphabet = [...folded].sort(compareInvariant);
-  return folded.map((character) => alphabet.indexOf(character) + 1);
+  return folded.map((character) => alphabet.indexOf(character));
 }
