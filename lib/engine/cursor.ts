@@ -21,7 +21,7 @@ export function finish(cursor: Cursor<unknown>): End {
 }
 
 /** Closes a cursor on account of `error`, which a failure to close must not hide. */
-export function abandon(cursor: Pick<Cursor<unknown>, "close"> | undefined, error: unknown): never {
+export function abandon(cursor: Cursor<unknown> | undefined, error: unknown): never {
   try {
     cursor?.close();
   } catch {
