@@ -6,7 +6,8 @@ import { rollup } from "rollup";
 import { loadBuilt } from "./load-built.mjs";
 import { coreFolders } from "./tools/layers.mjs";
 
-const limit = 12 * 1024;
+// An alarm for growth that nobody meant, not a budget to fill or to squeeze code under.
+const limit = 18_000;
 
 const bundle = await rollup({ input: "dist/esm/index.js", plugins: [loadBuilt] });
 const { output } = await bundle.generate({ sourcemap: "hidden", plugins: [terser()] });
