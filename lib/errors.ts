@@ -39,3 +39,8 @@ export class ArgumentOutOfRangeError extends ArgumentError {
     super("Specified argument was out of the range of valid values.", paramName, hint);
   }
 }
+
+/** .NET's `KeyNotFoundException`: a dictionary has no such key. */
+export class KeyNotFoundError extends Error {
+  override name = "KeyNotFoundError";
+}

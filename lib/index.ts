@@ -12,4 +12,5 @@ export {
   ArgumentOutOfRangeError,
   InvalidCastError,
   InvalidOperationError,
+  KeyNotFoundError,
 } from "./errors.js";
