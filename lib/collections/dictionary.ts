@@ -2,7 +2,7 @@ import { requireFunction } from "../arguments.js";
 import { dictionaryKey } from "../callbacks.js";
 import { isContainer } from "../comparers/default-equality.js";
 import { toEquality, type EqualityComparerLike } from "../comparers/equality.js";
-import { ArgumentError, InvalidOperationError } from "../errors.js";
+import { ArgumentError, InvalidOperationError, KeyNotFoundError } from "../errors.js";
 import { readOnce } from "../one-shot.js";
 import { typeName } from "../values.js";
 import { HashTable } from "./hash-table.js";
@@ -55,6 +55,44 @@ export class Dictionary<K, V> extends Map<K, V> {
     this.#table = new HashTable(toEquality(this.#comparer));
   }
 
+  /**
+   * The value of `key`, as C#'s `dictionary[key]` gives it.
+   *
+   * @throws `KeyNotFoundError` if the key is missing.
+   * @example
+   * new Dictionary([["a", 1]]).getOrThrow("b"); // throws KeyNotFoundError
+   */
+  getOrThrow(key: K): V {
+    const value = this.get(key);
+    if (value !== undefined || this.has(key)) return value as V;
+    throw new KeyNotFoundError(
+      `The given key '${describeKey(key)}' was not present in the dictionary.`,
+    );
+  }
+
+  /**
+   * Adds an entry whose key must be new.
+   *
+   * @throws `ArgumentError` if the key is there already. Its value then stays as it was.
+   * @example
+   * new Dictionary([["a", 1]]).add("a", 2); // throws ArgumentError
+   */
+  add(key: K, value: V): void {
+    if (!this.tryAdd(key, value)) throw duplicateKey(key);
+  }
+
+  /**
+   * Adds an entry unless its key is there already, and tells whether it did.
+   *
+   * @example
+   * new Dictionary([["a", 1]]).tryAdd("a", 2); // => false
+   */
+  tryAdd(key: K, value: V): boolean {
+    if (this.has(key)) return false;
+    this.set(key, value);
+    return true;
+  }
+
   /** The value of `key`, which is set to `value` first if it is missing. */
   getOrInsert(key: K, value: V): V {
     return this.getOrInsertComputed(key, () => value);
@@ -77,13 +115,17 @@ export function keyOfPair(pair: unknown): unknown {
   throw new InvalidOperationError(`Expected a [key, value] pair, but got ${typeName(pair)}.`);
 }
 
-/** Adds an entry as .NET's `Add` does, refusing a key that is there already. */
+/** `add` in a single lookup, for a dictionary that is thrown away if a key comes twice. */
 export function addUnique<K, V>(dictionary: Dictionary<K, V>, key: K, value: V): void {
-  if (dictionary.size === dictionary.set(key, value).size) {
-    throw new ArgumentError(
-      `An item with the same key has already been added. Key: ${describeKey(key)}`,
-    );
-  }
+  const { size } = dictionary;
+  dictionary.set(key, value);
+  if (dictionary.size === size) throw duplicateKey(key);
+}
+
+export function duplicateKey(key: unknown): ArgumentError {
+  return new ArgumentError(
+    `An item with the same key has already been added. Key: ${describeKey(key)}`,
+  );
 }
 
 function describeKey(key: unknown): string {

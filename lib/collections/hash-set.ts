@@ -48,6 +48,19 @@ export class HashSet<T> extends Set<T> {
     this.#table = new HashTable(toEquality(this.#comparer));
   }
 
+  /**
+   * Adds `value` unless it is there already, and tells whether it did, as C#'s `Add` does.
+   *
+   * @example
+   * const seen = new HashSet<number>();
+   * [1, 2, 1].filter((n) => seen.tryAdd(n)); // => [1, 2]
+   */
+  tryAdd(value: T): boolean {
+    const { size } = this;
+    this.add(value);
+    return this.size > size;
+  }
+
   /** A new set of the values in either. */
   union<U>(other: SetLike<U>): HashSet<T | U> {
     return this.#create([...this, ...this.#adopt(other)]);

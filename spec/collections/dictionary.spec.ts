@@ -5,6 +5,7 @@ import {
   Dictionary,
   from,
   InvalidOperationError,
+  KeyNotFoundError,
   StringComparer,
 } from "truelinq";
 import { expectError, expectRefusal, spy } from "../support/assertions.js";
@@ -74,6 +75,25 @@ describe("Dictionary", () => {
     expectRefusal(() => values.getOrInsertComputed([1], 5), "create");
   });
 
+  it("throws from getOrThrow for a missing key, but not for an undefined value", () => {
+    const values = new Dictionary([
+      [[1], undefined],
+      [[2], "two"],
+    ]);
+    expect([values.getOrThrow([1]), values.getOrThrow([2])]).to.eql([undefined, "two"]);
+    const message = "The given key '[3]' was not present in the dictionary.";
+    expectError(() => values.getOrThrow([3]), KeyNotFoundError, message);
+  });
+
+  it("keeps the old value when add or tryAdd meets a key again", () => {
+    const values = new Dictionary(null, ordinalIgnoreCase);
+    values.add("a", 1);
+    const message = "An item with the same key has already been added. Key: A";
+    expectError(() => values.add("A", 2), ArgumentError, message);
+    expect([values.tryAdd("A", 3), values.tryAdd("b", 4)]).to.eql([false, true]);
+    expect(Object.fromEntries(values)).to.eql({ a: 1, b: 4 });
+  });
+
   it("is unchanged by a callback or a comparer that fails", () => {
     const fail = () => expect.fail("staged");
     const values = new Dictionary([[1, "a"]], (a, b) => (b === 3 ? fail() : a === b));
@@ -83,7 +103,16 @@ describe("Dictionary", () => {
   });
 
   it("refuses a null key everywhere", () => {
-    for (const method of ["get", "has", "set", "delete", "getOrInsert"]) {
+    for (const method of [
+      "get",
+      "has",
+      "set",
+      "delete",
+      "getOrInsert",
+      "getOrThrow",
+      "add",
+      "tryAdd",
+    ]) {
       expect(() => new Dictionary()[method](null)).to.throw(ArgumentNullError, "'key'");
     }
     expect(() => new Dictionary([[undefined, 1]])).to.throw(ArgumentNullError, "'key'");

@@ -40,6 +40,12 @@ describe("HashSet", () => {
     expect([...set.add("B").add("b")]).to.eql(["B"]);
   });
 
+  it("tells from tryAdd whether the value was new", () => {
+    const set = letters("a");
+    expect([..."AbB"].map((letter) => set.tryAdd(letter))).to.eql([false, true, false]);
+    expect([...set]).to.eql(["a", "b"]);
+  });
+
   it("combines with another set by its own equality, into a new HashSet like itself", () => {
     const set = letters("abc");
     for (const [method, expected] of Object.entries({
