@@ -4,7 +4,7 @@ import { recordPath, recordPaths } from "../paths/record.js";
 import { joinPath, toSegments, type Segments } from "../paths/segments.js";
 import { writePath } from "../paths/write.js";
 import { isFunction } from "../values.js";
-import type { Given, Path, PathIn, ValueAt } from "./path-types.js";
+import type { Given, Path, PathIn, PathNames, ValueAt } from "./types/paths.js";
 
 /** A null-safe reader of one path, usable as any key selector. */
 export interface Field<T, V> {
@@ -22,9 +22,6 @@ export interface Field<T, V> {
   /** Writes `value` at the path, and creates the parents that are missing. */
   set(row: T, value: V): void;
 }
-
-/** A path given name by name, so that a name may hold a dot. */
-export type PathNames = readonly (string | number)[];
 
 /** `field` and `compose`, typed for rows of type `T`. */
 export interface PathsFor<T> {

@@ -1,28 +1,39 @@
 import { requireCount, requireInteger } from "../arguments.js";
 import { ArgumentError, InvalidOperationError } from "../errors.js";
 import type { Enumerable } from "../index.js";
-import { isBlank, readCondition } from "./condition.js";
-import { parseFieldText } from "./field-text.js";
-import { rulesToJSON, stateToJSON, withJSON } from "./json.js";
-import { filterRows, runPlan } from "./memory.js";
-import type { Given, PathIn, PartialRow, ValueAt } from "./path-types.js";
-import { pathsOfPlan, PLAN, toPlan, type Plan } from "./plan.js";
-import { allOf, type Predicate } from "./predicate.js";
-import { Reader } from "./reader.js";
-import { readRules, type Rules } from "./rules.js";
-import { readSortKeys } from "./sort-key.js";
-import { parseSortText } from "./sort-text.js";
-import { EMPTY, withFilters, withOrder, withSelection, withSkip, withTake } from "./state.js";
-import type { State } from "./state.js";
+import { allOf, type Predicate } from "./memory/filter.js";
+import { filterRows, runPlan } from "./memory/run.js";
+import {
+  EMPTY,
+  withFilters,
+  withOrder,
+  withSelection,
+  withSkip,
+  withTake,
+  type State,
+} from "./model/state.js";
+import { Reader } from "./parsing/argument-reader.js";
+import { isBlank, readCondition } from "./parsing/criterion.js";
+import { parseFieldText } from "./parsing/field-text.js";
+import { withJSON } from "./parsing/json.js";
+import { readRules } from "./parsing/rules.js";
+import { readSortKeys } from "./parsing/sort-options.js";
+import { parseSortText } from "./parsing/sort-text.js";
+import { pathsOfPlan, PLAN, toPlan, type Plan } from "./rules/plan.js";
+import type { Rules } from "./rules/rules.js";
 import type {
   Accessor,
-  Aliases,
+  ComparisonOperator,
   Criterion,
   FieldsIn,
   Operand,
-  ComparisonOperator,
-} from "./types.js";
-import type { QueryJSON, QueryRules, RowOf, SortOptions } from "./types.js";
+  RowOf,
+  SortOptions,
+} from "./types/arguments.js";
+import type { QueryJSON } from "./types/json.js";
+import type { Given, PartialRow, PathIn, ValueAt } from "./types/paths.js";
+import type { Aliases, QueryRules } from "./types/rules.js";
+import { rulesToJSON, stateToJSON } from "./writing/json.js";
 
 /**
  * A query as data. It filters, orders, pages and then selects, in memory or on SQL, and can be

@@ -1,7 +1,6 @@
 // Where in a statement the compiler is, and the columns that fields stand for there.
 import { sql, type SelectQueryBuilder } from "kysely";
-import { mismatch } from "../query/mismatch.js";
-import type { Reference } from "../query/reader.js";
+import { mismatch, type Reference } from "../query/model/reference.js";
 import type { Database, Flavor, Sql } from "./flavor.js";
 import { columnAt, type Column, type Table } from "./mapping.js";
 import { isStorable } from "./storable.js";

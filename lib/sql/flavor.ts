@@ -1,8 +1,8 @@
 // The few expressions that PostgreSQL and SQLite spell differently. Kysely does the rest.
 import { sql, type Kysely, type RawBuilder } from "kysely";
 import { ArgumentError } from "../errors.js";
-import type { TextOperator } from "../query/condition.js";
-import type { Scalar } from "../query/scalar.js";
+import type { TextOperator } from "../query/model/condition.js";
+import type { Scalar } from "../query/model/scalar.js";
 
 export type Sql = RawBuilder<unknown>;
 

@@ -2,9 +2,10 @@
 import { requireString, wrongArgument } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
 import { joinPath, quote, startsWith, type Segments } from "../paths/segments.js";
-import { pathEntries, requireRecord, requireWithin } from "../query/input.js";
-import type { ValueType } from "../query/types.js";
-import { readValueType } from "../query/value-type.js";
+import { requireWithin } from "../query/model/limits.js";
+import { pathEntries, requireRecord } from "../query/parsing/checks.js";
+import { readValueType } from "../query/parsing/rules.js";
+import type { ValueType } from "../query/types/arguments.js";
 
 /** A column, with what the database cannot tell about it before a query runs. */
 export interface SqlColumn {

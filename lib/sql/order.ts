@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { nullsComeFirst, rankingOf, type SortKey } from "../query/sort-key.js";
+import { nullsComeFirst, rankingOf, type SortKey } from "../query/model/sort-key.js";
 import type { Sql } from "./flavor.js";
 import { targetOf, type Context } from "./context.js";
 import { equalsSql } from "./where.js";

@@ -1,6 +1,6 @@
 // Tells a database's errors that a query's caller caused from those that are the server's.
 import { ArgumentError } from "../errors.js";
-import { mismatch } from "../query/mismatch.js";
+import { mismatch } from "../query/model/reference.js";
 import { isObject } from "../values.js";
 import type { Use } from "./context.js";
 

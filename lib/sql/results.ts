@@ -2,10 +2,10 @@
 import { InvalidOperationError } from "../errors.js";
 import { isRefusedName, joinPath, quote, startsWith, type Segments } from "../paths/segments.js";
 import { writePath } from "../paths/write.js";
-import { mismatch } from "../query/mismatch.js";
-import type { Plan } from "../query/plan.js";
-import { partsOf, toShaper } from "../query/shape.js";
-import type { ValueType } from "../query/types.js";
+import { toShaper } from "../query/memory/results.js";
+import { mismatch } from "../query/model/reference.js";
+import { partsOf, type Plan } from "../query/rules/plan.js";
+import type { ValueType } from "../query/types/arguments.js";
 import { isNull, type Members } from "../values.js";
 import { columnAt, type Column, type Table } from "./mapping.js";
 import { noteUse, requireColumn, type Context } from "./context.js";

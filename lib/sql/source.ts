@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { wrongArgument } from "../arguments.js";
-import { PLAN, type Plan } from "../query/plan.js";
 import type { Query } from "../query/query.js";
+import { PLAN, type Plan } from "../query/rules/plan.js";
 import { isFunction, isObject, type Members } from "../values.js";
 import { flavorOf, type Database } from "./flavor.js";
 import { readTable, type SqlMapping } from "./mapping.js";

@@ -1,8 +1,7 @@
 // The values that both databases can take.
-import { mismatch } from "../query/mismatch.js";
-import type { Reference } from "../query/reader.js";
-import type { Scalar } from "../query/scalar.js";
-import { typeOf } from "../query/value-type.js";
+import { mismatch, type Reference } from "../query/model/reference.js";
+import type { Scalar } from "../query/model/scalar.js";
+import { typeOf } from "../query/model/value-type.js";
 
 /** A NUL ends text early in SQLite and fails in PostgreSQL, and half a pair is not Unicode. */
 const UNSTORABLE_TEXT = /[\0\p{Surrogate}]/u;

@@ -1,12 +1,11 @@
 // Conditions as SQL. An expression here may be NULL, which always stands for false.
 import { sql } from "kysely";
 import { startsWith, type Segments } from "../paths/segments.js";
-import type { Comparison, Condition } from "../query/condition.js";
-import { mismatch } from "../query/mismatch.js";
-import type { Reference } from "../query/reader.js";
-import type { Scalar } from "../query/scalar.js";
-import type { ComparisonOperator } from "../query/types.js";
-import { requireFit } from "../query/value-type.js";
+import type { Comparison, Condition } from "../query/model/condition.js";
+import { mismatch, type Reference } from "../query/model/reference.js";
+import type { Scalar } from "../query/model/scalar.js";
+import { requireFit } from "../query/model/value-type.js";
+import type { ComparisonOperator } from "../query/types/arguments.js";
 import type { Sql } from "./flavor.js";
 import { columnSql, selectFrom, targetOf, type Context, type Target } from "./context.js";
 import { requireStorable } from "./storable.js";

@@ -1,12 +1,12 @@
 // Runs a plan with the core's operators, shaped so that their fast paths apply.
-import { Dictionary, from, type Enumerable, type OrderedEnumerable } from "../index.js";
-import { pathReader } from "../paths/read.js";
-import { isNull } from "../values.js";
-import { requireMatchable, requireSortable } from "./held.js";
-import { selects, type Plan } from "./plan.js";
-import { allOf } from "./predicate.js";
-import { toShaper } from "./shape.js";
-import { nullsComeFirst, rankingOf, type Ranking, type SortKey } from "./sort-key.js";
+import { Dictionary, from, type Enumerable, type OrderedEnumerable } from "../../index.js";
+import { pathReader } from "../../paths/read.js";
+import { isNull } from "../../values.js";
+import { nullsComeFirst, rankingOf, type Ranking, type SortKey } from "../model/sort-key.js";
+import { selects, type Plan } from "../rules/plan.js";
+import { allOf } from "./filter.js";
+import { toShaper } from "./results.js";
+import { requireMatchable, requireSortable } from "./row-values.js";
 
 type Rows<T> = Iterable<T> | (() => Iterable<T>);
 

@@ -1,9 +1,9 @@
 // Reads a list of fields: "number,internal(something)", with `*` and `-name`.
-import type { Segments } from "../paths/segments.js";
-import { requireWithin } from "./input.js";
-import type { Reader } from "./reader.js";
-import { Scanner, type Name } from "./scanner.js";
-import type { Selection } from "./selection.js";
+import type { Segments } from "../../paths/segments.js";
+import { requireWithin } from "../model/limits.js";
+import type { Selection } from "../model/selection.js";
+import type { Reader } from "./argument-reader.js";
+import { Scanner, type Name } from "./text-scanner.js";
 
 export function parseFieldText(text: unknown, reader: Reader): Selection {
   const scanner = new Scanner(text, "text");

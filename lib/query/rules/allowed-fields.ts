@@ -1,9 +1,6 @@
 // What the rule `allow` shows of a row: a tree of public names, each with the path it stands for.
-import { wrongArgument } from "../arguments.js";
-import { ArgumentError } from "../errors.js";
-import { addressesArray, joinPath, quote, toSegments, type Segments } from "../paths/segments.js";
-import { segmentsOf } from "./field.js";
-import { isRecord } from "./input.js";
+import { ArgumentError } from "../../errors.js";
+import { addressesArray, joinPath, quote, type Segments } from "../../paths/segments.js";
 
 export interface View {
   /** The path from the parent's value to this one's. Empty for a group that the row lacks. */
@@ -19,20 +16,6 @@ export type Alias = readonly [name: Segments, source: Segments];
 
 /** The view of a value that is allowed whole. */
 export const OPEN: View = { source: [], renames: false };
-
-export function toAliases(allow: unknown): Alias[] {
-  if (Array.isArray(allow)) {
-    if (allow.includes("*")) throw new ArgumentError('Write "*" alone, not in a list.', "allow");
-    return Array.from(allow, (field) => segmentsOf(field, "allow")).map((path) => [path, path]);
-  }
-  if (!isRecord(allow)) {
-    throw wrongArgument(allow, "allow", 'a list of paths, an object of names and paths, or "*"');
-  }
-  return Object.entries(allow).map(([name, field]) => [
-    toSegments(name, "allow"),
-    segmentsOf(field, "allow"),
-  ]);
-}
 
 export function toView(aliases: readonly Alias[], source: Segments = []): View {
   const groups = new Map<string, Alias[]>();

@@ -1,12 +1,11 @@
-// The values that a query holds, and their form in JSON.
-import { wrongArgument } from "../arguments.js";
-import { ArgumentError } from "../errors.js";
-import { quote } from "../paths/segments.js";
-import { isDate, isNull } from "../values.js";
-import { isRecord, requireOneOf, requireRecord, requireText, requireWithin } from "./input.js";
-import type { Value, ValueJSON } from "./types.js";
-
-export type Scalar = Exclude<Value, undefined>;
+// Reads the values that a field is compared with, from code and from JSON.
+import { wrongArgument } from "../../arguments.js";
+import { ArgumentError } from "../../errors.js";
+import { quote } from "../../paths/segments.js";
+import { isDate, isNull } from "../../values.js";
+import { requireWithin } from "../model/limits.js";
+import type { Scalar } from "../model/scalar.js";
+import { isRecord, requireOneOf, requireRecord, requireText } from "./checks.js";
 
 const EXPECTED = "a string, a number, a bigint, a boolean, a Date or null";
 const NON_FINITE = ["NaN", "Infinity", "-Infinity"] as const;
@@ -24,13 +23,6 @@ export function toScalar(value: unknown, name: string): Scalar {
   if (!isDate(value)) throw wrongArgument(value, name, EXPECTED);
   if (Number.isNaN(value.getTime())) throw new ArgumentError("The Date is invalid.", name);
   return new Date(value.getTime());
-}
-
-export function scalarToJSON(value: Scalar): ValueJSON {
-  if (value instanceof Date) return { $date: value.toISOString() };
-  if (typeof value === "bigint") return { $bigint: String(value) };
-  if (typeof value !== "number" || Number.isFinite(value)) return value;
-  return { $number: String(value) as (typeof NON_FINITE)[number] };
 }
 
 export function scalarFromJSON(json: unknown, name: string): Scalar {

@@ -1,8 +1,8 @@
 // Reads sort text: "lastName, age desc", or "lastName,-age".
-import { requireWithin } from "./input.js";
-import type { Reader } from "./reader.js";
-import { Scanner } from "./scanner.js";
-import type { SortKey } from "./sort-key.js";
+import { requireWithin } from "../model/limits.js";
+import type { SortKey } from "../model/sort-key.js";
+import type { Reader } from "./argument-reader.js";
+import { Scanner } from "./text-scanner.js";
 
 /** A word, or a run of spaces that no backslash holds. */
 const PIECE = /(?:\\[^]|\S)+|\s+/g;

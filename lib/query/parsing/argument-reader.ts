@@ -1,40 +1,23 @@
-import { requireString } from "../arguments.js";
-import { ArgumentError } from "../errors.js";
-import { addressesArray, joinPath, quote, toSegments, type Segments } from "../paths/segments.js";
-import { segmentsOf } from "./field.js";
-import { isSet, requireList, requireWithin } from "./input.js";
-import { mismatch } from "./mismatch.js";
-import { scalarFromJSON, toScalar, type Scalar } from "./scalar.js";
-import type { ValueType } from "./types.js";
-import { aliasesOf, find, type Found, type View } from "./view.js";
-
-/** A field that a query names. Inside a subquery, both paths start at the list's element. */
-export interface Reference {
-  /** The public path, which is all that JSON may show. */
-  readonly name: Segments;
-  /** The path in the row. */
-  readonly source: Segments;
-  /** What an error may call the field. A field of the rules has no name that callers may see. */
-  readonly label: string | undefined;
-  /** What the rule `types` says that it holds. */
-  readonly type?: ValueType;
-}
-
-/** What the rules say of the fields that callers may name. */
-export interface Schema {
-  readonly view: View;
-  /** By the text of a public path from the row. */
-  readonly types?: ReadonlyMap<string, ValueType>;
-}
+import { requireString } from "../../arguments.js";
+import { ArgumentError } from "../../errors.js";
+import {
+  addressesArray,
+  joinPath,
+  quote,
+  toSegments,
+  type Segments,
+} from "../../paths/segments.js";
+import { segmentsOf } from "../field.js";
+import { requireWithin, type Size } from "../model/limits.js";
+import { mismatch, type Reference } from "../model/reference.js";
+import type { Scalar } from "../model/scalar.js";
+import { aliasesOf, find, type Found, type View } from "../rules/allowed-fields.js";
+import type { Schema } from "../rules/rules.js";
+import { isSet, requireList } from "./checks.js";
+import { scalarFromJSON, toScalar } from "./values.js";
 
 /** Who wrote what is being read: the server's rules, its code, or an outsider. */
 type Origin = "rules" | "code" | "text" | "json";
-
-/** How much of the limits a query has used. */
-export interface Size {
-  readonly conditions: number;
-  readonly values: number;
-}
 
 /** The child list that a subquery is about. */
 export interface List {

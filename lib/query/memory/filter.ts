@@ -1,12 +1,11 @@
 // Turns a condition into a function of a row.
-import { EqualityComparer, HashSet } from "../index.js";
-import { pathReader } from "../paths/read.js";
-import { isNull } from "../values.js";
-import type { Comparison, Condition } from "./condition.js";
-import { compareHeld, requireMatchable } from "./held.js";
-import { mismatch } from "./mismatch.js";
-import type { Reference } from "./reader.js";
-import type { Scalar } from "./scalar.js";
+import { EqualityComparer, HashSet } from "../../index.js";
+import { pathReader } from "../../paths/read.js";
+import { isNull } from "../../values.js";
+import type { Comparison, Condition } from "../model/condition.js";
+import { mismatch, type Reference } from "../model/reference.js";
+import type { Scalar } from "../model/scalar.js";
+import { compareHeld, requireMatchable } from "./row-values.js";
 
 export type Predicate = (value: unknown) => boolean;
 

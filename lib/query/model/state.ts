@@ -1,8 +1,7 @@
 // What a query's callers have asked for, as frozen data, and the ways in which that can change.
-import { ArgumentOutOfRangeError, InvalidOperationError } from "../errors.js";
+import { ArgumentOutOfRangeError, InvalidOperationError } from "../../errors.js";
 import type { Condition } from "./condition.js";
-import { requireWithin } from "./input.js";
-import type { Size } from "./reader.js";
+import { requireWithin, type Size } from "./limits.js";
 import { EVERYTHING, narrow, type Selection } from "./selection.js";
 import { withoutRepeats, type SortKey } from "./sort-key.js";
 

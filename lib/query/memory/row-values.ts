@@ -1,11 +1,17 @@
 // Checks on what a row holds in a field, which a query learns only as it runs.
-import { InvalidOperationError } from "../errors.js";
-import { Comparer } from "../index.js";
-import { enterArray } from "../paths/read.js";
-import { isDate, isFunction, isObject, isPlainObject, numericValue, typeName } from "../values.js";
-import { mismatch } from "./mismatch.js";
-import type { Reference } from "./reader.js";
-import type { Scalar } from "./scalar.js";
+import { InvalidOperationError } from "../../errors.js";
+import { Comparer } from "../../index.js";
+import { enterArray } from "../../paths/read.js";
+import {
+  isDate,
+  isFunction,
+  isObject,
+  isPlainObject,
+  numericValue,
+  typeName,
+} from "../../values.js";
+import { mismatch, type Reference } from "../model/reference.js";
+import type { Scalar } from "../model/scalar.js";
 
 /** The core's order, with an error that names the field. */
 export function compareHeld(held: unknown, value: Scalar, field: Reference): number {

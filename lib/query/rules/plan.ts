@@ -1,12 +1,11 @@
 // A query with its rules applied: all that a runner needs, in memory or on SQL.
-import { joinPath, startsWith, type Segments } from "../paths/segments.js";
-import type { Condition } from "./condition.js";
+import { joinPath, startsWith, type Segments } from "../../paths/segments.js";
+import type { Condition } from "../model/condition.js";
+import type { Selection } from "../model/selection.js";
+import { withoutRepeats, type SortKey } from "../model/sort-key.js";
+import type { State } from "../model/state.js";
+import { aliasesOf, find, OPEN, type Alias, type View } from "./allowed-fields.js";
 import type { Rules } from "./rules.js";
-import type { Selection } from "./selection.js";
-import { partsOf } from "./shape.js";
-import { withoutRepeats, type SortKey } from "./sort-key.js";
-import type { State } from "./state.js";
-import { OPEN, type View } from "./view.js";
 
 export interface Plan {
   /** The scope comes first, so that no other filter, nor any error of its, sees a hidden row. */
@@ -66,4 +65,15 @@ function pathsOfCondition(condition: Condition): Segments[] {
       return [list, ...pathsOfCondition(condition.part).map((path) => [...list, ...path])];
     }
   }
+}
+
+/** The values that a selection includes, before any is omitted. */
+export function partsOf(view: View, { include }: Selection): Alias[] {
+  return (include ?? [[]]).flatMap((path) => {
+    const found = find(view, path, false)!;
+    return aliasesOf(found.view).map(([name, source]): Alias => [
+      [...path, ...name],
+      [...found.source, ...source],
+    ]);
+  });
 }

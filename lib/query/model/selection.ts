@@ -1,6 +1,6 @@
-import { toPathTree, type PathTree } from "../paths/path-tree.js";
-import type { Segments } from "../paths/segments.js";
-import { requireWithin } from "./input.js";
+import { toPathTree, type PathTree } from "../../paths/path-tree.js";
+import type { Segments } from "../../paths/segments.js";
+import { requireWithin } from "./limits.js";
 
 /** The parts of a row that results hold, by their public paths. What is omitted stays out. */
 export interface Selection {

@@ -1,8 +1,8 @@
 // What the two text parsers share: names, punctuation, and errors that give a position.
-import { ArgumentError } from "../errors.js";
-import { quote, type Segments } from "../paths/segments.js";
-import { requireText } from "./input.js";
-import type { Reader } from "./reader.js";
+import { ArgumentError } from "../../errors.js";
+import { quote, type Segments } from "../../paths/segments.js";
+import type { Reader } from "./argument-reader.js";
+import { requireText } from "./checks.js";
 
 /** A name as it was written, with its backslashes. */
 export interface Name {

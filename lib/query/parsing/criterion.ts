@@ -1,7 +1,17 @@
-// A criterion once it has been checked: frozen data that the runners share.
-import { wrongArgument } from "../arguments.js";
-import { ArgumentError } from "../errors.js";
-import { isFunction, type Members } from "../values.js";
+// Checks a criterion, and turns it into a condition.
+import { wrongArgument } from "../../arguments.js";
+import { ArgumentError } from "../../errors.js";
+import { isFunction, type Members } from "../../values.js";
+import {
+  LIST_OPERATORS,
+  OPERATORS,
+  TEXT_OPERATORS,
+  type Comparison,
+  type Condition,
+} from "../model/condition.js";
+import { requireWithin } from "../model/limits.js";
+import { requireFit } from "../model/value-type.js";
+import type { List, Reader } from "./argument-reader.js";
 import {
   isRecord,
   isSet,
@@ -9,31 +19,7 @@ import {
   requireOneOf,
   requireRecord,
   requireText,
-  requireWithin,
-} from "./input.js";
-import type { List, Reader, Reference } from "./reader.js";
-import type { Scalar } from "./scalar.js";
-import { requireFit } from "./value-type.js";
-
-const VALUE_OPERATORS = ["=", "!=", "<", "<=", ">", ">="] as const;
-const LIST_OPERATORS = ["in", "not in"] as const;
-const TEXT_OPERATORS = ["contains", "startsWith", "endsWith"] as const;
-const OPERATORS = [...VALUE_OPERATORS, ...LIST_OPERATORS, ...TEXT_OPERATORS];
-
-export type TextOperator = (typeof TEXT_OPERATORS)[number];
-
-export type Comparison = { readonly kind: "compare"; readonly field: Reference } & (
-  | { readonly op: (typeof VALUE_OPERATORS)[number]; readonly value: Scalar }
-  | { readonly op: (typeof LIST_OPERATORS)[number]; readonly value: readonly Scalar[] }
-  | { readonly op: TextOperator; readonly value: string }
-);
-
-export type Condition =
-  | Comparison
-  | { readonly kind: "search"; readonly term: string; readonly fields: readonly Reference[] }
-  | { readonly kind: "and" | "or"; readonly parts: readonly Condition[] }
-  | { readonly kind: "not"; readonly part: Condition }
-  | { readonly kind: "any" | "all"; readonly field: Reference; readonly part: Condition };
+} from "./checks.js";
 
 /** The keys of each form of criterion, under the key that tells it from the others. */
 const FORMS = {

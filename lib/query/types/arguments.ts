@@ -1,6 +1,5 @@
-// The public types of a query's parts.
-import type { PathNames } from "./field.js";
-import type { ElementOf, Path, PathIn, Selected, PartialRow } from "./path-types.js";
+// The public types of what a query's methods take.
+import type { ElementOf, PartialRow, Path, PathIn, PathNames, Selected } from "./paths.js";
 
 /** What a field can be compared with. */
 export type Value = string | number | bigint | boolean | Date | null | undefined;
@@ -80,61 +79,3 @@ export type SortOptions<V = unknown> =
       /** The values in order. Those not listed come last in either direction, and tie. */
       readonly rank?: readonly ValueOf<V>[];
     };
-
-/** A map from the names that callers use to paths of the row. */
-export type Aliases<T> = Readonly<Record<string, Path<T> | Accessor<T>>>;
-
-/** What a query's callers may do. Rules never travel in its JSON. */
-export interface QueryRules<T> {
-  /** What can be filtered, sorted and selected, and all that results hold. */
-  readonly allow?: "*" | readonly (Path<T> | Accessor<T>)[] | Aliases<T>;
-  /** Gives rows whole rather than cut down to `allow`, unless the query selects. */
-  readonly wholeRows?: boolean;
-  /** The types of fields, by public name. A value of another type is refused at the call. */
-  readonly types?: Readonly<Record<string, ValueType>>;
-  /** A criterion that every row must meet. It may use any path. */
-  readonly scope?: Criterion<T>;
-  /** Sort text, always the last tie-break. It may use any path. */
-  readonly defaultOrder?: string;
-  /** The most rows that a query can ask for, and how many it gets if it does not say. */
-  readonly maxTake?: number;
-}
-
-/** A value in JSON. What JSON has no form for is an object with one `$` key. */
-export type ValueJSON =
-  | string
-  | number
-  | boolean
-  | null
-  | { $date: string }
-  | { $bigint: string }
-  | { $number: "NaN" | "Infinity" | "-Infinity" };
-
-/** A criterion in JSON. */
-export type CriterionJSON =
-  | { path: string; op: ComparisonOperator; value: ValueJSON | ValueJSON[] }
-  | { search: string; fields: string[] }
-  | { and: CriterionJSON[] }
-  | { or: CriterionJSON[] }
-  | { not: CriterionJSON }
-  | { path: string; any: CriterionJSON }
-  | { path: string; all: CriterionJSON };
-
-/** A sort key in JSON. */
-export interface SortKeyJSON {
-  path: string;
-  direction?: "asc" | "desc";
-  nulls?: "first" | "last";
-  rank?: ValueJSON[];
-}
-
-/** A query as `toJSON` writes it and `withJSON` reads it. */
-export interface QueryJSON {
-  version: 1;
-  where?: CriterionJSON[];
-  orderBy?: SortKeyJSON[];
-  skip?: number;
-  take?: number;
-  select?: string[];
-  omit?: string[];
-}

@@ -165,3 +165,6 @@ type SelectedList<T, P extends string> = [P] extends ["length"]
 type SelectedUnder<V, K extends string, P extends string> = K extends P
   ? V
   : Selected<V, P extends `${K}.${infer Rest}` ? Rest : never>;
+
+/** A path given name by name, so that a name may hold a dot. */
+export type PathNames = readonly (string | number)[];

@@ -1,16 +1,9 @@
 // Checks a value against the type that the rules, or a SQL mapping, give its field.
-import { requireOneOf } from "./input.js";
-import { mismatch } from "./mismatch.js";
-import type { Reference } from "./reader.js";
+import type { ComparisonOperator, ValueType } from "../types/arguments.js";
+import { mismatch, type Reference } from "./reference.js";
 import type { Scalar } from "./scalar.js";
-import type { ComparisonOperator, ValueType } from "./types.js";
 
-const TYPES: readonly ValueType[] = ["string", "number", "bigint", "boolean", "date"];
 const ORDER_OPERATORS: readonly ComparisonOperator[] = ["<", "<=", ">", ">="];
-
-export function readValueType(type: unknown, paramName: string): ValueType {
-  return requireOneOf(type, "type", TYPES, paramName);
-}
 
 export function typeOf(value: NonNullable<Scalar>): ValueType {
   return value instanceof Date ? "date" : (typeof value as ValueType);

@@ -1,29 +1,9 @@
 // Checks on the shape and size of what callers hand in, which may come from outside.
-import { requireString, wrongArgument } from "../arguments.js";
-import { ArgumentError } from "../errors.js";
-import { quote, toSegments, type Segments } from "../paths/segments.js";
-import { isObject, isPlainObject, tagOf, typeName, type Members } from "../values.js";
-
-/** The most of each that a query may have. The totals fit both databases' limits on parameters. */
-const LIMITS = {
-  "levels of nesting": 32,
-  "levels of subqueries": 8,
-  conditions: 1000,
-  values: 10_000,
-  "sort keys": 32,
-  "selected fields": 1000,
-  "characters of text": 10_000,
-  "digits in a bigint": 1000,
-  "characters of JSON": 1_000_000,
-};
-
-type Limit = keyof typeof LIMITS;
-
-export function requireWithin(limit: Limit, count: number): void {
-  if (count > LIMITS[limit]) {
-    throw new ArgumentError(`A query is limited to ${LIMITS[limit]} ${limit}.`);
-  }
-}
+import { requireString, wrongArgument } from "../../arguments.js";
+import { ArgumentError } from "../../errors.js";
+import { quote, toSegments, type Segments } from "../../paths/segments.js";
+import { isObject, isPlainObject, tagOf, typeName, type Members } from "../../values.js";
+import { requireWithin, type Limit } from "../model/limits.js";
 
 export function requireText(value: unknown, name: string): string {
   const text = requireString(value, name);

@@ -1,24 +1,16 @@
-import { requireInteger, requireString, wrongArgument } from "../arguments.js";
-import { joinPath } from "../paths/segments.js";
-import { readCondition, type Condition } from "./condition.js";
-import { pathEntries, requireRecord } from "./input.js";
-import { Reader, type Schema } from "./reader.js";
-import type { SortKey } from "./sort-key.js";
+import { requireInteger, requireString, wrongArgument } from "../../arguments.js";
+import { ArgumentError } from "../../errors.js";
+import { joinPath, toSegments } from "../../paths/segments.js";
+import { segmentsOf } from "../field.js";
+import { OPEN, toView, type Alias, type View } from "../rules/allowed-fields.js";
+import type { Rules } from "../rules/rules.js";
+import type { ValueType } from "../types/arguments.js";
+import { Reader } from "./argument-reader.js";
+import { isRecord, pathEntries, requireOneOf, requireRecord } from "./checks.js";
+import { readCondition } from "./criterion.js";
 import { parseSortText } from "./sort-text.js";
-import type { ValueType } from "./types.js";
-import { readValueType } from "./value-type.js";
-import { OPEN, toAliases, toView, type View } from "./view.js";
 
-/** A query's rules once they have been checked. */
-export interface Rules extends Schema {
-  /** Whether `allow` was given. Only then may outside text name fields. */
-  readonly hasAllow: boolean;
-  readonly wholeRows: boolean;
-  readonly scope: Condition | undefined;
-  readonly defaultOrder: readonly SortKey[];
-  readonly maxTake: number | undefined;
-}
-
+const TYPES: readonly ValueType[] = ["string", "number", "bigint", "boolean", "date"];
 const KEYS = ["allow", "wholeRows", "types", "scope", "defaultOrder", "maxTake"];
 
 /** Only `undefined` leaves a rule out. A null, like a misspelt key, would lift it in silence. */
@@ -48,4 +40,22 @@ function readTypes(types: unknown, view: View): Map<string, ValueType> {
       readValueType(type, "types"),
     ]),
   );
+}
+
+function toAliases(allow: unknown): Alias[] {
+  if (Array.isArray(allow)) {
+    if (allow.includes("*")) throw new ArgumentError('Write "*" alone, not in a list.', "allow");
+    return Array.from(allow, (field) => segmentsOf(field, "allow")).map((path) => [path, path]);
+  }
+  if (!isRecord(allow)) {
+    throw wrongArgument(allow, "allow", 'a list of paths, an object of names and paths, or "*"');
+  }
+  return Object.entries(allow).map(([name, field]) => [
+    toSegments(name, "allow"),
+    segmentsOf(field, "allow"),
+  ]);
+}
+
+export function readValueType(type: unknown, paramName: string): ValueType {
+  return requireOneOf(type, "type", TYPES, paramName);
 }

@@ -1,11 +1,11 @@
 // Turns a row into a result: only what is allowed and selected, under its public names.
-import { without } from "../paths/omit.js";
-import { toPathTree, type PathTree } from "../paths/path-tree.js";
-import { prune } from "../paths/prune.js";
-import { enterArray, pathReader } from "../paths/read.js";
-import { isNull } from "../values.js";
-import type { Selection } from "./selection.js";
-import { aliasesOf, find, type Alias, type View } from "./view.js";
+import { without } from "../../paths/omit.js";
+import { toPathTree, type PathTree } from "../../paths/path-tree.js";
+import { prune } from "../../paths/prune.js";
+import { enterArray, pathReader } from "../../paths/read.js";
+import { isNull } from "../../values.js";
+import type { Selection } from "../model/selection.js";
+import type { View } from "../rules/allowed-fields.js";
 
 type Shaper = (value: unknown) => unknown;
 
@@ -16,17 +16,6 @@ export function toShaper(view: View, { include, omit }: Selection): Shaper {
   if (omit.length === 0) return shape;
   const omitted = toPathTree(omit);
   return (row) => without(shape(row), omitted);
-}
-
-/** The values that a selection includes, before any is omitted. */
-export function partsOf(view: View, { include }: Selection): Alias[] {
-  return (include ?? [[]]).flatMap((path) => {
-    const found = find(view, path, false)!;
-    return aliasesOf(found.view).map(([name, source]): Alias => [
-      [...path, ...name],
-      [...found.source, ...source],
-    ]);
-  });
 }
 
 function shaperOf(view: View, selected: PathTree): Shaper {
