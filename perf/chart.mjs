@@ -1,11 +1,11 @@
 // Draws each workload's speed-ups as bars on a log scale, to the right of 1× where truelinq wins.
 import { rounded, speedUp } from "./ratios.mjs";
 
-const WIDTH = 860;
+const WIDTH = 960;
 const TOP = 64;
 const ROW_HEIGHT = 30;
-const AXIS = 470;
-const PIXELS_A_DOUBLING = 62;
+const AXIS = 570;
+const PIXELS_A_DOUBLING = 56;
 const SERIES = [
   { against: "native", label: "array methods", colour: "#2563eb" },
   { against: "peer", label: "the fastest other library", colour: "#d97706" },
@@ -16,7 +16,7 @@ const escape = (text) => text.replace(/[&<>]/g, (character) => `&#${character.ch
 const text = (x, y, content, attributes = "") =>
   `<text x="${x.toFixed(0)}" y="${y}" ${attributes}>${escape(content)}</text>`;
 
-function bars({ title, times }, row) {
+function bars({ title, data, size, times }, row) {
   const top = TOP + row * ROW_HEIGHT;
   const drawn = SERIES.flatMap(({ against, colour }, index) => {
     const ratio = speedUp(times, against);
@@ -28,7 +28,8 @@ function bars({ title, times }, row) {
       text(right + 4, y + 10, `${rounded(ratio)}×`, 'font-size="11"'),
     ];
   });
-  return [text(330, top + 19, title, 'text-anchor="end"'), ...drawn];
+  const label = `${title}, ${size.toLocaleString("en")} ${data ?? "rows"}`;
+  return [text(AXIS - 2 * PIXELS_A_DOUBLING - 12, top + 19, label, 'text-anchor="end"'), ...drawn];
 }
 
 export function chart(results) {
@@ -47,7 +48,7 @@ export function chart(results) {
     text(
       AXIS - 12,
       24,
-      "At 100,000 rows, truelinq is this many times as fast as",
+      "truelinq is this many times as fast as",
       'text-anchor="end" font-weight="bold"',
     ),
     ...legend,

@@ -46,15 +46,6 @@ export const jobs = {
     (size) => size * 2.5 + 4,
   ),
   "count, skip, elementAt and last on a range": over(range, positional, (size) => size * 2.5 + 4),
-  "where.select.count": over(
-    scattered,
-    (numbers) =>
-      numbers
-        .where((n) => n % 2 === 0)
-        .select((n) => -n)
-        .count(),
-    (size) => size / 2,
-  ),
   "selectMany.concat.zip.chunk": over(
     scattered,
     (numbers) =>
@@ -70,11 +61,6 @@ export const jobs = {
     scattered,
     (numbers) => numbers.takeLast(10).count(),
     () => 10,
-  ),
-  max: over(
-    scattered,
-    (numbers) => numbers.max(),
-    (size) => size - 1,
   ),
   "reverse.toArray": over(array, (numbers) => numbers.reverse().toArray().length, same),
   "orderBy(number)": over(
@@ -109,6 +95,8 @@ export const jobs = {
 export const SMALL_HEAP_JOBS = {
   "where.select.count over a generator": 100_000_000,
   "orderBy.take(10) over a generator": 10_000_000,
+  "selectMany.concat.zip.chunk": 10_000_000,
+  "takeLast(10)": 10_000_000,
 };
 
 export const CONSTANT_TIME_JOBS = Object.keys(jobs).filter((name) => name.startsWith("count,"));

@@ -30,15 +30,17 @@ export function measureConstantTime(shrink) {
   ]);
 }
 
-export function measureScale(shrink) {
+export function measureScale(shrink, isWanted) {
+  const sizes = [200_000 / shrink, 2_000_000 / shrink];
   return Object.keys(jobs)
     .filter((name) => !(name in SMALL_HEAP_JOBS) && !CONSTANT_TIME_JOBS.includes(name))
+    .filter(isWanted)
     .map((name) => {
-      const [small, large] = [1e6, 1e7].map((size) => run(name, size / shrink, 8192));
+      const [small, large] = sizes.map((size) => run(name, size, 8192));
       return [
         `\`${name}\``,
         ...[small, large].map(({ milliseconds }) => `${rounded(milliseconds)} ms`),
-        ...[small, large].map(({ megabytes }) => `${megabytes.toFixed(0)} MB`),
+        ((large.megabytes * 2 ** 20) / sizes[1]).toFixed(0),
       ];
     });
 }

@@ -14,8 +14,6 @@ const { distinct, filter, groupBy, innerJoin, map, orderBy, skip, take, thenByDe
   ixOperators;
 const ixArray = (rows, ...operators) => ix.toArray(ix.from(rows).pipe(...operators));
 
-export const LAZY_PEERS = ["linq", "linq-to-typescript", "ix", "lazy.js"];
-
 export const filterThenSort = (predicate, key) => ({
   truelinq: (rows) => from(rows).where(predicate).orderBy(key).toArray(),
   linq: (rows) => linq.from(rows).where(predicate).orderBy(key).toArray(),
@@ -65,11 +63,27 @@ export const page = (key, start, count) => ({
 
 export const least = (key) => ({
   truelinq: (rows) => [from(rows).orderBy(key).first()],
+  minBy: (rows) => [from(rows).minBy(key)],
   linq: (rows) => [linq.from(rows).minBy(key)],
   lodash: (rows) => [_.minBy(rows, key)],
   "lazy.js": (rows) => [Lazy(rows).min(key)],
   remeda: (rows) => [R.firstBy(rows, key)],
   "es-toolkit": (rows) => [toolkit.minBy(rows, key)],
+});
+
+export const lastPage = (key, count) => ({
+  truelinq: (rows) => from(rows).orderBy(key).takeLast(count).toArray(),
+  linq: (rows) => linq.from(rows).orderBy(key).takeFromLast(count).toArray(),
+  lodash: (rows) => _.sortBy(rows, key).slice(-count),
+  remeda: (rows) => R.sortBy(R.takeFirstBy(rows, count, [key, "desc"]), key),
+});
+
+export const greatest = (key) => ({
+  truelinq: (rows) => [from(rows).orderBy(key).last()],
+  linq: (rows) => [linq.from(rows).maxBy(key)],
+  lodash: (rows) => [_.maxBy(rows, key)],
+  remeda: (rows) => [R.firstBy(rows, [key, "desc"])],
+  "es-toolkit": (rows) => [toolkit.maxBy(rows, key)],
 });
 
 export const filterMapSum = (predicate, selector) => ({

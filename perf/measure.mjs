@@ -1,61 +1,89 @@
-// Checks that the contenders agree, then times them in turn, round after round.
+// The timing code of every benchmark: contenders take turns, round after round.
 import { Bench } from "tinybench";
 
 /** Inputs this small are run many times for each reading of the clock. */
 const MIN_ELEMENTS_A_READING = 10_000;
 
-/** A contender this many times slower than the fastest needs no second look. */
-const HOPELESS = 30;
+/** After this many rounds, only the leading contenders go on. */
+const HEATS = 2;
+const FINALISTS = 2;
 
-/** Throws unless every result is right, and gives the names of those that are in ordinal order. */
-export function checkAgreement({ title, contenders, grouped, ordinalAnswer }, input) {
-  // The peers that group into an object reorder the groups.
-  const flatten = (result) =>
-    grouped
-      ? result
-          .map((group) => [...group, "end"])
-          .sort((a, b) => a[0].id - b[0].id)
-          .flat()
-      : [result].flat();
-  const same = (left, right) =>
-    left.length === right.length && left.every((value, index) => value === right[index]);
+export const FULL_EFFORT = { rounds: 7, milliseconds: 40 };
+export const SMOKE_EFFORT = { rounds: 1, milliseconds: 1 };
 
-  const reference = contenders.hand ?? contenders.native ?? contenders.linq;
-  const expected = flatten(reference(input));
-  const ordinal = [];
-  for (const [name, run] of Object.entries(contenders)) {
-    const result = flatten(run(input));
-    if (same(result, expected)) continue;
-    if (name !== "truelinq" && ordinalAnswer && same(result, ordinalAnswer(input)))
-      ordinal.push(name);
-    else throw new Error(`${name} gives a different answer for ${title}.`);
-  }
-  return ordinal;
+/** In milliseconds. It leaves out what other programs took, but counts the engine's own threads. */
+export function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
-/** The median time of a call, in milliseconds, for each contender. */
-export function measure(contenders, input, size, { rounds, milliseconds }) {
+/**
+ * The median time of a call, in milliseconds, for each contender: a function of `input`, which has
+ * `size` elements. If `effort` names some contenders as `kept`, the slower of the others drop out.
+ */
+export function measure(contenders, input, size, effort) {
   const calls = Math.ceil(MIN_ELEMENTS_A_READING / size);
-  const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  let names = Object.keys(contenders);
-  for (let round = 0; round < rounds; round++) {
-    const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true });
-    for (const name of names) {
+  const race = new Race(Object.keys(contenders), effort);
+  for (const bench of race.rounds()) {
+    for (const name of race.names) {
       const run = contenders[name];
       const repeat = () => {
         for (let call = 0; call < calls; call++) run(input);
       };
       bench.add(name, repeat, { async: false });
     }
-    // The mean, so that each pays for collecting its garbage.
-    for (const { name, result } of bench.runSync()) samples[name].push(result.latency.mean / calls);
-    const best = Math.min(...names.map((name) => median(samples[name])));
-    names = [...names.slice(1), names[0]].filter(
-      (name) =>
-        round < 2 || /^(truelinq|native)$/.test(name) || median(samples[name]) < best * HOPELESS,
-    );
+    race.record(bench.runSync(), calls);
   }
-  return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)]));
+  return race.times();
+}
+
+/** The same as `measure`, for contenders that give a promise. */
+export async function measureAsync(contenders, input, effort) {
+  const race = new Race(Object.keys(contenders), effort);
+  for (const bench of race.rounds()) {
+    for (const name of race.names) bench.add(name, () => contenders[name](input), { async: true });
+    race.record(await bench.run(), 1);
+  }
+  return race.times();
+}
+
+class Race {
+  /** Who runs in the next round, in order. */
+  names;
+  #effort;
+  #samples;
+
+  constructor(names, effort) {
+    this.names = names;
+    this.#effort = effort;
+    this.#samples = new Map(names.map((name) => [name, []]));
+  }
+
+  *rounds() {
+    const { rounds, milliseconds, clock, kept } = this.#effort;
+    const options = { time: milliseconds, iterations: 1, warmup: false, throws: true };
+    for (let round = 1; round <= rounds; round++) {
+      yield new Bench(clock ? { ...options, now: clock } : options);
+      if (kept && round === HEATS) this.#dropSlowest(kept);
+      this.names = [...this.names.slice(1), this.names[0]];
+    }
+  }
+
+  /** Takes the mean of a round, so that each pays for collecting its garbage. */
+  record(tasks, calls) {
+    for (const { name, result } of tasks) this.#samples.get(name).push(result.latency.mean / calls);
+  }
+
+  times() {
+    return Object.fromEntries([...this.#samples].map(([name, times]) => [name, median(times)]));
+  }
+
+  #dropSlowest(kept) {
+    const best = (name) => Math.min(...this.#samples.get(name));
+    const others = this.names.filter((name) => !kept.includes(name));
+    const dropped = others.sort((a, b) => best(a) - best(b)).slice(FINALISTS);
+    this.names = this.names.filter((name) => !dropped.includes(name));
+  }
 }
 
 function median(values) {

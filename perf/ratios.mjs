@@ -1,27 +1,21 @@
 // Turns times into ratios. A speed-up is the other's time over truelinq's, so above 1 is a win.
-import { LAZY_PEERS } from "./libraries.mjs";
 
-/** The contender that `against` stands for: itself, or the fastest "peer" or "lazy peer". */
+/** The contenders that are not other libraries. */
+export const NOT_PEERS = ["truelinq", "jit", "minBy", "hand", "native", "System.Linq"];
+
+/** The contender that `against` stands for: itself, or for "peer" the fastest other library. */
 export function rival(times, against) {
-  if (!against.endsWith("peer")) return against;
-  const peers = Object.keys(times).filter((name) =>
-    against === "peer" ? !/^(truelinq|hand|native)$/.test(name) : LAZY_PEERS.includes(name),
-  );
+  if (against !== "peer") return against;
+  const peers = Object.keys(times).filter((name) => !NOT_PEERS.includes(name));
   return peers.sort((a, b) => times[a] - times[b])[0];
 }
 
-export function speedUp(times, against) {
-  return times[rival(times, against)] / times.truelinq;
+export function speedUp(times, against, contender = "truelinq") {
+  return times[rival(times, against)] / times[contender];
 }
 
-/** Three figures for a time, two for a ratio under 10. */
+/** Two significant figures, unless `digits` asks for more, and never an exponent. */
 export function rounded(value, digits = 2) {
-  return value >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits);
-}
-
-export function verdicts({ times, targets }) {
-  return targets.map(({ times: wanted, against }) => {
-    const got = speedUp(times, against);
-    return { against, wanted, got, met: got >= wanted };
-  });
+  const shown = value.toPrecision(digits);
+  return shown.includes("e+") ? value.toFixed(0) : shown;
 }

@@ -1,7 +1,7 @@
 // The results as Markdown tables, for the terminal and for the docs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
-import { rival, rounded, speedUp, verdicts } from "./ratios.mjs";
+import { rival, rounded, speedUp } from "./ratios.mjs";
 
 export function table(headings, rows) {
   return [headings, headings.map(() => "---"), ...rows]
@@ -9,56 +9,72 @@ export function table(headings, rows) {
     .join("\n");
 }
 
-const describe = ({ title, size }) => [`\`${title}\``, size.toLocaleString("en")];
+function describe({ title, data, size }) {
+  return [`\`${title}\``, `${size.toLocaleString("en")} ${data ?? ""}`.trim()];
+}
 
-function ratioTo({ times, ordinal }, against) {
+function ratioTo({ times, ordinal }, against, contender) {
   const name = rival(times, against);
   if (!(name in times)) return "";
   const note = name === against ? "" : ` ${name}${ordinal.includes(name) ? " (ordinal)" : ""}`;
-  return `${rounded(speedUp(times, against))}×${note}`;
+  return `${rounded(speedUp(times, against, contender))}×${note}`;
 }
 
-export function ratioTable(results, dotnet) {
-  return table(
-    [
-      "Work",
-      "Rows",
-      "truelinq, ms",
-      "Hand loop",
-      "Array methods",
-      "Fastest library",
-      "System.Linq",
-    ],
-    results.map((result) => [
-      ...describe(result),
-      rounded(result.times.truelinq),
-      ...["hand", "native", "peer"].map((against) => ratioTo(result, against)),
-      result.size === dotnet.size && result.title in dotnet.times
-        ? `${rounded(dotnet.times[result.title] / result.times.truelinq)}×`
-        : "",
-    ]),
-  );
-}
-
-const RIVALS = {
-  hand: "hand loop",
-  native: "array methods",
-  peer: "fastest library",
-  "lazy peer": "fastest lazy library",
+/** The columns after the work and its size, each with what it shows of a result. */
+const COLUMNS = {
+  "truelinq, ms": ({ times }) => rounded(times.truelinq),
+  "Hand loop": (result) => ratioTo(result, "hand"),
+  "Array methods": (result) => ratioTo(result, "native"),
+  "Fastest library": (result) => ratioTo(result, "peer"),
+  "System.Linq": (result) => ratioTo(result, "System.Linq"),
 };
 
-export function targetTable(results) {
+const JIT_COLUMNS = {
+  "jit, ms": ({ times }) => rounded(times.jit),
+  "Plain `from`": (result) => ratioTo(result, "truelinq", "jit"),
+  "Hand loop": (result) => ratioTo(result, "hand", "jit"),
+  "Array methods": (result) => ratioTo(result, "native", "jit"),
+};
+
+/** A column that would be empty is left out. */
+function resultTable(results, columns) {
+  const shown = Object.entries(columns).filter(([, cell]) => results.some(cell));
   return table(
-    ["Work", "Rows", "Against", "Target", "Measured"],
-    results.flatMap((result) =>
-      verdicts(result).map(({ against, wanted, got, met }) => [
-        ...describe(result),
-        RIVALS[against] ?? against,
-        `${rounded(wanted)}×`,
-        met ? `${rounded(got)}×` : `**${rounded(got)}×, missed**`,
-      ]),
-    ),
+    ["Work", "Rows", ...shown.map(([heading]) => heading)],
+    results.map((result) => [...describe(result), ...shown.map(([, cell]) => cell(result))]),
   );
+}
+
+export function resultTables(results) {
+  const where = (test) => results.filter(test);
+  return {
+    real: resultTable(
+      where(({ data }) => data),
+      COLUMNS,
+    ),
+    synthetic: resultTable(
+      where(({ data }) => !data),
+      COLUMNS,
+    ),
+    jit: resultTable(
+      where(({ times }) => times.jit),
+      JIT_COLUMNS,
+    ),
+  };
+}
+
+/** One result for the terminal: every contender's time, and whether each target is met. */
+export function summary({ name, size, times, ordinal, targets }) {
+  const ranking = Object.entries(times)
+    .sort(([, a], [, b]) => a - b)
+    .map(([who, time]) => `${who}${ordinal.includes(who) ? " (ordinal)" : ""} ${rounded(time, 3)}`);
+  const verdicts = targets.map(([, against, wanted, contender = "truelinq"]) => {
+    const got = speedUp(times, against, contender);
+    const verdict = got >= wanted ? "met   " : "MISSED";
+    return `  ${verdict} ${contender} is ${rounded(got)}x ${against}, target ${wanted}x`;
+  });
+  const heading = `${name}, ${size.toLocaleString("en")} rows`;
+  return [heading, `  ms: ${ranking.join(", ")}`, ...verdicts].join("\n");
 }
 
 /** Replaces what stands between `<!-- perf:name -->` and `<!-- /perf -->` for each named table. */

@@ -1,96 +1,146 @@
 // npm run perf                           everything
-// npm run perf -- --write                everything, and put the results in the docs
-// npm run perf -- --only RE [--size N]   the workloads whose titles match
+// npm run perf -- --write                everything, and put the tables and the chart in the docs
+// npm run perf -- --only RE [--size N]   the rows whose titles match, as in --only "groupBy|cities"
+// npm run perf -- --scale RE             the jobs of the table of scale whose names match
 // npm run perf -- --smoke                tiny inputs, to see that it all still runs
+//
+// On a busy machine, --processor-time leaves out what other programs took, and --rivals-only runs
+// no other library unless a target names it.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { checkAgreement } from "./agreement.mjs";
+import { measureAsyncHeap } from "./async/memory.mjs";
+import { measureAsyncSpeed } from "./async/speed.mjs";
 import { chart } from "./chart.mjs";
 import { measureDotnet } from "./dotnet.mjs";
 import { measureConstantTime, measureScale, measureSmallHeap } from "./growth.mjs";
-import { checkAgreement, measure } from "./measure.mjs";
-import { rounded, verdicts } from "./ratios.mjs";
-import { ratioTable, table, targetTable, writeTables } from "./report.mjs";
+import { FULL_EFFORT, measure, processorTime, SMOKE_EFFORT } from "./measure.mjs";
+import { NOT_PEERS } from "./ratios.mjs";
+import { resultTables, summary, table, writeTables } from "./report.mjs";
 import { warmUp } from "./warm-up.mjs";
-import { workloads } from "./workloads.mjs";
+import { workloads } from "./workloads/index.mjs";
+
+/** The benchmarks that print their own results. */
+const OTHER_BENCHMARKS = [];
 
 const { values: options } = parseArgs({
   options: {
     only: { type: "string" },
     size: { type: "string" },
+    scale: { type: "string" },
     smoke: { type: "boolean" },
     write: { type: "boolean" },
+    "processor-time": { type: "boolean" },
+    "rivals-only": { type: "boolean" },
   },
 });
-const effort = options.smoke ? { rounds: 1, milliseconds: 1 } : { rounds: 7, milliseconds: 40 };
+const { smoke } = options;
+const shrink = smoke ? 1000 : 1;
+const effort = {
+  ...(smoke ? SMOKE_EFFORT : FULL_EFFORT),
+  clock: options["processor-time"] ? processorTime : undefined,
+};
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+if (options.write && Object.keys(options).length > 1) {
+  console.error("--write takes no other option: the docs hold the figures of a whole run.");
+  process.exit(2);
+}
+if (options.scale) console.log(scaleTable());
+else if (options.only || options.size) runWorkloads();
+else await runEverything();
+
+function runWorkloads() {
+  const wanted = workloads
+    .map((workload) => ({
+      ...workload,
+      name: [workload.title, workload.data ?? []].flat().join(", "),
+    }))
+    .filter(({ name }) => new RegExp(options.only ?? "").test(name))
+    .flatMap((workload) => sizesOf(workload).map((size) => [workload, size]));
+  if (wanted.length === 0) {
+    console.error("No row has that title and size. docs/performance.md lists them.");
+    process.exit(2);
+  }
+  warmUp(smoke ? 1 : 12);
+  return wanted.map(([workload, size]) => {
+    const result = runWorkload(workload, size);
+    console.log(smoke ? `${result.name}: the contenders agree` : `\n${summary(result)}`);
+    return result;
+  });
+}
 
 function sizesOf({ sizes }) {
-  if (options.smoke) return [500];
+  if (smoke) return [500];
   return sizes.filter((size) => !options.size || size === Number(options.size));
 }
 
-function print(result) {
-  const { title, size, times, ordinal } = result;
-  console.log(`\n${title}, ${size.toLocaleString("en")} rows`);
-  const line = Object.entries(times)
-    .sort(([, a], [, b]) => a - b)
-    .map(
-      ([name, time]) => `${name}${ordinal.includes(name) ? " (ordinal)" : ""} ${rounded(time, 3)}`,
-    );
-  console.log(`  ms: ${line.join(", ")}`);
-  for (const { against, wanted, got, met } of verdicts(result)) {
-    console.log(
-      `  ${met ? "met   " : "MISSED"} ${rounded(got)}x ${against}, target ${rounded(wanted)}x`,
-    );
+function runWorkload(workload, size) {
+  const targets = workload.targets.filter(([at]) => at === size);
+  const kept = [...NOT_PEERS, ...targets.map(([, against]) => against)];
+  const contenders = Object.fromEntries(
+    Object.entries(workload.contenders).filter(
+      ([name]) => !options["rivals-only"] || kept.includes(name),
+    ),
+  );
+  const input = workload.input(size);
+  const ordinal = checkAgreement(workload, Object.keys(contenders), input);
+  const times = measure(contenders, input, size, { ...effort, kept });
+  return { ...workload, size, targets, ordinal, times };
+}
+
+function scaleTable() {
+  return table(
+    ["Work", "200,000 elements", "2 million", "Bytes an element"],
+    measureScale(shrink, (name) => new RegExp(options.scale ?? "").test(name)),
+  );
+}
+
+function addDotnetTimes(results) {
+  const size = smoke ? 500 : 100_000;
+  const times = measureDotnet(size, smoke ? 1 : 400);
+  for (const result of results) {
+    if (result.size === size && result.title in times) {
+      result.times["System.Linq"] = times[result.title];
+    }
   }
 }
 
-warmUp(options.smoke ? 1 : 12);
-const results = [];
-for (const workload of workloads) {
-  if (options.only && !new RegExp(options.only).test(workload.title)) continue;
-  for (const size of sizesOf(workload)) {
-    const input = workload.input(size);
-    const result = {
-      title: workload.title,
-      size,
-      targets: workload.targets.filter((target) => target.size === size),
-      ordinal: checkAgreement(workload, input),
-      times: measure(workload.contenders, input, size, effort),
-    };
-    if (options.smoke) console.log(`${workload.title}: the contenders agree`);
-    else print(result);
-    results.push(result);
+async function runEverything() {
+  const results = runWorkloads();
+  addDotnetTimes(results);
+  const tables = {
+    ...resultTables(results),
+    async: table(
+      ["Contender", "Time", "Against truelinq"],
+      await measureAsyncSpeed(smoke ? 1000 : 100_000, effort),
+    ),
+    heap: table(
+      ["Work", "Elements", "Time"],
+      [
+        ...measureSmallHeap(shrink),
+        await measureAsyncHeap({ bytes: smoke ? 2 ** 20 : 2 ** 29, heapMegabytes: 64 }),
+      ],
+    ),
+    constant: table(["Work", "1,000 elements", "10 million"], measureConstantTime(shrink)),
+    scale: scaleTable(),
+  };
+  // A smoke run is over before anything is warm, so its times would mislead.
+  for (const [name, text] of Object.entries(tables)) {
+    console.log(smoke ? `${name}: ran` : `\n## ${name}\n\n${text}`);
+  }
+  const picture = chart(results.filter(({ data, targets }) => data || targets.length > 0));
+  if (options.write) {
+    writeFileSync(path("../docs/images/performance.svg"), picture);
+    for (const page of ["performance", "limits"]) {
+      await writeTables(path(`../docs/${page}.md`), tables);
+    }
+  }
+  for (const folder of OTHER_BENCHMARKS) {
+    console.log(`\n## ${folder}\n`);
+    const command = [path(`${folder}/run.mjs`), ...(smoke ? ["--smoke"] : [])];
+    execFileSync(process.execPath, command, { stdio: "inherit" });
   }
 }
-if (options.only || options.size) process.exit();
-
-const shrink = options.smoke ? 1000 : 1;
-const size = options.smoke ? 500 : 100_000;
-const tables = {
-  targets: targetTable(results),
-  ratios: ratioTable(results, { size, times: measureDotnet(size, 1000 / shrink) }),
-  heap: table(["Work", "Elements", "Time"], measureSmallHeap(shrink)),
-  constant: table(["Work", "1,000 elements", "10 million"], measureConstantTime(shrink)),
-  scale: table(
-    ["Work", "Time, 1 million", "10 million", "Memory, 1 million", "10 million"],
-    measureScale(shrink),
-  ),
-};
-// A smoke run is over before anything is warm, so its times would mislead.
-for (const [name, text] of Object.entries(tables)) {
-  console.log(options.smoke ? `${name}: ran` : `\n## ${name}\n\n${text}`);
-}
-
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const picture = chart(results.filter((result) => result.size === size));
-if (options.write && !options.smoke) {
-  writeFileSync(path("../docs/images/performance.svg"), picture);
-  for (const page of ["performance", "limits"])
-    await writeTables(path(`../docs/${page}.md`), tables);
-}
-
-console.log("\n## truelinq/async\n");
-const asyncOptions = options.smoke ? ["--smoke"] : [];
-execFileSync(process.execPath, [path("async/run.mjs"), ...asyncOptions], { stdio: "inherit" });

@@ -32,7 +32,8 @@ async function writeLog(path, bytes) {
   return { lines, errorsByRoute };
 }
 
-export async function measureMemory({ bytes, heapMegabytes }) {
+/** A row for the table of jobs that run in a small heap. */
+export async function measureAsyncHeap({ bytes, heapMegabytes }) {
   const folder = await mkdtemp(join(tmpdir(), "truelinq-perf-"));
   try {
     const path = join(folder, "log.jsonl");
@@ -40,17 +41,15 @@ export async function measureMemory({ bytes, heapMegabytes }) {
     const start = performance.now();
     // V8 adds a young generation of three semi-spaces to the old one.
     const limits = [`--max-old-space-size=${heapMegabytes - 12}`, "--max-semi-space-size=4"];
-    const report = JSON.parse(execFileSync(process.execPath, [...limits, JOB, path]));
+    const found = JSON.parse(execFileSync(process.execPath, [...limits, JOB, path]));
     const seconds = (performance.now() - start) / 1000;
-    deepStrictEqual(report.errorsByRoute, errorsByRoute);
+    deepStrictEqual(found, errorsByRoute);
     const megabytes = (size) => `${Math.round(size / 2 ** 20).toLocaleString("en")} MB`;
-    console.log(
-      `\nwhere.countBy over ${megabytes(bytes)} of JSON lines, ${lines.toLocaleString("en")} rows`,
-    );
-    console.log(
-      `  ran in a heap of ${megabytes(report.heapLimit)}, target ${heapMegabytes} MB: ` +
-        `${seconds.toFixed(1)} s, at most ${megabytes(report.peakHeap)} in use`,
-    );
+    return [
+      `\`where.countBy\` over ${megabytes(bytes)} of JSON lines, async`,
+      lines.toLocaleString("en"),
+      `${seconds.toFixed(1)} s`,
+    ];
   } finally {
     await rm(folder, { recursive: true });
   }

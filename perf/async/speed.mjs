@@ -1,8 +1,11 @@
 // where.select.sum over an async generator, beside two peers and a bare loop.
+import { strictEqual } from "node:assert";
 import { from as ixFrom, sum as ixSum } from "ix/asynciterable";
 import { filter as ixFilter, map as ixMap } from "ix/asynciterable/operators";
 import { fromAsync as linqFromAsync } from "linq-to-typescript";
 import { fromAsync } from "truelinq/async";
+import { measureAsync } from "../measure.mjs";
+import { rounded } from "../ratios.mjs";
 
 async function* numbers(size) {
   for (let number = 0; number < size; number++) yield number;
@@ -48,47 +51,18 @@ async function warmUp(size) {
   }
 }
 
-/** In milliseconds. Nothing here waits, so this is the time taken, less what other programs took. */
-function processorTime() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
-/** The median time of each contender. They take turns, and a different one starts each round. */
-async function timesOf(size, rounds) {
-  const evens = Math.ceil(size / 2);
-  const expected = 3 * evens * (evens - 1);
-  const names = Object.keys(contenders);
-  const samples = new Map(names.map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const name of names) {
-      const start = processorTime();
-      const sum = await contenders[name](size, ...WORK);
-      samples.get(name).push(processorTime() - start);
-      if (sum !== expected) throw new Error(`${name} gives ${sum}, and not ${expected}.`);
-    }
-    names.push(names.shift());
-  }
-  return Object.fromEntries(
-    [...samples].map(([name, times]) => [name, times.sort((a, b) => a - b)[rounds >> 1]]),
-  );
-}
-
-function printVerdict(met, text) {
-  console.log(`  ${met ? "met   " : "MISSED"} ${text}`);
-}
-
-export async function measureSpeed({ size, rounds, judged }) {
+/** Rows of a table: each contender, its time, and that over truelinq's. */
+export async function measureAsyncSpeed(size, effort) {
   await warmUp(size / 10);
-  const times = await timesOf(size, rounds);
-  const line = Object.entries(times).map(([name, time]) => `${name} ${time.toFixed(1)}`);
-  console.log(`\nwhere.select.sum over an async generator, ${size.toLocaleString("en")} numbers`);
-  console.log(`  ms: ${line.join(", ")}`);
-  if (!judged) return;
-  for (const peer of ["ix", "linq-to-typescript"]) {
-    const ratio = times[peer] / times.truelinq;
-    printVerdict(ratio >= 1.5, `${ratio.toFixed(2)}x as fast as ${peer}, target at least 1.5x`);
-  }
-  const cost = times.truelinq / times["for await"];
-  printVerdict(cost <= 2, `${cost.toFixed(2)}x the time of for await, target at most 2x`);
+  const evens = Math.ceil(size / 2);
+  const checked = Object.entries(contenders).map(([name, run]) => [
+    name,
+    async () => strictEqual(await run(size, ...WORK), 3 * evens * (evens - 1), name),
+  ]);
+  const times = await measureAsync(Object.fromEntries(checked), undefined, effort);
+  return Object.entries(times).map(([name, time]) => [
+    name,
+    `${rounded(time)} ms`,
+    `${rounded(time / times.truelinq)}×`,
+  ]);
 }

@@ -14,11 +14,10 @@ var workloads = new Dictionary<string, Func<object>>
         () => people.OrderBy(p => p.City).ThenByDescending(p => p.Score).ToArray(),
     ["orderBy(distinct ASCII strings)"] = () => people.OrderBy(p => p.Name).ToArray(),
     ["orderBy.take(10)"] = () => people.OrderBy(p => p.Score).Take(10).ToArray(),
-    ["where.select.sum"] = () => numbers.Where(n => n % 2 == 0).Select(n => n * 3).Sum(),
     ["where.select.toArray"] = () => people.Where(p => p.Active).Select(p => p.Name).ToArray(),
     ["groupBy(string)"] = () => people.GroupBy(p => p.City).ToArray(),
     ["distinct, numbers"] = () => numbers.Distinct().ToArray(),
-    ["groupBy([a, b]), 10,000 keys"] = () => people.GroupBy(p => (p.City, p.Age)).ToArray(),
+    ["groupBy([city, age]), 10,000 keys"] = () => people.GroupBy(p => (p.City, p.Age)).ToArray(),
 };
 
 // The first pass lets the runtime finish optimising.

@@ -1,0 +1,16 @@
+// What is measured. A workload has:
+//   title, and `data` if its rows are real
+//   input       a function from a size to the rows
+//   sizes       100,000, unless it says otherwise
+//   contenders  functions of the input. "hand" is a loop and "native" is array methods, both written
+//               out in place so that the engine can inline their callbacks
+//   targets     the speed-ups that it should keep, as [size, rival, times, contender = "truelinq"]
+import { keyed } from "./keyed.mjs";
+import { sorting } from "./sorting.mjs";
+import { streaming } from "./streaming.mjs";
+
+export const workloads = [...sorting, ...streaming, ...keyed].map((workload) => ({
+  sizes: [100_000],
+  targets: [],
+  ...workload,
+}));

@@ -1,0 +1,46 @@
+import * as data from "../data.mjs";
+import * as jobs from "../libraries.mjs";
+
+export const streaming = [
+  {
+    title: "where.select.sum",
+    input: (size) => data.integers(size, 1000),
+    sizes: [10, 1000, 1_000_000],
+    contenders: {
+      hand(numbers) {
+        let sum = 0;
+        for (let index = 0; index < numbers.length; index++) {
+          if (numbers[index] % 2 === 0) sum += numbers[index] * 3;
+        }
+        return sum;
+      },
+      native: (numbers) =>
+        numbers
+          .filter((n) => n % 2 === 0)
+          .map((n) => n * 3)
+          .reduce((sum, n) => sum + n, 0),
+      ...jobs.filterMapSum(
+        (n) => n % 2 === 0,
+        (n) => n * 3,
+      ),
+    },
+  },
+  {
+    title: "where.select.toArray",
+    input: data.people,
+    sizes: [10, 1000, 100_000],
+    contenders: {
+      hand(rows) {
+        const names = [];
+        for (const person of rows) if (person.active) names.push(person.name);
+        return names;
+      },
+      native: (rows) => rows.filter((person) => person.active).map((person) => person.name),
+      ...jobs.filterMap(
+        (person) => person.active,
+        (person) => person.name,
+      ),
+    },
+    targets: [[10, "lazy.js", 0.95]],
+  },
+];
