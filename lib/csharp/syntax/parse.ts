@@ -1,5 +1,37 @@
 import type { Diagnostics } from "../diagnostics.js";
-import type { Program } from "./nodes.js";
+import { SyntaxFault } from "../tokens/fault.js";
+import { tokenize } from "../tokens/tokenize.js";
+import { checkDepth } from "./depth.js";
+import { readExpression, readOperand } from "./grammar/operators.js";
+import { readProgram } from "./grammar/program.js";
+import { readBlock } from "./grammar/statements.js";
+import type { Block, Expression, Program } from "./nodes.js";
+import { Parser } from "./parser.js";
+import type { Precedence } from "./precedence.js";
+
+class CSharpParser extends Parser {
+  expression(): Expression {
+    return this.nested(() => readExpression(this));
+  }
+
+  operand(precedence: Precedence): Expression {
+    return this.nested(() => readOperand(this, precedence));
+  }
+
+  block(): Block {
+    return readBlock(this);
+  }
+}
 
 /** Reads C#. After an error of syntax, which it reports, it gives `undefined`. */
-export declare function parse(source: string, diagnostics: Diagnostics): Program | undefined;
+export function parse(source: string, diagnostics: Diagnostics): Program | undefined {
+  try {
+    const program = readProgram(new CSharpParser(tokenize(source, diagnostics), diagnostics));
+    checkDepth(program);
+    return program;
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    diagnostics.error(error, error.message);
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import type * as Syntax from "./nodes.js";
+
+export type AnyNode =
+  | Syntax.Program
+  | Syntax.UsingDirective
+  | Syntax.Item
+  | Syntax.Member
+  | Syntax.Accessor
+  | Syntax.Parameter
+  | Syntax.TypeParameter
+  | Syntax.Declarator
+  | Syntax.SwitchSection
+  | Syntax.SwitchLabel
+  | Syntax.Catch
+  | Syntax.Expression
+  | Syntax.Argument
+  | Syntax.Hole
+  | Syntax.SwitchArm
+  | Syntax.MemberInitializer
+  | Syntax.IndexInitializer
+  | Syntax.Spread
+  | Syntax.Designation
+  | Syntax.QueryClause
+  | Syntax.Ordering
+  | Syntax.Pattern
+  | Syntax.Subpattern
+  | Syntax.TypeNode
+  | Syntax.TupleTypeElement;
+
+/** The nodes directly inside `node`. */
+export function childrenOf(node: AnyNode): AnyNode[] {
+  const children: AnyNode[] = [];
+  for (const field of Object.values(node) as unknown[]) {
+    if (typeof field !== "object") continue;
+    if (!Array.isArray(field)) children.push(field as AnyNode);
+    else for (const item of field) if (typeof item === "object") children.push(item as AnyNode);
+  }
+  return children;
+}
+
+/**
+ * Every node inside `root`, each before those inside it. A node for which `skip` holds is given,
+ * but not entered.
+ */
+export function* descendants(root: AnyNode, skip?: (node: AnyNode) => boolean): Generator<AnyNode> {
+  const waiting = childrenOf(root).reverse();
+  while (waiting.length > 0) {
+    const node = waiting.pop()!;
+    yield node;
+    if (skip?.(node)) continue;
+    for (const child of childrenOf(node).reverse()) waiting.push(child);
+  }
+}
