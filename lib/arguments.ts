@@ -1,6 +1,6 @@
 // Checks made at the call, before anything is enumerated.
 import { ArgumentError, ArgumentNullError, ArgumentOutOfRangeError } from "./errors.js";
-import { isNull, typeName, type Members } from "./values.js";
+import { isNull, isObject, typeName, type Members } from "./values.js";
 
 export const ASYNC_HINT = 'Use fromAsync from "truelinq/async".';
 
@@ -33,7 +33,7 @@ export function requireSynchronous<F>(value: F, name: string): NonNullable<F> {
 /** Any number but NaN. */
 export function requireNumber(value: unknown, name: string): number {
   if (typeof value !== "number") throw wrongArgument(value, name, "a number");
-  if (value !== value) throw new ArgumentOutOfRangeError(name, "Got NaN.");
+  if (Number.isNaN(value)) throw new ArgumentOutOfRangeError(name, "Got NaN.");
   return value;
 }
 
@@ -51,10 +51,8 @@ export function requireInteger(value: unknown, name: string, least = -Infinity):
 
 /** How many to take or skip: it may be infinite, and a negative count is 0, as in .NET. */
 export function requireCount(count: unknown): number {
-  return Math.max(
-    0,
-    count === Infinity || count === -Infinity ? count : requireInteger(count, "count"),
-  );
+  const isEndless = count === Infinity || count === -Infinity;
+  return Math.max(0, isEndless ? count : requireInteger(count, "count"));
 }
 
 export function requireString(value: unknown, name: string): string {
@@ -70,4 +68,17 @@ export function requireIterable<T>(value: Iterable<T>, name: string): Iterable<T
       ? ASYNC_HINT
       : "For an object, use Object.entries.";
   throw wrongArgument(value, name, "an iterable", hint);
+}
+
+/** A misspelt option, or a value given in place of the options, must not pass in silence. */
+export function requireOptions<O extends object>(
+  options: O,
+  name: string,
+  known: readonly string[],
+): O {
+  const expected = `{ ${known.join(", ")} }`;
+  if (!isObject(options)) throw wrongArgument(options, name, expected);
+  const unknown = Object.keys(options).find((option) => !known.includes(option));
+  if (unknown === undefined) return options;
+  throw new ArgumentError(`There is no option "${unknown}".`, name, `Expected ${expected}.`);
 }

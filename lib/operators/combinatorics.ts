@@ -1,5 +1,6 @@
+import { requireInteger } from "../arguments.js";
 import type { Enumerable } from "../index.js";
-import { requireInteger, toSequence } from "./arguments.js";
+import { toSequence } from "./arguments.js";
 import type { ElementOf } from "./combining.js";
 import { ReadSoFar, withIterators } from "./iterators.js";
 import { deferred, type Operator } from "./operator.js";

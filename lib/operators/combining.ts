@@ -1,5 +1,6 @@
+import { requireOptions } from "../arguments.js";
 import type { Enumerable } from "../index.js";
-import { requireOptions, toSequence } from "./arguments.js";
+import { toSequence } from "./arguments.js";
 import { withIterators } from "./iterators.js";
 import { deferred, type Operator } from "./operator.js";
 

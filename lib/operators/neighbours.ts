@@ -1,5 +1,5 @@
+import { requireFunction, requireInteger } from "../arguments.js";
 import type { Enumerable } from "../index.js";
-import { requireFunction, requireInteger } from "./arguments.js";
 import { deferred, type Operator } from "./operator.js";
 
 /** A lone function is always taken for the result selector, so it cannot be a default value. */

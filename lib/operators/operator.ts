@@ -1,5 +1,4 @@
-// The two shapes that every operator in this folder has. Like the rest of the folder, they use
-// nothing of the core but its public names.
+// The two shapes that every operator in this folder has.
 import { from, type Enumerable } from "../index.js";
 import { toSequence } from "./arguments.js";
 import { limitingDepth } from "./depth.js";

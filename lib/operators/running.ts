@@ -1,5 +1,6 @@
+import { requireFunction, wrongArgument } from "../arguments.js";
 import type { Enumerable } from "../index.js";
-import { requireFunction, toPredicate, wrongArgument } from "./arguments.js";
+import { toPredicate } from "./arguments.js";
 import { deferred, immediate, type Operator } from "./operator.js";
 
 /**

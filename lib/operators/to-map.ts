@@ -1,5 +1,6 @@
+import { requireFunction, requireOptions } from "../arguments.js";
 import { ArgumentError, Dictionary, type EqualityComparerLike } from "../index.js";
-import { requireFunction, requireKeys, requireOptions } from "./arguments.js";
+import { requireKeys } from "./arguments.js";
 import { immediate, type NoInference, type Operator } from "./operator.js";
 
 /**

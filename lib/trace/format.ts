@@ -1,5 +1,4 @@
-import { requireInteger, wrongArgument } from "../arguments.js";
-import { isObject } from "../values.js";
+import { requireInteger, requireOptions, wrongArgument } from "../arguments.js";
 import type { Trace, TraceEvent } from "./events.js";
 import { preview, shorten } from "./preview.js";
 
@@ -24,7 +23,7 @@ const CLOSINGS = { finished: "close", early: "close early", failed: "close on er
 export function formatTrace(trace: Trace, options: FormatTraceOptions = {}): string {
   const recorded: unknown = trace?.events;
   if (!Array.isArray(recorded)) throw wrongArgument(trace, "trace", "what trace() returns");
-  if (!isObject(options)) throw wrongArgument(options, "options", "{ valueWidth }");
+  requireOptions(options, "options", ["valueWidth"]);
   const valueWidth = requireInteger(options.valueWidth ?? 24, "valueWidth", 1);
   const { stages, events } = trace;
 

@@ -1,6 +1,5 @@
-import { requireInteger, requireSynchronous, wrongArgument } from "../arguments.js";
+import { requireInteger, requireOptions, requireSynchronous } from "../arguments.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
-import { isObject } from "../values.js";
 import type { Trace, TraceEvent } from "./events.js";
 import { Recorder } from "./recorder.js";
 import { tracedSource } from "./traced-query.js";
@@ -31,7 +30,7 @@ export function trace<T, R>(
   options: TraceOptions = {},
 ): Trace<R> {
   requireSynchronous(query, "query");
-  if (!isObject(options)) throw wrongArgument(options, "options", "{ maxEvents }");
+  requireOptions(options, "options", ["maxEvents"]);
   const maxEvents = requireInteger(options.maxEvents ?? 10_000, "maxEvents", 1);
 
   const events: TraceEvent[] = [];

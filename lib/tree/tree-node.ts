@@ -1,6 +1,5 @@
-import { requireIterable } from "../arguments.js";
+import { requireIterable, requireOptions } from "../arguments.js";
 import { from, type Enumerable } from "../index.js";
-import { requireOptions } from "./options.js";
 import { newPlace, samePosition, type Place } from "./place.js";
 import { Shape, type Children, type TreeOptions } from "./shape.js";
 import { walkFor, type TreeOrder } from "./walks.js";
@@ -24,7 +23,7 @@ export function tree<T, K = unknown>(
   children: Children<T>,
   options: TreeOptions<T, K> = {},
 ): TreeNode<T> {
-  requireOptions(options, ["key", "comparer"]);
+  requireOptions(options, "options", ["key", "comparer"]);
   const shape = new Shape(children as Children<unknown>, options as TreeOptions<unknown>);
   return nodeAt(newPlace(root), shape);
 }
@@ -47,7 +46,7 @@ export function flatten<T, K = unknown>(
   options: TreeOptions<T, K> & { readonly order?: TreeOrder | undefined } = {},
 ): Enumerable<T> {
   const values = from(requireIterable(roots, "roots"));
-  const { order, key, comparer } = requireOptions(options, ["order", "key", "comparer"]);
+  const { order, key, comparer } = requireOptions(options, "options", ["order", "key", "comparer"]);
   const walk = walkFor(order);
   const newShape = (): Shape =>
     new Shape(children as Children<unknown>, { key, comparer } as TreeOptions<unknown>);

@@ -1,4 +1,4 @@
-import { requireString, requireSynchronous, wrongArgument } from "../arguments.js";
+import { requireOptions, requireString, requireSynchronous, wrongArgument } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
 import { readOnce } from "../one-shot.js";
 import { toPathTree } from "../paths/path-tree.js";
@@ -7,7 +7,6 @@ import { tryRecordPath } from "../paths/record.js";
 import { joinPath, toSegments, type Segments } from "../paths/segments.js";
 import { isFunction, typeName } from "../values.js";
 import { select, type SelectedValue } from "./expansion.js";
-import { requireOptions } from "./options.js";
 import { ITEM_TAG, leafPaths, partsOfPaths, type Part } from "./part.js";
 import { pick, type Picked } from "./pick.js";
 import type { TreeNode } from "./tree-node.js";
@@ -157,7 +156,9 @@ export class TreeSelector<T> {
   #with(kind: Part["kind"], selector: (value: T) => unknown, given: Options = {}): TreeSelector<T> {
     requireSynchronous(selector, "selector");
     const known = kind === "collection" ? ["tag", "itemTag", "children"] : ["tag", "children"];
-    const options = isFunction(given) ? { children: given } : requireOptions(given, known);
+    const options = isFunction(given)
+      ? { children: given }
+      : requireOptions(given, "options", known);
     const { tag, itemTag = ITEM_TAG, children } = options;
     const part: Part = {
       kind,

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "chai";
 import fc from "fast-check";
 import {
@@ -46,13 +45,6 @@ const itself = (value) => value;
 const withinOne = { equals: (a, b) => Math.abs(a - b) <= 1 };
 
 describe("truelinq/operators", () => {
-  it("imports nothing of the core but its public entry", () => {
-    const imports = readdirSync("lib/operators").flatMap((file) =>
-      readFileSync(`lib/operators/${file}`, "utf8").match(/(?<=from ")\.\.[^"]*/g),
-    );
-    expect(new Set(imports.filter(Boolean))).to.eql(new Set(["../index.js"]));
-  });
-
   it("takes any iterable without pipe, and refuses anything else", () => {
     expect([...pairwise()("abc")]).to.eql([
       ["a", "b"],

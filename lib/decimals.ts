@@ -1,0 +1,53 @@
+// Exact addition of decimal numbers, for the entry points that add money.
+import { InvalidOperationError } from "./errors.js";
+
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+/** Beyond any double, and small enough that no text can make the arithmetic slow. */
+const MAX_DIGITS = 1000;
+
+/** Adds numbers as they are written, so that 0.1 and 0.2 make 0.3. */
+export class DecimalTotal {
+  /** The total is `units` × 10 ^ `exponent`. */
+  #units = 0n;
+  #exponent = 0;
+
+  /** Takes a finite number, a bigint, or decimal text. */
+  add(value: number | bigint | string): void {
+    const { units, exponent } = parseDecimal(String(value));
+    const least = Math.min(exponent, this.#exponent);
+    this.#units = shifted(this.#units, this.#exponent - least) + shifted(units, exponent - least);
+    this.#exponent = least;
+  }
+
+  /** The exact total, as text with an exponent: "30e-2". */
+  toString(): string {
+    return `${this.#units}e${this.#exponent}`;
+  }
+
+  /** The number nearest to the total. */
+  toNumber(): number {
+    const number = Number(this.toString());
+    if (Number.isFinite(number)) return number;
+    throw new InvalidOperationError("The total is too large for a number.");
+  }
+}
+
+function parseDecimal(text: string): { units: bigint; exponent: number } {
+  const match = DECIMAL.exec(text);
+  if (!match) throw cannotAdd(text, 'Expected a decimal number, such as "-12.50" or "1e-3".');
+  const [, sign, whole, fraction = "", power = "0"] = match;
+  if (whole.length + fraction.length + Math.abs(Number(power)) > MAX_DIGITS) {
+    throw cannotAdd(text, `It would take over ${MAX_DIGITS} digits.`);
+  }
+  return { units: BigInt(sign + whole + fraction), exponent: Number(power) - fraction.length };
+}
+
+function shifted(units: bigint, places: number): bigint {
+  return places === 0 ? units : units * 10n ** BigInt(places);
+}
+
+function cannotAdd(text: string, reason: string): Error {
+  const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return new InvalidOperationError(`Cannot add ${JSON.stringify(shown)} to a total. ${reason}`);
+}
