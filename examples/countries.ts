@@ -4,6 +4,11 @@ import { createRequire } from "node:module";
 import { from } from "truelinq";
 import type { Country } from "world-countries";
 
+// A reader that stops early, as `head` does, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
 const countries = createRequire(import.meta.url)("world-countries") as Country[];
 
 const largest = from(countries)

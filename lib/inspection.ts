@@ -1,5 +1,5 @@
 // How `console.log` shows the library's objects in Node, Deno and Bun.
-import { isFunction, typeName } from "./values.js";
+import { typeName } from "./values.js";
 
 /** A registered symbol, so that nothing of Node has to be imported. */
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
@@ -25,26 +25,32 @@ export function showAs(
   return `${label} ${inspect(contents, { ...options, depth: depth + extraDepth })}`;
 }
 
+/** The call that made a query: an operator on another query, or `from` on a user's source. */
+export type Call = readonly [operator: string, input: unknown];
+
 /** A query built in a loop can have any number of operators. */
 const MAX_OPERATORS = 20;
 
+/** Ends a cycle that leads from a source's elements back to the query. */
+const MAX_DEPTH = 4;
+
 /** A query as the calls that built it. It reads no source but an array, and runs no callback. */
-export function showCalls<Query>(
-  query: Query,
-  stepOf: (query: Query) => [operator: string, input: unknown],
-  isQuery: (input: unknown) => input is Query,
-  [depth, options, inspect]: Inspection,
+export function showCalls(
+  query: object,
+  callOf: (value: unknown) => Call | undefined,
+  inspection: Inspection,
 ): string {
-  let [operator, input] = stepOf(query);
+  let [operator, input] = callOf(query)!;
   let calls = "";
-  for (let count = 0; isQuery(input); count++) {
+  for (let count = 1, call = callOf(input); call; count++, call = callOf(input)) {
     calls = `.${operator}(…)${calls}`;
     if (count === MAX_OPERATORS) return `…${calls}`;
-    [operator, input] = stepOf(input);
+    [operator, input] = call;
   }
-  // A finite depth ends a cycle that leads from the array back to the query.
-  const shown = { ...options, depth: Math.min(depth ?? Infinity, 4) };
-  if (Array.isArray(input)) return `${operator}(${inspect(input, shown)})${calls}`;
-  const source = input === undefined ? "…" : isFunction(input) ? "function" : typeName(input);
-  return `${operator}(${source})${calls}`;
+  return `${operator}(${showSource(input, inspection)})${calls}`;
+}
+
+function showSource(source: unknown, [depth, options, inspect]: Inspection): string {
+  if (!Array.isArray(source)) return source === undefined ? "…" : typeName(source);
+  return inspect(source, { ...options, depth: Math.min(depth ?? MAX_DEPTH, MAX_DEPTH) });
 }

@@ -14,16 +14,7 @@ import { doNothing, END } from "../engine/cursor.js";
 import { above } from "../engine/depth.js";
 import { indexOutOfRange, noElements, noMatch } from "../engine/failures.js";
 import { MISSING_ROW, NO_ROWS } from "../engine/joins.js";
-import {
-  Enumerable,
-  from,
-  Grouping,
-  Lookup,
-  type Aggregated,
-  type NoInference,
-  type NotFunction,
-  type NullableNumber,
-} from "../enumerable/enumerable.js";
+import { Enumerable, from, Grouping, Lookup } from "../enumerable/enumerable.js";
 import {
   aggregateArguments,
   dictionaryArguments,
@@ -49,13 +40,24 @@ import {
   type FromEnd,
   type IndexRange,
 } from "../enumerable/positions.js";
+import type {
+  Aggregated,
+  KeySelector,
+  MisplacedResultSelector,
+  NoInference,
+  NotFunction,
+  NullableNumber,
+  Returns,
+} from "../enumerable/signatures.js";
 import {
   typeCheck,
   typeTest,
   type Class,
+  type ClosedClass,
   type Narrowed,
   type TypesByName,
 } from "../enumerable/type-tests.js";
+import { INSPECT, showCalls, type Call, type Inspection } from "../inspection.js";
 import type { Level } from "../sorting/level.js";
 import { identity } from "../values.js";
 import {
@@ -83,10 +85,18 @@ import { iterate, scan, toArray } from "./engine/scan.js";
 import { distinct, except, intersect, union } from "./engine/sets.js";
 import { requireSignal } from "./engine/signals.js";
 import { arraySource, EMPTY, type AsyncSource } from "./engine/source.js";
-import type { AsyncSequence, Awaitable, Signal } from "./types.js";
+import type {
+  AsyncElementOf,
+  AsyncIndexedPredicate,
+  AsyncPredicate,
+  AsyncSequence,
+  AsyncSequenceOrFactory,
+  Awaitable,
+  Signal,
+} from "./types.js";
 
 /** The constructor is protected, so the class lends it to the rest of this file. */
-let wrap: <T>(source: AsyncSource<T>) => AsyncEnumerable<T>;
+let wrap: <T>(source: AsyncSource<T>, operator: string, input?: unknown) => AsyncEnumerable<T>;
 
 /**
  * Starts a query over an iterable of either kind, a Node or web stream, or a promise of one. A
@@ -100,15 +110,17 @@ let wrap: <T>(source: AsyncSource<T>) => AsyncEnumerable<T>;
  * async function* readings() { yield 3; yield 1; yield 2; }
  * await fromAsync(readings).where(async (n) => n > 1).order().toArray(); // => [2, 3]
  */
-export function fromAsync<T>(
-  source: AsyncSequence<T> | ((signal: Signal) => AsyncSequence<T>),
-): AsyncEnumerable<T> {
-  if (source instanceof AsyncEnumerable) return source as AsyncEnumerable<T>;
-  return wrap(
-    typeof source === "function" && !(Symbol.asyncIterator in source || Symbol.iterator in source)
-      ? factorySource(source)
-      : asyncSourceOf(source as AsyncSequence<T>, "source"),
-  );
+export function fromAsync<T, S extends AsyncSequenceOrFactory<unknown> = never>(
+  source: AsyncSequenceOrFactory<T> | S,
+): AsyncEnumerable<T | AsyncElementOf<S>> {
+  const sequence = source as AsyncSequenceOrFactory<T>;
+  if (sequence instanceof AsyncEnumerable) return sequence as AsyncEnumerable<T>;
+  const elements =
+    typeof sequence === "function" &&
+    !(Symbol.asyncIterator in sequence || Symbol.iterator in sequence)
+      ? factorySource(sequence)
+      : asyncSourceOf(sequence as AsyncSequence<T>, "source");
+  return wrap(elements, "fromAsync", sequence);
 }
 
 /**
@@ -125,26 +137,41 @@ export function fromAsync<T>(
  */
 export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   readonly #source: AsyncSource<T>;
+  /** The call that made this query, and what it was made of, for the console to show. */
+  readonly #operator: string;
+  readonly #input: unknown;
+
+  /**
+   * An own property, so that a test of deep equality never takes two queries for the same.
+   *
+   * @internal
+   */
+  declare readonly [ASYNC_SOURCE]: AsyncSource<T>;
 
   static {
-    wrap = (source) => new AsyncEnumerable(source);
+    wrap = (source, operator, input) => new AsyncEnumerable(source, operator, input);
   }
 
   /** Not for users: start a query with {@link fromAsync}. */
-  protected constructor(source: object) {
+  protected constructor(source: object, operator = "fromAsync", input?: unknown) {
     this.#source = source as AsyncSource<T>;
+    this[ASYNC_SOURCE] = this.#source;
+    this.#operator = operator;
+    this.#input = input;
     // Checked here and not in the engine, where one operator may be made of several.
     above(this.#source.depth - 1);
-  }
-
-  /** @internal */
-  get [ASYNC_SOURCE](): AsyncSource<T> {
-    return this.#source;
   }
 
   /** Marks a query as no plain data, so that Vue and its kind do not wrap it in a Proxy. */
   get [Symbol.toStringTag](): string {
     return "AsyncEnumerable";
+  }
+
+  /** @internal */
+  [INSPECT](...inspection: Inspection): unknown {
+    const callOf = (value: unknown): Call | undefined =>
+      value instanceof AsyncEnumerable ? [value.#operator, value.#input] : undefined;
+    return `AsyncEnumerable { ${showCalls(this, callOf, inspection)} }`;
   }
 
   /** Enumerates the query. Nothing is opened before the first `next()`. */
@@ -162,11 +189,11 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await AsyncEnumerable.from("hi").toArray(); // => ["h", "i"]
    */
-  static from<T>(
+  static from<T, S extends AsyncSequenceOrFactory<unknown> = never>(
     this: void,
-    source: AsyncSequence<T> | ((signal: Signal) => AsyncSequence<T>),
-  ): AsyncEnumerable<T> {
-    return fromAsync(source);
+    source: AsyncSequenceOrFactory<T> | S,
+  ): AsyncEnumerable<T | AsyncElementOf<S>> {
+    return fromAsync<T, S>(source);
   }
 
   /**
@@ -190,7 +217,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await AsyncEnumerable.empty<number>().count(); // => 0
    */
   static empty<T = never>(): AsyncEnumerable<T> {
-    return wrap<T>(EMPTY);
+    return wrap<T>(EMPTY, "empty");
   }
 
   /**
@@ -218,27 +245,31 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   }
 
   /**
-   * Numbers from `start` as far as `endInclusive`, adding `step` each time.
+   * Numbers or bigints from `start` as far as `endInclusive`, adding `step` each time.
    *
    * Deferred, streaming. Throws `ArgumentOutOfRangeError` if `step` never leads to the end.
    *
    * @example
    * await AsyncEnumerable.sequence(10, 0, -5).toArray(); // => [10, 5, 0]
    */
-  static sequence(start: number, endInclusive: number, step: number): AsyncEnumerable<number> {
-    return fromAsync(Enumerable.sequence(start, endInclusive, step));
+  static sequence(start: bigint, endInclusive: bigint, step: bigint): AsyncEnumerable<bigint>;
+  static sequence(start: number, endInclusive: number, step: number): AsyncEnumerable<number>;
+  static sequence(...args: Arguments): AsyncEnumerable<unknown> {
+    return fromAsync(Enumerable.sequence(...(args as [number, number, number])));
   }
 
   /**
-   * Numbers from `start` without end, adding `step` each time.
+   * Numbers or bigints from `start` without end, adding `step` each time.
    *
    * Deferred, streaming.
    *
    * @example
    * await AsyncEnumerable.infiniteSequence(1, 2).take(3).toArray(); // => [1, 3, 5]
    */
-  static infiniteSequence(start: number, step: number): AsyncEnumerable<number> {
-    return fromAsync(Enumerable.infiniteSequence(start, step));
+  static infiniteSequence(start: bigint, step: bigint): AsyncEnumerable<bigint>;
+  static infiniteSequence(start: number, step: number): AsyncEnumerable<number>;
+  static infiniteSequence(...args: Arguments): AsyncEnumerable<unknown> {
+    return fromAsync(Enumerable.infiniteSequence(...(args as [number, number])));
   }
 
   // ---- Filtering and projecting
@@ -252,9 +283,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3, 4]).where((n) => n % 2 === 0).toArray(); // => [2, 4]
    */
   where<U extends T>(predicate: (element: T, index: number) => element is U): AsyncEnumerable<U>;
-  where(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T>;
-  where(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T> {
-    return wrap(where(this.#source, requireFunction(predicate, "predicate")));
+  where(predicate: AsyncIndexedPredicate<T>): AsyncEnumerable<T>;
+  where(predicate: AsyncIndexedPredicate<T>): AsyncEnumerable<T> {
+    return this.#step("where", where(this.#source, requireFunction(predicate, "predicate")));
   }
 
   /**
@@ -268,8 +299,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   ofType<N extends keyof TypesByName>(type: N): AsyncEnumerable<Narrowed<T, TypesByName[N]>>;
   ofType<U>(type: Class<U>): AsyncEnumerable<U>;
+  ofType<C extends ClosedClass>(type: NotFunction<C>): AsyncEnumerable<C["prototype"]>;
   ofType(type: unknown): AsyncEnumerable<unknown> {
-    return wrap(where(this.#source, typeTest(type)));
+    return this.#step("ofType", where(this.#source, typeTest(type)));
   }
 
   /**
@@ -288,8 +320,11 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     type: N,
   ): AsyncEnumerable<Narrowed<T, TypesByName[N]> | Extract<T, null | undefined>>;
   cast<U>(type: Class<U>): AsyncEnumerable<U | Extract<T, null | undefined>>;
+  cast<C extends ClosedClass>(
+    type: NotFunction<C>,
+  ): AsyncEnumerable<C["prototype"] | Extract<T, null | undefined>>;
   cast(...args: Arguments): AsyncEnumerable<unknown> {
-    return args.length === 0 ? this : wrap(select(this.#source, typeCheck(args[0])));
+    return args.length === 0 ? this : this.#step("cast", select(this.#source, typeCheck(args[0])));
   }
 
   /**
@@ -301,7 +336,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync(["a", "b"]).select((letter, index) => letter + index).toArray(); // => ["a0", "b1"]
    */
   select<R>(selector: (element: T, index: number) => R): AsyncEnumerable<Awaited<R>> {
-    return wrap(
+    return this.#step(
+      "select",
       select(this.#source, requireFunction(selector, "selector") as AsyncSelector<T, Awaited<R>>),
     );
   }
@@ -322,7 +358,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   ): AsyncEnumerable<Awaited<R>> {
     requireFunction(selector, "selector");
     requireInteger(limit, "limit", 1);
-    return wrap(
+    return this.#step(
+      "selectConcurrent",
       selectConcurrent(this.#source, selector as ConcurrentSelector<T, Awaited<R>>, limit),
     );
   }
@@ -338,6 +375,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync(["a", "b"]).selectMany(() => [1, 2], (s, n) => s + n).toArray(); // => ["a1", "a2", "b1", "b2"]
    */
   selectMany<R>(selector: (element: T, index: number) => AsyncSequence<R>): AsyncEnumerable<R>;
+  selectMany<S extends AsyncSequence<unknown>>(
+    selector: (element: T, index: number) => S,
+  ): AsyncEnumerable<AsyncElementOf<S>>;
   selectMany<I, R>(
     collectionSelector: (element: T, index: number) => AsyncSequence<I>,
     resultSelector: (element: T, inner: I) => R,
@@ -351,7 +391,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     const result =
       rest.length > 0 ? requireFunction(rest[0] as Callback, "resultSelector") : undefined;
     const innerOf = (element: T, index: number) => asyncSourceOf(selector(element, index), name);
-    return wrap(selectMany(this.#source, innerOf, result));
+    return this.#step("selectMany", selectMany(this.#source, innerOf, result));
   }
 
   /**
@@ -363,7 +403,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync(["a", "b"]).index().toArray(); // => [[0, "a"], [1, "b"]]
    */
   index(): AsyncEnumerable<[index: number, item: T]> {
-    return this.select((item, index): [number, T] => [index, item]);
+    return this.#step(
+      "index",
+      select(this.#source, (item, index): [number, T] => [index, item]),
+    );
   }
 
   // ---- Taking a part
@@ -379,7 +422,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3, 4]).take({ start: 1, end: fromEnd(1) }).toArray(); // => [2, 3]
    */
   take(countOrRange: number | IndexRange): AsyncEnumerable<T> {
-    return wrap(between(this.#source, ...takeBounds(countOrRange)));
+    return this.#step("take", between(this.#source, ...takeBounds(countOrRange)));
   }
 
   /**
@@ -391,7 +434,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).takeLast(2).toArray(); // => [2, 3]
    */
   takeLast(count: number): AsyncEnumerable<T> {
-    return wrap(between(this.#source, ...takeLastBounds(count)));
+    return this.#step("takeLast", between(this.#source, ...takeLastBounds(count)));
   }
 
   /**
@@ -405,9 +448,12 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   takeWhile<U extends T>(
     predicate: (element: T, index: number) => element is U,
   ): AsyncEnumerable<U>;
-  takeWhile(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T>;
-  takeWhile(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T> {
-    return wrap(takeWhile(this.#source, requireFunction(predicate, "predicate")));
+  takeWhile(predicate: AsyncIndexedPredicate<T>): AsyncEnumerable<T>;
+  takeWhile(predicate: AsyncIndexedPredicate<T>): AsyncEnumerable<T> {
+    return this.#step(
+      "takeWhile",
+      takeWhile(this.#source, requireFunction(predicate, "predicate")),
+    );
   }
 
   /**
@@ -419,7 +465,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).skip(1).toArray(); // => [2, 3]
    */
   skip(count: number): AsyncEnumerable<T> {
-    return wrap(slice(this.#source, requireCount(count), Infinity));
+    return this.#step("skip", slice(this.#source, requireCount(count), Infinity));
   }
 
   /**
@@ -431,7 +477,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).skipLast(1).toArray(); // => [1, 2]
    */
   skipLast(count: number): AsyncEnumerable<T> {
-    return wrap(between(this.#source, ...skipLastBounds(count)));
+    return this.#step("skipLast", between(this.#source, ...skipLastBounds(count)));
   }
 
   /**
@@ -442,8 +488,11 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
    */
-  skipWhile(predicate: (element: T, index: number) => Awaitable<boolean>): AsyncEnumerable<T> {
-    return wrap(skipWhile(this.#source, requireFunction(predicate, "predicate")));
+  skipWhile(predicate: AsyncIndexedPredicate<T>): AsyncEnumerable<T> {
+    return this.#step(
+      "skipWhile",
+      skipWhile(this.#source, requireFunction(predicate, "predicate")),
+    );
   }
 
   /**
@@ -455,7 +504,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).chunk(2).toArray(); // => [[1, 2], [3]]
    */
   chunk(size: number): AsyncEnumerable<T[]> {
-    return wrap(chunk(this.#source, requireInteger(size, "size", 1)));
+    return this.#step("chunk", chunk(this.#source, requireInteger(size, "size", 1)));
   }
 
   // ---- Ordering
@@ -470,11 +519,13 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync(["pear", "fig", "kiwi"]).orderBy((word) => word.length).toArray();
    * // => ["fig", "pear", "kiwi"]
    */
-  orderBy<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  orderBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: ComparerLike<K> | null,
   ): OrderedAsyncEnumerable<T> {
-    return new OrderedAsyncEnumerable(this.#source, [asyncLevel(keySelector, comparer, 1)]);
+    return new OrderedAsyncEnumerable("orderBy", this, this.#source, [
+      asyncLevel(keySelector, comparer, 1),
+    ]);
   }
 
   /**
@@ -487,11 +538,13 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync(["pear", "fig", "kiwi"]).orderByDescending((word) => word.length).toArray();
    * // => ["pear", "kiwi", "fig"]
    */
-  orderByDescending<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  orderByDescending<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: ComparerLike<K> | null,
   ): OrderedAsyncEnumerable<T> {
-    return new OrderedAsyncEnumerable(this.#source, [asyncLevel(keySelector, comparer, -1)]);
+    return new OrderedAsyncEnumerable("orderByDescending", this, this.#source, [
+      asyncLevel(keySelector, comparer, -1),
+    ]);
   }
 
   /**
@@ -504,7 +557,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([10, null, 9]).order().toArray(); // => [null, 9, 10]
    */
   order(comparer?: ComparerLike<T> | null): OrderedAsyncEnumerable<T> {
-    return new OrderedAsyncEnumerable(this.#source, [
+    return new OrderedAsyncEnumerable("order", this, this.#source, [
       toLevel<T, T>(identity, comparer, 1, "orderBy"),
     ]);
   }
@@ -519,7 +572,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([10, null, 9]).orderDescending().toArray(); // => [10, 9, null]
    */
   orderDescending(comparer?: ComparerLike<T> | null): OrderedAsyncEnumerable<T> {
-    return new OrderedAsyncEnumerable(this.#source, [
+    return new OrderedAsyncEnumerable("orderDescending", this, this.#source, [
       toLevel<T, T>(identity, comparer, -1, "orderByDescending"),
     ]);
   }
@@ -533,7 +586,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
    */
   reverse(): AsyncEnumerable<T> {
-    return wrap(reverse(this.#source));
+    return this.#step("reverse", reverse(this.#source));
   }
 
   /**
@@ -546,7 +599,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).shuffle().order().toArray(); // => [1, 2, 3]
    */
   shuffle(random: () => number = Math.random): AsyncEnumerable<T> {
-    return wrap(shuffle(this.#source, requireFunction(random, "random")));
+    return this.#step("shuffle", shuffle(this.#source, requireFunction(random, "random")));
   }
 
   // ---- Combining
@@ -559,8 +612,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 2]).concat([3]).toArray(); // => [1, 2, 3]
    */
-  concat<U = T>(second: AsyncSequence<U>): AsyncEnumerable<T | U> {
-    return wrap(concat<T | U>(this.#source, asyncSourceOf(second, "second")));
+  concat<U = T>(second: AsyncSequence<U>): AsyncEnumerable<T | U>;
+  concat<S extends AsyncSequence<unknown>>(second: S): AsyncEnumerable<T | AsyncElementOf<S>>;
+  concat<U>(second: AsyncSequence<U>): AsyncEnumerable<T | U> {
+    return this.#step("concat", concat<T | U>(this.#source, asyncSourceOf(second, "second")));
   }
 
   /**
@@ -574,7 +629,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   append(element: Awaitable<T>): AsyncEnumerable<T>;
   append<U>(element: Awaitable<U>): AsyncEnumerable<T | U>;
   append(element: unknown): AsyncEnumerable<unknown> {
-    return wrap(concat(this.#source, only(element)));
+    return this.#step("append", concat(this.#source, only(element)));
   }
 
   /**
@@ -588,7 +643,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   prepend(element: Awaitable<T>): AsyncEnumerable<T>;
   prepend<U>(element: Awaitable<U>): AsyncEnumerable<T | U>;
   prepend(element: unknown): AsyncEnumerable<unknown> {
-    return wrap(concat(only(element), this.#source));
+    return this.#step("prepend", concat(only(element), this.#source));
   }
 
   /**
@@ -603,7 +658,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   defaultIfEmpty(defaultValue: Awaitable<T>): AsyncEnumerable<T>;
   defaultIfEmpty<D>(defaultValue: Awaitable<D>): AsyncEnumerable<T | D>;
   defaultIfEmpty(defaultValue?: unknown): AsyncEnumerable<unknown> {
-    return wrap(defaultIfEmpty(this.#source, defaultValue));
+    return this.#step("defaultIfEmpty", defaultIfEmpty(this.#source, defaultValue));
   }
 
   /**
@@ -626,9 +681,11 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   ): AsyncEnumerable<[first: T, second: U, third: V]>;
   zip(second: AsyncSequence<unknown>, ...rest: Arguments): AsyncEnumerable<unknown> {
     const seconds = asyncSourceOf(second, "second");
-    if (zipsWithSelector(rest)) return wrap(zipWith(this.#source, seconds, rest[0] as Callback));
-    if (rest.length === 0) return wrap(zip(this.#source, seconds));
-    return wrap(
+    if (zipsWithSelector(rest))
+      return this.#step("zip", zipWith(this.#source, seconds, rest[0] as Callback));
+    if (rest.length === 0) return this.#step("zip", zip(this.#source, seconds));
+    return this.#step(
+      "zip",
       zip(this.#source, seconds, asyncSourceOf(rest[0] as AsyncSequence<unknown>, "third")),
     );
   }
@@ -644,7 +701,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([[1, 2], [3, 4], [1, 2]]).distinct().toArray(); // => [[1, 2], [3, 4]]
    */
   distinct(comparer?: EqualityComparerLike<T> | null): AsyncEnumerable<T> {
-    return wrap(distinct(this.#source, identity, toEquality(comparer, "distinctBy")));
+    return this.#step(
+      "distinct",
+      distinct(this.#source, identity, toEquality(comparer, "distinctBy")),
+    );
   }
 
   /**
@@ -655,12 +715,12 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(["ox", "elk", "yak"]).distinctBy((word) => word.length).toArray(); // => ["ox", "elk"]
    */
-  distinctBy<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  distinctBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<T> {
     requireFunction(keySelector, "keySelector");
-    return wrap(distinct(this.#source, keySelector, toEquality(comparer)));
+    return this.#step("distinctBy", distinct(this.#source, keySelector, toEquality(comparer)));
   }
 
   /**
@@ -672,7 +732,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 1]).union([2, 3]).toArray(); // => [1, 2, 3]
    */
   union(second: AsyncSequence<T>, comparer?: EqualityComparerLike<T> | null): AsyncEnumerable<T> {
-    return wrap(
+    return this.#step(
+      "union",
       union(
         this.#source,
         asyncSourceOf(second, "second"),
@@ -690,12 +751,13 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(["ox"]).unionBy(["ai", "elk"], (word) => word.length).toArray(); // => ["ox", "elk"]
    */
-  unionBy<K>(
+  unionBy<K, C extends Returns = Returns>(
     second: AsyncSequence<T>,
-    keySelector: (element: T) => Awaitable<K>,
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<T> {
-    return wrap(
+    return this.#step(
+      "unionBy",
       union(
         this.#source,
         asyncSourceOf(second, "second"),
@@ -717,7 +779,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     second: AsyncSequence<T>,
     comparer?: EqualityComparerLike<T> | null,
   ): AsyncEnumerable<T> {
-    return wrap(
+    return this.#step(
+      "intersect",
       intersect(
         this.#source,
         asyncSourceOf(second, "second"),
@@ -735,12 +798,13 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(["ox", "elk", "yak"]).intersectBy([2], (word) => word.length).toArray(); // => ["ox"]
    */
-  intersectBy<K>(
+  intersectBy<K, C extends Returns = Returns>(
     second: AsyncSequence<K>,
-    keySelector: (element: T) => Awaitable<K>,
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<T> {
-    return wrap(
+    return this.#step(
+      "intersectBy",
       intersect(
         this.#source,
         asyncSourceOf(second, "second"),
@@ -759,7 +823,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 1, 2]).except([2, 3]).toArray(); // => [1]
    */
   except(second: AsyncSequence<T>, comparer?: EqualityComparerLike<T> | null): AsyncEnumerable<T> {
-    return wrap(
+    return this.#step(
+      "except",
       except(
         this.#source,
         asyncSourceOf(second, "second"),
@@ -777,12 +842,13 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(["ox", "elk", "yak"]).exceptBy([2], (word) => word.length).toArray(); // => ["elk"]
    */
-  exceptBy<K>(
+  exceptBy<K, C extends Returns = Returns>(
     second: AsyncSequence<K>,
-    keySelector: (element: T) => Awaitable<K>,
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<T> {
-    return wrap(
+    return this.#step(
+      "exceptBy",
       except(
         this.#source,
         asyncSourceOf(second, "second"),
@@ -810,21 +876,25 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   groupBy<K>(
     keySelector: (element: T) => Awaitable<K>,
+    misplaced: MisplacedResultSelector,
+  ): AsyncEnumerable<Grouping<K, T>>;
+  groupBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: IEqualityComparer<K> | null,
   ): AsyncEnumerable<Grouping<K, T>>;
-  groupBy<K, E>(
-    keySelector: (element: T) => Awaitable<K>,
+  groupBy<K, E, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     elementSelector: (element: T) => Awaitable<E>,
     comparer?: IEqualityComparer<K> | null,
   ): AsyncEnumerable<Grouping<K, E>>;
-  groupBy<K, R>(
-    keySelector: (element: T) => Awaitable<K>,
+  groupBy<K, R, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     elementSelector: undefined,
     resultSelector: (key: K, elements: Enumerable<T>) => R,
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<Awaited<R>>;
-  groupBy<K, E, R>(
-    keySelector: (element: T) => Awaitable<K>,
+  groupBy<K, E, R, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     elementSelector: (element: T) => Awaitable<E>,
     resultSelector: (key: K, elements: Enumerable<E>) => R,
     comparer?: EqualityComparerLike<K> | null,
@@ -833,7 +903,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     requireFunction(keySelector, "keySelector");
     const [elementSelector, result, equality] = groupByArguments(rest);
     const rows = entries(this.#source, keySelector, elementSelector);
-    return wrap(
+    return this.#step(
+      "groupBy",
       afterGathering(rows, equality, ({ all }) =>
         select(arraySource(all), ({ key, value }) =>
           result ? result(key, from(value)) : new Grouping(key, value),
@@ -850,11 +921,12 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(["ox", "elk", "yak"]).countBy((word) => word.length).toArray(); // => [[2, 1], [3, 2]]
    */
-  countBy<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  countBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     keyComparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<[key: K, count: number]> {
-    return this.aggregateBy(keySelector, 0, (count) => count + 1, keyComparer);
+    const counts = this.aggregateBy(keySelector, 0, (count) => count + 1, keyComparer);
+    return this.#step("countBy", counts.#source);
   }
 
   /**
@@ -866,14 +938,14 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 2, 3]).aggregateBy((n) => n % 2, 0, (sum, n) => sum + n).toArray(); // => [[1, 4], [0, 2]]
    */
-  aggregateBy<K, A>(
-    keySelector: (element: T) => Awaitable<K>,
+  aggregateBy<K, A, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     seedSelector: (key: K) => Awaitable<A>,
     func: (accumulator: A, element: T) => Awaitable<A>,
     keyComparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<[key: K, value: A]>;
-  aggregateBy<K, A>(
-    keySelector: (element: T) => Awaitable<K>,
+  aggregateBy<K, A, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     seed: Awaitable<A>,
     func: (accumulator: A, element: T) => Awaitable<A>,
     keyComparer?: EqualityComparerLike<K> | null,
@@ -887,7 +959,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     requireFunction(keySelector, "keySelector");
     requireFunction(func, "func");
     const equality = toEquality(keyComparer, undefined, "keyComparer");
-    return wrap(aggregateBy(this.#source, keySelector, seedSelector(seed), func, equality));
+    return this.#step(
+      "aggregateBy",
+      aggregateBy(this.#source, keySelector, seedSelector(seed), func, equality),
+    );
   }
 
   // ---- Joining
@@ -915,7 +990,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<Awaited<R>>;
   join(...args: Arguments): AsyncEnumerable<unknown> {
-    return wrap(join(...this.#joinArguments(args), NO_ROWS));
+    return this.#step("join", join(...this.#joinArguments(args), NO_ROWS));
   }
 
   /**
@@ -941,7 +1016,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<Awaited<R>>;
   leftJoin(...args: Arguments): AsyncEnumerable<unknown> {
-    return wrap(join(...this.#joinArguments(args), MISSING_ROW));
+    return this.#step("leftJoin", join(...this.#joinArguments(args), MISSING_ROW));
   }
 
   /**
@@ -969,7 +1044,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   ): AsyncEnumerable<Awaited<R>>;
   rightJoin(...args: Arguments): AsyncEnumerable<unknown> {
     const [outer, inner, result, equality] = this.#joinArguments(args);
-    return wrap(join(inner, outer, (row, match) => result(match, row), equality, MISSING_ROW));
+    return this.#step(
+      "rightJoin",
+      join(inner, outer, (row, match) => result(match, row), equality, MISSING_ROW),
+    );
   }
 
   /**
@@ -996,7 +1074,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): AsyncEnumerable<Awaited<R>>;
   fullJoin(...args: Arguments): AsyncEnumerable<unknown> {
-    return wrap(fullJoin(...this.#joinArguments(args)));
+    return this.#step("fullJoin", fullJoin(...this.#joinArguments(args)));
   }
 
   /**
@@ -1025,7 +1103,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   ): AsyncEnumerable<Awaited<R>>;
   groupJoin(...args: Arguments): AsyncEnumerable<unknown> {
     const [outer, inner, result, equality] = this.#joinArguments(args);
-    return wrap(
+    return this.#step(
+      "groupJoin",
       groupJoin(
         outer,
         inner,
@@ -1048,7 +1127,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   first(): Promise<T>;
   first<U extends T>(predicate: (element: T) => element is U): Promise<U>;
-  first(predicate: (element: T) => Awaitable<boolean>): Promise<T>;
+  first(predicate: AsyncPredicate<T>): Promise<T>;
   first(...args: Arguments): Promise<T> {
     const predicate = optionalPredicate(args, requireFunction);
     return required(first(this.#matching(predicate)), predicate ? noMatch : noElements);
@@ -1066,12 +1145,12 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   firstOrDefault(): Promise<T | undefined>;
   firstOrDefault<U extends T>(predicate: (element: T) => element is U): Promise<U | undefined>;
-  firstOrDefault(predicate: (element: T) => Awaitable<boolean>): Promise<T | undefined>;
+  firstOrDefault(predicate: AsyncPredicate<T>): Promise<T | undefined>;
   firstOrDefault<U extends T, D>(
     predicate: (element: T) => element is U,
     defaultValue: D,
   ): Promise<U | D>;
-  firstOrDefault<D>(predicate: (element: T) => Awaitable<boolean>, defaultValue: D): Promise<T | D>;
+  firstOrDefault<D>(predicate: AsyncPredicate<T>, defaultValue: D): Promise<T | D>;
   firstOrDefault<D>(defaultValue: NotFunction<D>): Promise<T | D>;
   firstOrDefault(...args: Arguments): Promise<unknown> {
     const [predicate, defaultValue] = predicateAndDefault(args, requireFunction);
@@ -1088,7 +1167,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   last(): Promise<T>;
   last<U extends T>(predicate: (element: T) => element is U): Promise<U>;
-  last(predicate: (element: T) => Awaitable<boolean>): Promise<T>;
+  last(predicate: AsyncPredicate<T>): Promise<T>;
   last(...args: Arguments): Promise<T> {
     const predicate = optionalPredicate(args, requireFunction);
     return required(last(this.#matching(predicate)), predicate ? noMatch : noElements);
@@ -1105,12 +1184,12 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   lastOrDefault(): Promise<T | undefined>;
   lastOrDefault<U extends T>(predicate: (element: T) => element is U): Promise<U | undefined>;
-  lastOrDefault(predicate: (element: T) => Awaitable<boolean>): Promise<T | undefined>;
+  lastOrDefault(predicate: AsyncPredicate<T>): Promise<T | undefined>;
   lastOrDefault<U extends T, D>(
     predicate: (element: T) => element is U,
     defaultValue: D,
   ): Promise<U | D>;
-  lastOrDefault<D>(predicate: (element: T) => Awaitable<boolean>, defaultValue: D): Promise<T | D>;
+  lastOrDefault<D>(predicate: AsyncPredicate<T>, defaultValue: D): Promise<T | D>;
   lastOrDefault<D>(defaultValue: NotFunction<D>): Promise<T | D>;
   lastOrDefault(...args: Arguments): Promise<unknown> {
     const [predicate, defaultValue] = predicateAndDefault(args, requireFunction);
@@ -1128,11 +1207,11 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   single(): Promise<T>;
   single<U extends T>(predicate: (element: T) => element is U): Promise<U>;
-  single(predicate: (element: T) => Awaitable<boolean>): Promise<T>;
+  single(predicate: AsyncPredicate<T>): Promise<T>;
   single(...args: Arguments): Promise<T> {
     const predicate = optionalPredicate(args, requireFunction);
     return required(
-      single(this.#matching(predicate), !!predicate),
+      single(this.#matching(predicate), predicate !== undefined),
       predicate ? noMatch : noElements,
     );
   }
@@ -1148,19 +1227,16 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   singleOrDefault(): Promise<T | undefined>;
   singleOrDefault<U extends T>(predicate: (element: T) => element is U): Promise<U | undefined>;
-  singleOrDefault(predicate: (element: T) => Awaitable<boolean>): Promise<T | undefined>;
+  singleOrDefault(predicate: AsyncPredicate<T>): Promise<T | undefined>;
   singleOrDefault<U extends T, D>(
     predicate: (element: T) => element is U,
     defaultValue: D,
   ): Promise<U | D>;
-  singleOrDefault<D>(
-    predicate: (element: T) => Awaitable<boolean>,
-    defaultValue: D,
-  ): Promise<T | D>;
+  singleOrDefault<D>(predicate: AsyncPredicate<T>, defaultValue: D): Promise<T | D>;
   singleOrDefault<D>(defaultValue: NotFunction<D>): Promise<T | D>;
   singleOrDefault(...args: Arguments): Promise<unknown> {
     const [predicate, defaultValue] = predicateAndDefault(args, requireFunction);
-    return optional(single(this.#matching(predicate), !!predicate), defaultValue);
+    return optional(single(this.#matching(predicate), predicate !== undefined), defaultValue);
   }
 
   /**
@@ -1198,7 +1274,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2]).any((n) => n > 1); // => true
    */
   any(): Promise<boolean>;
-  any(predicate: (element: T) => Awaitable<boolean>): Promise<boolean>;
+  any(predicate: AsyncPredicate<T>): Promise<boolean>;
   any(...args: Arguments): Promise<boolean> {
     return first(this.#matching(optionalPredicate(args, requireFunction))).then(
       (found) => found !== END,
@@ -1213,7 +1289,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync([1, 2]).all((n) => n > 1); // => false
    */
-  all(predicate: (element: T) => Awaitable<boolean>): Promise<boolean> {
+  all(predicate: AsyncPredicate<T>): Promise<boolean> {
     const verdicts = this.#selected(optionalPredicate([predicate], requireFunction));
     return scan(verdicts, (holds) => !holds).then((failed) => !failed);
   }
@@ -1257,7 +1333,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2, 3]).count((n) => n > 1); // => 2
    */
   count(): Promise<number>;
-  count(predicate: (element: T) => Awaitable<boolean>): Promise<number>;
+  count(predicate: AsyncPredicate<T>): Promise<number>;
   count(...args: Arguments): Promise<number> {
     return count(this.#matching(optionalPredicate(args, requireFunction)));
   }
@@ -1271,7 +1347,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await AsyncEnumerable.range(5, 3).longCount(); // => 3
    */
   longCount(): Promise<number>;
-  longCount(predicate: (element: T) => Awaitable<boolean>): Promise<number>;
+  longCount(predicate: AsyncPredicate<T>): Promise<number>;
   longCount(...args: []): Promise<number> {
     return this.count(...args);
   }
@@ -1338,8 +1414,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(["ox", "elk", "yak"]).minBy((word) => word.length); // => "ox"
    */
-  minBy<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  minBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: ComparerLike<NonNullable<K>> | null,
   ): Promise<T | undefined> {
     requireFunction(keySelector, "keySelector");
@@ -1375,8 +1451,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * await fromAsync(["ox", "elk", "yak"]).maxBy((word) => word.length); // => "elk"
    */
-  maxBy<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  maxBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: ComparerLike<NonNullable<K>> | null,
   ): Promise<T | undefined> {
     requireFunction(keySelector, "keySelector");
@@ -1470,12 +1546,12 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     this: AsyncEnumerable<readonly [K, V]>,
     comparer?: IEqualityComparer<K> | null,
   ): Promise<Dictionary<K, V>>;
-  toDictionary<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  toDictionary<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: IEqualityComparer<K> | null,
   ): Promise<Dictionary<K, T>>;
-  toDictionary<K, V>(
-    keySelector: (element: T) => Awaitable<K>,
+  toDictionary<K, V, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     elementSelector: (element: T) => Awaitable<V>,
     comparer?: EqualityComparerLike<K> | null,
   ): Promise<Dictionary<K, V>>;
@@ -1497,12 +1573,12 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * @example
    * (await fromAsync(["ox", "elk", "yak"]).toLookup((word) => word.length)).get(3).toArray(); // => ["elk", "yak"]
    */
-  toLookup<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  toLookup<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: IEqualityComparer<K> | null,
   ): Promise<Lookup<K, T>>;
-  toLookup<K, E>(
-    keySelector: (element: T) => Awaitable<K>,
+  toLookup<K, E, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     elementSelector: (element: T) => Awaitable<E>,
     comparer?: EqualityComparerLike<K> | null,
   ): Promise<Lookup<K, E>>;
@@ -1529,7 +1605,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * await fromAsync([1, 2]).withCancellation(signal).toArray(); // throws RangeError
    */
   withCancellation(signal: Signal): AsyncEnumerable<T> {
-    return wrap(withCancellation(this.#source, requireSignal(signal)));
+    return this.#step("withCancellation", withCancellation(this.#source, requireSignal(signal)));
   }
 
   /**
@@ -1558,7 +1634,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * [await keys.count(), await keys.count()]; // => [1, 1]
    */
   memoize(): AsyncEnumerable<T> {
-    return wrap(memoize(this.#source));
+    return this.#step("memoize", memoize(this.#source));
   }
 
   /**
@@ -1572,6 +1648,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   pipe<R>(operator: (source: this) => R): R {
     return requireFunction(operator, "operator")(this);
+  }
+
+  #step<R>(operator: string, source: AsyncSource<R>): AsyncEnumerable<R> {
+    return wrap(source, operator, this);
   }
 
   #matching(predicate: Callback | undefined): AsyncSource<T> {
@@ -1598,8 +1678,13 @@ export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
   readonly #levels: readonly Level<never>[];
 
   /** @internal */
-  constructor(unsorted: AsyncSource<T>, levels: readonly Level<T>[]) {
-    super(ordered(unsorted, levels));
+  constructor(
+    operator: string,
+    input: AsyncEnumerable<T>,
+    unsorted: AsyncSource<T>,
+    levels: readonly Level<T>[],
+  ) {
+    super(ordered(unsorted, levels), operator, input);
     requireFunction(levels[levels.length - 1].keySelector, "keySelector");
     this.#unsorted = unsorted;
     this.#levels = levels;
@@ -1614,11 +1699,11 @@ export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
    * await fromAsync(["pear", "kiwi", "fig"]).orderBy((w) => w.length).thenBy((w) => w).toArray();
    * // => ["fig", "kiwi", "pear"]
    */
-  thenBy<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  thenBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: ComparerLike<K> | null,
   ): OrderedAsyncEnumerable<T> {
-    return this.#then(asyncLevel(keySelector, comparer, 1));
+    return this.#then("thenBy", asyncLevel(keySelector, comparer, 1));
   }
 
   /**
@@ -1630,15 +1715,18 @@ export class OrderedAsyncEnumerable<out T> extends AsyncEnumerable<T> {
    * await fromAsync(["pear", "kiwi", "fig"]).orderBy((w) => w.length).thenByDescending((w) => w).toArray();
    * // => ["fig", "pear", "kiwi"]
    */
-  thenByDescending<K>(
-    keySelector: (element: T) => Awaitable<K>,
+  thenByDescending<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, Awaitable<K>, C>,
     comparer?: ComparerLike<K> | null,
   ): OrderedAsyncEnumerable<T> {
-    return this.#then(asyncLevel(keySelector, comparer, -1));
+    return this.#then("thenByDescending", asyncLevel(keySelector, comparer, -1));
   }
 
-  #then(level: Level<T>): OrderedAsyncEnumerable<T> {
-    return new OrderedAsyncEnumerable(this.#unsorted, [...(this.#levels as Level<T>[]), level]);
+  #then(operator: string, level: Level<T>): OrderedAsyncEnumerable<T> {
+    return new OrderedAsyncEnumerable(operator, this, this.#unsorted, [
+      ...(this.#levels as Level<T>[]),
+      level,
+    ]);
   }
 }
 

@@ -1,4 +1,5 @@
 // The host's types, named so that they compile with the DOM's declarations, Node's or neither.
+import type { Test, Truth } from "../enumerable/signatures.js";
 
 /** A value, or a promise of one. */
 export type Awaitable<T> = T | PromiseLike<T>;
@@ -25,3 +26,24 @@ export interface WebStream<T> {
 
 /** Whatever an async query can read: an iterable of either kind, a stream, or a promise of one. */
 export type AsyncSequence<T> = Awaitable<AsyncIterable<T> | Iterable<Awaitable<T>> | WebStream<T>>;
+
+/** What starts an async query: a sequence, or a function that gives one. */
+export type AsyncSequenceOrFactory<T> = AsyncSequence<T> | ((signal: Signal) => AsyncSequence<T>);
+
+/** The elements of a union such as `Cat[] | Dog[]`, for which `AsyncSequence<T>` infers no `T`. */
+export type AsyncElementOf<S> =
+  S extends AsyncIterable<infer T>
+    ? T
+    : S extends Awaitable<Iterable<infer T>>
+      ? Awaited<T>
+      : never;
+
+/** A test of an element, which may wait. */
+export type AsyncPredicate<T> = Test<[element: T], Awaitable<boolean>, Awaitable<Truth>>;
+
+/** A test of an element and its index, which may wait. */
+export type AsyncIndexedPredicate<T> = Test<
+  [element: T, index: number],
+  Awaitable<boolean>,
+  Awaitable<Truth>
+>;

@@ -44,6 +44,7 @@ import { select, selectMany } from "../engine/projection.js";
 import { scan, toArray } from "../engine/scan.js";
 import { distinct, except, intersect, union } from "../engine/sets.js";
 import type { Source } from "../engine/source.js";
+import { INSPECT, showAs, showCalls, type Call, type Inspection } from "../inspection.js";
 import type { Level } from "../sorting/level.js";
 import { identity } from "../values.js";
 import {
@@ -71,22 +72,30 @@ import {
   type FromEnd,
   type IndexRange,
 } from "./positions.js";
-import { typeCheck, typeTest, type Class, type Narrowed, type TypesByName } from "./type-tests.js";
-
-/** A number that may be missing, as `sum` and `average` take them. */
-export type NullableNumber = number | null | undefined;
-
-/** What `min` and `max` give over `T`s: `undefined` only if they can be null. */
-export type Aggregated<T> = T extends null | undefined ? undefined : T;
-
-/** `T`, in a place from which it must not be inferred. */
-export type NoInference<T> = [T][T extends unknown ? 0 : never];
-
-/** A lone function is always taken for a predicate, so it cannot be a default value. */
-export type NotFunction<D> = D extends (...args: never[]) => unknown ? never : D;
+import type {
+  Aggregated,
+  ElementOf,
+  IndexedPredicate,
+  KeySelector,
+  MisplacedResultSelector,
+  NoInference,
+  NotFunction,
+  NullableNumber,
+  Predicate,
+  Returns,
+  Sequence,
+} from "./signatures.js";
+import {
+  typeCheck,
+  typeTest,
+  type Class,
+  type ClosedClass,
+  type Narrowed,
+  type TypesByName,
+} from "./type-tests.js";
 
 /** The constructor is protected, so the class lends it to the rest of this file. */
-let wrap: <T>(source: Source<T>) => Enumerable<T>;
+let wrap: <T>(source: Source<T>, operator: string, input?: unknown) => Enumerable<T>;
 
 /**
  * Starts a query over an iterable, or over a function that gives one for each enumeration.
@@ -98,13 +107,29 @@ let wrap: <T>(source: Source<T>) => Enumerable<T>;
  * from([3, 1, 2]).where((n) => n > 1).order().toArray(); // => [2, 3]
  * from(function* () { yield "again"; }).toArray(); // => ["again"]
  */
-export function from<T>(source: Iterable<T> | (() => Iterable<T>)): Enumerable<T> {
-  if (source instanceof Enumerable) return source as Enumerable<T>;
-  return wrap(
-    typeof source === "function" && !(Symbol.iterator in source)
-      ? factorySource(requireSynchronous(source, "source"))
-      : sourceOf(source as Iterable<T>, "source"),
-  );
+export function from<T, S extends Sequence<unknown> = never>(
+  source: Sequence<T> | S,
+): Enumerable<T | ElementOf<S>> {
+  const sequence = source as Sequence<T>;
+  if (sequence instanceof Enumerable) return sequence as Enumerable<T>;
+  const elements =
+    typeof sequence === "function" && !(Symbol.iterator in sequence)
+      ? factorySource(requireSynchronous(sequence, "source"))
+      : sourceOf(sequence as Iterable<T>, "source");
+  return wrap(elements, "from", sequence);
+}
+
+/**
+ * `from(factory)`, for an operator of another entry point, so that the console shows its name.
+ *
+ * @internal
+ */
+export function piped<T>(
+  input: unknown,
+  operator: string,
+  factory: () => Iterable<T>,
+): Enumerable<T> {
+  return wrap(factorySource(factory), operator, input);
 }
 
 /**
@@ -117,14 +142,19 @@ export function from<T>(source: Iterable<T> | (() => Iterable<T>)): Enumerable<T
  */
 export class Enumerable<out T> implements Iterable<T> {
   readonly #source: Source<T>;
+  /** The call that made this query, and what it was made of, for the console to show. */
+  readonly #operator: string;
+  readonly #input: unknown;
 
   static {
-    wrap = (source) => new Enumerable(source);
+    wrap = (source, operator, input) => new Enumerable(source, operator, input);
   }
 
   /** Not for users: start a query with {@link from}. */
-  protected constructor(source: object) {
+  protected constructor(source: object, operator = "from", input?: unknown) {
     this.#source = source as Source<T>;
+    this.#operator = operator;
+    this.#input = input;
   }
 
   /** @internal */
@@ -135,6 +165,13 @@ export class Enumerable<out T> implements Iterable<T> {
   /** Marks a query as no plain data, so that Vue and its kind do not wrap it in a Proxy. */
   get [Symbol.toStringTag](): string {
     return "Enumerable";
+  }
+
+  /** @internal */
+  [INSPECT](...inspection: Inspection): unknown {
+    const callOf = (value: unknown): Call | undefined =>
+      value instanceof Enumerable ? [value.#operator, value.#input] : undefined;
+    return `Enumerable { ${showCalls(this, callOf, inspection)} }`;
   }
 
   /** Enumerates the query. Nothing is opened before the first `next()`. */
@@ -152,8 +189,11 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * Enumerable.from("hi").toArray(); // => ["h", "i"]
    */
-  static from<T>(this: void, source: Iterable<T> | (() => Iterable<T>)): Enumerable<T> {
-    return from(source);
+  static from<T, S extends Sequence<unknown> = never>(
+    this: void,
+    source: Sequence<T> | S,
+  ): Enumerable<T | ElementOf<S>> {
+    return from<T, S>(source);
   }
 
   /**
@@ -165,7 +205,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * Enumerable.empty<number>().count(); // => 0
    */
   static empty<T = never>(): Enumerable<T> {
-    return wrap<T>(EMPTY);
+    return wrap<T>(EMPTY, "empty");
   }
 
   /**
@@ -177,7 +217,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * Enumerable.range(5, 3).toArray(); // => [5, 6, 7]
    */
   static range(start: number, count: number): Enumerable<number> {
-    return wrap(range(start, count));
+    return wrap(range(start, count), "range");
   }
 
   /**
@@ -189,31 +229,35 @@ export class Enumerable<out T> implements Iterable<T> {
    * Enumerable.repeat("ha", 2).toArray(); // => ["ha", "ha"]
    */
   static repeat<T>(element: T, count: number): Enumerable<T> {
-    return wrap(repeat(element, count));
+    return wrap(repeat(element, count), "repeat");
   }
 
   /**
-   * Numbers from `start` as far as `endInclusive`, adding `step` each time.
+   * Numbers or bigints from `start` as far as `endInclusive`, adding `step` each time.
    *
    * Deferred, streaming. Throws `ArgumentOutOfRangeError` if `step` never leads to the end.
    *
    * @example
    * Enumerable.sequence(10, 0, -5).toArray(); // => [10, 5, 0]
    */
-  static sequence(start: number, endInclusive: number, step: number): Enumerable<number> {
-    return wrap(sequence(start, endInclusive, step));
+  static sequence(start: bigint, endInclusive: bigint, step: bigint): Enumerable<bigint>;
+  static sequence(start: number, endInclusive: number, step: number): Enumerable<number>;
+  static sequence<N extends number | bigint>(start: N, endInclusive: N, step: N): Enumerable<N> {
+    return wrap(sequence(start, endInclusive, step), "sequence");
   }
 
   /**
-   * Numbers from `start` without end, adding `step` each time.
+   * Numbers or bigints from `start` without end, adding `step` each time.
    *
    * Deferred, streaming.
    *
    * @example
    * Enumerable.infiniteSequence(1, 2).take(3).toArray(); // => [1, 3, 5]
    */
-  static infiniteSequence(start: number, step: number): Enumerable<number> {
-    return wrap(infiniteSequence(start, step));
+  static infiniteSequence(start: bigint, step: bigint): Enumerable<bigint>;
+  static infiniteSequence(start: number, step: number): Enumerable<number>;
+  static infiniteSequence<N extends number | bigint>(start: N, step: N): Enumerable<N> {
+    return wrap(infiniteSequence(start, step), "infiniteSequence");
   }
 
   // ---- Filtering and projecting
@@ -227,9 +271,9 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3, 4]).where((n) => n % 2 === 0).toArray(); // => [2, 4]
    */
   where<U extends T>(predicate: (element: T, index: number) => element is U): Enumerable<U>;
-  where(predicate: (element: T, index: number) => boolean): Enumerable<T>;
-  where(predicate: (element: T, index: number) => boolean): Enumerable<T> {
-    return wrap(where(this.#source, requireSynchronous(predicate, "predicate")));
+  where(predicate: IndexedPredicate<T>): Enumerable<T>;
+  where(predicate: IndexedPredicate<T>): Enumerable<T> {
+    return this.#step("where", where(this.#source, requireSynchronous(predicate, "predicate")));
   }
 
   /**
@@ -243,8 +287,9 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   ofType<N extends keyof TypesByName>(type: N): Enumerable<Narrowed<T, TypesByName[N]>>;
   ofType<U>(type: Class<U>): Enumerable<U>;
+  ofType<C extends ClosedClass>(type: NotFunction<C>): Enumerable<C["prototype"]>;
   ofType(type: unknown): Enumerable<unknown> {
-    return wrap(where(this.#source, typeTest(type)));
+    return this.#step("ofType", where(this.#source, typeTest(type)));
   }
 
   /**
@@ -263,8 +308,11 @@ export class Enumerable<out T> implements Iterable<T> {
     type: N,
   ): Enumerable<Narrowed<T, TypesByName[N]> | Extract<T, null | undefined>>;
   cast<U>(type: Class<U>): Enumerable<U | Extract<T, null | undefined>>;
+  cast<C extends ClosedClass>(
+    type: NotFunction<C>,
+  ): Enumerable<C["prototype"] | Extract<T, null | undefined>>;
   cast(...args: Arguments): Enumerable<unknown> {
-    return args.length === 0 ? this : wrap(select(this.#source, typeCheck(args[0])));
+    return args.length === 0 ? this : this.#step("cast", select(this.#source, typeCheck(args[0])));
   }
 
   /**
@@ -276,7 +324,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from(["a", "b"]).select((letter, index) => letter + index).toArray(); // => ["a0", "b1"]
    */
   select<R>(selector: (element: T, index: number) => R): Enumerable<R> {
-    return wrap(select(this.#source, requireFunction(selector, "selector")));
+    return this.#step("select", select(this.#source, requireFunction(selector, "selector")));
   }
 
   /**
@@ -290,6 +338,9 @@ export class Enumerable<out T> implements Iterable<T> {
    * from(["a", "b"]).selectMany(() => [1, 2], (s, n) => s + n).toArray(); // => ["a1", "a2", "b1", "b2"]
    */
   selectMany<R>(selector: (element: T, index: number) => Iterable<R>): Enumerable<R>;
+  selectMany<S extends Iterable<unknown>>(
+    selector: (element: T, index: number) => S,
+  ): Enumerable<ElementOf<S>>;
   selectMany<I, R>(
     collectionSelector: (element: T, index: number) => Iterable<I>,
     resultSelector: (element: T, inner: I) => R,
@@ -302,7 +353,8 @@ export class Enumerable<out T> implements Iterable<T> {
     requireFunction(selector, name);
     const result =
       rest.length > 0 ? requireFunction(rest[0] as Callback, "resultSelector") : undefined;
-    return wrap(
+    return this.#step(
+      "selectMany",
       selectMany(
         this.#source,
         (element, index) => sourceOf(selector(element, index), name),
@@ -320,7 +372,10 @@ export class Enumerable<out T> implements Iterable<T> {
    * from(["a", "b"]).index().toArray(); // => [[0, "a"], [1, "b"]]
    */
   index(): Enumerable<[index: number, item: T]> {
-    return this.select((item, index) => [index, item]);
+    return this.#step(
+      "index",
+      select(this.#source, (item, index): [number, T] => [index, item]),
+    );
   }
 
   // ---- Taking a part
@@ -336,7 +391,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3, 4]).take({ start: 1, end: fromEnd(1) }).toArray(); // => [2, 3]
    */
   take(countOrRange: number | IndexRange): Enumerable<T> {
-    return wrap(between(this.#source, ...takeBounds(countOrRange)));
+    return this.#step("take", between(this.#source, ...takeBounds(countOrRange)));
   }
 
   /**
@@ -348,7 +403,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3]).takeLast(2).toArray(); // => [2, 3]
    */
   takeLast(count: number): Enumerable<T> {
-    return wrap(between(this.#source, ...takeLastBounds(count)));
+    return this.#step("takeLast", between(this.#source, ...takeLastBounds(count)));
   }
 
   /**
@@ -360,9 +415,12 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   takeWhile<U extends T>(predicate: (element: T, index: number) => element is U): Enumerable<U>;
-  takeWhile(predicate: (element: T, index: number) => boolean): Enumerable<T>;
-  takeWhile(predicate: (element: T, index: number) => boolean): Enumerable<T> {
-    return wrap(takeWhile(this.#source, requireSynchronous(predicate, "predicate")));
+  takeWhile(predicate: IndexedPredicate<T>): Enumerable<T>;
+  takeWhile(predicate: IndexedPredicate<T>): Enumerable<T> {
+    return this.#step(
+      "takeWhile",
+      takeWhile(this.#source, requireSynchronous(predicate, "predicate")),
+    );
   }
 
   /**
@@ -374,7 +432,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3]).skip(1).toArray(); // => [2, 3]
    */
   skip(count: number): Enumerable<T> {
-    return wrap(slice(this.#source, requireCount(count), Infinity));
+    return this.#step("skip", slice(this.#source, requireCount(count), Infinity));
   }
 
   /**
@@ -386,7 +444,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3]).skipLast(1).toArray(); // => [1, 2]
    */
   skipLast(count: number): Enumerable<T> {
-    return wrap(between(this.#source, ...skipLastBounds(count)));
+    return this.#step("skipLast", between(this.#source, ...skipLastBounds(count)));
   }
 
   /**
@@ -397,8 +455,11 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 9, 1]).skipWhile((n) => n < 5).toArray(); // => [9, 1]
    */
-  skipWhile(predicate: (element: T, index: number) => boolean): Enumerable<T> {
-    return wrap(skipWhile(this.#source, requireSynchronous(predicate, "predicate")));
+  skipWhile(predicate: IndexedPredicate<T>): Enumerable<T> {
+    return this.#step(
+      "skipWhile",
+      skipWhile(this.#source, requireSynchronous(predicate, "predicate")),
+    );
   }
 
   /**
@@ -410,7 +471,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3]).chunk(2).toArray(); // => [[1, 2], [3]]
    */
   chunk(size: number): Enumerable<T[]> {
-    return wrap(chunk(this.#source, requireInteger(size, "size", 1)));
+    return this.#step("chunk", chunk(this.#source, requireInteger(size, "size", 1)));
   }
 
   // ---- Ordering
@@ -425,11 +486,13 @@ export class Enumerable<out T> implements Iterable<T> {
    * from(["pear", "fig", "kiwi"]).orderBy((word) => word.length).toArray();
    * // => ["fig", "pear", "kiwi"]
    */
-  orderBy<K>(
-    keySelector: (element: T) => K,
+  orderBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: ComparerLike<K> | null,
   ): OrderedEnumerable<T> {
-    return new OrderedEnumerable(this.#source, [toLevel(keySelector, comparer, 1)]);
+    return new OrderedEnumerable("orderBy", this, this.#source, [
+      toLevel(keySelector, comparer, 1),
+    ]);
   }
 
   /**
@@ -442,11 +505,13 @@ export class Enumerable<out T> implements Iterable<T> {
    * from(["pear", "fig", "kiwi"]).orderByDescending((word) => word.length).toArray();
    * // => ["pear", "kiwi", "fig"]
    */
-  orderByDescending<K>(
-    keySelector: (element: T) => K,
+  orderByDescending<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: ComparerLike<K> | null,
   ): OrderedEnumerable<T> {
-    return new OrderedEnumerable(this.#source, [toLevel(keySelector, comparer, -1)]);
+    return new OrderedEnumerable("orderByDescending", this, this.#source, [
+      toLevel(keySelector, comparer, -1),
+    ]);
   }
 
   /**
@@ -459,7 +524,9 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([10, null, 9]).order().toArray(); // => [null, 9, 10]
    */
   order(comparer?: ComparerLike<T> | null): OrderedEnumerable<T> {
-    return new OrderedEnumerable(this.#source, [toLevel<T, T>(identity, comparer, 1, "orderBy")]);
+    return new OrderedEnumerable("order", this, this.#source, [
+      toLevel<T, T>(identity, comparer, 1, "orderBy"),
+    ]);
   }
 
   /**
@@ -472,7 +539,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([10, null, 9]).orderDescending().toArray(); // => [10, 9, null]
    */
   orderDescending(comparer?: ComparerLike<T> | null): OrderedEnumerable<T> {
-    return new OrderedEnumerable(this.#source, [
+    return new OrderedEnumerable("orderDescending", this, this.#source, [
       toLevel<T, T>(identity, comparer, -1, "orderByDescending"),
     ]);
   }
@@ -486,7 +553,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
    */
   reverse(): Enumerable<T> {
-    return wrap(reverse(this.#source));
+    return this.#step("reverse", reverse(this.#source));
   }
 
   /**
@@ -499,7 +566,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3]).shuffle().order().toArray(); // => [1, 2, 3]
    */
   shuffle(random: () => number = Math.random): Enumerable<T> {
-    return wrap(shuffle(this.#source, requireFunction(random, "random")));
+    return this.#step("shuffle", shuffle(this.#source, requireFunction(random, "random")));
   }
 
   // ---- Combining
@@ -512,8 +579,10 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from([1, 2]).concat([3]).toArray(); // => [1, 2, 3]
    */
-  concat<U = T>(second: Iterable<U>): Enumerable<T | U> {
-    return wrap(concat<T | U>(this.#source, sourceOf(second, "second")));
+  concat<U = T>(second: Iterable<U>): Enumerable<T | U>;
+  concat<S extends Iterable<unknown>>(second: S): Enumerable<T | ElementOf<S>>;
+  concat<U>(second: Iterable<U>): Enumerable<T | U> {
+    return this.#step("concat", concat<T | U>(this.#source, sourceOf(second, "second")));
   }
 
   /**
@@ -527,7 +596,7 @@ export class Enumerable<out T> implements Iterable<T> {
   append(element: T): Enumerable<T>;
   append<U>(element: U): Enumerable<T | U>;
   append(element: unknown): Enumerable<unknown> {
-    return wrap(concat(this.#source, arraySource([element])));
+    return this.#step("append", concat(this.#source, arraySource([element])));
   }
 
   /**
@@ -541,7 +610,7 @@ export class Enumerable<out T> implements Iterable<T> {
   prepend(element: T): Enumerable<T>;
   prepend<U>(element: U): Enumerable<T | U>;
   prepend(element: unknown): Enumerable<unknown> {
-    return wrap(concat(arraySource([element]), this.#source));
+    return this.#step("prepend", concat(arraySource([element]), this.#source));
   }
 
   /**
@@ -556,7 +625,7 @@ export class Enumerable<out T> implements Iterable<T> {
   defaultIfEmpty(defaultValue: T): Enumerable<T>;
   defaultIfEmpty<D>(defaultValue: D): Enumerable<T | D>;
   defaultIfEmpty(defaultValue?: unknown): Enumerable<unknown> {
-    return wrap(defaultIfEmpty(this.#source, defaultValue));
+    return this.#step("defaultIfEmpty", defaultIfEmpty(this.#source, defaultValue));
   }
 
   /**
@@ -573,11 +642,15 @@ export class Enumerable<out T> implements Iterable<T> {
   zip<U, V>(second: Iterable<U>, third: Iterable<V>): Enumerable<[first: T, second: U, third: V]>;
   zip(second: Iterable<unknown>, ...rest: Arguments): Enumerable<unknown> {
     const seconds = sourceOf(second, "second");
-    if (zipsWithSelector(rest)) return wrap(zip(this.#source, seconds, rest[0] as Callback));
-    if (rest.length === 0) return wrap(zip(this.#source, seconds, pair));
+    if (zipsWithSelector(rest))
+      return this.#step("zip", zip(this.#source, seconds, rest[0] as Callback));
+    if (rest.length === 0) return this.#step("zip", zip(this.#source, seconds, pair));
     // Nested this way round, the three are closed from the right, as in .NET.
     const others = zip(seconds, sourceOf(rest[0] as Iterable<unknown>, "third"), pair);
-    return wrap(zip(this.#source, others, (first, two) => [first, ...two]));
+    return this.#step(
+      "zip",
+      zip(this.#source, others, (first, two) => [first, ...two]),
+    );
   }
 
   // ---- Sets
@@ -591,7 +664,10 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([[1, 2], [3, 4], [1, 2]]).distinct().toArray(); // => [[1, 2], [3, 4]]
    */
   distinct(comparer?: EqualityComparerLike<T> | null): Enumerable<T> {
-    return wrap(distinct(this.#source, identity, toEquality(comparer, "distinctBy")));
+    return this.#step(
+      "distinct",
+      distinct(this.#source, identity, toEquality(comparer, "distinctBy")),
+    );
   }
 
   /**
@@ -602,12 +678,12 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from(["ox", "elk", "yak"]).distinctBy((word) => word.length).toArray(); // => ["ox", "elk"]
    */
-  distinctBy<K>(
-    keySelector: (element: T) => K,
+  distinctBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<T> {
     requireSynchronous(keySelector, "keySelector");
-    return wrap(distinct(this.#source, keySelector, toEquality(comparer)));
+    return this.#step("distinctBy", distinct(this.#source, keySelector, toEquality(comparer)));
   }
 
   /**
@@ -619,7 +695,8 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 1]).union([2, 3]).toArray(); // => [1, 2, 3]
    */
   union(second: Iterable<T>, comparer?: EqualityComparerLike<T> | null): Enumerable<T> {
-    return wrap(
+    return this.#step(
+      "union",
       union(this.#source, sourceOf(second, "second"), identity, toEquality(comparer, "unionBy")),
     );
   }
@@ -632,12 +709,13 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from(["ox"]).unionBy(["ai", "elk"], (word) => word.length).toArray(); // => ["ox", "elk"]
    */
-  unionBy<K>(
+  unionBy<K, C extends Returns = Returns>(
     second: Iterable<T>,
-    keySelector: (element: T) => K,
+    keySelector: KeySelector<T, K, C>,
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<T> {
-    return wrap(
+    return this.#step(
+      "unionBy",
       union(
         this.#source,
         sourceOf(second, "second"),
@@ -656,7 +734,8 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 1, 2]).intersect([2, 3]).toArray(); // => [2]
    */
   intersect(second: Iterable<T>, comparer?: EqualityComparerLike<T> | null): Enumerable<T> {
-    return wrap(
+    return this.#step(
+      "intersect",
       intersect(
         this.#source,
         sourceOf(second, "second"),
@@ -674,12 +753,13 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from(["ox", "elk", "yak"]).intersectBy([2], (word) => word.length).toArray(); // => ["ox"]
    */
-  intersectBy<K>(
+  intersectBy<K, C extends Returns = Returns>(
     second: Iterable<K>,
-    keySelector: (element: T) => K,
+    keySelector: KeySelector<T, K, C>,
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<T> {
-    return wrap(
+    return this.#step(
+      "intersectBy",
       intersect(
         this.#source,
         sourceOf(second, "second"),
@@ -698,7 +778,8 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 1, 2]).except([2, 3]).toArray(); // => [1]
    */
   except(second: Iterable<T>, comparer?: EqualityComparerLike<T> | null): Enumerable<T> {
-    return wrap(
+    return this.#step(
+      "except",
       except(this.#source, sourceOf(second, "second"), identity, toEquality(comparer, "exceptBy")),
     );
   }
@@ -711,12 +792,13 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from(["ox", "elk", "yak"]).exceptBy([2], (word) => word.length).toArray(); // => ["elk"]
    */
-  exceptBy<K>(
+  exceptBy<K, C extends Returns = Returns>(
     second: Iterable<K>,
-    keySelector: (element: T) => K,
+    keySelector: KeySelector<T, K, C>,
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<T> {
-    return wrap(
+    return this.#step(
+      "exceptBy",
       except(
         this.#source,
         sourceOf(second, "second"),
@@ -743,21 +825,25 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   groupBy<K>(
     keySelector: (element: T) => K,
+    misplaced: MisplacedResultSelector,
+  ): Enumerable<Grouping<K, T>>;
+  groupBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: IEqualityComparer<K> | null,
   ): Enumerable<Grouping<K, T>>;
-  groupBy<K, E>(
-    keySelector: (element: T) => K,
+  groupBy<K, E, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     elementSelector: (element: T) => E,
     comparer?: IEqualityComparer<K> | null,
   ): Enumerable<Grouping<K, E>>;
-  groupBy<K, R>(
-    keySelector: (element: T) => K,
+  groupBy<K, R, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     elementSelector: undefined,
     resultSelector: (key: K, elements: Enumerable<T>) => R,
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<R>;
-  groupBy<K, E, R>(
-    keySelector: (element: T) => K,
+  groupBy<K, E, R, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     elementSelector: (element: T) => E,
     resultSelector: (key: K, elements: Enumerable<E>) => R,
     comparer?: EqualityComparerLike<K> | null,
@@ -768,8 +854,9 @@ export class Enumerable<out T> implements Iterable<T> {
     const groups = buffered(this.#source.depth, () =>
       groupingsOf(gather(this.#source, keySelector, elementSelector, equality)),
     );
-    return wrap(
-      result ? select(groups, (group) => result(group.key, wrap(group.#source))) : groups,
+    return this.#step(
+      "groupBy",
+      result ? select(groups, (group) => result(group.key, from(group.elements))) : groups,
     );
   }
 
@@ -781,11 +868,12 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from(["ox", "elk", "yak"]).countBy((word) => word.length).toArray(); // => [[2, 1], [3, 2]]
    */
-  countBy<K>(
-    keySelector: (element: T) => K,
+  countBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     keyComparer?: EqualityComparerLike<K> | null,
   ): Enumerable<[key: K, count: number]> {
-    return this.aggregateBy(keySelector, 0, (count) => count + 1, keyComparer);
+    const counts = this.aggregateBy(keySelector, 0, (count) => count + 1, keyComparer);
+    return this.#step("countBy", counts.#source);
   }
 
   /**
@@ -797,14 +885,14 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from([1, 2, 3]).aggregateBy((n) => n % 2, 0, (sum, n) => sum + n).toArray(); // => [[1, 4], [0, 2]]
    */
-  aggregateBy<K, A>(
-    keySelector: (element: T) => K,
+  aggregateBy<K, A, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     seedSelector: (key: K) => A,
     func: (accumulator: A, element: T) => A,
     keyComparer?: EqualityComparerLike<K> | null,
   ): Enumerable<[key: K, value: A]>;
-  aggregateBy<K, A>(
-    keySelector: (element: T) => K,
+  aggregateBy<K, A, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     seed: A,
     func: (accumulator: A, element: T) => A,
     keyComparer?: EqualityComparerLike<K> | null,
@@ -818,7 +906,10 @@ export class Enumerable<out T> implements Iterable<T> {
     requireSynchronous(keySelector, "keySelector");
     requireFunction(func, "func");
     const equality = toEquality(keyComparer, undefined, "keyComparer");
-    return wrap(aggregateBy(this.#source, keySelector, seedSelector(seed), func, equality));
+    return this.#step(
+      "aggregateBy",
+      aggregateBy(this.#source, keySelector, seedSelector(seed), func, equality),
+    );
   }
 
   // ---- Joining
@@ -846,7 +937,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<R>;
   join(...args: Arguments): Enumerable<unknown> {
-    return wrap(join(...this.#joinArguments(args), NO_ROWS));
+    return this.#step("join", join(...this.#joinArguments(args), NO_ROWS));
   }
 
   /**
@@ -872,7 +963,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<R>;
   leftJoin(...args: Arguments): Enumerable<unknown> {
-    return wrap(join(...this.#joinArguments(args), MISSING_ROW));
+    return this.#step("leftJoin", join(...this.#joinArguments(args), MISSING_ROW));
   }
 
   /**
@@ -900,7 +991,10 @@ export class Enumerable<out T> implements Iterable<T> {
   ): Enumerable<R>;
   rightJoin(...args: Arguments): Enumerable<unknown> {
     const [outer, inner, result, equality] = this.#joinArguments(args);
-    return wrap(join(inner, outer, (row, match) => result(match, row), equality, MISSING_ROW));
+    return this.#step(
+      "rightJoin",
+      join(inner, outer, (row, match) => result(match, row), equality, MISSING_ROW),
+    );
   }
 
   /**
@@ -927,7 +1021,7 @@ export class Enumerable<out T> implements Iterable<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): Enumerable<R>;
   fullJoin(...args: Arguments): Enumerable<unknown> {
-    return wrap(fullJoin(...this.#joinArguments(args)));
+    return this.#step("fullJoin", fullJoin(...this.#joinArguments(args)));
   }
 
   /**
@@ -956,7 +1050,8 @@ export class Enumerable<out T> implements Iterable<T> {
   ): Enumerable<R>;
   groupJoin(...args: Arguments): Enumerable<unknown> {
     const [outer, inner, result, equality] = this.#joinArguments(args);
-    return wrap(
+    return this.#step(
+      "groupJoin",
       groupJoin(
         outer,
         inner,
@@ -979,7 +1074,7 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   first(): T;
   first<U extends T>(predicate: (element: T) => element is U): U;
-  first(predicate: (element: T) => boolean): T;
+  first(predicate: Predicate<T>): T;
   first(...args: Arguments): T {
     const predicate = optionalPredicate(args);
     return orThrow(first(this.#matching(predicate)), predicate ? noMatch : noElements);
@@ -997,9 +1092,9 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   firstOrDefault(): T | undefined;
   firstOrDefault<U extends T>(predicate: (element: T) => element is U): U | undefined;
-  firstOrDefault(predicate: (element: T) => boolean): T | undefined;
+  firstOrDefault(predicate: Predicate<T>): T | undefined;
   firstOrDefault<U extends T, D>(predicate: (element: T) => element is U, defaultValue: D): U | D;
-  firstOrDefault<D>(predicate: (element: T) => boolean, defaultValue: D): T | D;
+  firstOrDefault<D>(predicate: Predicate<T>, defaultValue: D): T | D;
   firstOrDefault<D>(defaultValue: NotFunction<D>): T | D;
   firstOrDefault(...args: Arguments): unknown {
     const [predicate, defaultValue] = predicateAndDefault(args);
@@ -1016,7 +1111,7 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   last(): T;
   last<U extends T>(predicate: (element: T) => element is U): U;
-  last(predicate: (element: T) => boolean): T;
+  last(predicate: Predicate<T>): T;
   last(...args: Arguments): T {
     const predicate = optionalPredicate(args);
     return orThrow(last(this.#matching(predicate)), predicate ? noMatch : noElements);
@@ -1033,9 +1128,9 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   lastOrDefault(): T | undefined;
   lastOrDefault<U extends T>(predicate: (element: T) => element is U): U | undefined;
-  lastOrDefault(predicate: (element: T) => boolean): T | undefined;
+  lastOrDefault(predicate: Predicate<T>): T | undefined;
   lastOrDefault<U extends T, D>(predicate: (element: T) => element is U, defaultValue: D): U | D;
-  lastOrDefault<D>(predicate: (element: T) => boolean, defaultValue: D): T | D;
+  lastOrDefault<D>(predicate: Predicate<T>, defaultValue: D): T | D;
   lastOrDefault<D>(defaultValue: NotFunction<D>): T | D;
   lastOrDefault(...args: Arguments): unknown {
     const [predicate, defaultValue] = predicateAndDefault(args);
@@ -1053,11 +1148,11 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   single(): T;
   single<U extends T>(predicate: (element: T) => element is U): U;
-  single(predicate: (element: T) => boolean): T;
+  single(predicate: Predicate<T>): T;
   single(...args: Arguments): T {
     const predicate = optionalPredicate(args);
     return orThrow(
-      single(this.#matching(predicate), !!predicate),
+      single(this.#matching(predicate), predicate !== undefined),
       predicate ? noMatch : noElements,
     );
   }
@@ -1073,13 +1168,13 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   singleOrDefault(): T | undefined;
   singleOrDefault<U extends T>(predicate: (element: T) => element is U): U | undefined;
-  singleOrDefault(predicate: (element: T) => boolean): T | undefined;
+  singleOrDefault(predicate: Predicate<T>): T | undefined;
   singleOrDefault<U extends T, D>(predicate: (element: T) => element is U, defaultValue: D): U | D;
-  singleOrDefault<D>(predicate: (element: T) => boolean, defaultValue: D): T | D;
+  singleOrDefault<D>(predicate: Predicate<T>, defaultValue: D): T | D;
   singleOrDefault<D>(defaultValue: NotFunction<D>): T | D;
   singleOrDefault(...args: Arguments): unknown {
     const [predicate, defaultValue] = predicateAndDefault(args);
-    return orDefault(single(this.#matching(predicate), !!predicate), defaultValue);
+    return orDefault(single(this.#matching(predicate), predicate !== undefined), defaultValue);
   }
 
   /**
@@ -1117,7 +1212,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2]).any((n) => n > 1); // => true
    */
   any(): boolean;
-  any(predicate: (element: T) => boolean): boolean;
+  any(predicate: Predicate<T>): boolean;
   any(...args: Arguments): boolean {
     return first(this.#matching(optionalPredicate(args))) !== END;
   }
@@ -1130,7 +1225,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from([1, 2]).all((n) => n > 1); // => false
    */
-  all(predicate: (element: T) => boolean): boolean {
+  all(predicate: Predicate<T>): boolean {
     requireSynchronous(predicate, "predicate");
     return !scan(this.#source, (element) => !holds(predicate(element)));
   }
@@ -1171,7 +1266,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * from([1, 2, 3]).count((n) => n > 1); // => 2
    */
   count(): number;
-  count(predicate: (element: T) => boolean): number;
+  count(predicate: Predicate<T>): number;
   count(...args: Arguments): number {
     return count(this.#matching(optionalPredicate(args)));
   }
@@ -1185,7 +1280,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * Enumerable.range(0, 2 ** 40).longCount(); // => 1099511627776
    */
   longCount(): number;
-  longCount(predicate: (element: T) => boolean): number;
+  longCount(predicate: Predicate<T>): number;
   longCount(...args: []): number {
     return this.count(...args);
   }
@@ -1208,7 +1303,8 @@ export class Enumerable<out T> implements Iterable<T> {
    * Adds up the numbers, or those that `selector` gives. Nulls are skipped, and nothing adds up to
    * 0.
    *
-   * Immediate. Throws `InvalidOperationError` on anything but a number or a null.
+   * Immediate. Throws `InvalidOperationError` on anything but a number or a null. For money, decimal
+   * text and bigints, use `decimalSum` or `sumFrom`, in `truelinq/operators`.
    *
    * @example
    * from([3, null, 9]).sum(); // => 12
@@ -1266,8 +1362,8 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from(["ox", "elk", "yak"]).minBy((word) => word.length); // => "ox"
    */
-  minBy<K>(
-    keySelector: (element: T) => K,
+  minBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: ComparerLike<NonNullable<K>> | null,
   ): T | undefined {
     requireSynchronous(keySelector, "keySelector");
@@ -1303,8 +1399,8 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from(["ox", "elk", "yak"]).maxBy((word) => word.length); // => "elk"
    */
-  maxBy<K>(
-    keySelector: (element: T) => K,
+  maxBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: ComparerLike<NonNullable<K>> | null,
   ): T | undefined {
     requireSynchronous(keySelector, "keySelector");
@@ -1333,8 +1429,8 @@ export class Enumerable<out T> implements Iterable<T> {
   }
 
   /**
-   * The elements as text, with `separator` between them, as C#'s `string.Join` gives. Null is no
-   * text.
+   * The elements as text, with `separator` between them: C#'s `string.Join`. Null is no text. Other
+   * values are written as JavaScript writes them: `true` and `0.00001`, not `True` and `1E-05`.
    *
    * Immediate.
    *
@@ -1398,12 +1494,12 @@ export class Enumerable<out T> implements Iterable<T> {
     this: Enumerable<readonly [K, V]>,
     comparer?: IEqualityComparer<K> | null,
   ): Dictionary<K, V>;
-  toDictionary<K>(
-    keySelector: (element: T) => K,
+  toDictionary<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: IEqualityComparer<K> | null,
   ): Dictionary<K, T>;
-  toDictionary<K, V>(
-    keySelector: (element: T) => K,
+  toDictionary<K, V, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     elementSelector: (element: T) => V,
     comparer?: EqualityComparerLike<K> | null,
   ): Dictionary<K, V>;
@@ -1425,9 +1521,12 @@ export class Enumerable<out T> implements Iterable<T> {
    * @example
    * from(["ox", "elk", "yak"]).toLookup((word) => word.length).get(3).toArray(); // => ["elk", "yak"]
    */
-  toLookup<K>(keySelector: (element: T) => K, comparer?: IEqualityComparer<K> | null): Lookup<K, T>;
-  toLookup<K, E>(
-    keySelector: (element: T) => K,
+  toLookup<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
+    comparer?: IEqualityComparer<K> | null,
+  ): Lookup<K, T>;
+  toLookup<K, E, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     elementSelector: (element: T) => E,
     comparer?: EqualityComparerLike<K> | null,
   ): Lookup<K, E>;
@@ -1464,7 +1563,8 @@ export class Enumerable<out T> implements Iterable<T> {
   }
 
   /**
-   * Calls `action` for each element.
+   * Calls `action` for each element. It does not wait for an `async` action: for that, use
+   * `fromAsync`.
    *
    * Immediate.
    *
@@ -1488,7 +1588,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * [keys.count(), keys.count()]; // => [1, 1]
    */
   memoize(): Enumerable<T> {
-    return wrap(memoize(this.#source));
+    return this.#step("memoize", memoize(this.#source));
   }
 
   /**
@@ -1502,6 +1602,10 @@ export class Enumerable<out T> implements Iterable<T> {
    */
   pipe<R>(operator: (source: this) => R): R {
     return requireFunction(operator, "operator")(this);
+  }
+
+  #step<R>(operator: string, source: Source<R>): Enumerable<R> {
+    return wrap(source, operator, this);
   }
 
   #matching(predicate: Callback | undefined): Source<T> {
@@ -1528,8 +1632,13 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
   readonly #levels: readonly Level<never>[];
 
   /** @internal */
-  constructor(unsorted: Source<T>, levels: readonly Level<T>[]) {
-    super(ordered(unsorted, levels));
+  constructor(
+    operator: string,
+    input: Enumerable<T>,
+    unsorted: Source<T>,
+    levels: readonly Level<T>[],
+  ) {
+    super(ordered(unsorted, levels), operator, input);
     requireSynchronous(levels.at(-1)!.keySelector, "keySelector");
     this.#unsorted = unsorted;
     this.#levels = levels;
@@ -1544,11 +1653,11 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
    * from(["pear", "kiwi", "fig"]).orderBy((w) => w.length).thenBy((w) => w).toArray();
    * // => ["fig", "kiwi", "pear"]
    */
-  thenBy<K>(
-    keySelector: (element: T) => K,
+  thenBy<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: ComparerLike<K> | null,
   ): OrderedEnumerable<T> {
-    return this.#then(toLevel(keySelector, comparer, 1));
+    return this.#then("thenBy", toLevel(keySelector, comparer, 1));
   }
 
   /**
@@ -1560,15 +1669,18 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
    * from(["pear", "kiwi", "fig"]).orderBy((w) => w.length).thenByDescending((w) => w).toArray();
    * // => ["fig", "pear", "kiwi"]
    */
-  thenByDescending<K>(
-    keySelector: (element: T) => K,
+  thenByDescending<K, C extends Returns = Returns>(
+    keySelector: KeySelector<T, K, C>,
     comparer?: ComparerLike<K> | null,
   ): OrderedEnumerable<T> {
-    return this.#then(toLevel(keySelector, comparer, -1));
+    return this.#then("thenByDescending", toLevel(keySelector, comparer, -1));
   }
 
-  #then(level: Level<T>): OrderedEnumerable<T> {
-    return new OrderedEnumerable(this.#unsorted, [...(this.#levels as Level<T>[]), level]);
+  #then(operator: string, level: Level<T>): OrderedEnumerable<T> {
+    return new OrderedEnumerable(operator, this, this.#unsorted, [
+      ...(this.#levels as Level<T>[]),
+      level,
+    ]);
   }
 }
 
@@ -1577,10 +1689,23 @@ export class Grouping<out K, out T> extends Enumerable<T> {
   /** The key, as it was first seen. */
   declare readonly key: K;
 
+  /**
+   * An own property, since `structuredClone` and `node:assert` see no others.
+   *
+   * @internal
+   */
+  declare readonly elements: readonly T[];
+
   /** @internal */
   constructor(key: K, elements: readonly T[]) {
-    super(arraySource(elements));
+    super(arraySource(elements), "from", elements);
     this.key = key;
+    this.elements = elements;
+  }
+
+  /** @internal */
+  override [INSPECT](...inspection: Inspection): unknown {
+    return showAs(this, "Grouping", { key: this.key, elements: this.elements }, inspection, 1);
   }
 
   /** What `JSON.stringify` writes for a grouping. */
@@ -1593,10 +1718,24 @@ export class Grouping<out K, out T> extends Enumerable<T> {
 export class Lookup<out K, out T> extends Enumerable<Grouping<K, T>> {
   readonly #groups: Groups<unknown, readonly unknown[]>;
 
+  /**
+   * An own property, since `structuredClone` and `node:assert` see no others.
+   *
+   * @internal
+   */
+  declare readonly groups: readonly Grouping<K, T>[];
+
   /** @internal */
   constructor(groups: Groups<K, T[]>) {
-    super(arraySource(groupingsOf(groups)));
+    const groupings = groupingsOf(groups);
+    super(arraySource(groupings), "from", groupings);
+    this.groups = groupings;
     this.#groups = groups as unknown as Groups<unknown, readonly unknown[]>;
+  }
+
+  /** @internal */
+  override [INSPECT](...inspection: Inspection): unknown {
+    return showAs(this, `Lookup(${this.size})`, this.groups, inspection);
   }
 
   /** The number of groups. */
@@ -1611,7 +1750,7 @@ export class Lookup<out K, out T> extends Enumerable<Grouping<K, T>> {
 
   /** Whether any element has `key`. */
   has(key: K): boolean {
-    return !!this.#groups.find(key);
+    return this.#groups.find(key) !== undefined;
   }
 }
 

@@ -16,6 +16,12 @@ export interface TypesByName {
 /** A class, abstract or not, whose instances are `T`s. */
 export type Class<T> = abstract new (...args: never) => T;
 
+/** A class whose constructor is private or protected. */
+export interface ClosedClass {
+  readonly prototype: unknown;
+  [Symbol.hasInstance](value: unknown): boolean;
+}
+
 /** What is left of `T` when only `U`s are kept. */
 export type Narrowed<T, U> = T extends U ? T : T & U;
 

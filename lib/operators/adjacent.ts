@@ -1,16 +1,15 @@
 // Operators over runs of equal keys. An element is compared with the first of the run, not with
 // the one just before it: that matters to a comparer with a tolerance.
+import type { NoInference } from "../enumerable/signatures.js";
 import {
   ArgumentError,
-  EqualityComparer,
-  from,
+  Grouping,
   type Enumerable,
   type EqualityComparerLike,
-  type Grouping,
   type IEqualityComparer,
 } from "../index.js";
 import { requireKeys, toEquals } from "./arguments.js";
-import { deferred, type NoInference, type Operator } from "./operator.js";
+import { deferred, type Operator } from "./operator.js";
 
 /**
  * The first element of each run of equal elements, or of equal keys. In first place, a function is
@@ -78,17 +77,10 @@ export function groupAdjacent<T, K>(
       if (run && equals(run.key, key)) {
         run.elements.push(element);
       } else {
-        if (run) yield toGrouping(run.key, run.elements);
+        if (run) yield new Grouping(run.key, run.elements);
         run = { key, elements: [element] };
       }
     }
-    if (run) yield toGrouping(run.key, run.elements);
+    if (run) yield new Grouping(run.key, run.elements);
   });
-}
-
-/** Only `groupBy` makes a `Grouping`. By reference, it has no need to look into the key. */
-function toGrouping<K, T>(key: K, elements: T[]): Grouping<K, T> {
-  return from(elements)
-    .groupBy(() => key, EqualityComparer.reference)
-    .first();
 }

@@ -1,6 +1,7 @@
+import type { IndexedPredicate, NoInference } from "../enumerable/signatures.js";
 import type { EqualityComparerLike } from "../index.js";
 import { toEquals, toPredicate } from "./arguments.js";
-import { immediate, type NoInference, type Operator } from "./operator.js";
+import { immediate, type Operator } from "./operator.js";
 
 /**
  * The index of the first element for which `predicate` holds, or -1.
@@ -10,9 +11,7 @@ import { immediate, type NoInference, type Operator } from "./operator.js";
  * @example
  * from([1, 8, 9]).pipe(findIndex((n) => n > 5)); // => 1
  */
-export function findIndex<T>(
-  predicate: (element: T, index: number) => boolean,
-): Operator<T, number> {
+export function findIndex<T>(predicate: IndexedPredicate<T>): Operator<T, number> {
   const matches = toPredicate(predicate);
   return immediate("findIndex", (source) => firstIndex(source, matches));
 }

@@ -1,13 +1,10 @@
 // The two shapes that every operator in this folder has.
-import { from, type Enumerable } from "../index.js";
+import { piped, type Enumerable } from "../enumerable/enumerable.js";
 import { toSequence } from "./arguments.js";
 import { limitingDepth } from "./depth.js";
 
 /** What `pipe` takes: a function from a sequence of `T`s to a result. Any iterable will do. */
 export type Operator<T, Result> = (source: Iterable<T>) => Result;
-
-/** `T`, in a place from which it must not be inferred: the source decides it. */
-export type NoInference<T> = [T][T extends unknown ? 0 : never];
 
 /** An operator that calls `run` as soon as it is given a source. A trace shows its `name`. */
 export function immediate<T, R>(name: string, run: (source: Enumerable<T>) => R): Operator<T, R> {
@@ -20,5 +17,5 @@ export function deferred<T, R>(
   name: string,
   run: (source: Enumerable<T>) => Generator<R>,
 ): Operator<T, Enumerable<R>> {
-  return immediate(name, (source) => from(() => limitingDepth(run(source))));
+  return immediate(name, (source) => piped(source, name, () => limitingDepth(run(source))));
 }

@@ -1,4 +1,5 @@
 import { requireFunction, wrongArgument } from "../arguments.js";
+import type { IndexedPredicate } from "../enumerable/signatures.js";
 import type { Enumerable } from "../index.js";
 import { toPredicate } from "./arguments.js";
 import { deferred, immediate, type Operator } from "./operator.js";
@@ -42,9 +43,7 @@ export function scan(...args: unknown[]): Operator<unknown, Enumerable<unknown>>
  * @example
  * from([1, 2, 9, 1]).pipe(takeUntil((n) => n > 5)).toArray(); // => [1, 2, 9]
  */
-export function takeUntil<T>(
-  predicate: (element: T, index: number) => boolean,
-): Operator<T, Enumerable<T>> {
+export function takeUntil<T>(predicate: IndexedPredicate<T>): Operator<T, Enumerable<T>> {
   const isLast = toPredicate(predicate);
   return deferred("takeUntil", function* (source) {
     let index = 0;
@@ -88,7 +87,7 @@ export function tap<T>(action: (element: T, index: number) => void): Operator<T,
  */
 export function whereIf<T>(
   condition: boolean,
-  predicate: (element: T, index: number) => boolean,
+  predicate: IndexedPredicate<T>,
 ): Operator<T, Enumerable<T>> {
   if (typeof condition !== "boolean") throw wrongArgument(condition, "condition", "a boolean");
   const matches = toPredicate(predicate);

@@ -1,6 +1,7 @@
+import type { NoInference } from "../enumerable/signatures.js";
 import { HashSet, type Enumerable, type EqualityComparerLike } from "../index.js";
 import { requireKeys, toEquals, toSequence } from "./arguments.js";
-import { deferred, immediate, type NoInference, type Operator } from "./operator.js";
+import { deferred, immediate, type Operator } from "./operator.js";
 
 /** What `diffBy` finds on the way from its source to another sequence. */
 export interface Diff<T, U = T> {

@@ -1,3 +1,4 @@
+import type { IndexedPredicate } from "../enumerable/signatures.js";
 import { InvalidOperationError, type Enumerable } from "../index.js";
 import { toPredicate } from "./arguments.js";
 import { immediate, type Operator } from "./operator.js";
@@ -14,11 +15,9 @@ export function partition<T, U extends T>(
   predicate: (element: T, index: number) => element is U,
 ): Operator<T, [matching: U[], rest: Exclude<T, U>[]]>;
 export function partition<T>(
-  predicate: (element: T, index: number) => boolean,
+  predicate: IndexedPredicate<T>,
 ): Operator<T, [matching: T[], rest: T[]]>;
-export function partition<T>(
-  predicate: (element: T, index: number) => boolean,
-): Operator<T, [T[], T[]]> {
+export function partition<T>(predicate: IndexedPredicate<T>): Operator<T, [T[], T[]]> {
   const matches = toPredicate(predicate);
   return immediate("partition", (source) => {
     const parts: [T[], T[]] = [[], []];

@@ -1,7 +1,8 @@
 import { requireFunction, requireOptions } from "../arguments.js";
+import type { NoInference } from "../enumerable/signatures.js";
 import { ArgumentError, Dictionary, type EqualityComparerLike } from "../index.js";
 import { requireKeys } from "./arguments.js";
-import { immediate, type NoInference, type Operator } from "./operator.js";
+import { immediate, type Operator } from "./operator.js";
 
 /**
  * `toDictionary`, with a choice of which element wins when a key comes up again. Either way a key

@@ -95,3 +95,26 @@ describe("infiniteSequence", () => {
     expectRefusal(() => Enumerable.infiniteSequence(1), "step");
   });
 });
+
+describe("sequences of bigints", () => {
+  const huge = 2n ** 64n;
+
+  it("count exactly, up or down", () => {
+    expect([...Enumerable.sequence(huge, huge + 3n, 2n)]).to.eql([huge, huge + 2n]);
+    expect([...Enumerable.sequence(1n, -1n, -1n)]).to.eql([1n, 0n, -1n]);
+    expect([...Enumerable.sequence(1n, 1n, 0n)]).to.eql([1n]);
+    expect([...Enumerable.infiniteSequence(huge, -1n).take(2)]).to.eql([huge, huge - 1n]);
+  });
+
+  it("refuse a step that never reaches the end", () => {
+    expect(() => Enumerable.sequence(1n, 2n, 0n)).to.throw("(Parameter 'step')");
+    expect(() => Enumerable.sequence(1n, 2n, -1n)).to.throw("(Parameter 'endInclusive')");
+  });
+
+  it("do not mix with numbers", () => {
+    expect(() => Enumerable.sequence(1n, 2 as never, 1n)).to.throw(/bigint.*'endInclusive'/);
+    expect(() => Enumerable.sequence(1n, 2n, 1 as never)).to.throw(/bigint.*'step'/);
+    expect(() => Enumerable.infiniteSequence(1n, 1 as never)).to.throw(/bigint.*'step'/);
+    expect(() => Enumerable.infiniteSequence(1, 1n as never)).to.throw(/number.*'step'/);
+  });
+});

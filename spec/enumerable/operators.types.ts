@@ -355,7 +355,7 @@ expectTypeOf(
 expectTypeOf(numbers.stringJoin(",")).toEqualTypeOf<string>();
 // @ts-expect-error strings have no sum
 words.sum();
-// @ts-expect-error bigints are added with aggregate
+// @ts-expect-error bigints are added with sumFrom
 from([1n]).sum();
 // @ts-expect-error strings have no average
 dogs.average(name);

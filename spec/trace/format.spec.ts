@@ -104,5 +104,6 @@ describe("formatTrace", () => {
     expect(() => formatTrace(null)).to.throw(ArgumentError, "'trace'");
     expect(() => formatTrace(traced, 3 as never)).to.throw(ArgumentError, "'options'");
     expect(() => formatTrace(traced, { valueWidth: 0 })).to.throw(ArgumentError, "'valueWidth'");
+    expect(() => formatTrace(traced, { width: 9 } as never)).to.throw(ArgumentError, '"width"');
   });
 });

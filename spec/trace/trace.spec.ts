@@ -184,6 +184,7 @@ describe("trace", () => {
     expect(() => trace([], async () => 1)).to.throw(ArgumentError, "'query'");
     expect(() => trace([], count, 5 as never)).to.throw(ArgumentError, "'options'");
     expect(() => trace([], count, { maxEvents: 0 })).to.throw(ArgumentOutOfRangeError);
+    expect(() => trace([], count, { maxEvent: 5 } as never)).to.throw(ArgumentError, '"maxEvent"');
   });
 });
 
