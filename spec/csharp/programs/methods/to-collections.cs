@@ -1,0 +1,11 @@
+int[] source = [3, 1, 3];
+var array = source.ToArray();
+var list = source.ToList();
+var set = source.ToHashSet();
+array[0] = 9;
+list.Add(4);
+Console.WriteLine($"{source[0]} {source.Length} {list.Count} {set.Count}");
+Console.WriteLine($"{set.Add(1)} {set.Add(2)} {string.Join(",", set)}");
+Console.WriteLine(new[] { "a", "A" }.ToHashSet(StringComparer.OrdinalIgnoreCase).Count);
+var seen = new HashSet<(int, bool)>();
+Console.WriteLine(source.Count(n => seen.Add((n, n > 1))));

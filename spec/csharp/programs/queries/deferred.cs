@@ -1,0 +1,10 @@
+var numbers = new List<int> { 1, 2, 3 };
+var limit = 1;
+var calls = 0;
+var query = from n in numbers where n > limit select n + ++calls;
+Console.WriteLine(calls);
+numbers.Add(4);
+Console.WriteLine(string.Join(" ", query));
+limit = 3;
+Console.WriteLine(string.Join(" ", query));
+Console.WriteLine(calls);
