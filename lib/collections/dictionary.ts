@@ -5,8 +5,7 @@ import { toEquality, type EqualityComparerLike } from "../comparers/equality.js"
 import { ArgumentError, InvalidOperationError, KeyNotFoundError } from "../errors.js";
 import { readOnce } from "../one-shot.js";
 import { typeName } from "../values.js";
-import { HashTable } from "./hash-table.js";
-import type { Action } from "./key-index.js";
+import { Spellings } from "./spellings.js";
 
 /**
  * A `Map` that compares keys as queries do, by the default equality or a given one.
@@ -17,8 +16,7 @@ import type { Action } from "./key-index.js";
  * board.get([0, 1]); // => "pawn"
  */
 export class Dictionary<K, V> extends Map<K, V> {
-  readonly #comparer: EqualityComparerLike<never> | null | undefined;
-  #table: HashTable;
+  readonly #spellings: Spellings;
 
   /** As for a `Map`, the last value given for a key is the one kept. */
   constructor(
@@ -26,8 +24,7 @@ export class Dictionary<K, V> extends Map<K, V> {
     comparer?: EqualityComparerLike<K> | null,
   ) {
     super();
-    this.#comparer = comparer;
-    this.#table = new HashTable(toEquality(comparer));
+    this.#spellings = new Spellings(toEquality(comparer));
     for (const entry of readOnce(entries ?? [], "entries")) {
       this.set(keyOfPair(entry) as K, entry[1]);
     }
@@ -35,24 +32,29 @@ export class Dictionary<K, V> extends Map<K, V> {
 
   /** The value of `key`, or `undefined` when it is missing. */
   override get(key: K): V | undefined {
-    return super.get(this.#storedKey(key, "find"));
+    return super.get(this.#spellings.find(dictionaryKey(key)));
   }
 
   override has(key: K): boolean {
-    return super.has(this.#storedKey(key, "find"));
+    return super.has(this.#spellings.find(dictionaryKey(key)));
   }
 
   override set(key: K, value: V): this {
-    return super.set(this.#storedKey(key, "add"), value);
+    const spelling = this.#spellings.add(dictionaryKey(key));
+    try {
+      return super.set(spelling, value);
+    } catch (error) {
+      throw this.#spellings.refuse(key, this.size, error);
+    }
   }
 
   override delete(key: K): boolean {
-    return super.delete(this.#storedKey(key, "remove"));
+    return super.delete(this.#spellings.remove(dictionaryKey(key)));
   }
 
   override clear(): void {
     super.clear();
-    this.#table = new HashTable(toEquality(this.#comparer));
+    this.#spellings.clear();
   }
 
   /**
@@ -105,8 +107,17 @@ export class Dictionary<K, V> extends Map<K, V> {
     return this.get(key) as V;
   }
 
-  #storedKey(key: K, action: Action): K {
-    return this.#table.storedKey(dictionaryKey(key), action);
+  /**
+   * For `JSON.stringify`: an object if every key is a string, and otherwise the entries.
+   *
+   * @example
+   * JSON.stringify(new Dictionary([["a", 1]])); // => '{"a":1}'
+   * JSON.stringify(new Dictionary([[7, "a"]])); // => '[[7,"a"]]'
+   */
+  toJSON(): Record<string, V> | [K, V][] {
+    const entries = [...this];
+    const isRecord = entries.every(([key]) => typeof key === "string");
+    return isRecord ? (Object.fromEntries(entries) as Record<string, V>) : entries;
   }
 }
 

@@ -2,7 +2,7 @@ import { wrongArgument } from "../arguments.js";
 import { toEquality, type EqualityComparerLike } from "../comparers/equality.js";
 import { readOnce } from "../one-shot.js";
 import { isFunction } from "../values.js";
-import { HashTable } from "./hash-table.js";
+import { Spellings } from "./spellings.js";
 
 /** What `HashSet`'s set methods take: a `Set`, a `Map` (for its keys) or anything of that shape. */
 export interface SetLike<T> {
@@ -22,30 +22,35 @@ export interface SetLike<T> {
  */
 export class HashSet<T> extends Set<T> {
   readonly #comparer: EqualityComparerLike<never> | null | undefined;
-  #table: HashTable;
+  readonly #spellings: Spellings;
 
   constructor(values?: Iterable<T> | null, comparer?: EqualityComparerLike<T> | null) {
     super();
     this.#comparer = comparer;
-    this.#table = new HashTable(toEquality(comparer));
+    this.#spellings = new Spellings(toEquality(comparer));
     for (const value of readOnce(values ?? [], "values")) this.add(value);
   }
 
   override has(value: T): boolean {
-    return super.has(this.#table.storedKey(value, "find"));
+    return super.has(this.#spellings.find(value));
   }
 
   override add(value: T): this {
-    return super.add(this.#table.storedKey(value, "add"));
+    const spelling = this.#spellings.add(value);
+    try {
+      return super.add(spelling);
+    } catch (error) {
+      throw this.#spellings.refuse(value, this.size, error);
+    }
   }
 
   override delete(value: T): boolean {
-    return super.delete(this.#table.storedKey(value, "remove"));
+    return super.delete(this.#spellings.remove(value));
   }
 
   override clear(): void {
     super.clear();
-    this.#table = new HashTable(toEquality(this.#comparer));
+    this.#spellings.clear();
   }
 
   /**
@@ -83,7 +88,7 @@ export class HashSet<T> extends Set<T> {
 
   /** Whether `other` has every value of this set. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return !this.difference(other).size;
+    return this.difference(other).size === 0;
   }
 
   /** Whether this set has every value of `other`. */
@@ -93,7 +98,12 @@ export class HashSet<T> extends Set<T> {
 
   /** Whether the two share no value. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return !this.intersection(other).size;
+    return this.intersection(other).size === 0;
+  }
+
+  /** For `JSON.stringify`: the values, as an array. */
+  toJSON(): T[] {
+    return [...this];
   }
 
   #filter(other: SetLike<unknown>, shared: boolean): HashSet<T> {

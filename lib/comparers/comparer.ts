@@ -1,4 +1,4 @@
-import { requireFunction, requireSynchronous } from "../arguments.js";
+import { requireSynchronous, wrongArgument } from "../arguments.js";
 import { holds, sortKey } from "../callbacks.js";
 import { readOnce } from "../one-shot.js";
 import { identity, isNull, isObject } from "../values.js";
@@ -49,10 +49,11 @@ export class Comparer<in T> implements IComparer<T> {
   /** Compares two values. It is bound, so it can be handed to `Array#sort`. */
   declare readonly compare: (left: T, right: T) => number;
 
-  readonly #steps: readonly Step[];
+  // Not a #private field, which could not be read through a Proxy such as Vue's.
+  private readonly steps: readonly Step[];
 
   private constructor(steps: readonly Step[]) {
-    this.#steps = steps;
+    this.steps = steps;
     this.compare = combine(steps);
   }
 
@@ -64,7 +65,8 @@ export class Comparer<in T> implements IComparer<T> {
    * from([-3, 1, 2]).max(bySize); // => -3
    */
   static create<T>(compare: ComparerLike<T>): Comparer<T> {
-    const checked = toCompare(compare ?? requireFunction(compare, "compare"), undefined, "compare");
+    if (isNull(compare)) throw wrongArgument(compare, "compare", "a function");
+    const checked = toCompare(compare, undefined, "compare");
     return new Comparer([{ compare: checked as Compare<unknown> }]);
   }
 
@@ -89,7 +91,7 @@ export class Comparer<in T> implements IComparer<T> {
   static ranking<T>(values: Iterable<T>): Comparer<T | null | undefined> {
     const listed: unknown[] = [...readOnce(values, "values")];
     return byRank((value) =>
-      isNull(value) || isObject(value) || value !== value
+      isNull(value) || isObject(value) || Number.isNaN(value)
         ? listed.findIndex((other) => equalsDefault(other, value))
         : listed.indexOf(value),
     );
@@ -141,7 +143,7 @@ export class Comparer<in T> implements IComparer<T> {
   ): Comparer<U>;
   thenBy<U extends T>(comparer: IComparer<U>): Comparer<U>;
   thenBy(next: TieBreak, comparer?: ComparerLike<never> | null): Comparer<T> {
-    return new Comparer([...this.#steps, ...tieBreak(next, comparer).#steps]);
+    return new Comparer([...this.steps, ...tieBreak(next, comparer).steps]);
   }
 
   /** Breaks this order's ties as `thenBy` does, but in descending order. */
@@ -151,13 +153,13 @@ export class Comparer<in T> implements IComparer<T> {
   ): Comparer<U>;
   thenByDescending<U extends T>(comparer: IComparer<U>): Comparer<U>;
   thenByDescending(next: TieBreak, comparer?: ComparerLike<never> | null): Comparer<T> {
-    return new Comparer([...this.#steps, ...tieBreak(next, comparer).reverse().#steps]);
+    return new Comparer([...this.steps, ...tieBreak(next, comparer).reverse().steps]);
   }
 
   /** The opposite order. Ties stay ties. */
   reverse(): Comparer<T> {
     return new Comparer(
-      this.#steps.map((step) => ({ ...step, compare: (left, right) => step.compare(right, left) })),
+      this.steps.map((step) => ({ ...step, compare: (left, right) => step.compare(right, left) })),
     );
   }
 
@@ -168,7 +170,7 @@ export class Comparer<in T> implements IComparer<T> {
    * from([2, null, 1]).order(Comparer.default.nullsLast()).toArray(); // => [1, 2, null]
    */
   nullsLast(): Comparer<T | null | undefined> {
-    const steps = this.#steps.map((step) => ({ ...step, compare: nullsLast(step.compare) }));
+    const steps = this.steps.map((step) => ({ ...step, compare: nullsLast(step.compare) }));
     return new Comparer([{ compare: nullsLast(combine(steps)) }]);
   }
 }
@@ -182,9 +184,12 @@ function tieBreak(next: TieBreak, comparer?: ComparerLike<never> | null): Compar
     : Comparer.by(next as (value: never) => never, comparer);
 }
 
-/** A rank of -1 means "not found", which the unsigned shift makes the greatest. */
+/** A rank of -1 means "not found", and comes last. */
 function byRank<T>(rankOf: (value: T) => number): Comparer<T> {
-  return Comparer.by((value: T) => rankOf(value) >>> 0);
+  return Comparer.by((value: T) => {
+    const rank = rankOf(value);
+    return rank === -1 ? Infinity : rank;
+  });
 }
 
 function combine(steps: readonly Step[]): Compare<unknown> {

@@ -1,14 +1,15 @@
 import { wrongResult } from "../callbacks.js";
 import { InvalidOperationError } from "../errors.js";
 import {
-  isFunction,
   isNull,
   isObject,
+  isPlainObject,
   numericValue,
   sameClass,
   typeName,
   type Members,
 } from "../values.js";
+import { classOrder, NO_ORDER } from "./value-classes.js";
 
 /** Negative when `left` comes first, positive when `right` does, and 0 for a tie. */
 export type Compare<T> = (left: T, right: T) => number;
@@ -30,7 +31,7 @@ export function compareInvariant(left: string, right: string): number {
 
 /** For two values of which at least one is null: null comes first. */
 export function compareNulls(left: unknown, right: unknown): number {
-  return +isNull(right) - +isNull(left);
+  return Number(isNull(right)) - Number(isNull(left));
 }
 
 /** Checks what a user's comparison returned. NaN is a tie, as for `Array#sort`. */
@@ -42,7 +43,7 @@ export function checkedOrder(result: unknown): number {
 function compareNumbers(left: number | bigint, right: number | bigint): number {
   if (left < right) return -1;
   if (left > right) return 1;
-  return +(left === left) - +(right === right); // NaN comes first.
+  return Number(Number.isNaN(right)) - Number(Number.isNaN(left)); // NaN comes first.
 }
 
 function compareOthers(left: unknown, right: unknown, depth: number): number {
@@ -53,9 +54,17 @@ function compareOthers(left: unknown, right: unknown, depth: number): number {
   if (typeof left === "boolean" && typeof right === "boolean") return left ? 1 : -1;
   const order = isObject(left) && isObject(right) ? compareObjects(left, right, depth) : undefined;
   if (order !== undefined) return order;
-  throw new InvalidOperationError(
+  throw noOrder(left, right);
+}
+
+function noOrder(left: unknown, right: unknown): Error {
+  const areRecords = [left, right].every((key) => isObject(key) && isPlainObject(key));
+  const hint = areRecords
+    ? " To sort by several members, use an array such as [y, m] in place of { y, m }, or thenBy."
+    : "";
+  return new InvalidOperationError(
     `Failed to compare two elements: ${typeName(left)} and ${typeName(right)} have no order. ` +
-      "Select a key that has one, or pass a comparer.",
+      `Select a key that has one, or pass a comparer.${hint}`,
   );
 }
 
@@ -65,16 +74,8 @@ function isNumeric(value: unknown): value is number | bigint {
 
 function compareObjects(left: Members, right: Members, depth: number): number | undefined {
   if (Array.isArray(left) && Array.isArray(right)) return compareArrays(left, right, depth);
-  if (isFunction(left.compareTo) && isFunction(right.compareTo)) {
-    const order = left.compareTo(right as never);
-    // NaN is what comes of reading the fields of an unrelated class.
-    return order === order || sameClass(left, right, "compareTo") ? checkedOrder(order) : undefined;
-  }
-  const type = left.constructor as unknown as Members | undefined;
-  const otherType = right.constructor as unknown as Members | undefined;
-  if (isFunction(type?.compare) && type.compare === otherType?.compare) {
-    return checkedOrder(type.compare(left as never, right as never));
-  }
+  const order = classOrder(left, right);
+  if (order !== NO_ORDER) return checkedOrder(order);
   const number = numericValue(left);
   const otherNumber = numericValue(right);
   return number !== undefined && otherNumber !== undefined && sameClass(left, right, "valueOf")

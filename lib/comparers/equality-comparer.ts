@@ -1,5 +1,6 @@
 import { requireFunction, requireSynchronous } from "../arguments.js";
-import { sameValueZero } from "../values.js";
+import { readOnce } from "../one-shot.js";
+import { isNull, sameValueZero } from "../values.js";
 import {
   defaultEquality,
   EQUALITY,
@@ -29,7 +30,7 @@ export class EqualityComparer<in T> implements IEqualityComparer<T> {
    */
   static readonly reference: EqualityComparer<unknown> = new EqualityComparer({
     equals: (left, right) => sameValueZero(left ?? null, right ?? null),
-    hash: (key) => key ?? null,
+    canonical: (key) => key ?? null,
   });
 
   /** Whether two values are equal. It is bound. */
@@ -49,11 +50,23 @@ export class EqualityComparer<in T> implements IEqualityComparer<T> {
     comparer?: EqualityComparerLike<K> | null,
   ): EqualityComparer<T> {
     const select = requireSynchronous(keySelector, "keySelector") as (value: unknown) => K;
-    const equality = toEquality(comparer);
-    return new EqualityComparer({
-      equals: (left, right) => equality.equals(select(left), select(right)),
-      part: { keySelector: select, equality },
-    });
+    return new EqualityComparer(byPart(select, toEquality(comparer)));
+  }
+
+  /**
+   * Iterables are equal when their elements are, in order. Null equals only null. It suits bytes,
+   * since a `Uint8Array` is otherwise compared by reference, and is as fast as the elements' equality.
+   *
+   * @example
+   * const digests = [Uint8Array.of(1, 2), Uint8Array.of(1, 2), Uint8Array.of(2, 1)];
+   * from(digests).distinct(EqualityComparer.sequence()).count(); // => 2
+   */
+  static sequence<T = unknown>(
+    comparer?: EqualityComparerLike<T> | null,
+  ): EqualityComparer<Iterable<T> | null | undefined> {
+    const elements = toEquality(comparer);
+    const arrays = elements.structural ? elements : arraysOf(elements);
+    return new EqualityComparer(byPart(elementsOf, arrays));
   }
 
   /**
@@ -70,4 +83,26 @@ export class EqualityComparer<in T> implements IEqualityComparer<T> {
     toEquality(requireFunction(equals, "equals"), undefined, "equals");
     return new EqualityComparer(toEquality({ equals, getHashCode } as IEqualityComparer<T>));
   }
+}
+
+function byPart(keySelector: (value: unknown) => unknown, equality: Equality): Equality {
+  return {
+    equals: (left, right) => equality.equals(keySelector(left), keySelector(right)),
+    part: { keySelector, equality },
+  };
+}
+
+function elementsOf(sequence: unknown): unknown[] | null {
+  if (isNull(sequence)) return null;
+  // Bytes can be read again and again, and the guard would cost more than the reading.
+  if (sequence instanceof Uint8Array) return [...sequence];
+  return [...readOnce(sequence as Iterable<unknown>, "value")];
+}
+
+function arraysOf(elements: Equality): Equality {
+  const equals = (left: unknown, right: unknown): boolean =>
+    Array.isArray(left) && Array.isArray(right)
+      ? left.length === right.length && left.every((item, at) => elements.equals(item, right[at]))
+      : left === right;
+  return { equals, elements };
 }

@@ -2,8 +2,9 @@
 import { requireFunction } from "../arguments.js";
 import { isNull } from "../values.js";
 import { comparerFunction } from "./comparer-argument.js";
-import { checkedEquals, checkedHash, equalsDefault } from "./default-equality.js";
+import { equalsDefault } from "./default-equality.js";
 import type { Compare } from "./default-order.js";
+import { checkedEquals, checkedHash } from "./value-classes.js";
 
 /** An equality as an object. An `EqualityComparer` and a `StringComparer` are both one. */
 export interface IEqualityComparer<in T> {
@@ -23,12 +24,16 @@ export interface Equality {
   readonly equals: (left: unknown, right: unknown) => boolean;
   /** Set for the default equality alone. */
   readonly structural?: true;
-  /** A `Map` key that equal keys share. */
+  /** A `Map` key that exactly the equal keys share. */
+  readonly canonical?: ((key: unknown) => unknown) | undefined;
+  /** A number or a string that equal keys share. */
   readonly hash?: ((key: unknown) => unknown) | undefined;
   /** An order whose ties are exactly the equal keys. */
   readonly compare?: Compare<unknown>;
   /** Keys are equal when these parts of them are. */
   readonly part?: { readonly keySelector: (key: unknown) => unknown; readonly equality: Equality };
+  /** Keys are arrays, and are equal when their elements are by this equality. */
+  readonly elements?: Equality;
   /** The user's comparer, by which two uses of it are known to agree. */
   readonly origin?: unknown;
 }

@@ -4,6 +4,7 @@ import { identity, isNull } from "../values.js";
 import type { IComparer } from "./comparer.js";
 import { compareInvariant, compareNulls, type Compare } from "./default-order.js";
 import { EQUALITY, type Equality, type IEqualityComparer } from "./equality.js";
+import { compareOrdinal, foldCase } from "./ordinal.js";
 
 type NullableString = string | null | undefined;
 
@@ -26,7 +27,7 @@ export class StringComparer
     foldCase,
   );
 
-  /** Unicode's root collation: the default order of strings, the same on every machine. */
+  /** Unicode's root collation: the default order of strings, whatever the machine's language. */
   static readonly invariantCulture: StringComparer = new StringComparer(compareInvariant);
 
   /** The root collation, blind to case but not to accents. */
@@ -60,12 +61,12 @@ export class StringComparer
         ? compareNulls(left, right)
         : compareText(requireString(left, "left"), requireString(right, "right"));
     const equals = (left: unknown, right: unknown): boolean => compare(left, right) === 0;
-    const hash =
-      hashText && ((key: unknown) => (isNull(key) ? "" : hashText(requireString(key, "value"))));
+    const canonical =
+      hashText && ((key: unknown) => (isNull(key) ? null : hashText(requireString(key, "value"))));
     this.compare = compare;
     this.equals = equals;
-    this.getHashCode = hash;
-    this[EQUALITY] = { equals, hash, compare };
+    this.getHashCode = canonical && ((value) => canonical(value) ?? "");
+    this[EQUALITY] = { equals, canonical, compare };
   }
 
   /**
@@ -86,24 +87,9 @@ export class StringComparer
   }
 }
 
-function compareOrdinal(left: string, right: string): number {
-  return left < right ? -1 : left > right ? 1 : 0;
-}
-
 /** The collator is made on first use, as making one takes milliseconds. */
 function collate(locale?: string, sensitivity?: "accent"): Compare<string> {
   let collator: Intl.Collator | undefined;
   return (left, right) =>
     (collator ??= new Intl.Collator(locale, { sensitivity })).compare(left, right);
-}
-
-/** Upper case a character at a time, as .NET folds: "ß" is not "SS", and "ı" is not "I". */
-function foldCase(text: string): string {
-  if (!/[^\0-\x7f]/.test(text)) return text.toUpperCase();
-  return text.replace(/[^ıſ]/gu, (character) => {
-    const cases = [character.toUpperCase(), character.toLowerCase()];
-    const folded = cases.find((other) => other.length === character.length) ?? character;
-    // Here, unlike in the ordinal order, .NET puts a surrogate pair above every single unit.
-    return folded.length > 1 ? "\uffff" + folded : folded;
-  });
 }

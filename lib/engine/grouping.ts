@@ -14,9 +14,8 @@ export function gather<T, K, E>(
 ): Groups<K, E[]> {
   const groups = new Groups<K, E[]>(equality, () => []);
   scan(source, (element) => {
-    groups
-      .findOrStart(keySelector(element))
-      .value.push(elementSelector ? elementSelector(element) : (element as unknown as E));
+    const elements = groups.findOrStart(keySelector(element)).value;
+    elements.push(elementSelector ? elementSelector(element) : (element as unknown as E));
   });
   return groups;
 }

@@ -1,6 +1,5 @@
-import { Groups } from "../collections/groups.js";
+import { JoinTable } from "../collections/join-table.js";
 import type { Equality } from "../comparers/equality.js";
-import { isNull } from "../values.js";
 import { concat } from "./combining.js";
 import { END, finish } from "./cursor.js";
 import { above } from "./depth.js";
@@ -28,7 +27,7 @@ export function join<O, I, M, R>(
 ): Source<R> {
   const deepest = { ...source, depth: Math.max(source.depth, inner[0].depth) };
   return streaming<O, R>(deepest, (outers) => {
-    let groups: Groups<unknown, I[]> | undefined;
+    let table: JoinTable<I> | undefined;
     let outer: O;
     let matches: readonly (I | M)[] = NO_ROWS;
     let position = 0;
@@ -36,9 +35,10 @@ export function join<O, I, M, R>(
       while (position === matches.length) {
         const element = outers.next();
         if (element === END) return END;
-        groups ??= gatherInner(inner, equality);
-        if (groups.all.length + whenUnmatched.length === 0) return finish(outers);
-        matches = matchesOf(groups, keySelector((outer = element))) ?? whenUnmatched;
+        table ??= tableOf(inner, equality);
+        if (!table.canMatch && whenUnmatched.length === 0) return finish(outers);
+        outer = element;
+        matches = table.match(keySelector(outer)) ?? whenUnmatched;
         position = 0;
       }
       return result(outer, matches[position++]);
@@ -53,10 +53,10 @@ export function groupJoin<O, I, R>(
   equality: Equality,
 ): Source<R> {
   return deferred(above(source.depth, inner[0].depth), () => {
-    let groups: Groups<unknown, I[]> | undefined;
+    let table: JoinTable<I> | undefined;
     return select(source, (outer) => {
-      groups ??= gatherInner(inner, equality);
-      return result(outer, matchesOf(groups, keySelector(outer)) ?? NO_ROWS);
+      table ??= tableOf(inner, equality);
+      return result(outer, table.match(keySelector(outer)) ?? NO_ROWS);
     });
   });
 }
@@ -68,14 +68,10 @@ export function fullJoin<O, I, R>(
   equality: Equality,
 ): Source<R> {
   return deferred(above(source.depth, inner[0].depth), () => {
-    const unmatched = new Set<readonly unknown[]>();
-    const groups = gatherInner(inner, equality, unmatched);
-    const partnersOf = (outer: O): Source<I | undefined> => {
-      const matches = matchesOf(groups, keySelector(outer)) ?? MISSING_ROW;
-      unmatched.delete(matches);
-      return arraySource(matches);
-    };
-    const leftovers = buffered(0, () => [...unmatched].flat() as I[]);
+    const table = tableOf(inner, equality);
+    const partnersOf = (outer: O): Source<I | undefined> =>
+      arraySource(table.match(keySelector(outer)) ?? MISSING_ROW);
+    const leftovers = buffered(0, () => table.unmatched());
     return concat(
       selectMany(source, partnersOf, result),
       select(leftovers, (row) => result(undefined, row)),
@@ -83,23 +79,8 @@ export function fullJoin<O, I, R>(
   });
 }
 
-/** The rows whose key equals `key`, if there are any. */
-export function matchesOf<I>(groups: Groups<unknown, I[]>, key: unknown): I[] | undefined {
-  return isNull(key) ? undefined : groups.find(key)?.value;
-}
-
-/** No comparer sees a null key. `lists` gets every list of rows, that of the null keys too. */
-function gatherInner<I>(
-  [source, keySelector]: Side<I>,
-  equality: Equality,
-  lists?: Set<readonly unknown[]>,
-): Groups<unknown, I[]> {
-  const groups = new Groups<unknown, I[]>(equality, () => []);
-  const keyless: I[] = [];
-  scan(source, (row) => {
-    const key = keySelector(row);
-    const list = isNull(key) ? keyless : groups.findOrStart(key).value;
-    if (list.push(row) === 1) lists?.add(list);
-  });
-  return groups;
+function tableOf<I>([source, keySelector]: Side<I>, equality: Equality): JoinTable<I> {
+  const table = new JoinTable<I>(equality);
+  scan(source, (row) => table.add(keySelector(row), row));
+  return table;
 }

@@ -1,4 +1,4 @@
-import { HashTable } from "../collections/hash-table.js";
+import { KeySet } from "../collections/key-set.js";
 import type { Equality } from "../comparers/equality.js";
 import { link } from "./chain.js";
 import { chained } from "./combining.js";
@@ -36,7 +36,7 @@ export function except<T>(
   equality: Equality,
 ): Source<T> {
   return deferred(above(first.depth, keys.depth), () => {
-    const seen = tableOf(keys, equality);
+    const seen = setOf(keys, equality);
     return where(first, (element) => seen.add(keySelector(element)));
   });
 }
@@ -48,13 +48,15 @@ export function intersect<T>(
   equality: Equality,
 ): Source<T> {
   return deferred(above(first.depth, keys.depth), () => {
-    const wanted = tableOf(keys, equality);
+    const wanted = setOf(keys, equality);
     return where(first, (element) => wanted.delete(keySelector(element)));
   });
 }
 
-function tableOf(keys: Source<unknown>, equality: Equality): HashTable {
-  const table = new HashTable(equality);
-  scan(keys, (key) => void table.add(key));
-  return table;
+function setOf(keys: Source<unknown>, equality: Equality): KeySet {
+  const set = new KeySet(equality);
+  scan(keys, (key) => {
+    set.add(key);
+  });
+  return set;
 }

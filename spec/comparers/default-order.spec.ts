@@ -125,7 +125,6 @@ describe("the default order", () => {
     for (const [left, right, leftKind, rightKind] of [
       [1, "1", "number", "string"],
       [true, 1, "boolean", "number"],
-      [{}, {}, "plain object", "plain object"],
       [Symbol(), Symbol(), "symbol", "symbol"],
       [new Date(1), 1, "Date", "number"],
       [[1], "1", "Array", "string"],
@@ -141,6 +140,16 @@ describe("the default order", () => {
       expectError(() => compare(left, right), InvalidOperationError, message(leftKind, rightKind));
       expectError(() => compare(right, left), InvalidOperationError, message(rightKind, leftKind));
     }
+  });
+
+  it("points from plain objects to arrays and thenBy", () => {
+    expectError(
+      () => compare({ y: 1, m: 2 }, { y: 1, m: 3 }),
+      InvalidOperationError,
+      "Failed to compare two elements: plain object and plain object have no order. " +
+        "Select a key that has one, or pass a comparer. " +
+        "To sort by several members, use an array such as [y, m] in place of { y, m }, or thenBy.",
+    );
   });
 
   it("refuses a compareTo or a compare that gives no number", () => {

@@ -190,11 +190,7 @@ describe("a key as applications hold it", () => {
         (n) => new Decimal(`${n}.00`),
       ),
     );
-    expectNoOrder(new Decimal(10), new Decimal(9));
-    expectSortedByValue(
-      (n) => new Decimal(n),
-      (a, b) => a.comparedTo(b),
-    );
+    expectSortedByValue((n) => new Decimal(n));
     expect(() => from([new Decimal(1)]).sum()).to.throw(
       InvalidOperationError,
       "Cannot add Decimal",

@@ -1,12 +1,9 @@
-import { Groups } from "../../collections/groups.js";
+import { JoinTable } from "../../collections/join-table.js";
 import type { Equality } from "../../comparers/equality.js";
-import { matchesOf, MISSING_ROW, NO_ROWS } from "../../engine/joins.js";
-import { isNull } from "../../values.js";
+import { MISSING_ROW, NO_ROWS } from "../../engine/joins.js";
 import type { Awaitable } from "../types.js";
-import { byKey, withKeys, type Keyed, type KeySelector } from "./calling.js";
+import { byKey, withKeys, type KeySelector } from "./calling.js";
 import { afterPeeking, followedBy } from "./combining.js";
-import { where } from "./filtering.js";
-import { afterGathering } from "./grouping.js";
 import { select, selectMany } from "./projection.js";
 import { afterReading } from "./scan.js";
 import {
@@ -27,7 +24,7 @@ type Result<O, I, R> = (outer: O, inner: I) => Awaitable<R>;
 /** An outer row, and the inner rows that have its key, if any do. */
 interface Matched<O, I> {
   readonly outer: O;
-  readonly matches: I[] | undefined;
+  readonly matches: readonly I[] | undefined;
 }
 
 /** Pairs each outer row with its matches, or else with `whenUnmatched`. */
@@ -38,8 +35,8 @@ export function join<O, I, M, R>(
   equality: Equality,
   whenUnmatched: readonly M[],
 ): AsyncSource<R> {
-  return matching(outer, inner, equality, (rows, groups) =>
-    groups.all.length + whenUnmatched.length === 0 ? EMPTY : pairUp(rows, result, whenUnmatched),
+  return matching(outer, inner, equality, (rows, table) =>
+    !table.canMatch && whenUnmatched.length === 0 ? EMPTY : pairUp(rows, result, whenUnmatched),
   );
 }
 
@@ -60,27 +57,15 @@ export function fullJoin<O, I, R>(
   result: Result<O | undefined, I | undefined, R>,
   equality: Equality,
 ): AsyncSource<R> {
-  return deferred(over(outer[0], inner[0]), () => {
-    const groups = new Groups<unknown, I[]>(equality, () => []);
-    // Kept out of the table, so that no comparer sees a null key or matches one.
-    const keyless: I[] = [];
-    const unmatched = new Set<I[] | undefined>();
-    const gather = ({ key, element }: Keyed<unknown, I>): void => {
-      const group = isNull(key) ? keyless : groups.findOrStart(key).value;
-      group.push(element);
-      unmatched.add(group);
-    };
-    const rows = select(matched(outer, groups), (row) => {
-      unmatched.delete(row.matches);
-      return row;
-    });
-    const leftovers = deferred(LEAF, () =>
-      arraySource([...unmatched].map((matches) => ({ outer: undefined, matches }))),
-    );
-    return afterReading(withKeys(...inner), gather, () =>
-      pairUp(followedBy<Matched<O | undefined, I>>(rows, leftovers), result, MISSING_ROW),
-    );
-  });
+  return deferred(over(outer[0], inner[0]), () =>
+    withTableOf(inner, equality, (table) => {
+      const leftovers = deferred(LEAF, () =>
+        arraySource([{ outer: undefined, matches: table.unmatched() }]),
+      );
+      const rows = followedBy<Matched<O | undefined, I>>(matched(outer, table), leftovers);
+      return pairUp(rows, result, MISSING_ROW);
+    }),
+  );
 }
 
 /** Streams the outer side. The inner one is read when there is a first outer row, as in .NET. */
@@ -88,22 +73,35 @@ function matching<O, I, R>(
   [source, keySelector]: Side<O>,
   inner: Side<I>,
   equality: Equality,
-  sequel: (rows: AsyncSource<Matched<O, I>>, groups: Groups<unknown, I[]>) => AsyncSource<R>,
+  sequel: (rows: AsyncSource<Matched<O, I>>, table: JoinTable<I>) => AsyncSource<R>,
 ): AsyncSource<R> {
-  const inners = where(withKeys(...inner), ({ key }) => !isNull(key));
   const { open } = afterPeeking(source, (outers) =>
-    afterGathering(inners, equality, (groups) =>
-      sequel(matched([outers, keySelector], groups), groups),
-    ),
+    withTableOf(inner, equality, (table) => sequel(matched([outers, keySelector], table), table)),
   );
   return sourceWith(over(source, inner[0]), open);
 }
 
+function withTableOf<I, R>(
+  inner: Side<I>,
+  equality: Equality,
+  sequel: (table: JoinTable<I>) => AsyncSource<R>,
+): AsyncSource<R> {
+  const keyed = withKeys(...inner);
+  return deferred(keyed, () => {
+    const table = new JoinTable<I>(equality);
+    return afterReading(
+      keyed,
+      ({ key, element }) => table.add(key, element),
+      () => sequel(table),
+    );
+  });
+}
+
 function matched<O, I>(
   [source, keySelector]: Side<O>,
-  groups: Groups<unknown, I[]>,
+  table: JoinTable<I>,
 ): AsyncSource<Matched<O, I>> {
-  return byKey(source, keySelector, (key, outer) => ({ outer, matches: matchesOf(groups, key) }));
+  return byKey(source, keySelector, (key, outer) => ({ outer, matches: table.match(key) }));
 }
 
 function pairUp<O, I, M, R>(

@@ -1,0 +1,68 @@
+import type { Equality } from "../comparers/equality.js";
+import { isNull } from "../values.js";
+import type { KeyMap } from "./maps/key-map.js";
+import { mapFor } from "./maps/map-for.js";
+
+/** The rows of a key that has more than one. A class, so that no row can be taken for it. */
+class Several<T> {
+  constructor(readonly rows: T[]) {}
+}
+
+/**
+ * The inner side of a join, by key. All its rows are added before any is matched. A row whose key
+ * is null matches nothing, and no comparer sees that key.
+ */
+export class JoinTable<T> {
+  /** Each key's position in `#groups`. */
+  readonly #positions: KeyMap<number>;
+  #nullPosition: number | undefined;
+  /** Most keys have one row, which is kept bare: a list would cost more than the rest together. */
+  readonly #groups: (T | Several<T>)[] = [];
+  #matched: Uint8Array | undefined;
+  readonly #nextPosition = (): number => this.#groups.length;
+
+  constructor(equality: Equality) {
+    this.#positions = mapFor(equality);
+  }
+
+  /** Whether any row has a key. */
+  get canMatch(): boolean {
+    return this.#groups.length > (this.#nullPosition === undefined ? 0 : 1);
+  }
+
+  add(key: unknown, row: T): void {
+    const groups = this.#groups;
+    const position = this.#positionFor(key);
+    if (position === groups.length) {
+      groups.push(row);
+      return;
+    }
+    const group = groups[position];
+    if (group instanceof Several) group.rows.push(row);
+    else groups[position] = new Several([group, row]);
+  }
+
+  /** The rows whose key equals `key`, if there are any. They count as matched from now on. */
+  match(key: unknown): readonly T[] | undefined {
+    const position = isNull(key) ? undefined : this.#positions.lookUp(key);
+    if (position === undefined) return undefined;
+    this.#matched ??= new Uint8Array(this.#groups.length);
+    this.#matched[position] = 1;
+    return rowsOf(this.#groups[position]);
+  }
+
+  /** The rows that nothing has matched, key by key. */
+  unmatched(): T[] {
+    return this.#groups.flatMap((group, at) => (this.#matched?.[at] ? [] : rowsOf(group)));
+  }
+
+  #positionFor(key: unknown): number {
+    if (!isNull(key)) return this.#positions.lookUp(key, this.#nextPosition)!;
+    this.#nullPosition ??= this.#nextPosition();
+    return this.#nullPosition;
+  }
+}
+
+function rowsOf<T>(group: T | Several<T>): T[] {
+  return group instanceof Several ? group.rows : [group];
+}
