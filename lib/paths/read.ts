@@ -1,24 +1,67 @@
 // Reads along a path. A missing link gives undefined, and so does a function.
 import { InvalidOperationError } from "../errors.js";
-import { isNull, type Members } from "../values.js";
-import { addressesArray, MAX_PATH_DEPTH, type Segments } from "./segments.js";
+import { isFunction, isNull, isObject, type Members } from "../values.js";
+import { elementsOf, isCollection, isMap, keyOf, listFor } from "./collections.js";
+import { entityOf, unwrap } from "./entities.js";
+import { addressesArray, isMarkedPrivate, MAX_PATH_DEPTH, type Segments } from "./segments.js";
 
-/** A null-safe reader. Through an array, it reads from each element and gives a flat array. */
-export function pathReader(segments: Segments): (row: unknown) => unknown {
+/** Told of each object that lacks the name that a path reads from it. */
+export type OnMissing = (owner: Members, name: string) => void;
+
+/** A null-safe reader. Through a collection, it reads from each element and gives a flat array. */
+export function pathReader(segments: Segments, onMissing?: OnMissing): (row: unknown) => unknown {
   const ofElements = segments.map((name) => !addressesArray(name));
   const readFrom = (start: number, row: unknown, nesting: number): unknown => {
     let value = row;
     for (let index = start; index < segments.length; index++) {
-      if (ofElements[index] && Array.isArray(value)) return readEach(index, value, nesting);
-      value = readMember(value, segments[index]);
+      const name = segments[index];
+      const member = readPlainly(value, name);
+      const list = member === undefined ? listFor(value, name) : undefined;
+      if (list && ofElements[index]) return readEach(index, list, nesting);
+      value = member === undefined ? readField(list ?? value, name, onMissing) : member;
     }
     return value;
   };
-  const readEach = (start: number, list: unknown[], nesting: number): unknown[] => {
+  const readEach = (start: number, list: readonly unknown[], nesting: number): unknown[] => {
     const deeper = enterArray(nesting);
-    return list.flatMap((element) => readFrom(start, element, deeper));
+    return list.flatMap((element) => {
+      const value = readFrom(start, element, deeper);
+      return isCollection(value) && !isMap(value) ? elementsOf(value) : [value];
+    });
   };
   return (row) => readFrom(0, row, 0);
+}
+
+/** What a name holds in a row: a property, or a Map's entry, but nothing of an ORM's workings. */
+export function readField(holder: unknown, name: string, onMissing?: OnMissing): unknown {
+  if (!isObject(holder)) return readMember(holder, name);
+  const member = readPlainly(holder, name);
+  if (member !== undefined) return member;
+  const owner = unwrap(holder) as Members;
+  const value = readInstance(owner, name);
+  if (value === undefined) onMissing?.(owner, name);
+  return value;
+}
+
+/** The usual case, in which nothing but the property itself is touched. */
+function readPlainly(owner: unknown, name: string): unknown {
+  const isPlain = isObject(owner) && Object.getPrototypeOf(owner) === Object.prototype;
+  return isPlain && !isMarkedPrivate(name) ? readMember(owner, name) : undefined;
+}
+
+function readInstance(owner: Members, name: string): unknown {
+  if (isMap(owner)) {
+    const key = keyOf(owner, name);
+    // Mongoose's Map keeps its document under such a name.
+    if (key === undefined) return name.startsWith("$") ? undefined : readMember(owner, name);
+    const value = owner.get(key);
+    return isFunction(value) ? undefined : value;
+  }
+  const orm = entityOf(owner);
+  if (orm?.isInternal(owner, name)) return undefined;
+  const value = readMember(owner, name);
+  // Sequelize gives a computed column no property of its own.
+  return value === undefined && orm ? readMember(owner.dataValues ?? owner._doc, name) : value;
 }
 
 /** One property, own or inherited, so that class getters work. */

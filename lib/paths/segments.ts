@@ -29,6 +29,11 @@ export function isRefusedName(name: string): boolean {
   return REFUSED_NAMES.includes(name);
 }
 
+/** Whether a name is written as classes write those of their inner workings. */
+export function isMarkedPrivate(name: string): boolean {
+  return (name.startsWith("_") && name !== "_id") || name.startsWith("$");
+}
+
 export function isIndex(name: string): boolean {
   return /^(?:0|[1-9]\d*)$/.test(name);
 }

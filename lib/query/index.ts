@@ -2,12 +2,23 @@ export { compose, field, pathOf, pathsFor, pathsOf, type Field, type PathsFor } 
 export { Query } from "./query.js";
 export type {
   ComparisonOperator,
+  ComparisonOptions,
   Criterion,
   Direction,
+  SearchOptions,
   SortOptions,
   Value,
+  ValueObject,
   ValueType,
 } from "./types/arguments.js";
-export type { CriterionJSON, QueryJSON, SortKeyJSON, ValueJSON } from "./types/json.js";
+export type {
+  CriterionJSON,
+  GroupingJSON,
+  QueryJSON,
+  SortKeyJSON,
+  TotalJSON,
+  ValueJSON,
+} from "./types/json.js";
 export type { Path, PathIn, PartialRow, ValueAt } from "./types/paths.js";
-export type { QueryRules } from "./types/rules.js";
+export type { OwnOperator, QueryRules } from "./types/rules.js";
+export type { TotalOf } from "./types/totals.js";

@@ -1,11 +1,14 @@
 import { requireCount, requireInteger } from "../arguments.js";
 import { ArgumentError, InvalidOperationError } from "../errors.js";
 import type { Enumerable } from "../index.js";
-import { allOf, type Predicate } from "./memory/filter.js";
-import { filterRows, runPlan } from "./memory/run.js";
+import { INSPECT, type Inspection } from "../inspection.js";
+import type { Predicate } from "./memory/filter.js";
+import { rowTest, runPlan, unpagedRows } from "./memory/run.js";
 import {
   EMPTY,
+  requireGroupable,
   withFilters,
+  withGrouping,
   withOrder,
   withSelection,
   withSkip,
@@ -13,47 +16,61 @@ import {
   type State,
 } from "./model/state.js";
 import { Reader } from "./parsing/argument-reader.js";
-import { isBlank, readCondition } from "./parsing/criterion.js";
+import { requireRecord } from "./parsing/checks.js";
+import { CRITERION_OPTIONS, isBlank, readCondition } from "./parsing/criterion.js";
 import { parseFieldText } from "./parsing/field-text.js";
+import { readGrouping } from "./parsing/grouping.js";
 import { withJSON } from "./parsing/json.js";
 import { readRules } from "./parsing/rules.js";
 import { readSortKeys } from "./parsing/sort-options.js";
 import { parseSortText } from "./parsing/sort-text.js";
+import { schemaOf } from "./rules/groups.js";
 import { pathsOfPlan, PLAN, toPlan, type Plan } from "./rules/plan.js";
 import type { Rules } from "./rules/rules.js";
 import type {
   Accessor,
+  AnyOperand,
   ComparisonOperator,
+  ComparisonOptions,
   Criterion,
   FieldsIn,
   Operand,
   RowOf,
+  SearchOptions,
   SortOptions,
 } from "./types/arguments.js";
 import type { QueryJSON } from "./types/json.js";
 import type { Given, PartialRow, PathIn, ValueAt } from "./types/paths.js";
-import type { Aliases, QueryRules } from "./types/rules.js";
-import { rulesToJSON, stateToJSON } from "./writing/json.js";
+import type { Aliases, QueryRules, RulesWithOperators } from "./types/rules.js";
+import type { GroupOf, TotalOf, TotalsIn } from "./types/totals.js";
+import { markOfRules, toAsked, toCacheKey, type RulesMark } from "./writing/identity.js";
+import { stateToJSON } from "./writing/json.js";
+
+const CONTENTS = Symbol("contents");
 
 /**
- * A query as data. It filters, orders, pages and then selects, in memory or on SQL, and can be
+ * A query as data. It filters, groups, orders, pages and then selects, in memory or on SQL, and can be
  * stored as JSON. It is immutable: each method gives a new query.
  *
  * `T` is the type of the rows, `R` that of the results, and `F` the row as callers name it.
+ * `Own` names the operators that the rules add.
  *
  * @example
  * const people = [{ name: "Ann", age: 41 }, { name: "Bo", age: 9 }, { name: "Cy", age: 30 }];
  * const adults = Query.of<(typeof people)[0]>().where("age", ">=", 18).orderBy("age");
  * adults.select("name").run(people).toArray(); // => [{ name: "Cy" }, { name: "Ann" }]
  */
-export class Query<T, R = PartialRow<T>, F = T> {
+export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
   readonly #state: State;
   readonly #rules: Rules;
   #matches: Predicate | undefined;
+  #mark: RulesMark | undefined;
 
   private constructor(state: State, rules: Rules) {
     this.#state = state;
     this.#rules = rules;
+    // Test tools compare own properties, and cannot see the private ones.
+    Object.defineProperty(this, CONTENTS, { enumerable: true, get: () => this.#contents() });
     Object.freeze(this);
   }
 
@@ -67,6 +84,18 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * query.run([{ id: 1, address: { city: "Oslo" } }]).toArray(); // => [{ city: "Oslo" }]
    * query.orderBy("id"); // throws ArgumentError
    */
+  static of<T>(rules: RulesWithOperators<Given<T>> & { allow?: "*" }): Query<T, T, T, string>;
+  static of<T>(
+    rules: RulesWithOperators<Given<T>> & { allow: readonly unknown[]; wholeRows: true },
+  ): Query<T, T, T, string>;
+  static of<T, F = Record<string, unknown>>(
+    rules: RulesWithOperators<Given<T>> & { allow: Aliases<Given<T>>; wholeRows: true },
+  ): Query<T, T, F, string>;
+  static of<T, F = Record<string, unknown>>(
+    rules: RulesWithOperators<Given<T>> & { allow: Aliases<Given<T>> },
+  ): Query<T, PartialRow<F>, F, string>;
+  static of<T>(rules: RulesWithOperators<Given<T>>): Query<T, PartialRow<T>, T, string>;
+  // Without the rule `operators`, only the built-in ones compile.
   static of<T>(rules?: QueryRules<Given<T>> & { allow?: "*" }): Query<T, T>;
   static of<T>(
     rules: QueryRules<Given<T>> & { allow: readonly unknown[]; wholeRows: true },
@@ -94,24 +123,38 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * @example
    * const rows = [{ age: 9 }, { age: null }, { age: 41 }];
    * Query.of().where("age", "!=", 9).total(rows); // => 2
+   * Query.of().where("name", "=", "ANN", { ignoreCase: true }).matches({ name: "Ann" }); // => true
    * Query.of().where({ not: { path: "age", op: "in", value: [9, null] } }).total(rows); // => 1
    */
   where<P extends string, O extends ComparisonOperator>(
     field: PathIn<F, P>,
     op: O,
     value: Operand<ValueAt<F, P>, O>,
-  ): Query<T, R, F>;
-  where(criterion: Criterion<F>): Query<T, R, F>;
+    options?: ComparisonOptions,
+  ): Query<T, R, F, Own>;
+  where(criterion: Criterion<F, Own>): Query<T, R, F, Own>;
+  where<P extends string, O extends Own>(
+    field: PathIn<F, P> | Accessor<F>,
+    op: Exclude<O, ComparisonOperator>,
+    value: AnyOperand,
+  ): Query<T, R, F, Own>;
   where<V, O extends ComparisonOperator>(
     field: Accessor<F, V>,
     op: O,
     value: Operand<V, O>,
-  ): Query<T, R, F>;
-  where(first: unknown, ...rest: unknown[]): Query<T, R, F> {
-    const [op, value] = rest;
+    options?: ComparisonOptions,
+  ): Query<T, R, F, Own>;
+  where(first: unknown, ...rest: unknown[]): Query<T, R, F, Own> {
+    const [op, value, options = {}] = rest;
     if (rest.length === 1) throw new ArgumentError("Expected a field, an operator and a value.");
     const reader = this.#reader();
-    const filter = readCondition(rest.length === 0 ? first : { path: first, op, value }, reader);
+    const comparison = {
+      path: first,
+      op,
+      value,
+      ...requireRecord(options, "options", CRITERION_OPTIONS.op),
+    };
+    const filter = readCondition(rest.length === 0 ? first : comparison, reader);
     return this.#with(withFilters(this.#state, [filter], reader.size));
   }
 
@@ -121,14 +164,42 @@ export class Query<T, R = PartialRow<T>, F = T> {
    *
    * @example
    * Query.of().search("NN", ["name"]).total([{ name: "Ann" }, { name: "Bo" }]); // => 1
+   * const loosely = { words: true, ignoreAccents: true };
+   * Query.of().search("koln ann", ["name", "city"], loosely).matches({ name: "Ann", city: "Köln" });
+   * // => true
    */
   search<const Fields extends readonly (string | Accessor<F>)[]>(
     term: string | null | undefined,
     fields: FieldsIn<F, Fields>,
-  ): Query<T, R, F> {
+    options: SearchOptions = {},
+  ): Query<T, R, F, Own> {
+    const how = requireRecord(options, "options", CRITERION_OPTIONS.search);
     const reader = this.#reader();
-    const filter = readCondition({ search: term ?? "", fields }, reader);
+    const filter = readCondition({ search: term ?? "", fields, ...how }, reader);
     return this.#with(withFilters(this.#state, isBlank(term ?? "") ? [] : [filter], reader.size));
+  }
+
+  /**
+   * Gives a row for each group of rows with the same `fields`: those fields, and the `totals`. With
+   * no fields there is one row, even of no rows. What follows is about the groups, which are in the
+   * order of their keys unless it orders them.
+   *
+   * @example
+   * const sales = [{ shop: "a", paid: 5 }, { shop: "b", paid: 1 }, { shop: "a", paid: 7 }];
+   * const byShop = Query.of().groupBy(["shop"], { n: "count", income: { sum: "paid" } });
+   * byShop.where("n", ">", 1).run(sales).toArray(); // => [{ shop: "a", n: 2, income: 12 }]
+   */
+  groupBy<
+    const Fields extends readonly (string | Accessor<F>)[],
+    const Totals extends Readonly<Record<string, TotalOf<F>>> = Record<never, never>,
+  >(
+    fields: FieldsIn<F, Fields>,
+    totals?: Totals & TotalsIn<F, Totals>,
+  ): Query<T, GroupOf<F, Fields, Totals>, GroupOf<F, Fields, Totals>, Own>;
+  groupBy(fields: unknown, totals: unknown = {}): unknown {
+    requireGroupable(this.#state);
+    const grouping = readGrouping(fields, totals, this.#reader(), this.#state.selection);
+    return this.#with(withGrouping(this.#state, grouping));
   }
 
   /**
@@ -138,10 +209,13 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * const bySize = Query.of().orderBy("size", { rank: ["S", "M"] });
    * bySize.run([{ size: "XL" }, { size: "M" }]).toArray(); // => [{ size: "M" }, { size: "XL" }]
    */
-  orderBy<P extends string>(field: PathIn<F, P>, how?: SortOptions<ValueAt<F, P>>): Query<T, R, F>;
+  orderBy<P extends string>(
+    field: PathIn<F, P>,
+    how?: SortOptions<ValueAt<F, P>>,
+  ): Query<T, R, F, Own>;
   // The path comes first in every set of overloads: an editor completes only from that one.
-  orderBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F>;
-  orderBy(field: unknown, how?: unknown): Query<T, R, F> {
+  orderBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F, Own>;
+  orderBy(field: unknown, how?: unknown): Query<T, R, F, Own> {
     return this.#order(field, how, 0);
   }
 
@@ -151,9 +225,12 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * @example
    * Query.of().thenBy("age", "desc").run([{ age: 9 }, { age: 41 }]).first(); // => { age: 41 }
    */
-  thenBy<P extends string>(field: PathIn<F, P>, how?: SortOptions<ValueAt<F, P>>): Query<T, R, F>;
-  thenBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F>;
-  thenBy(field: unknown, how?: unknown): Query<T, R, F> {
+  thenBy<P extends string>(
+    field: PathIn<F, P>,
+    how?: SortOptions<ValueAt<F, P>>,
+  ): Query<T, R, F, Own>;
+  thenBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F, Own>;
+  thenBy(field: unknown, how?: unknown): Query<T, R, F, Own> {
     return this.#order(field, how, this.#state.tieBreakAt);
   }
 
@@ -165,7 +242,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * const query = Query.of({ allow: ["age"] });
    * query.sortBy("AGE desc").run([{ age: 9 }, { age: 41 }]).first(); // => { age: 41 }
    */
-  sortBy(text: string | null | undefined): Query<T, R, F> {
+  sortBy(text: string | null | undefined): Query<T, R, F, Own> {
     const keys = parseSortText(text, this.#textReader("sortBy"));
     return this.#with(withOrder(this.#state, keys, 0, this.#state.size));
   }
@@ -179,7 +256,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
    */
   select<const Fields extends readonly (string | Accessor<F>)[]>(
     ...fields: FieldsIn<F, Fields>
-  ): Query<T, RowOf<F, Fields>, F>;
+  ): Query<T, RowOf<F, Fields>, F, Own>;
   select(...fields: unknown[]): unknown {
     if (fields.length === 0) throw new ArgumentError("Expected at least one field.", "fields");
     const reader = this.#reader();
@@ -196,7 +273,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * Query.of({ allow: "*" }).selectFields("job(-pay)").run(rows).first();
    * // => { job: { title: "Cook" } }
    */
-  selectFields(text: string | null | undefined): Query<T, PartialRow<F>, F> {
+  selectFields(text: string | null | undefined): Query<T, PartialRow<F>, F, Own> {
     const selection = parseFieldText(text, this.#textReader("selectFields"));
     return this.#with(withSelection(this.#state, selection));
   }
@@ -207,7 +284,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * @example
    * Query.of().take(3).skip(1).run([1, 2, 3, 4]).toArray(); // => [2, 3]
    */
-  skip(count: number): Query<T, R, F> {
+  skip(count: number): Query<T, R, F, Own> {
     return this.#with(withSkip(this.#state, requireCount(count)));
   }
 
@@ -218,7 +295,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * Query.of().skip(1).take(2).run([1, 2, 3, 4]).toArray(); // => [2, 3]
    * Query.of({ maxTake: 100 }).take(101); // throws ArgumentOutOfRangeError
    */
-  take(count: number): Query<T, R, F> {
+  take(count: number): Query<T, R, F, Own> {
     return this.#with(withTake(this.#state, requireCount(count), "count", this.#rules.maxTake));
   }
 
@@ -228,7 +305,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * @example
    * Query.of().page(2, 2).run([1, 2, 3, 4, 5]).toArray(); // => [3, 4]
    */
-  page(number: number, size: number): Query<T, R, F> {
+  page(number: number, size: number): Query<T, R, F, Own> {
     const before = (requireInteger(number, "number", 1) - 1) * requireInteger(size, "size", 1);
     return this.#with(withTake(withSkip(this.#state, before), size, "size", this.#rules.maxTake));
   }
@@ -243,7 +320,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * Query.of({ allow: ["age"] }).withJSON(json).total([{ age: 9 }, { age: 41 }]); // => 1
    * Query.of({ allow: ["name"] }).withJSON(json); // throws ArgumentError
    */
-  withJSON(json: unknown): Query<T, PartialRow<F>, F> {
+  withJSON(json: unknown): Query<T, PartialRow<F>, F, Own> {
     this.#requireAllow("withJSON");
     return this.#with(withJSON(this.#state, json, this.#rules));
   }
@@ -258,7 +335,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
   }
 
   /**
-   * Counts the rows that pass the scope and the filters, before paging.
+   * Counts the rows that pass the scope and the filters, or the groups, before paging.
    *
    * Immediate.
    *
@@ -266,22 +343,22 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * Query.of().page(1, 2).total([1, 2, 3, 4, 5]); // => 5
    */
   total(rows: Iterable<T> | (() => Iterable<T>)): number {
-    return filterRows(this[PLAN](), rows).count();
+    return unpagedRows(this[PLAN](), rows).count();
   }
 
   /**
-   * Whether one row passes the scope and the filters.
+   * Whether one row passes the scope and the filters, those after a `groupBy` aside.
    *
    * @example
    * Query.of().where("age", ">=", 18).matches({ age: 9 }); // => false
    */
   matches(row: T): boolean {
-    return (this.#matches ??= allOf(this[PLAN]().filters))(row);
+    return (this.#matches ??= rowTest(this[PLAN]()))(row);
   }
 
   /**
-   * The paths of the row that the query filters by, sorts by and selects. Those of the rules are
-   * among them, so the list is for the server's eyes.
+   * The paths of the row that the query filters, groups, sorts by and selects. Those of the rules
+   * are among them, so the list is for the server's eyes.
    *
    * @example
    * Query.of().where("age", ">", 18).orderBy("job.title").paths(); // => ["age", "job.title"]
@@ -310,7 +387,7 @@ export class Query<T, R = PartialRow<T>, F = T> {
    * ownedBy(1).cacheKey() === ownedBy(2).cacheKey(); // => false
    */
   cacheKey(): string {
-    return JSON.stringify([rulesToJSON(this.#rules), this.toJSON()]);
+    return toCacheKey(this.#state, this.#rules);
   }
 
   /** @internal */
@@ -318,23 +395,35 @@ export class Query<T, R = PartialRow<T>, F = T> {
     return toPlan(this.#state, this.#rules);
   }
 
-  #with<Result>(state: State): Query<T, Result, F> {
+  /** @internal */
+  [INSPECT](...[depth, options, inspect]: Inspection): string {
+    if (depth !== null && depth < 0) return "[Query]";
+    // A filter is of no use with its parts cut off, and the limits keep it finite.
+    return `Query ${inspect(toAsked(this.#state), { ...options, depth: null })}`;
+  }
+
+  #contents(): object {
+    this.#mark ??= markOfRules(this.#state, this.#rules);
+    return { ...toAsked(this.#state), rules: this.#mark.symbol };
+  }
+
+  #with<Result>(state: State): Query<T, Result, F, Own> {
     return new Query(state, this.#rules);
   }
 
-  #order(field: unknown, how: unknown, at: number): Query<T, R, F> {
+  #order(field: unknown, how: unknown, at: number): Query<T, R, F, Own> {
     const reader = this.#reader();
     const keys = readSortKeys(field, how, reader);
     return this.#with(withOrder(this.#state, keys, at, reader.size));
   }
 
   #reader(): Reader {
-    return new Reader(this.#rules, "code", this.#state.size);
+    return new Reader(schemaOf(this.#state, this.#rules), "code", this.#state.size);
   }
 
   #textReader(method: string): Reader {
     this.#requireAllow(method);
-    return new Reader(this.#rules, "text");
+    return new Reader(schemaOf(this.#state, this.#rules), "text");
   }
 
   #requireAllow(method: string): void {

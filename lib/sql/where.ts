@@ -16,6 +16,8 @@ export function conditionSql(context: Context, condition: Condition): Sql {
   switch (condition.kind) {
     case "compare":
       return comparisonSql(context, condition);
+    case "own":
+      throw mismatch(condition.field, "is tested by an operator that the source lacks");
     case "search":
       return chain(
         "or",
@@ -98,6 +100,7 @@ function comparisonSql(context: Context, { field, op, value }: Comparison): Sql 
     case "contains":
     case "startsWith":
     case "endsWith": {
+      if (typeof value !== "string") throw mismatch(field, "is not a list");
       requireFit(field, target.column.type, op, value);
       // A column that is said to hold strings may be an enum or a UUID.
       const text = target.column.type ? asText(target) : target.sql;

@@ -76,7 +76,7 @@ describe("a query's JSON", () => {
       ["[]", "Expected a plain object, but got Array"],
       [open, "Expected a plain object, but got Query"],
       [{}, "has no format version"],
-      [{ version: 2, groupBy: [] }, "is in format version 2"],
+      [{ version: 3, window: [] }, "is in format version 3"],
       [{ version: 1, limit: 1 }, 'Unknown key "limit"'],
       [{ version: 1, where: {} }, "Expected an array"],
       [{ version: 1, take: "1" }, "take"],

@@ -3,7 +3,6 @@ import { runInNewContext } from "node:vm";
 import { reactive } from "@vue/reactivity";
 import { expect } from "chai";
 import dayjs from "dayjs";
-import { Decimal } from "decimal.js";
 import { observable } from "mobx";
 import { Temporal } from "temporal-polyfill";
 import { ArgumentError, InvalidOperationError } from "truelinq";
@@ -69,21 +68,6 @@ describe("a query over real values", () => {
       reactive(new Set([1, 3])),
     ];
     for (const set of sets) expect(open.where("id", "in", set).total(plainRows())).to.equal(2);
-  });
-
-  it("refuses to match an instance with a value, but can test it for null", () => {
-    const rows = [{ price: new Decimal(5) }];
-    const queries = [
-      open.where("price", "=", 5),
-      open.where("price", "!=", 5),
-      open.where("price", "not in", [null, 5]),
-      open.where("price", "startsWith", "5"),
-      open.orderBy("price", { rank: [5] }),
-    ];
-    for (const query of queries) {
-      expect(() => [...query.run(rows)]).to.throw(ArgumentError, '"price" holds Decimal');
-    }
-    expect(open.where("price", "!=", null).total(rows)).to.equal(1);
   });
 
   it("sorts by whatever has an order in the core", () => {

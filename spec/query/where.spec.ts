@@ -93,7 +93,7 @@ describe("Query#where", () => {
       [["age", 5], "a field, an operator and a value"],
       [["age", "in", 1], 'Expected an array for "age" in, but got number'],
       [["age", "=", [1]], 'Expected a single value for "age" ='],
-      [["name", "contains", 1], 'Expected a string for "name" contains'],
+      [["name", "endsWith", 1], 'Expected a string for "name" endsWith'],
       [["age", "=", { $gt: 1 }], "but got plain object"],
       [["age", "in", [() => 1]], "but got function"],
       [["born", "=", new Date(NaN)], "The Date is invalid"],

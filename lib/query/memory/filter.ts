@@ -1,13 +1,27 @@
 // Turns a condition into a function of a row.
-import { EqualityComparer, HashSet } from "../../index.js";
-import { pathReader } from "../../paths/read.js";
+import { wrongResult } from "../../callbacks.js";
+import { isMap } from "../../paths/collections.js";
+import { quote } from "../../paths/segments.js";
 import { isNull } from "../../values.js";
-import type { Comparison, Condition } from "../model/condition.js";
+import {
+  pathsOfCondition,
+  valuesOf,
+  type Comparison,
+  type Condition,
+  type OwnComparison,
+} from "../model/condition.js";
 import { mismatch, type Reference } from "../model/reference.js";
-import type { Scalar } from "../model/scalar.js";
-import { compareHeld, requireMatchable } from "./row-values.js";
+import { plainValue, type Scalar } from "../model/scalar.js";
+import type { Plan } from "../rules/plan.js";
+import type { OwnOperator } from "../types/rules.js";
+import { finderOf } from "./equality.js";
+import { compareHeld } from "./order.js";
+import { fieldReader, heldReader } from "./read-field.js";
+import { containsTest, searchTest, textTest, withoutCase } from "./text-tests.js";
 
 export type Predicate = (value: unknown) => boolean;
+
+type Operators = Plan["operators"];
 
 const ORDERS = {
   "<": (order: number) => order < 0,
@@ -17,38 +31,31 @@ const ORDERS = {
 };
 
 /** Tests the conditions in order, and stops at the first that fails. */
-export function allOf(conditions: readonly Condition[]): Predicate {
-  const tests = conditions.map(toPredicate);
+export function allOf(conditions: readonly Condition[], operators: Operators): Predicate {
+  const tests = conditions.map((condition) => toPredicate(condition, operators));
   return tests.length === 1 ? tests[0] : (row) => tests.every((test) => test(row));
 }
 
-function toPredicate(condition: Condition): Predicate {
+function toPredicate(condition: Condition, operators: Operators): Predicate {
   switch (condition.kind) {
-    case "compare": {
-      const { field, value } = condition;
-      const read = pathReader(field.source);
-      const test = valueTest(condition);
-      // Whatever a field holds, it is either null or not.
-      if ([value].flat().every(isNull)) return (row) => test(read(row));
-      return (row) => test(requireMatchable(read(row), field));
-    }
-    case "search": {
-      const readers = condition.fields.map(({ source }) => pathReader(source));
-      const test = searchTest(condition.term);
-      return (row) => readers.some((read) => test(read(row)));
-    }
+    case "compare":
+      return comparisonTest(condition);
+    case "own":
+      return ownTest(condition, operators!.get(condition.op)!);
+    case "search":
+      return searchTest(condition);
     case "and":
-      return allOf(condition.parts);
+      return allOf(condition.parts, operators);
     case "or": {
-      const tests = condition.parts.map(toPredicate);
+      const tests = condition.parts.map((part) => toPredicate(part, operators));
       return (row) => tests.some((test) => test(row));
     }
     case "not":
-      return not(toPredicate(condition.part));
+      return not(toPredicate(condition.part, operators));
     case "any":
-      return hasElement(condition.field, toPredicate(condition.part));
+      return hasElement(condition, toPredicate(condition.part, operators));
     case "all":
-      return not(hasElement(condition.field, not(toPredicate(condition.part))));
+      return not(hasElement(condition, not(toPredicate(condition.part, operators))));
   }
 }
 
@@ -56,22 +63,30 @@ function not(test: Predicate): Predicate {
   return (value) => !test(value);
 }
 
-function valueTest({ field, op, value }: Comparison): Predicate {
+function comparisonTest(comparison: Comparison): Predicate {
+  const read = fieldReader(comparison.field);
+  if (!comparison.ignoreCase) {
+    const test = valueTest(comparison);
+    return (row) => test(read(row));
+  }
+  const test = valueTest({ ...comparison, value: withoutCase(comparison.value) } as Comparison);
+  return (row) => test(withoutCase(read(row)));
+}
+
+function valueTest(comparison: Comparison): Predicate {
+  const { field, op, value } = comparison;
   switch (op) {
     case "=":
-      return equalTo(value);
-    case "!=":
-      return not(equalTo(value));
     case "in":
-      return among(value);
+      return among(valuesOf(comparison), field);
+    case "!=":
     case "not in":
-      return not(among(value));
+      return not(among(valuesOf(comparison), field));
     case "contains":
-      return (held) => (typeof held === "string" || Array.isArray(held)) && held.includes(value);
+      return containsTest(value, field);
     case "startsWith":
-      return (held) => typeof held === "string" && held.startsWith(value);
     case "endsWith":
-      return (held) => typeof held === "string" && held.endsWith(value);
+      return textTest(op, value, field);
     default: {
       const holds = ORDERS[op];
       return (held) => !isNull(held) && value !== null && holds(compareHeld(held, value, field));
@@ -79,40 +94,40 @@ function valueTest({ field, op, value }: Comparison): Predicate {
   }
 }
 
-function equalTo(value: Scalar): Predicate {
-  const { equals } = EqualityComparer.default;
-  return (held) => equals(value, held);
+function among(values: readonly Scalar[], field: Reference): Predicate {
+  const find = finderOf(values, field);
+  return (held) => find(held) >= 0;
 }
 
-function among(values: readonly Scalar[]): Predicate {
-  const set = new HashSet<unknown>(values);
-  return (held) => set.has(held);
+function ownTest(comparison: OwnComparison, operator: OwnOperator): Predicate {
+  const read = fieldReader(comparison.field);
+  const values = valuesOf(comparison).map(plainValue);
+  const value = Array.isArray(comparison.value) ? Object.freeze(values) : values[0];
+  return (row) => {
+    const held = read(row);
+    if (isNull(held)) return false;
+    const result: unknown = operator(held, value);
+    if (typeof result === "boolean") return result;
+    throw wrongResult(`operator ${quote(comparison.op)}`, result, "a boolean");
+  };
 }
 
-function searchTest(term: string): Predicate {
-  const folded = foldCase(term);
-  const test: Predicate = (held) =>
-    typeof held === "string"
-      ? foldCase(held).includes(folded)
-      : (typeof held === "number" || typeof held === "bigint") && String(held).includes(folded);
-  return (held) => (Array.isArray(held) ? held.some(test) : test(held));
-}
-
-/** Lower case has a special sigma for the end of a word, which a term may stop short of. */
-function foldCase(text: string): string {
-  return text.toLowerCase().replaceAll("ς", "σ");
-}
-
-function hasElement(field: Reference, test: Predicate): Predicate {
-  const read = pathReader(field.source);
+function hasElement(
+  { field, part }: { field: Reference; part: Condition },
+  test: Predicate,
+): Predicate {
+  const read = heldReader(field);
+  // A Map's elements are its values, unless the paths ask for the parts of an entry.
+  const readsEntries = pathsOfCondition(part).some(([name]) => name === "0" || name === "1");
   return (row) => {
     const list = read(row) ?? [];
     // To take anything else as empty would make `all` true, in a scope too.
     if (typeof list !== "object" || !(Symbol.iterator in list)) {
       throw mismatch(field, "is not a list");
     }
+    const elements = isMap(list) && !readsEntries ? list.values() : (list as Iterable<unknown>);
     // A path through several lists gives a null for each inner list that is missing.
-    for (const element of list as Iterable<unknown>) {
+    for (const element of elements) {
       if (!isNull(element) && test(element)) return true;
     }
     return false;

@@ -1,59 +1,29 @@
 // Runs a plan with the core's operators, shaped so that their fast paths apply.
-import { Dictionary, from, type Enumerable, type OrderedEnumerable } from "../../index.js";
-import { pathReader } from "../../paths/read.js";
-import { isNull } from "../../values.js";
-import { nullsComeFirst, rankingOf, type Ranking, type SortKey } from "../model/sort-key.js";
+import { from, type Enumerable } from "../../index.js";
 import { selects, type Plan } from "../rules/plan.js";
-import { allOf } from "./filter.js";
+import { allOf, type Predicate } from "./filter.js";
+import { groupRows } from "./groups.js";
 import { toShaper } from "./results.js";
-import { requireMatchable, requireSortable } from "./row-values.js";
+import { sortRows } from "./sort.js";
 
 type Rows<T> = Iterable<T> | (() => Iterable<T>);
 
-interface Level {
-  readonly key: (row: unknown) => unknown;
-  readonly direction: "asc" | "desc";
+export function rowTest({ filters, operators }: Plan): Predicate {
+  return allOf(filters, operators);
 }
 
-export function filterRows({ filters }: Plan, rows: Rows<unknown>): Enumerable<unknown> {
-  return filters.length > 0 ? from(rows).where(allOf(filters)) : from(rows);
+/** The rows that pass the filters, or else their groups that do. */
+export function unpagedRows(plan: Plan, rows: Rows<unknown>): Enumerable<unknown> {
+  const { filters, grouping, operators } = plan;
+  const passing = filters.length > 0 ? from(rows).where(rowTest(plan)) : from(rows);
+  if (!grouping) return passing;
+  return from(() => groupRows(passing, grouping)).where(allOf(grouping.filters, operators));
 }
 
 export function runPlan(plan: Plan, rows: Rows<unknown>): Enumerable<unknown> {
   const { order, skip, take, view, selection } = plan;
-  let result = sort(filterRows(plan, rows), order.flatMap(levelsOf));
+  let result = sortRows(unpagedRows(plan, rows), order);
   if (skip > 0) result = result.skip(skip);
   if (take < Infinity) result = result.take(take);
   return view.children || selects(selection) ? result.select(toShaper(view, selection)) : result;
-}
-
-function sort(rows: Enumerable<unknown>, [first, ...rest]: Level[]): Enumerable<unknown> {
-  if (!first) return rows;
-  return rest.reduce<OrderedEnumerable<unknown>>(
-    (sorted, { key, direction }) =>
-      direction === "asc" ? sorted.thenBy(key) : sorted.thenByDescending(key),
-    first.direction === "asc" ? rows.orderBy(first.key) : rows.orderByDescending(first.key),
-  );
-}
-
-/** Ranks and nulls become keys of their own: a comparer would rule out the radix sort. */
-function levelsOf(sortKey: SortKey): Level[] {
-  const { field, direction, rank } = sortKey;
-  const read = pathReader(field.source);
-  if (rank) {
-    const placeOf = placeFinder(rankingOf(sortKey, rank));
-    return [{ key: (row) => placeOf(requireMatchable(read(row), field)), direction: "asc" }];
-  }
-  const level = { key: (row: unknown) => requireSortable(read(row), field), direction };
-  if (nullsComeFirst(sortKey) === (direction === "asc")) return [level];
-  return [{ key: (row) => isNull(read(row)), direction }, level];
-}
-
-function placeFinder({ places, unlisted }: Ranking): (value: unknown) => number {
-  const ofNull = places.find(([value]) => value === null)?.[1] ?? unlisted;
-  const listed = from(places)
-    .where(([value]) => value !== null)
-    .distinctBy(([value]) => value);
-  const byValue = new Dictionary<unknown, number>(listed);
-  return (value) => (isNull(value) ? ofNull : (byValue.get(value) ?? unlisted));
 }

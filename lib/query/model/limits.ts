@@ -1,7 +1,7 @@
 import { ArgumentError } from "../../errors.js";
 
 /** The most of each that a query may have. The totals fit both databases' limits on parameters. */
-const LIMITS = {
+export const LIMITS = {
   "levels of nesting": 32,
   "levels of subqueries": 8,
   conditions: 1000,
@@ -10,6 +10,11 @@ const LIMITS = {
   "selected fields": 1000,
   "characters of text": 10_000,
   "digits in a bigint": 1000,
+  "digits in a decimal": 1000,
+  "words in a search": 32,
+  "characters in a locale": 100,
+  "group keys": 32,
+  totals: 100,
   "characters of JSON": 1_000_000,
 };
 

@@ -7,6 +7,8 @@ export interface SortKey {
   readonly direction: "asc" | "desc";
   readonly nulls?: "first" | "last";
   readonly rank?: readonly Scalar[];
+  /** The canonical tag of the language whose order text takes. Never with a rank. */
+  readonly locale?: string;
 }
 
 /** Drops each key that can break no tie, as an earlier one has sorted by the same value. */

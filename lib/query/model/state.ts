@@ -1,11 +1,14 @@
 // What a query's callers have asked for, as frozen data, and the ways in which that can change.
 import { ArgumentOutOfRangeError, InvalidOperationError } from "../../errors.js";
 import type { Condition } from "./condition.js";
+import type { Grouping } from "./grouping.js";
 import { requireWithin, type Size } from "./limits.js";
 import { EVERYTHING, narrow, type Selection } from "./selection.js";
 import { withoutRepeats, type SortKey } from "./sort-key.js";
 
 export interface State {
+  /** With a grouping, all the other members are about the groups. */
+  readonly grouping?: Grouping & { readonly rowFilters: readonly Condition[] };
   readonly filters: readonly Condition[];
   readonly order: readonly SortKey[];
   /** Where `thenBy` adds its key: in LINQ, before the keys of an earlier `orderBy`. */
@@ -61,6 +64,20 @@ export function withTake(state: State, count: number, name: string, maxTake = In
 
 export function withSelection(state: State, selection: Selection): State {
   return Object.freeze({ ...state, selection: narrow(state.selection, selection) });
+}
+
+/** The order and the selection so far were of the rows, and end here. */
+export function withGrouping(state: State, grouping: Grouping): State {
+  const { filters: rowFilters, size } = state;
+  return Object.freeze({ ...EMPTY, size, grouping: Object.freeze({ ...grouping, rowFilters }) });
+}
+
+export function requireGroupable(state: State): void {
+  requireUnpaged(state, "group");
+  if (!state.grouping) return;
+  throw new InvalidOperationError(
+    "A query has one groupBy. Group its results in memory, or with a second query.",
+  );
 }
 
 function requireUnpaged(state: State, verb: string): void {

@@ -1,12 +1,17 @@
 // Checks a value against the type that the rules, or a SQL mapping, give its field.
+import { typeName } from "../../values.js";
 import type { ComparisonOperator, ValueType } from "../types/arguments.js";
 import { mismatch, type Reference } from "./reference.js";
-import type { Scalar } from "./scalar.js";
+import { isBoxed, type Scalar } from "./scalar.js";
 
 const ORDER_OPERATORS: readonly ComparisonOperator[] = ["<", "<=", ">", ">="];
 
-export function typeOf(value: NonNullable<Scalar>): ValueType {
-  return value instanceof Date ? "date" : (typeof value as ValueType);
+export function typeOf(value: NonNullable<Scalar>): string {
+  if (isBoxed(value)) {
+    if (value.kind === "object") return typeName(value.value);
+    return value.kind === "decimal" ? "number" : "date";
+  }
+  return value instanceof Date ? "date" : typeof value;
 }
 
 /** Null fits every field, and every value fits a field that has no type. */
@@ -18,12 +23,12 @@ export function requireFit(
 ): void {
   if (type === undefined || value === null) return;
   const given = typeOf(value);
-  // Numbers and bigints are never equal, but they share one order.
-  const sharesOrder = ORDER_OPERATORS.includes(op) && isNumeric(type) && isNumeric(given);
-  if (given === type || sharesOrder) return;
+  // Numbers and bigints are never equal, but they share one order. A decimal may equal either.
+  const crossesOver = ORDER_OPERATORS.includes(op) || isBoxed(value);
+  if (given === type || (crossesOver && isNumericType(type) && isNumericType(given))) return;
   throw mismatch(field, `holds ${type}, which cannot be compared with ${given}`);
 }
 
-function isNumeric(type: ValueType): boolean {
+export function isNumericType(type: string | undefined): boolean {
   return type === "number" || type === "bigint";
 }

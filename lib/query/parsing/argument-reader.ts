@@ -13,6 +13,7 @@ import { mismatch, type Reference } from "../model/reference.js";
 import type { Scalar } from "../model/scalar.js";
 import { aliasesOf, find, type Found, type View } from "../rules/allowed-fields.js";
 import type { Schema } from "../rules/rules.js";
+import type { ValueType } from "../types/arguments.js";
 import { isSet, requireList } from "./checks.js";
 import { scalarFromJSON, toScalar } from "./values.js";
 
@@ -41,6 +42,11 @@ export class Reader {
 
   get size(): Size {
     return Object.freeze({ ...this.#size });
+  }
+
+  /** The names of the operators that the rules add. */
+  get ownOperators(): Iterable<string> {
+    return this.#schema.operators?.keys() ?? [];
   }
 
   spend(limit: keyof Size, count: number): void {
@@ -73,18 +79,20 @@ export class Reader {
     return this.#find(path, "text").listed;
   }
 
-  value(value: unknown, paramName: string): Scalar {
+  value(value: unknown, paramName: string, type?: ValueType): Scalar {
     if (value === undefined && this.#origin === "rules") {
       // A user's id that is missing must not open the rows that have no owner.
       throw new ArgumentError("A value of the scope is undefined.", "scope", "For null, say null.");
     }
     this.spend("values", 1);
-    return this.#origin === "json" ? scalarFromJSON(value, paramName) : toScalar(value, paramName);
+    const scalar = (this.#origin === "json" ? scalarFromJSON : toScalar)(value, paramName);
+    // A client's JSON gives a small id as a number.
+    return type === "bigint" && Number.isSafeInteger(scalar) ? BigInt(scalar as number) : scalar;
   }
 
-  values(values: unknown, paramName: string): readonly Scalar[] {
+  values(values: unknown, paramName: string, type?: ValueType): readonly Scalar[] {
     const list = requireList(isSet(values) ? [...values] : values, paramName, "values");
-    return Object.freeze(list.map((value) => this.value(value, paramName)));
+    return Object.freeze(list.map((value) => this.value(value, paramName, type)));
   }
 
   #find(field: unknown, paramName: string, within?: List): Found {
@@ -105,7 +113,8 @@ export class Reader {
   /** A field that has a type is a single value, with nothing below it. */
   #liesInValue(path: Segments): boolean {
     const { types } = this.#schema;
-    return types !== undefined && path.some((_, end) => types.has(joinPath(path.slice(0, end))));
+    if (!types || this.#origin === "rules") return false;
+    return path.some((_, end) => types.has(joinPath(path.slice(0, end))));
   }
 
   #reference({ name, source }: Found, within?: List): Reference {

@@ -53,3 +53,9 @@ export function requireOneOf<C extends string>(
   const hint = `Expected one of: ${choices.join(", ")}.`;
   throw new ArgumentError(`Unknown ${what} ${given}.`, name, hint);
 }
+
+/** An option that is off unless it is given as `true`. */
+export function requireFlag(value: unknown, name: string): boolean {
+  if (value === undefined || typeof value === "boolean") return value === true;
+  throw wrongArgument(value, name, "a boolean");
+}

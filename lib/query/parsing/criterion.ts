@@ -2,24 +2,11 @@
 import { wrongArgument } from "../../arguments.js";
 import { ArgumentError } from "../../errors.js";
 import { isFunction, type Members } from "../../values.js";
-import {
-  LIST_OPERATORS,
-  OPERATORS,
-  TEXT_OPERATORS,
-  type Comparison,
-  type Condition,
-} from "../model/condition.js";
+import { termsOf, type Condition } from "../model/condition.js";
 import { requireWithin } from "../model/limits.js";
-import { requireFit } from "../model/value-type.js";
 import type { List, Reader } from "./argument-reader.js";
-import {
-  isRecord,
-  isSet,
-  requireList,
-  requireOneOf,
-  requireRecord,
-  requireText,
-} from "./checks.js";
+import { isRecord, requireFlag, requireList, requireRecord, requireText } from "./checks.js";
+import { readComparison } from "./comparison.js";
 
 /** The keys of each form of criterion, under the key that tells it from the others. */
 const FORMS = {
@@ -31,6 +18,9 @@ const FORMS = {
   any: ["path", "any"],
   all: ["path", "all"],
 };
+
+/** The keys that a form may have besides. They are also the options of `where` and `search`. */
+export const CRITERION_OPTIONS = { op: ["ignoreCase"], search: ["words", "ignoreAccents"] };
 
 type Form = keyof typeof FORMS;
 
@@ -52,7 +42,8 @@ export function readCondition(criterion: unknown, reader: Reader, place = TOP): 
   requireWithin("levels of subqueries", place.subqueries);
   reader.spend("conditions", 1);
   const form = formOf(criterion);
-  const members = requireRecord(criterion, "criterion", FORMS[form]);
+  const options = form === "op" || form === "search" ? CRITERION_OPTIONS[form] : [];
+  const members = requireRecord(criterion, "criterion", [...FORMS[form], ...options]);
   const missing = FORMS[form].find((key) => !(key in members));
   if (missing) throw new ArgumentError(`The criterion has no "${missing}".`, "criterion");
   return Object.freeze(readForm(form, members, reader, place));
@@ -73,19 +64,17 @@ function formOf(criterion: unknown): Form {
   if (!isRecord(criterion)) throw wrongArgument(criterion, "criterion", EXPECTED);
   const form = (Object.keys(FORMS) as Form[]).find((key) => Object.hasOwn(criterion, key));
   if (form) return form;
-  requireRecord(criterion, "criterion", [...new Set(Object.values(FORMS).flat())]);
+  requireRecord(criterion, "criterion", [
+    ...new Set([FORMS, CRITERION_OPTIONS].flatMap(Object.values<string[]>).flat()),
+  ]);
   throw new ArgumentError(`Expected ${EXPECTED}.`, "criterion");
 }
 
 function readForm(form: Form, members: Members, reader: Reader, place: Place): Condition {
   const inside = { ...place, depth: place.depth + 1 };
   switch (form) {
-    case "op": {
-      const comparison = readComparison(members, reader, place.list);
-      const { field, op, value } = comparison;
-      for (const each of [value].flat()) requireFit(field, field.type, op, each);
-      return comparison;
-    }
+    case "op":
+      return readComparison(members, reader, place.list);
     case "search":
       return readSearch(members, reader, place.list);
     case "and":
@@ -106,36 +95,17 @@ function readForm(form: Form, members: Members, reader: Reader, place: Place): C
   }
 }
 
-function readComparison(members: Members, reader: Reader, list?: List): Comparison {
-  const start = { kind: "compare", field: reader.field(members.path, "path", list) } as const;
-  const op = requireOneOf(members.op, "operator", OPERATORS, "op");
-  const { value } = members;
-  const wrongKind = (expected: string): ArgumentError =>
-    wrongArgument(value, "value", `${expected} for ${start.field.label ?? "the scope's"} ${op}`);
-
-  if (isAmong(op, LIST_OPERATORS)) {
-    if (!Array.isArray(value) && !isSet(value)) throw wrongKind("an array");
-    return { ...start, op, value: reader.values(value, "value") };
-  }
-  if (isAmong(op, TEXT_OPERATORS)) {
-    if (typeof value !== "string") throw wrongKind("a string");
-    return { ...start, op, value: requireText(value, "value") };
-  }
-  if (Array.isArray(value)) throw wrongKind("a single value");
-  return { ...start, op, value: reader.value(value, "value") };
-}
-
 function readSearch(members: Members, reader: Reader, list?: List): Condition {
   const term = requireText(members.search, "term");
   const given = requireList(members.fields, "fields", "conditions");
   if (given.length === 0) throw new ArgumentError("A search needs a field.", "fields");
-  reader.spend("conditions", given.length - 1);
+  const words = requireFlag(members.words, "words");
+  const ignoreAccents = requireFlag(members.ignoreAccents, "ignoreAccents");
+  const terms = termsOf({ term, words }).length;
+  requireWithin("words in a search", terms);
+  reader.spend("conditions", given.length * terms - 1);
   const fields = Object.freeze(given.map((field) => reader.field(field, "fields", list)));
   return isBlank(term)
     ? { kind: "and", parts: Object.freeze([]) }
-    : { kind: "search", term, fields };
-}
-
-function isAmong<C extends string>(op: string, operators: readonly C[]): op is C {
-  return operators.includes(op as C);
+    : { kind: "search", term, fields, words, ignoreAccents };
 }

@@ -1,45 +1,91 @@
-import { requireInteger, requireString, wrongArgument } from "../../arguments.js";
+import {
+  requireInteger,
+  requireString,
+  requireSynchronous,
+  wrongArgument,
+} from "../../arguments.js";
 import { ArgumentError } from "../../errors.js";
-import { joinPath, toSegments } from "../../paths/segments.js";
+import { joinPath, quote, toSegments } from "../../paths/segments.js";
 import { segmentsOf } from "../field.js";
+import { OPERATORS } from "../model/condition.js";
+import type { Reference } from "../model/reference.js";
 import { OPEN, toView, type Alias, type View } from "../rules/allowed-fields.js";
 import type { Rules } from "../rules/rules.js";
 import type { ValueType } from "../types/arguments.js";
+import type { OwnOperator } from "../types/rules.js";
 import { Reader } from "./argument-reader.js";
-import { isRecord, pathEntries, requireOneOf, requireRecord } from "./checks.js";
+import { isRecord, pathEntries, requireFlag, requireOneOf, requireRecord } from "./checks.js";
 import { readCondition } from "./criterion.js";
 import { parseSortText } from "./sort-text.js";
 
 const TYPES: readonly ValueType[] = ["string", "number", "bigint", "boolean", "date"];
-const KEYS = ["allow", "wholeRows", "types", "scope", "defaultOrder", "maxTake"];
+const KEYS = [
+  "allow",
+  "wholeRows",
+  "types",
+  "scope",
+  "defaultOrder",
+  "maxTake",
+  "allowTotals",
+  "operators",
+];
+const OPERATOR_NAME = /^\S(?:.{0,62}\S)?$/;
 
 /** Only `undefined` leaves a rule out. A null, like a misspelt key, would lift it in silence. */
 export function readRules(rules: unknown = {}): Rules {
   const members = requireRecord(rules, "rules", KEYS);
-  const { allow, wholeRows = false, types, scope, defaultOrder = "", maxTake } = members;
-  if (typeof wholeRows !== "boolean") throw wrongArgument(wholeRows, "wholeRows", "a boolean");
+  const { allow, scope, defaultOrder = "", maxTake } = members;
   const view = allow === undefined || allow === "*" ? OPEN : toView(toAliases(allow));
-  const reader = new Reader({ view: OPEN }, "rules");
+  const typed = readTypes(members.types, view);
+  const typesBy = (path: "name" | "source"): Map<string, ValueType> =>
+    new Map(typed.map(([field, type]) => [joinPath(field[path]), type]));
+  const rowTypes = typesBy("source");
+  const operators = members.operators === undefined ? undefined : readOperators(members.operators);
+  const reader = new Reader({ view: OPEN, types: rowTypes, operators }, "rules");
   const sortText = requireString(defaultOrder, "defaultOrder");
   return Object.freeze({
     hasAllow: allow !== undefined,
     view,
-    types: types === undefined ? undefined : readTypes(types, view),
-    wholeRows,
+    types: members.types === undefined ? undefined : typesBy("name"),
+    rowTypes,
+    operators,
+    wholeRows: requireFlag(members.wholeRows, "wholeRows"),
+    allowTotals: requireFlag(members.allowTotals, "allowTotals"),
     scope: scope === undefined ? undefined : readCondition(scope, reader),
     defaultOrder: Object.freeze(parseSortText(sortText, reader, "defaultOrder")),
     maxTake: maxTake === undefined ? undefined : requireInteger(maxTake, "maxTake", 1),
   });
 }
 
-function readTypes(types: unknown, view: View): Map<string, ValueType> {
+function readTypes(types: unknown, view: View): [Reference, ValueType][] {
   const reader = new Reader({ view }, "code");
-  return new Map(
-    pathEntries(types, "types").map(([path, type]) => [
-      joinPath(reader.field(path, "types").name),
-      readValueType(type, "types"),
-    ]),
-  );
+  return pathEntries(types, "types").map(([path, type]) => [
+    reader.field(path, "types"),
+    readValueType(type, "types"),
+  ]);
+}
+
+function readOperators(operators: unknown): Map<string, OwnOperator> {
+  if (!isRecord(operators)) throw wrongArgument(operators, "operators", "an object of functions");
+  const entries = Object.entries(operators);
+  for (const [name, operator] of entries) {
+    requireOwnOperatorName(name);
+    requireSynchronous(operator, "operators");
+  }
+  return new Map(entries as [string, OwnOperator][]);
+}
+
+export function requireOwnOperatorName(name: string): void {
+  if (OPERATORS.some((builtIn) => builtIn === name)) {
+    throw new ArgumentError(
+      `The built-in operator ${quote(name)} cannot be replaced.`,
+      "operators",
+    );
+  }
+  if (!OPERATOR_NAME.test(name)) {
+    const message = "An operator's name has 1 to 64 characters, with no space at either end.";
+    throw new ArgumentError(message, "operators");
+  }
 }
 
 function toAliases(allow: unknown): Alias[] {

@@ -1,15 +1,24 @@
 // A query with its rules applied: all that a runner needs, in memory or on SQL.
 import { joinPath, startsWith, type Segments } from "../../paths/segments.js";
-import type { Condition } from "../model/condition.js";
+import { pathsOfCondition, type Condition } from "../model/condition.js";
+import type { Grouping } from "../model/grouping.js";
 import type { Selection } from "../model/selection.js";
 import { withoutRepeats, type SortKey } from "../model/sort-key.js";
 import type { State } from "../model/state.js";
+import type { ValueType } from "../types/arguments.js";
+import type { OwnOperator } from "../types/rules.js";
 import { aliasesOf, find, OPEN, type Alias, type View } from "./allowed-fields.js";
+import { orderOfGroups, schemaOfGroups } from "./groups.js";
 import type { Rules } from "./rules.js";
 
 export interface Plan {
+  /** What the rule `types` declares, by the text of a path in the row. */
+  readonly types: ReadonlyMap<string, ValueType>;
+  readonly operators?: ReadonlyMap<string, OwnOperator>;
   /** The scope comes first, so that no other filter, nor any error of its, sees a hidden row. */
   readonly filters: readonly Condition[];
+  /** With a grouping, its own filters and all the members below are about the groups. */
+  readonly grouping?: Grouping & { readonly filters: readonly Condition[] };
   readonly order: readonly SortKey[];
   readonly skip: number;
   readonly take: number;
@@ -21,14 +30,25 @@ export interface Plan {
 export const PLAN = Symbol.for("truelinq.plan");
 
 export function toPlan(state: State, rules: Rules): Plan {
-  const { selection } = state;
-  return {
-    filters: rules.scope ? [rules.scope, ...state.filters] : state.filters,
-    order: withoutRepeats([...state.order, ...rules.defaultOrder]),
+  const { selection, grouping } = state;
+  const rowFilters = grouping?.rowFilters ?? state.filters;
+  const common = {
+    types: rules.rowTypes,
+    operators: rules.operators,
+    filters: rules.scope ? [rules.scope, ...rowFilters] : rowFilters,
     skip: state.skip,
     take: Math.min(state.take, rules.maxTake ?? Infinity),
-    view: rules.wholeRows && !selects(selection) ? OPEN : rules.view,
     selection,
+  };
+  if (!grouping) {
+    const view = rules.wholeRows && !selects(selection) ? OPEN : rules.view;
+    return { ...common, order: withoutRepeats([...state.order, ...rules.defaultOrder]), view };
+  }
+  return {
+    ...common,
+    grouping: { keys: grouping.keys, totals: grouping.totals, filters: state.filters },
+    order: withoutRepeats([...state.order, ...orderOfGroups(grouping)]),
+    view: schemaOfGroups(grouping, rules).view,
   };
 }
 
@@ -36,35 +56,20 @@ export function selects({ include, omit }: Selection): boolean {
   return include !== undefined || omit.length > 0;
 }
 
-/** The paths of the row that a plan filters by, sorts by and selects, each once. */
-export function pathsOfPlan({ filters, order, view, selection }: Plan): string[] {
-  const parts = selection.include ? partsOf(view, selection) : [];
-  const kept = parts.filter(([name]) => !selection.omit.some((path) => startsWith(name, path)));
-  const paths = [
-    ...filters.flatMap(pathsOfCondition),
-    ...order.map(({ field }) => field.source),
-    ...kept.map(([, source]) => source),
-  ];
-  return [...new Set(paths.map(joinPath))];
+/** The paths of the row that a plan filters, groups, sorts by and selects, each once. */
+export function pathsOfPlan(plan: Plan): string[] {
+  const rest = plan.grouping ? pathsOfGrouping(plan.grouping) : pathsOfResults(plan);
+  return [...new Set([...plan.filters.flatMap(pathsOfCondition), ...rest].map(joinPath))];
 }
 
-function pathsOfCondition(condition: Condition): Segments[] {
-  switch (condition.kind) {
-    case "compare":
-      return [condition.field.source];
-    case "search":
-      return condition.fields.map(({ source }) => source);
-    case "and":
-    case "or":
-      return condition.parts.flatMap(pathsOfCondition);
-    case "not":
-      return pathsOfCondition(condition.part);
-    case "any":
-    case "all": {
-      const list = condition.field.source;
-      return [list, ...pathsOfCondition(condition.part).map((path) => [...list, ...path])];
-    }
-  }
+function pathsOfGrouping({ keys, totals }: Grouping): Segments[] {
+  return [...keys, ...totals.flatMap(({ field }) => field ?? [])].map(({ source }) => source);
+}
+
+function pathsOfResults({ order, view, selection }: Plan): Segments[] {
+  const parts = selection.include ? partsOf(view, selection) : [];
+  const kept = parts.filter(([name]) => !selection.omit.some((path) => startsWith(name, path)));
+  return [...order.map(({ field }) => field.source), ...kept.map(([, source]) => source)];
 }
 
 /** The values that a selection includes, before any is omitted. */

@@ -31,6 +31,26 @@ export type Given<T> = [T][T extends unknown ? 0 : never];
 /** What a list gives once it is flattened. */
 export type ElementOf<T> = T extends readonly (infer E)[] ? E : T;
 
+/** A collection as paths read it: a Map as an object, and any other as an array. */
+type Opened<T> =
+  T extends ReadonlyMap<unknown, infer V>
+    ? Record<string, V | undefined>
+    : T extends Leaf | readonly unknown[] | Uint8Array
+      ? T
+      : T extends Iterable<infer E>
+        ? E[]
+        : T;
+
+/** A member of a collection's own, such as a Set's `size`, comes before those of its elements. */
+type OpenedFor<T, Name extends string> =
+  T extends Iterable<unknown>
+    ? Name extends keyof T
+      ? T[Name] extends Callable
+        ? Opened<T>
+        : T
+      : Opened<T>
+    : T;
+
 /** The names that may follow a value of type `T`. */
 type NextName<T> = T extends string
   ? "length"
@@ -42,7 +62,7 @@ type NextName<T> = T extends string
         | (E extends Leaf | Nullish | readonly unknown[] ? never : DataKey<E>)
       : DataKey<T>;
 
-type Head<P extends string> = P extends `${infer Name}.${string}` ? Name : P;
+export type Head<P extends string> = P extends `${infer Name}.${string}` ? Name : P;
 type Tail<P extends string> = P extends `${string}.${infer Rest}` ? Rest : never;
 
 /** The type of what path `P` reads from a `T`. */
@@ -53,7 +73,7 @@ export type ValueAt<T, P extends string> = string extends P
     : P extends `${string}\\${string}`
       ? unknown
       : P extends unknown
-        ? ReadName<T, P>
+        ? ReadName<OpenedFor<T, Head<P>>, P>
         : never;
 
 type ReadRest<T, P extends string> = [Tail<P>] extends [never] ? T : ValueAt<T, Tail<P>>;
@@ -85,11 +105,11 @@ type Step<T, Name extends string> = T extends readonly (infer E)[]
 type Check<T, P extends string, Done extends string, Whole> =
   IsOpen<T> extends true
     ? Whole
-    : Head<P> extends NextName<T>
+    : Head<P> extends NextName<OpenedFor<T, Head<P>>>
       ? [Tail<P>] extends [never]
         ? Whole
-        : Check<Step<T, Head<P>>, Tail<P>, `${Done}${Head<P>}.`, Whole>
-      : `${Done}${NextName<T>}`;
+        : Check<Step<OpenedFor<T, Head<P>>, Head<P>>, Tail<P>, `${Done}${Head<P>}.`, Whole>
+      : `${Done}${NextName<T | Opened<T>>}`;
 
 /**
  * Checks the path `P` against the row type `T`. It follows `P` alone, so a row type may be
@@ -114,9 +134,9 @@ type PathsTo<T, Depth extends unknown[]> =
     : T extends Leaf | Nullish
       ? NextName<T>
       : Depth extends [unknown, ...infer Less]
-        ? PathsBelow<T, Less>
-        : IsFlat<ElementOf<T>> extends true
-          ? PathsBelow<T, []>
+        ? PathsBelow<T | Opened<T>, Less>
+        : IsFlat<ElementOf<Opened<T>>> extends true
+          ? PathsBelow<T | Opened<T>, []>
           : string;
 
 type IsFlat<T> = [T] extends [Leaf | Nullish]
@@ -164,7 +184,9 @@ type SelectedList<T, P extends string> = [P] extends ["length"]
 
 type SelectedUnder<V, K extends string, P extends string> = K extends P
   ? V
-  : Selected<V, P extends `${K}.${infer Rest}` ? Rest : never>;
+  : SelectedIn<V, P extends `${K}.${infer Rest}` ? Rest : never>;
+
+type SelectedIn<V, P extends string> = Selected<OpenedFor<V, Head<P>>, P>;
 
 /** A path given name by name, so that a name may hold a dot. */
 export type PathNames = readonly (string | number)[];

@@ -1,0 +1,43 @@
+// Reads a field for a query to decide by. What was never fetched must not pass for null.
+import { isId } from "../../comparers/known-classes.js";
+import { isCollection } from "../../paths/collections.js";
+import { entityOf } from "../../paths/entities.js";
+import { pathReader } from "../../paths/read.js";
+import { isPromise, typeName, type Members } from "../../values.js";
+import { mismatch, type Reference } from "../model/reference.js";
+import { nameOfKind, type Scalar } from "../model/scalar.js";
+import { toDeclared } from "./declared-types.js";
+
+export type FieldReader = (row: unknown) => unknown;
+
+/** Reads the field as its declared type. */
+export function fieldReader(field: Reference): FieldReader {
+  const read = heldReader(field);
+  return field.type ? (row) => toDeclared(read(row), field) : read;
+}
+
+/** Reads the field as the row holds it. */
+export function heldReader(field: Reference): FieldReader {
+  const read = pathReader(field.source, (owner, name) => {
+    if (!isUnloaded(owner, name)) return;
+    throw mismatch(field, "is not loaded: fetch it, or populate its relation, first");
+  });
+  return (row) => {
+    const held = read(row);
+    if (isPromise(held)) throw mismatch(field, "is not loaded: it holds a promise");
+    return held;
+  };
+}
+
+/** A lazy relation is a promise, and one that is not populated is a bare id. */
+function isUnloaded(owner: Members, name: string): boolean {
+  if (isPromise(owner) || isId(owner)) return true;
+  return entityOf(owner)?.isUnloaded(owner, name) ?? false;
+}
+
+/** The error for a comparison that cannot be decided. To call it false would let `not` show the row. */
+export function undecidable(field: Reference, held: unknown, value?: Scalar): Error {
+  if (isCollection(held)) return mismatch(field, "is a list: use { path, any }, or contains");
+  const other = value === undefined ? "text" : nameOfKind(value);
+  return mismatch(field, `holds ${typeName(held)}, which cannot be compared with ${other}`);
+}
