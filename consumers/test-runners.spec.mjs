@@ -8,13 +8,13 @@ const passedOfTotal = (report) => {
 };
 
 describe("A test runner with no configuration", () => {
-  it("Jest requires every entry point", () => {
+  it("Jest requires every entry point, and compares results", () => {
     const report = run(sqlApp(), tool(".bin/jest"), "--json", "jest.test.cjs");
-    expect(passedOfTotal(report)).to.deep.equal([2, 2]);
+    expect(passedOfTotal(report)).to.deep.equal([6, 6]);
   });
 
-  it("Vitest imports every entry point", () => {
+  it("Vitest imports every entry point, and compares results", () => {
     const args = ["run", "--globals", "--reporter=json", "vitest.test.mjs"];
-    expect(passedOfTotal(run(sqlApp(), tool(".bin/vitest"), ...args))).to.deep.equal([2, 2]);
+    expect(passedOfTotal(run(sqlApp(), tool(".bin/vitest"), ...args))).to.deep.equal([6, 6]);
   });
 });

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { chromium } from "playwright-core";
+import puppeteer from "puppeteer-core";
 import { checkout, run } from "./run.mjs";
 
 const contentTypes = { ".html": "text/html", ".js": "text/javascript" };
@@ -13,27 +13,30 @@ function serve(folder) {
     const body = await readFile(join(folder, pathname)).catch(() => undefined);
     response.writeHead(body === undefined ? 404 : 200, {
       "Content-Type": `${contentTypes[extname(pathname)] ?? "text/plain"}; charset=utf-8`,
-      "Content-Security-Policy": "default-src 'none'; script-src 'self'",
+      "Content-Security-Policy": "default-src 'none'; script-src 'self'; img-src 'self'",
     });
     response.end(body);
   }).listen(0, "127.0.0.1");
 }
 
-const launch = () =>
-  chromium.launch({
-    executablePath: process.env.CHROMIUM ?? run(checkout, "which", "chromium").trim(),
-    args: [
-      "--disable-gpu",
-      "--disable-quic",
-      "--no-first-run",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-    ],
-  });
+const installed = (setting, name) => process.env[setting] ?? run(checkout, "which", name).trim();
+
+// Chromium's sandbox does not start as root.
+const sandboxFlags = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+
+/** How to start each browser. Both are the system's own: Puppeteer drives an unpatched Firefox. */
+export const browsers = {
+  Chromium: () =>
+    puppeteer.launch({
+      executablePath: installed("CHROMIUM", "chromium"),
+      args: ["--disable-gpu", "--disable-quic", "--disable-component-update", ...sandboxFlags],
+    }),
+  Firefox: () =>
+    puppeteer.launch({ browser: "firefox", executablePath: installed("FIREFOX", "firefox-esr") }),
+};
 
 /** Opens a page of `folder` under a strict Content Security Policy; gives the JSON that it shows. */
-export async function showInChromium(folder, file) {
+export async function showIn(launch, folder, file) {
   const server = serve(folder);
   let browser;
   try {
@@ -43,7 +46,8 @@ export async function showInChromium(folder, file) {
     const thrown = new Promise((_, reject) => page.on("pageerror", reject));
     const shown = page
       .goto(`http://127.0.0.1:${server.address().port}/${file}`)
-      .then(() => page.textContent("output:not(:empty)"));
+      .then(() => page.waitForSelector("output:not(:empty)"))
+      .then((output) => output.evaluate((element) => element.textContent));
     return JSON.parse(await Promise.race([shown, thrown]));
   } finally {
     await browser?.close();

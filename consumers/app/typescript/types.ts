@@ -32,3 +32,16 @@ Query.of<Person>().orderBy("agee");
 export const counted: number = fromAsync(people).count();
 // @ts-expect-error The result is a number.
 export const traced: string | undefined = trace(people, (query) => query.count()).result;
+
+// These lean on the compiler's inference, so each version of it must agree.
+export function everyday(
+  rows: { id: number; urgent?: boolean }[] | { id: string; urgent: null }[],
+) {
+  const urgent = from(rows).where((row) => row.urgent);
+  // @ts-expect-error the block returns nothing
+  urgent.any(() => {});
+  // @ts-expect-error the block returns no key
+  urgent.groupBy(() => {});
+  const key: number | string = urgent.groupBy((row) => row.id).first().key;
+  return key;
+}
