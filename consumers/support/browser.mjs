@@ -43,7 +43,12 @@ export async function showIn(launch, folder, file) {
     await once(server, "listening");
     browser = await launch();
     const page = await browser.newPage();
-    const thrown = new Promise((_, reject) => page.on("pageerror", reject));
+    const thrown = new Promise((_, reject) =>
+      page.on("pageerror", (error) => {
+        // Firefox also reports a blocked `eval` that the page has caught.
+        if (!/^Content-Security-Policy: .* eval /.test(error.message)) reject(error);
+      }),
+    );
     const shown = page
       .goto(`http://127.0.0.1:${server.address().port}/${file}`)
       .then(() => page.waitForSelector("output:not(:empty)"))
