@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { bareApp, expected, gitApp, tarball } from "./support/apps.mjs";
@@ -16,9 +16,21 @@ describe("The tarball", () => {
     run(checkout, tool(".bin/attw"), "--no-definitely-typed", tarball());
   });
 
-  it("holds the build, the manifest, the licence and the README", () => {
-    const names = readdirSync(installed());
-    expect(names).to.have.members(["dist", "package.json", "LICENSE", "README.md"]);
+  it("holds the build, the manifest, the licence and the manual", () => {
+    const manual = ["README.md", "CHANGELOG.md", "docs", "examples"];
+    expect(readdirSync(installed())).to.have.members([
+      "dist",
+      "package.json",
+      "LICENSE",
+      ...manual,
+    ]);
+  });
+
+  it("holds every file that its README links to", () => {
+    const readme = readFileSync(join(installed(), "README.md"), "utf8");
+    const files = [...readme.matchAll(/\]\(([^):#]+)[)#]/g)].map(([, file]) => file);
+    expect(files).to.include("docs/getting-started.md");
+    expect(files.filter((file) => !existsSync(join(installed(), file)))).to.deep.equal([]);
   });
 
   it("brings no other package with it", () => {
