@@ -12,7 +12,6 @@ export default defineConfig(
     ".coverage-build/",
     "**/.stryker-tmp/",
     "**/reports/",
-    "docs/reference/",
   ]),
   js.configs.recommended,
   typescript.configs.recommended,

@@ -1,0 +1,85 @@
+import { toFragment } from "../../../playground/src/saving/link.js";
+import type { Item } from "../reference/library.js";
+import type { Operator } from "../reference/operators.js";
+import { searchNames } from "../reference/other-names.js";
+import { blocks, fenced, type Page } from "./page.js";
+
+const EXECUTION = /^(Immediate|Deferred, streaming|Deferred, buffering)\./;
+
+export function operatorPage(operator: Operator, signatureTypes: readonly Item[]): Page {
+  const { item, twin, names } = operator;
+  const { description, runs, errors } = splitComment(item.comment);
+  const signatures = shownSignatures(item);
+  const elsewhere = Object.entries({ Arrays: names.array, lodash: names.lodash, SQL: names.sql })
+    .filter(([, name]) => name !== "")
+    .map(([place, name]) => `- ${place}: ${name}`);
+  const usedTypes = signatureTypes.filter(({ name }) =>
+    new RegExp(`\\b${name}\\b`).test(signatures),
+  );
+
+  const markdown = blocks(
+    `# ${item.name}`,
+    description,
+    usageOf(operator),
+    "## Example",
+    exampleOf(item),
+    "## How it runs",
+    runs,
+    "## What it throws",
+    ["- `ArgumentError` at the call, if an argument is wrong.", ...errors].join("\n- "),
+    "## In C#",
+    names.csharp,
+    elsewhere.length > 0 && blocks("## Elsewhere", elsewhere.join("\n")),
+    "## Signatures",
+    fenced(signatures),
+    usedTypes.length > 0 && `These use ${usedTypes.map(linkToType).join(", ")}.`,
+    twin && blocks("## In an async query", fenced(shownSignatures(twin)), exampleOf(twin)),
+  );
+  return { file: `operators/${item.name}.md`, markdown, names: searchNames(names) };
+}
+
+/** A doc comment says in fixed words how an operator runs, and what it "Throws". */
+function splitComment(comment: string): { description: string; runs: string; errors: string[] } {
+  const paragraphs = comment.split("\n\n").map((paragraph) => paragraph.replaceAll("\n", " "));
+  const start = Math.max(
+    1,
+    paragraphs.findIndex((paragraph) => EXECUTION.test(paragraph)),
+  );
+  const sentences = paragraphs
+    .slice(start)
+    .join(" ")
+    .split(/(?<=\.) (?=[A-Z`])/);
+  const isError = (sentence: string): boolean => /^(Throws|Rejects)\b/.test(sentence);
+  const runs = sentences.filter((sentence) => !isError(sentence)).join(" ");
+  return {
+    description: paragraphs.slice(0, start).join("\n\n"),
+    runs: runs.replace(EXECUTION, "**[$1](../docs/operator-index.md).**"),
+    errors: sentences.filter(isError).map((sentence) => sentence.replace(/^Throws /, "")),
+  };
+}
+
+function usageOf({ item, specifier }: Operator): string {
+  const owner = specifier === "truelinq" ? "Enumerable" : "AsyncEnumerable";
+  if (specifier === "truelinq/operators")
+    return `Import it from \`${specifier}\`, for [pipe](pipe.md).`;
+  if (item.name === "from") return `Import it from \`${specifier}\`.`;
+  return `A ${item.isStatic ? "static " : ""}method of \`${owner}\`, from \`${specifier}\`.`;
+}
+
+function exampleOf({ name, example }: Item): string {
+  if (example === undefined) throw new Error(`The doc comment of ${name} has no example.`);
+  const link = `../playground/index.html#${toFragment({ code: example })}`;
+  return blocks(fenced(example), `<p><a class="try" href="${link}">Open in the playground</a></p>`);
+}
+
+/** One overload of `groupBy` exists only to word an error. */
+function shownSignatures({ signatures }: Item): string {
+  return (
+    signatures.filter((signature) => !signature.includes("MisplacedResultSelector")).join(";\n") +
+    ";"
+  );
+}
+
+function linkToType({ name }: Item): string {
+  return `[\`${name}\`](../api/signature-types.md#${name.toLowerCase()})`;
+}
