@@ -41,6 +41,11 @@ function readPairs(): Pair[] {
 export async function runTypeScript({ ts }: Pair): Promise<unknown> {
   const source = `${setupIn("ts").value}\n${ts.value}\nexport default result;`;
   const { default: result } = await evaluate(source);
+  return asJson(result);
+}
+
+/** A result in the shapes that .NET's JSON has. */
+export function asJson(result: unknown): unknown {
   const asInDotnet = (_key: string, value: unknown) =>
     value instanceof Map ? Object.fromEntries(value) : (value ?? null);
   return JSON.parse(JSON.stringify(result, asInDotnet));

@@ -4,7 +4,8 @@ import { SyntaxFault } from "./fault.js";
 import type { Scanner } from "./scanner.js";
 import { words, type Comment } from "./token.js";
 
-const SPACE = /[^\S\n\r\u2028\u2029]+/y;
+/** Includes the Ctrl+Z with which old editors end a file. */
+const SPACE = /[\p{Zs}\t\v\f\ufeff\cZ]+/uy;
 const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/y;
 const REST_OF_LINE = /[^\n\r\u0085\u2028\u2029]*/y;
 const DIRECTIVE = /#[ \t]*(?:[a-z]+|[!:])/y;

@@ -8,11 +8,12 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 /// </summary>
 static class Shapes
 {
-    /// <summary>Empty if the text is not one expression.</summary>
+    /// <summary>Empty if the text is not one expression of safe C#.</summary>
     public static string[] Of(string source)
     {
         var root = SyntaxFactory.ParseExpression(source);
         if (root.GetDiagnostics().Any(each => each.Severity == DiagnosticSeverity.Error)) return [];
+        if (root.DescendantNodes().Any(IsNeverSafeCode)) return [];
         return
         [
             .. root.DescendantNodesAndSelf()
@@ -21,6 +22,15 @@ static class Shapes
                 .Order(StringComparer.Ordinal),
         ];
     }
+
+    /// <summary>Roslyn's parser takes these, and leaves it to a later stage to refuse them.</summary>
+    static bool IsNeverSafeCode(SyntaxNode node) =>
+        node.Kind() is SyntaxKind.PointerType or SyntaxKind.PointerIndirectionExpression
+            or SyntaxKind.AddressOfExpression
+        || node is DeclarationExpressionSyntax
+        {
+            Parent.Parent: TupleExpressionSyntax { Parent: not AssignmentExpressionSyntax },
+        };
 
     static string? Describe(SyntaxNode node) =>
         KindOf(node) is { } kind ? $"{StartOf(node)}-{node.Span.End} {kind}" : null;
@@ -53,7 +63,7 @@ static class Shapes
         InvocationExpressionSyntax => "call",
         ConditionalExpressionSyntax => "conditional",
         RangeExpressionSyntax => "range",
-        ParenthesizedExpressionSyntax => "parenthesized",
+        ParenthesizedExpressionSyntax when !IsWholePattern(node) => "parenthesized",
         TupleExpressionSyntax => "tuple",
         CastExpressionSyntax => "cast",
         SwitchExpressionSyntax => "switchExpression",
@@ -97,6 +107,11 @@ static class Shapes
 
     static string NameOf(SimpleNameSyntax name) => $"{name.Identifier.ValueText}/{name.Arity}";
 
+    /// <summary>Roslyn reads the parentheses of <c>is (1)</c> as part of the constant.</summary>
+    static bool IsWholePattern(SyntaxNode node) =>
+        node.Ancestors().FirstOrDefault(outer => outer is not ParenthesizedExpressionSyntax)
+            is ConstantPatternSyntax;
+
     static bool IsInitializerMember(AssignmentExpressionSyntax assignment) =>
         assignment.Parent is InitializerExpressionSyntax
         && assignment.Left is IdentifierNameSyntax or ImplicitElementAccessSyntax;
@@ -105,8 +120,9 @@ static class Shapes
     static bool IsInPatternName(MemberAccessExpressionSyntax member)
     {
         SyntaxNode outer = member;
-        while (outer.Parent is MemberAccessExpressionSyntax) outer = outer.Parent;
-        return outer.GetFirstToken().IsKind(SyntaxKind.IdentifierToken)
+        while (outer.Parent is MemberAccessExpressionSyntax or ParenthesizedExpressionSyntax)
+            outer = outer.Parent;
+        return member.GetFirstToken().IsKind(SyntaxKind.IdentifierToken)
             && outer.Parent is ConstantPatternSyntax or ExpressionColonSyntax or CaseSwitchLabelSyntax;
     }
 }

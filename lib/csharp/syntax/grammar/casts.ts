@@ -22,7 +22,7 @@ function precedesOperand(parser: Parser, type: TypeNode): boolean {
   if (parser.at("[")) {
     return parser.at("]", 1) || (type.kind === "namedType" && type.typeArguments.length > 0);
   }
-  // In `(a)!.B` and `(a)! + b`, the `!` forgives null.
-  const offset = parser.at("!") ? 1 : 0;
-  return startsExpression(parser, offset) && !ALSO_INFIX.has(parser.peek(offset).text);
+  // In `(a)!.B`, the `!` forgives null.
+  if (parser.at("!")) return startsExpression(parser, 1);
+  return startsExpression(parser) && !ALSO_INFIX.has(parser.token.text);
 }

@@ -5,7 +5,7 @@ import { INFIX_PRECEDENCE, Precedence } from "../precedence.js";
 import { readDesignation } from "./arguments.js";
 import { tryCastType } from "./casts.js";
 import { atName, peekOperator, startsExpression } from "./lookahead.js";
-import { tryType } from "./types.js";
+import { isPlainlyType, tryType } from "./types.js";
 
 /** `constants` says how much of what follows a constant takes: after `is`, it stops at `==`. */
 export function readPattern(
@@ -82,7 +82,8 @@ function tryPatternType(parser: Parser, constants: Precedence): TypeNode | undef
   if (parser.at("(") || parser.at("nameof")) return undefined;
   return parser.attempt(() => {
     const type = tryType(parser, "expression");
-    return continuesConstant(parser, constants) ? undefined : type;
+    if (!type || parser.at(".")) return undefined;
+    return isPlainlyType(type) || !continuesConstant(parser, constants) ? type : undefined;
   });
 }
 

@@ -16,7 +16,7 @@ import { isPlainlyType, readType, skipAlias, tryType, tryTypeArguments } from ".
 export const NO_POINTERS = "JavaScript has no pointers: use an array and an index.";
 
 /** `a < b > c` is two comparisons, unless one of these follows the `>`. */
-const AFTER_TYPE_ARGUMENTS = words("( ) ] } : ; , . ? ?? == != | ^ && || & < <= >= => is as");
+const AFTER_TYPE_ARGUMENTS = words("( ) [ ] } : ; , . ? ?? == != | ^ && || & < <= >= => is as");
 
 export function readChain(parser: Parser): Expression {
   const { start } = parser;

@@ -31,6 +31,8 @@ export function tryType(parser: Parser, place: Place = "declaration"): TypeNode 
 
 function marksNullable(parser: Parser, place: Place): boolean {
   if (place === "declaration") return true;
+  // A `from` may begin a query, or carry on the one around it.
+  if (parser.at("from", 1)) return parser.touchesNext(-1);
   return (parser.touchesNext() && atRank(parser, 1)) || !startsExpression(parser, 1);
 }
 
@@ -132,6 +134,5 @@ function tryItems<Item>(parser: Parser, close: string, tryItem: () => Item | und
 /** Whether the same text could not be an expression. */
 export function isPlainlyType(type: TypeNode): boolean {
   if (type.kind === "namedType") return PREDEFINED_TYPES.has(type.name);
-  if (type.kind !== "tupleType") return true;
-  return type.elements.some((element) => element.name !== undefined || isPlainlyType(element.type));
+  return type.kind !== "tupleType";
 }
