@@ -1,10 +1,8 @@
 // The pages that are written by hand, and the files of the checkout that they link to.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { extname, join, posix } from "node:path";
-import { CHECKOUT } from "../folders.js";
+import { CHECKOUT, read } from "../folders.js";
 import { blocks, fenced, type Page } from "./page.js";
-
-const read = (file: string): string => readFileSync(join(CHECKOUT, file), "utf8");
 
 export function manualPages(): Page[] {
   const docs = readdirSync(join(CHECKOUT, "docs")).filter((name) => name.endsWith(".md"));

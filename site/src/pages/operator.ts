@@ -1,4 +1,5 @@
 import { toFragment } from "../../../playground/src/saving/link.js";
+import { read } from "../folders.js";
 import type { Item } from "../reference/library.js";
 import type { Operator } from "../reference/operators.js";
 import { searchNames } from "../reference/other-names.js";
@@ -26,7 +27,7 @@ export function operatorPage(operator: Operator, signatureTypes: readonly Item[]
     "## How it runs",
     runs,
     "## What it throws",
-    ["- `ArgumentError` at the call, if an argument is wrong.", ...errors].join("\n- "),
+    errorList(item, errors),
     "## In C#",
     names.csharp,
     elsewhere.length > 0 && blocks("## Elsewhere", elsewhere.join("\n")),
@@ -53,9 +54,27 @@ function splitComment(comment: string): { description: string; runs: string; err
   const runs = sentences.filter((sentence) => !isError(sentence)).join(" ");
   return {
     description: paragraphs.slice(0, start).join("\n\n"),
-    runs: runs.replace(EXECUTION, "**[$1](../docs/operator-index.md).**"),
+    runs: runs.replace(EXECUTION, (words, kind: string) => `**${words}** ${meaningOf(kind)}`),
     errors: sentences.filter(isError).map((sentence) => sentence.replace(/^Throws /, "")),
   };
+}
+
+function meaningOf(execution: string): string {
+  const row = new RegExp(`^\\| ${execution} +\\| (.+?) +\\|$`, "m");
+  return row.exec(read("docs/operator-index.md"))![1];
+}
+
+function errorList({ signatures }: Item, errors: readonly string[]): string {
+  const takesArguments = signatures.some((signature) => !signature.includes("():"));
+  const wrongArgument = takesArguments
+    ? ["`ArgumentError` at the call, if an argument is wrong."]
+    : [];
+  const lines = [
+    ...errors,
+    ...wrongArgument,
+    "Whatever the source or a callback throws, as it is.",
+  ];
+  return lines.map((line) => `- ${line}`).join("\n");
 }
 
 function usageOf({ item, specifier }: Operator): string {

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { CHECKOUT } from "../folders.js";
+import { read } from "../folders.js";
 
 /** An operator's cells in docs/other-names.md, as Markdown. One that has no such name is empty. */
 export interface OtherNames {
@@ -11,7 +9,7 @@ export interface OtherNames {
 }
 
 export function readOtherNames(): Map<string, OtherNames> {
-  const rows = readFileSync(join(CHECKOUT, "docs/other-names.md"), "utf8")
+  const rows = read("docs/other-names.md")
     .split("\n")
     .filter((line) => line.startsWith("| `"))
     .map((line) => line.split("|").map((cell) => cell.trim()));
