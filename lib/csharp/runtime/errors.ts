@@ -1,0 +1,103 @@
+import { ArgumentNullError, ArgumentOutOfRangeError } from "../../errors.js";
+
+/** .NET's `FormatException`: text does not have the form that was expected. */
+export class FormatError extends Error {
+  override name = "FormatError";
+
+  constructor(
+    message = "One of the identified items was in an invalid format.",
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** .NET's `ArithmeticException`. */
+export class ArithmeticError extends Error {
+  override name = "ArithmeticError";
+
+  constructor(
+    message = "Overflow or underflow in the arithmetic operation.",
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** .NET's `OverflowException`: a number does not fit its type. */
+export class OverflowError extends ArithmeticError {
+  override name = "OverflowError";
+
+  constructor(message = "Arithmetic operation resulted in an overflow.", options?: ErrorOptions) {
+    super(message, options);
+  }
+}
+
+/** .NET's `DivideByZeroException`. */
+export class DivideByZeroError extends ArithmeticError {
+  override name = "DivideByZeroError";
+
+  constructor(message = "Attempted to divide by zero.", options?: ErrorOptions) {
+    super(message, options);
+  }
+}
+
+/** .NET's `IndexOutOfRangeException`: an array or a string has no such position. */
+export class IndexOutOfRangeError extends Error {
+  override name = "IndexOutOfRangeError";
+
+  constructor(message = "Index was outside the bounds of the array.", options?: ErrorOptions) {
+    super(message, options);
+  }
+}
+
+/** .NET's `NotSupportedException`. */
+export class NotSupportedError extends Error {
+  override name = "NotSupportedError";
+
+  constructor(message = "Specified method is not supported.", options?: ErrorOptions) {
+    super(message, options);
+  }
+}
+
+/** .NET's `NotImplementedException`. */
+export class NotImplementedError extends Error {
+  override name = "NotImplementedError";
+
+  constructor(message = "The method or operation is not implemented.", options?: ErrorOptions) {
+    super(message, options);
+  }
+}
+
+/** An `ArgumentOutOfRangeError` with its own message, which the class's constructor does not take. */
+export function outOfRange(
+  paramName?: string | null,
+  message = "Specified argument was out of the range of valid values.",
+  actualValue?: string | number,
+): ArgumentOutOfRangeError {
+  const error = new ArgumentOutOfRangeError(paramName ?? "");
+  error.message = withParameter(message, paramName);
+  if (actualValue !== undefined) error.message += `\nActual value was ${actualValue}.`;
+  return error;
+}
+
+/** An `ArgumentNullError` with its own message, which the class's constructor does not take. */
+export function nullArgument(paramName: string | null, message: string): ArgumentNullError {
+  const error = new ArgumentNullError(paramName ?? "");
+  error.message = withParameter(message, paramName);
+  return error;
+}
+
+export function requireNonNegative(value: number, name: string): void {
+  if (value < 0) throw outOfRange(name, `${name} ('${value}') must be a non-negative value.`, value);
+}
+
+export function requireAtMost(value: number, limit: number, name: string): void {
+  requireNonNegative(value, name);
+  if (value <= limit) return;
+  throw outOfRange(name, `${name} ('${value}') must be less than or equal to '${limit}'.`, value);
+}
+
+function withParameter(message: string, paramName?: string | null): string {
+  return paramName ? `${message} (Parameter '${paramName}')` : message;
+}
