@@ -89,7 +89,8 @@ export function nullArgument(paramName: string | null, message: string): Argumen
 }
 
 export function requireNonNegative(value: number, name: string): void {
-  if (value < 0) throw outOfRange(name, `${name} ('${value}') must be a non-negative value.`, value);
+  if (value < 0)
+    throw outOfRange(name, `${name} ('${value}') must be a non-negative value.`, value);
 }
 
 export function requireAtMost(value: number, limit: number, name: string): void {

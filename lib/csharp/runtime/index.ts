@@ -1,1 +1,120 @@
-export {};
+export {
+  addRange,
+  checkIndex,
+  checkListIndex,
+  copyRange,
+  findLastIndex,
+  getRange,
+  indexOf,
+  insertRange,
+  remove,
+  removeAll,
+  required,
+} from "./collections/lists.js";
+export { PriorityQueue, Queue, Stack } from "./collections/queues.js";
+export {
+  exceptWith,
+  intersectWith,
+  keysOf,
+  setEquals,
+  symmetricExceptWith,
+  unionWith,
+  valuesOf,
+} from "./collections/sets.js";
+export { binarySearch, sort, sortTogether } from "./collections/sort.js";
+export {
+  enumNames,
+  enumValues,
+  formatEnum,
+  formatFlags,
+  parseEnum,
+  tryParseEnum,
+  type EnumObject,
+} from "./enums.js";
+export {
+  ArithmeticError,
+  DivideByZeroError,
+  FormatError,
+  IndexOutOfRangeError,
+  NotImplementedError,
+  NotSupportedError,
+  nullArgument,
+  outOfRange,
+  OverflowError,
+} from "./errors.js";
+export { EMPTY_GUID, newGuid, parseGuid, tryParseGuid } from "./guids.js";
+export {
+  addDecimal,
+  averageDecimal,
+  divideDecimal,
+  multiplyDecimal,
+  subtractDecimal,
+} from "./numbers/decimal.js";
+export {
+  formatDecimal,
+  formatDouble,
+  formatInteger,
+  formatSingle,
+  type DecimalLike,
+} from "./numbers/format.js";
+export { clamp, round, sign, type MidpointRounding } from "./numbers/math.js";
+export {
+  parseBigInteger,
+  parseBoolean,
+  parseDecimal,
+  parseDouble,
+  parseInteger,
+  parseRadix,
+  toInteger,
+  tryParseBigInteger,
+  tryParseBoolean,
+  tryParseDecimal,
+  tryParseDouble,
+  tryParseInteger,
+  type IntegerType,
+} from "./numbers/parse.js";
+export { Random } from "./numbers/random.js";
+export { Group, Match, Regex } from "./regex/regex.js";
+export {
+  isDigit,
+  isLetter,
+  isLetterOrDigit,
+  isLower,
+  isUpper,
+  isWhiteSpace,
+  toLower,
+  toUpper,
+} from "./text/chars.js";
+export { compareOrdinal, searchable } from "./text/compare.js";
+export { write, writeLine } from "./text/console.js";
+export { StringBuilder } from "./text/string-builder.js";
+export {
+  align,
+  insertText,
+  isNullOrWhiteSpace,
+  removeText,
+  replace,
+  split,
+  substring,
+  trim,
+  trimEnd,
+  trimStart,
+  type SplitOptions,
+} from "./text/strings.js";
+export { formatBoolean, formatText, formatValue, hashOf } from "./text/values.js";
+export { formatDate } from "./time/date-format.js";
+export { parseDate, tryParseDate } from "./time/date-parse.js";
+export {
+  addDays,
+  addMonths,
+  addTime,
+  addYears,
+  dateTime,
+  dayOfYear,
+  daysInMonth,
+  isLeapYear,
+  localNow,
+  startOfDay,
+} from "./time/dates.js";
+export { DayOfWeek } from "./time/day-of-week.js";
+export { TimeSpan } from "./time/time-span.js";

@@ -1,13 +1,9 @@
 import { ArgumentError } from "../../../errors.js";
-import { ArithmeticError, DivideByZeroError, outOfRange } from "../errors.js";
+import { ArithmeticError, outOfRange } from "../errors.js";
 
 /** .NET's `MidpointRounding`. */
 export type MidpointRounding =
-  | "toEven"
-  | "awayFromZero"
-  | "toZero"
-  | "toNegativeInfinity"
-  | "toPositiveInfinity";
+  "toEven" | "awayFromZero" | "toZero" | "toNegativeInfinity" | "toPositiveInfinity";
 
 /**
  * .NET's `Math.Round`, which takes a half to the even neighbour unless told otherwise.
@@ -32,18 +28,6 @@ function roundToWhole(value: number, mode: MidpointRounding): number {
   const rest = Math.abs(value - whole);
   if (mode === "toZero" || rest < 0.5) return whole;
   return rest === 0.5 && mode === "toEven" && whole % 2 === 0 ? whole : whole + Math.sign(value);
-}
-
-/** C#'s `/` on integers: it drops the fraction, and throws for a zero divisor. */
-export function divide(dividend: number, divisor: number): number {
-  // Taking the remainder off first keeps a large quotient from rounding up. Adding 0 clears -0.
-  return (dividend - remainder(dividend, divisor)) / divisor + 0;
-}
-
-/** C#'s `%` on integers: it throws for a zero divisor. */
-export function remainder(dividend: number, divisor: number): number {
-  if (divisor === 0) throw new DivideByZeroError();
-  return (dividend % divisor) + 0;
 }
 
 /** .NET's `Math.Clamp`. */

@@ -26,7 +26,8 @@ export class Random {
       [previous, current] = [current, subtract(previous, current)];
     }
     for (let pass = 0; pass < 4; pass++) {
-      for (let at = 1; at <= LAG; at++) state[at] = subtract(state[at], state[1 + ((at + 30) % LAG)]);
+      for (let at = 1; at <= LAG; at++)
+        state[at] = subtract(state[at], state[1 + ((at + 30) % LAG)]);
     }
   }
 

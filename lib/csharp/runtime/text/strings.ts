@@ -1,6 +1,8 @@
+import type { StringComparer } from "../../../comparers/string-comparer.js";
 import { ArgumentError } from "../../../errors.js";
 import { outOfRange, requireAtMost, requireNonNegative } from "../errors.js";
 import { isWhiteSpace } from "./chars.js";
+import { searchable } from "./compare.js";
 
 /** The options of .NET's `Split`. */
 export interface SplitOptions {
@@ -43,9 +45,21 @@ export function insertText(text: string, start: number, value: string): string {
 }
 
 /** .NET's `Replace`: every occurrence, with no special meaning for "$". */
-export function replace(text: string, old: string, replacement: string | null | undefined): string {
+export function replace(
+  text: string,
+  old: string,
+  replacement: string | null | undefined,
+  comparer?: StringComparer,
+): string {
   if (old === "") throw new ArgumentError("The value cannot be an empty string.", "oldValue");
-  return text.split(old).join(replacement ?? "");
+  if (!comparer) return text.split(old).join(replacement ?? "");
+  const kept: string[] = [];
+  let start = 0;
+  for (const { length } of searchable(text, comparer).split(searchable(old, comparer))) {
+    kept.push(text.slice(start, start + length));
+    start += length + old.length;
+  }
+  return kept.join(replacement ?? "");
 }
 
 /** .NET's `Trim`: of the given characters, or else of white space. */

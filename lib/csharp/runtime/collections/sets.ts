@@ -1,0 +1,41 @@
+import type { Dictionary } from "../../../collections/dictionary.js";
+import type { HashSet } from "../../../collections/hash-set.js";
+import { from, type Enumerable } from "../../../enumerable/enumerable.js";
+
+/** A dictionary's `Keys`: a live view that, unlike `keys()`, can be read more than once. */
+export function keysOf<K>(dictionary: Dictionary<K, unknown>): Enumerable<K> {
+  return from(() => dictionary.keys());
+}
+
+/** A dictionary's `Values`: a live view that, unlike `values()`, can be read more than once. */
+export function valuesOf<V>(dictionary: Dictionary<unknown, V>): Enumerable<V> {
+  return from(() => dictionary.values());
+}
+
+/** A set's `UnionWith`, in place. */
+export function unionWith<T>(set: HashSet<T>, other: Iterable<T>): void {
+  for (const item of other) set.add(item);
+}
+
+/** A set's `ExceptWith`, in place. */
+export function exceptWith<T>(set: HashSet<T>, other: Iterable<T>): void {
+  for (const item of other) set.delete(item);
+}
+
+/** A set's `IntersectWith`, in place. */
+export function intersectWith<T>(set: HashSet<T>, other: Iterable<T>): void {
+  exceptWith(set, set.difference(new Set(other)));
+}
+
+/** A set's `SymmetricExceptWith`, in place. */
+export function symmetricExceptWith<T>(set: HashSet<T>, other: Iterable<T>): void {
+  const items = new Set(other);
+  const shared = set.intersection(items);
+  unionWith(set, items);
+  exceptWith(set, shared);
+}
+
+/** A set's `SetEquals`. */
+export function setEquals<T>(set: HashSet<T>, other: Iterable<T>): boolean {
+  return set.symmetricDifference(new Set(other)).size === 0;
+}
