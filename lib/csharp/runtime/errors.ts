@@ -1,4 +1,4 @@
-import { ArgumentNullError, ArgumentOutOfRangeError } from "../../errors.js";
+import { ArgumentError, ArgumentNullError, ArgumentOutOfRangeError } from "../../errors.js";
 
 /** .NET's `FormatException`: text does not have the form that was expected. */
 export class FormatError extends Error {
@@ -69,6 +69,15 @@ export class NotImplementedError extends Error {
   }
 }
 
+/** .NET's `ApplicationException`. */
+export class ApplicationError extends Error {
+  override name = "ApplicationError";
+
+  constructor(message = "Error in the application.", options?: ErrorOptions) {
+    super(message, options);
+  }
+}
+
 /** An `ArgumentOutOfRangeError` with its own message, which the class's constructor does not take. */
 export function outOfRange(
   paramName?: string | null,
@@ -88,15 +97,36 @@ export function nullArgument(paramName: string | null, message: string): Argumen
   return error;
 }
 
+/** An exception's `Message`. JavaScript words the error of reading a member of null its own way. */
+export function messageOf(error: Error): string {
+  const readsNull = error instanceof TypeError && /null|undefined/.test(error.message);
+  return readsNull ? "Object reference not set to an instance of an object." : error.message;
+}
+
+/** `ThrowIfNull`, or with a `demand`, `ThrowIfNullOrEmpty` or `ThrowIfNullOrWhiteSpace`. */
+export function checkArgument(
+  value: unknown,
+  name: string,
+  demand?: "text" | "visible text",
+): void {
+  if (value == null) throw new ArgumentNullError(name);
+  if (!demand || (demand === "text" ? /./s : /\P{White_Space}/u).test(value as string)) return;
+  const also = demand === "text" ? "" : " or composed entirely of whitespace";
+  throw new ArgumentError(`The value cannot be an empty string${also}.`, name);
+}
+
+/** `ThrowIfNegative` and its kin. `demand` goes on from the name: "must be less than '5'". */
+export function checkRange(holds: boolean, value: number, name: string, demand: string): void {
+  if (!holds) throw outOfRange(name, `${name} ('${value}') ${demand}.`, value);
+}
+
 export function requireNonNegative(value: number, name: string): void {
-  if (value < 0)
-    throw outOfRange(name, `${name} ('${value}') must be a non-negative value.`, value);
+  checkRange(value >= 0, value, name, "must be a non-negative value");
 }
 
 export function requireAtMost(value: number, limit: number, name: string): void {
   requireNonNegative(value, name);
-  if (value <= limit) return;
-  throw outOfRange(name, `${name} ('${value}') must be less than or equal to '${limit}'.`, value);
+  checkRange(value <= limit, value, name, `must be less than or equal to '${limit}'`);
 }
 
 function withParameter(message: string, paramName?: string | null): string {

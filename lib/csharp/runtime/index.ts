@@ -5,7 +5,7 @@ export {
   copyRange,
   findLastIndex,
   getRange,
-  indexOf,
+  indexOfItem,
   insertRange,
   remove,
   removeAll,
@@ -13,14 +13,16 @@ export {
 } from "./collections/lists.js";
 export { PriorityQueue, Queue, Stack } from "./collections/queues.js";
 export {
+  collection,
+  type Collection,
   exceptWith,
   intersectWith,
   keysOf,
-  setEquals,
   symmetricExceptWith,
   unionWith,
   valuesOf,
 } from "./collections/sets.js";
+export { SortedDictionary, SortedSet } from "./collections/sorted.js";
 export { binarySearch, sort, sortTogether } from "./collections/sort.js";
 export {
   enumNames,
@@ -32,10 +34,14 @@ export {
   type EnumObject,
 } from "./enums.js";
 export {
+  ApplicationError,
   ArithmeticError,
+  checkArgument,
+  checkRange,
   DivideByZeroError,
   FormatError,
   IndexOutOfRangeError,
+  messageOf,
   NotImplementedError,
   NotSupportedError,
   nullArgument,
@@ -57,10 +63,20 @@ export {
   formatSingle,
   type DecimalLike,
 } from "./numbers/format.js";
-export { clamp, round, sign, type MidpointRounding } from "./numbers/math.js";
 export {
+  clamp,
+  greatestCommonDivisor,
+  modularPower,
+  power,
+  round,
+  sign,
+  type MidpointRounding,
+} from "./numbers/math.js";
+export {
+  checkSum,
   parseBigInteger,
   parseBoolean,
+  parseChar,
   parseDecimal,
   parseDouble,
   parseInteger,
@@ -74,7 +90,8 @@ export {
   type IntegerType,
 } from "./numbers/parse.js";
 export { Random } from "./numbers/random.js";
-export { Group, Match, Regex } from "./regex/regex.js";
+export { RegexOptions } from "./regex/pattern.js";
+export { Group, groupOf, Match, Regex } from "./regex/regex.js";
 export {
   isDigit,
   isLetter,
@@ -83,6 +100,7 @@ export {
   isUpper,
   isWhiteSpace,
   toLower,
+  toTitleCase,
   toUpper,
 } from "./text/chars.js";
 export { compareOrdinal, searchable } from "./text/compare.js";
@@ -101,7 +119,7 @@ export {
   trimStart,
   type SplitOptions,
 } from "./text/strings.js";
-export { formatBoolean, formatText, formatValue, hashOf } from "./text/values.js";
+export { formatBoolean, formatText, formatValue, hashOf, typeNameOf } from "./text/values.js";
 export { formatDate } from "./time/date-format.js";
 export { parseDate, tryParseDate } from "./time/date-parse.js";
 export {
@@ -115,6 +133,7 @@ export {
   isLeapYear,
   localNow,
   startOfDay,
+  timeOnly,
 } from "./time/dates.js";
 export { DayOfWeek } from "./time/day-of-week.js";
 export { TimeSpan } from "./time/time-span.js";

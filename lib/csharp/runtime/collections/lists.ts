@@ -18,13 +18,16 @@ export function checkListIndex(list: readonly unknown[], index: number): number 
 }
 
 /** A nullable's `Value`, which throws for null. */
-export function required<T>(value: T | null | undefined): T {
-  if (value == null) throw new InvalidOperationError("Nullable object must have a value.");
+export function required<T>(
+  value: T | null | undefined,
+  message = "Nullable object must have a value.",
+): T {
+  if (value == null) throw new InvalidOperationError(message);
   return value;
 }
 
 /** A list's `IndexOf`, for elements that are equal by value. */
-export function indexOf<T>(list: readonly T[], item: T, start = 0): number {
+export function indexOfItem<T>(list: readonly T[], item: T, start = 0): number {
   const { equals } = EqualityComparer.default;
   return list.findIndex((other, index) => index >= start && equals(other, item));
 }

@@ -1,6 +1,31 @@
 import type { Dictionary } from "../../../collections/dictionary.js";
 import type { HashSet } from "../../../collections/hash-set.js";
 import { from, type Enumerable } from "../../../enumerable/enumerable.js";
+import { NotSupportedError } from "../errors.js";
+import { remove } from "./lists.js";
+
+/** What every `ICollection<T>` can do. */
+export interface Collection<T> {
+  add(item: T): unknown;
+  delete(item: T): boolean;
+  has(item: T): boolean;
+  clear(): void;
+}
+
+/** The members of an `ICollection<T>`, which may be held as an array or as a set. */
+export function collection<T>(items: Iterable<T>): Collection<T> {
+  if (items instanceof Set) return items as Set<T>;
+  const list = (): T[] => {
+    if (Array.isArray(items)) return items as T[];
+    throw new NotSupportedError("Only a list or a set can be changed as an ICollection.");
+  };
+  return {
+    add: (item) => list().push(item),
+    delete: (item) => remove(list(), item),
+    has: (item) => from(items).contains(item),
+    clear: () => list().splice(0),
+  };
+}
 
 /** A dictionary's `Keys`: a live view that, unlike `keys()`, can be read more than once. */
 export function keysOf<K>(dictionary: Dictionary<K, unknown>): Enumerable<K> {
@@ -33,9 +58,4 @@ export function symmetricExceptWith<T>(set: HashSet<T>, other: Iterable<T>): voi
   const shared = set.intersection(items);
   unionWith(set, items);
   exceptWith(set, shared);
-}
-
-/** A set's `SetEquals`. */
-export function setEquals<T>(set: HashSet<T>, other: Iterable<T>): boolean {
-  return set.symmetricDifference(new Set(other)).size === 0;
 }

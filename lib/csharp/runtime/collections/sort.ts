@@ -9,9 +9,14 @@ const SHORT_PART = 16;
  * `List.Sort` and `Array.Sort`, in place. .NET's is an introsort, which is not stable; this one
  * makes the same moves, so that elements that tie end in the same order.
  */
-export function sort<T>(items: T[], compare: Compare<T> = Comparer.default.compare): void {
-  const depth = 2 * (32 - Math.clz32(items.length));
-  new Introsort(items, compare).sort(0, items.length - 1, depth);
+export function sort<T>(
+  items: T[],
+  compare: Compare<T> = Comparer.default.compare,
+  start = 0,
+  count = items.length,
+): void {
+  const depth = 2 * (32 - Math.clz32(count));
+  new Introsort(items, compare).sort(start, start + count - 1, depth);
 }
 
 /** `Array.Sort(keys, items)`: both end in the order of the keys. */

@@ -1,6 +1,9 @@
 import { ArgumentError } from "../../../errors.js";
 import { ArithmeticError, outOfRange } from "../errors.js";
 
+/** Enough digits of a fraction for it to round to the nearest double. */
+const GUARD_DIGITS = 40;
+
 /** .NET's `MidpointRounding`. */
 export type MidpointRounding =
   "toEven" | "awayFromZero" | "toZero" | "toNegativeInfinity" | "toPositiveInfinity";
@@ -31,15 +34,41 @@ function roundToWhole(value: number, mode: MidpointRounding): number {
 }
 
 /** .NET's `Math.Clamp`. */
-export function clamp<T extends number | bigint>(value: T, min: T, max: T): T {
+export function clamp(value: number, min: number, max: number): number {
   if (min > max) throw new ArgumentError(`'${min}' cannot be greater than ${max}.`);
   return value < min ? min : value > max ? max : value;
 }
 
 /** .NET's `Math.Sign`, which gives an integer and so has no answer for NaN. */
-export function sign(value: number | bigint): number {
+export function sign(value: number): number {
   if (Number.isNaN(value)) {
     throw new ArithmeticError("Function does not accept floating point Not-a-Number values.");
   }
   return value < 0 ? -1 : value > 0 ? 1 : 0;
+}
+
+/** .NET's `Math.Pow`. Some engines miss a power of an integer by a bit: `5 ** 23`, or `10 ** -5`. */
+export function power(base: number, exponent: number): number {
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
+  const estimate = base ** exponent;
+  const isWhole = Number.isInteger(base) && Number.isInteger(exponent);
+  if (!isWhole || estimate === 0 || !Number.isFinite(estimate)) return estimate;
+  const exact = BigInt(base) ** BigInt(Math.abs(exponent));
+  const places = String(exact).length + GUARD_DIGITS;
+  return exponent < 0 ? Number(`${10n ** BigInt(places) / exact}e-${places}`) : Number(exact);
+}
+
+/** `BigInteger.ModPow`. */
+export function modularPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let result = 1n % modulus;
+  for (const bit of exponent.toString(2)) {
+    result = (result * result * (bit === "1" ? base : 1n)) % modulus;
+  }
+  return result;
+}
+
+/** `BigInteger.GreatestCommonDivisor`, which is never negative. */
+export function greatestCommonDivisor(left: bigint, right: bigint): bigint {
+  while (right !== 0n) [left, right] = [right, left % right];
+  return left < 0n ? -left : left;
 }

@@ -31,13 +31,13 @@ const DECIMAL = /^[\t-\r ]*([+-]?)(\d[\d,]*(?:\.\d*)?|\.\d+)[\t-\r ]*(?:([+-])[\
  * parseInteger("12px"); // throws FormatError
  */
 export function parseInteger(text: NullableText, type: IntegerType = "int"): number {
-  return Number(parseBigInteger(text, type));
+  return exactNumber(parseBigInteger(text, type));
 }
 
 /** `int.TryParse` and its kin: the number, or `undefined`. */
 export function tryParseInteger(text: NullableText, type: IntegerType = "int"): number | undefined {
   const integer = tryParseBigInteger(text, type);
-  return integer === undefined ? undefined : Number(integer);
+  return integer === undefined ? undefined : exactNumber(integer);
 }
 
 /** `BigInteger.Parse`, or with a type, `long.Parse` and its kin with every digit kept. */
@@ -92,6 +92,12 @@ export function parseBoolean(text: NullableText): boolean {
   throw new FormatError(`String '${text}' was not recognized as a valid Boolean.`);
 }
 
+/** `char.Parse`. */
+export function parseChar(text: string): string {
+  if (text.length !== 1) throw new FormatError("String must be exactly one character long.");
+  return text;
+}
+
 /** `bool.TryParse`: the value, or `undefined`. */
 export function tryParseBoolean(text: NullableText): boolean | undefined {
   const word = text?.trim().toLowerCase();
@@ -112,7 +118,7 @@ export function parseRadix(text: NullableText, radix: number, type: IntegerType 
   const [bits, signed] = INTEGER_TYPES[type];
   const integer = BigInt((radix === 2 ? "0b" : radix === 8 ? "0o" : "0x") + digits);
   if (integer >> BigInt(bits)) throw overflow(type);
-  return Number(signed ? BigInt.asIntN(bits, integer) : integer);
+  return exactNumber(signed ? BigInt.asIntN(bits, integer) : integer);
 }
 
 /** `Convert.ToInt32` and its kin: text is parsed, a half rounds to even, and null is 0. */
@@ -121,6 +127,18 @@ export function toInteger(value: unknown, type: IntegerType = "int"): number {
   const whole = round(Number(value ?? 0));
   if (!Number.isFinite(whole) || !fits(BigInt(whole), type)) throw overflow(type);
   return whole + 0;
+}
+
+/** Gives back `sum`, or throws as LINQ's `Sum` does if it is too large for an `int`. */
+export function checkSum(sum: number): number {
+  if (sum !== (sum | 0)) throw new OverflowError();
+  return sum;
+}
+
+/** A `long` is held as a number, so one that would lose digits is refused. */
+function exactNumber(integer: bigint): number {
+  if (BigInt(Number(integer)) === integer) return Number(integer);
+  throw new RangeError(`${integer} has more digits than a number holds. Use a bigint.`);
 }
 
 function fits(integer: bigint, type: IntegerType): boolean {

@@ -1,14 +1,18 @@
 import { NotSupportedError } from "../errors.js";
 
-/** The numbers of .NET's `RegexOptions` that change what a pattern means. */
-const Option = {
+/** .NET's `RegexOptions`, which are combined with `|`. */
+export const RegexOptions = {
+  None: 0,
   IgnoreCase: 1,
   Multiline: 2,
   ExplicitCapture: 4,
+  Compiled: 8,
   Singleline: 16,
   IgnorePatternWhitespace: 32,
   RightToLeft: 64,
   ECMAScript: 256,
+  CultureInvariant: 512,
+  NonBacktracking: 1024,
 };
 
 /** A .NET pattern in JavaScript's terms. */
@@ -54,21 +58,21 @@ const LETTERS = "imn sx";
 export function convertPattern(pattern: string, givenOptions: number): Pattern {
   const [prefix = "", letters = ""] = /^\(\?([imnsx]+)\)/.exec(pattern) ?? [];
   const options = [...letters].reduce((all, at) => all | (1 << LETTERS.indexOf(at)), givenOptions);
-  if (options & (Option.RightToLeft | Option.ECMAScript)) {
+  if (options & (RegexOptions.RightToLeft | RegexOptions.ECMAScript)) {
     throw unsupported("RightToLeft or ECMAScript");
   }
   const tokens = tokenize(pattern.slice(prefix.length), options);
   const groups = numberGroups(tokens);
   const source = tokens.map((token) => convertToken(token, options, groups)).join("");
-  return { source, flags: options & Option.IgnoreCase ? "iu" : "u", groups };
+  return { source, flags: options & RegexOptions.IgnoreCase ? "iu" : "u", groups };
 }
 
 function tokenize(pattern: string, options: number): string[] {
-  const spaced = options & Option.IgnorePatternWhitespace;
+  const spaced = options & RegexOptions.IgnorePatternWhitespace;
   const tokens = pattern.match(new RegExp(`${TOKEN}|${spaced ? "#[^\\n]*|" : ""}.`, "gs")) ?? [];
   return tokens
     .filter((token) => !token.startsWith("(?#") && !(spaced && /^[\s#]/.test(token)))
-    .map((token) => (token === "(" && options & Option.ExplicitCapture ? "(?:" : token));
+    .map((token) => (token === "(" && options & RegexOptions.ExplicitCapture ? "(?:" : token));
 }
 
 function numberGroups(tokens: readonly string[]): Pattern["groups"] {
@@ -88,8 +92,8 @@ function nameOf(token: string): string {
 }
 
 function convertToken(token: string, options: number, groups: Pattern["groups"]): string {
-  const multiline = options & Option.Multiline;
-  if (token === ".") return options & Option.Singleline ? "[^]" : "[^\\n]";
+  const multiline = options & RegexOptions.Multiline;
+  if (token === ".") return options & RegexOptions.Singleline ? "[^]" : "[^\\n]";
   if (token === "^") return multiline ? "(?<![^\\n])" : "^";
   if (token === "$") return multiline ? "(?![^\\n])" : "(?=\\n?$)";
   if ("{}]".includes(token)) return `\\${token}`;
@@ -110,7 +114,8 @@ function convertClass(token: string): string {
     return `(?:(?!${convertClass(subtraction[2])})${convertClass(`${subtraction[1]}]`)})`;
   }
   const negation = token[1] === "^" ? "^" : "";
-  const parts = token.slice(1 + negation.length, -1).match(new RegExp(`${ESCAPE}|.`, "gs")) ?? [];
+  const parts: string[] =
+    token.slice(1 + negation.length, -1).match(new RegExp(`${ESCAPE}|.`, "gs")) ?? [];
   const isSet = (part = ""): boolean => /^\\[dswp]/i.test(part);
   const members = parts.map((part, index) => {
     if (part === "\\w") return WORD;

@@ -30,13 +30,12 @@ export class Match extends Group {
   ) {
     super("0", groups[0].success ? groups[0].value : undefined, groups[0].index);
   }
+}
 
-  /** C#'s `Groups[key]`. A group that does not exist is one that failed. */
-  group(key: number | string): Group {
-    const found =
-      typeof key === "number" ? this.groups[key] : this.groups.find(({ name }) => name === key);
-    return found ?? new Group("", undefined, 0);
-  }
+/** C#'s `match.Groups[key]`. A group that does not exist is one that failed. */
+export function groupOf(groups: readonly Group[], key: number | string): Group {
+  const found = typeof key === "number" ? groups[key] : groups.find(({ name }) => name === key);
+  return found ?? new Group("", undefined, 0);
 }
 
 const SUBSTITUTION = /\$(?:(\d+)|\{(\w+)\}|([$&`'+_]))/g;
@@ -140,7 +139,7 @@ function substitute(replacement: string, match: Match, input: string): string {
       if (sign === "+") return match.groups[match.groups.length - 1].value;
       if (sign === "_") return input;
       const key = number ?? name!;
-      const group = match.group(/^\d+$/.test(key) ? Number(key) : key);
+      const group = groupOf(match.groups, /^\d+$/.test(key) ? Number(key) : key);
       return group.name ? group.value : text;
     },
   );

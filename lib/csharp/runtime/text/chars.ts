@@ -43,6 +43,13 @@ export function toLower(text: string): string {
   return isAscii(text) ? text.toLowerCase() : text.replace(/[^İ]/gu, (char) => char.toLowerCase());
 }
 
+/** `TextInfo.ToTitleCase`, which leaves a word that is all in capitals as it is. */
+export function toTitleCase(text: string): string {
+  return text.replace(/(\p{L})([\p{L}\p{M}\p{N}']*)/gu, (word, first: string, rest: string) =>
+    isLower(word) ? toUpper(first) + toLower(rest) : word,
+  );
+}
+
 function upperOf(char: string): string {
   const upper = char.toUpperCase();
   if (upper.length === char.length) return upper;

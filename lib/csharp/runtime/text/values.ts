@@ -49,6 +49,16 @@ export function formatText(format: string, ...values: unknown[]): string {
     .join("");
 }
 
+/** `GetType().Name`. A number is taken for an `int` if it is whole, and else for a `double`. */
+export function typeNameOf(value: unknown): string {
+  if (typeof value === "number") return Number.isInteger(value) ? "Int32" : "Double";
+  if (value instanceof Date) return "DateTime";
+  if (value instanceof TypeError) return "NullReferenceException";
+  const { name } = (value as object).constructor;
+  const isBuiltIn = value instanceof Error && value.name === name;
+  return isBuiltIn ? name.replace(/Error$/, "Exception") : name;
+}
+
 /** A hash that is the same for values that the default equality finds equal. It is not .NET's. */
 export function hashOf(...values: unknown[]): number {
   return values.reduce<number>((hash, value) => (Math.imul(hash, 31) + hashOne(value)) | 0, 17);

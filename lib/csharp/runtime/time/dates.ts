@@ -50,6 +50,11 @@ export function startOfDay(date: Date): Date {
   return new Date(Math.floor(date.getTime() / DAY) * DAY);
 }
 
+/** `TimeOnly.FromDateTime`: the same time on 1 January 1970. */
+export function timeOnly(date: Date): Date {
+  return new Date(date.getTime() - startOfDay(date).getTime());
+}
+
 /** A `DateTime`'s `DayOfYear`, from 1. */
 export function dayOfYear(date: Date): number {
   return TimeSpan.between(dateTime(date.getUTCFullYear(), 1, 1), date).days + 1;

@@ -1,0 +1,223 @@
+import type { Code } from "../../output/code.js";
+import { js } from "../../output/template.js";
+import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
+import { describe } from "../../types/type.js";
+import { argumentList, byUse, each, orDefault, run, tried } from "../entries.js";
+import { equalityFor, orderFor } from "../values/comparison.js";
+
+type Kind = "Dictionary" | "HashSet";
+
+/** The constructors of a collection with the given contents, whose key is `K`, or else `T`. */
+function constructors(name: string, contents: string, isSorted: boolean): Members {
+  const key = contents === "T" ? "T" : "K";
+  const comparerType = `${isSorted ? "IComparer" : "IEqualityComparer"}<${key}>`;
+  const create =
+    (itemsAt: number | undefined, comparerAt: number): Emit =>
+    ({ context, args, types, fill }) => {
+      const comparer = args[comparerAt] ?? (isSorted ? orderFor : equalityFor)(context, types[key]);
+      const items = itemsAt === undefined ? undefined : args[itemsAt];
+      return js`${fill(`new @${name}<${key === "T" ? "$T" : "$K, $V"}>`)}(${argumentList([items, comparer])})`;
+    };
+  return {
+    [`new(${comparerType}? comparer = default)`]: create(undefined, 0),
+    [`new(int capacity, ${comparerType}? comparer = default)`]: create(undefined, 1),
+    [`new(IEnumerable<${contents}> collection, ${comparerType}? comparer = default)`]: create(0, 1),
+  };
+}
+
+/** .NET gives the place of a removed entry to the next one added, where a `Map` adds at its end. */
+function removing(kind: Kind, emit: Emit): Emit {
+  return (call) => {
+    const { context, receiver } = call;
+    const isSorted = describe(receiver.type).startsWith("Sorted");
+    if (!isSorted && context.noted(`enumerates ${kind}`) && context.noted(`adds to ${kind}`)) {
+      context.warn(
+        `What is added to a ${kind} after a removal takes the freed place in .NET, and the last place in the output. If the order matters, sort it.`,
+      );
+    }
+    return run(emit, call);
+  };
+}
+
+function noting(fact: string, emit: Emit): Emit {
+  return (call) => {
+    call.context.note(fact);
+    return run(emit, call);
+  };
+}
+
+function tryGetValue(call: Call): Code {
+  const {
+    context,
+    receiver,
+    args: [key, out],
+    types: { V },
+    isStatement,
+  } = call;
+  if (isStatement || (V.kind === "named" && !context.isValueType(V)))
+    return run(tried("$this.get($0)"), call);
+  const read = (dictionary: Code, at: Code): Code => {
+    const value = js`${dictionary}.get(${at})`;
+    const isValue = context.isValueType(V) && V.kind !== "nullable";
+    return js`(${out} = ${isValue ? orDefault(context, value, V) : js`${value}!`}), ${dictionary}.has(${at})`;
+  };
+  return context.once(receiver, (dictionary) => context.once(key, (at) => read(dictionary, at)));
+}
+
+const readOnlyDictionary: Members = {
+  "int Count": "$this.size",
+  "V this[K key]": "$this.getOrThrow($0)",
+  "KeyCollection<K> Keys": noting("enumerates Dictionary", "@keysOf($this)"),
+  "ValueCollection<V> Values": noting("enumerates Dictionary", "@valuesOf($this)"),
+  "bool ContainsKey(K key)": "$this.has($0)",
+  "bool TryGetValue(K key, out V value)": tryGetValue,
+  "V? GetValueOrDefault(K key)": ({ context, types, fill }) =>
+    orDefault(context, fill("$this.get($0)"), types.V),
+  "V GetValueOrDefault(K key, V defaultValue)": ({ types, fill }) =>
+    fill(
+      types.V.kind === "nullable" ? "$this.has($0) ? $this.get($0) : $1" : "$this.get($0) ?? $1",
+    ),
+};
+
+const dictionary: Members = {
+  ...readOnlyDictionary,
+  "set V this[K key]": noting("adds to Dictionary", "$this.set($0, $1)"),
+  "void Add(K key, V value)": noting("adds to Dictionary", "$this.add($0, $1)"),
+  "void Add(KeyValuePair<K, V> item)": noting("adds to Dictionary", "$this.add(...$0)"),
+  "bool TryAdd(K key, V value)": noting("adds to Dictionary", "$this.tryAdd($0, $1)"),
+  "bool Remove(K key)": removing("Dictionary", "$this.delete($0)"),
+  "bool Remove(K key, out V value)": removing(
+    "Dictionary",
+    (call) => js`${tryGetValue({ ...call, isStatement: true })}, ${call.fill("$this.delete($0)")}`,
+  ),
+  "bool ContainsValue(V value)": ({ context, args, types, fill }) =>
+    js`${fill("@valuesOf($this)")}.contains(${argumentList([args[0], equalityFor(context, types.V)])})`,
+  "void Clear()": "$this.clear()",
+  "IReadOnlyDictionary<K, V> AsReadOnly()": "$this",
+};
+
+const readOnlySet: Members = {
+  "int Count": "$this.size",
+  "bool Contains(T item)": "$this.has($0)",
+  "bool IsSubsetOf(IEnumerable<T> other)": "$this.isSubsetOf(new Set($0))",
+  "bool IsSupersetOf(IEnumerable<T> other)": "$this.isSupersetOf(new Set($0))",
+  "bool IsProperSubsetOf(IEnumerable<T> other)":
+    "$this.isSubsetOf(new Set($0)) && !$this.isSupersetOf(new Set($0))",
+  "bool IsProperSupersetOf(IEnumerable<T> other)":
+    "$this.isSupersetOf(new Set($0)) && !$this.isSubsetOf(new Set($0))",
+  "bool Overlaps(IEnumerable<T> other)": "!$this.isDisjointFrom(new Set($0))",
+  "bool SetEquals(IEnumerable<T> other)": "$this.symmetricDifference(new Set($0)).size === 0",
+};
+
+const set: Members = {
+  ...readOnlySet,
+  "bool Add(T item)": noting("adds to HashSet", byUse("$this.add($0)", "$this.tryAdd($0)")),
+  "bool Remove(T item)": removing("HashSet", "$this.delete($0)"),
+  "int RemoveWhere(Predicate<T> match)": removing("HashSet", "@removeAll($this, $0)"),
+  "void Clear()": "$this.clear()",
+  "void UnionWith(IEnumerable<T> other)": noting("adds to HashSet", "@unionWith($this, $0)"),
+  "void ExceptWith(IEnumerable<T> other)": removing("HashSet", "@exceptWith($this, $0)"),
+  "void IntersectWith(IEnumerable<T> other)": removing("HashSet", "@intersectWith($this, $0)"),
+  "void SymmetricExceptWith(IEnumerable<T> other)": noting(
+    "adds to HashSet",
+    removing("HashSet", "@symmetricExceptWith($this, $0)"),
+  ),
+};
+
+/** `dictionary.Keys.Contains` must use the dictionary's comparer, and need not search. */
+function keysContain({ receiver, args, fill }: Call): Code {
+  const owner = /^keysOf\(([\w.!]+)\)$/.exec(receiver.text)?.[1];
+  return owner ? js`${owner}.has(${args[0]})` : fill("$this.contains($0)");
+}
+
+const PAIR = "KeyValuePair<K, V>";
+const DICTIONARY = {
+  typescript: "@Dictionary<$K, $V>",
+  test: "$this instanceof @Dictionary",
+  fromArray: "new @Dictionary<$K, $V>($0)",
+};
+const SET = {
+  typescript: "@HashSet<$T>",
+  test: "$this instanceof @HashSet",
+  fromArray: "new @HashSet<$T>($0)",
+};
+
+export const keyedTypes: readonly LibraryType[] = [
+  {
+    name: "Dictionary<K, V>",
+    bases: ["IDictionary<K, V>", "IReadOnlyDictionary<K, V>"],
+    ...DICTIONARY,
+    members: constructors("Dictionary", PAIR, false),
+  },
+  {
+    name: "IDictionary<K, V>",
+    bases: [`ICollection<${PAIR}>`],
+    ...DICTIONARY,
+    members: dictionary,
+  },
+  {
+    name: "IReadOnlyDictionary<K, V>",
+    bases: [`IReadOnlyCollection<${PAIR}>`],
+    ...DICTIONARY,
+    members: readOnlyDictionary,
+  },
+  ...["SortedDictionary", "SortedList"].map((name) => ({
+    name: `${name}<K, V>`,
+    bases: ["IDictionary<K, V>", "IReadOnlyDictionary<K, V>"],
+    typescript: "@SortedDictionary<$K, $V>",
+    members: {
+      ...constructors("SortedDictionary", PAIR, true),
+      ...(name === "SortedList" && {
+        "IList<K> Keys": "[...$this.keys()]",
+        "IList<V> Values": "[...$this.values()]",
+      }),
+    },
+  })),
+  {
+    name: "KeyCollection<K>",
+    bases: ["Enumerable<K>", "ICollection<K>", "IReadOnlyCollection<K>"],
+    typescript: "@Enumerable<$K>",
+    members: { "int Count": "$this.count()", "bool Contains(K item)": keysContain },
+  },
+  {
+    name: "ValueCollection<V>",
+    bases: ["Enumerable<V>", "ICollection<V>", "IReadOnlyCollection<V>"],
+    typescript: "@Enumerable<$V>",
+    members: { "int Count": "$this.count()", "bool Contains(V item)": "$this.contains($0)" },
+  },
+  {
+    name: PAIR,
+    typescript: "[$K, $V]",
+    default: "[undefined!, undefined!]",
+    positions: ["Key", "Value"],
+    members: {
+      "new(K key, V value)": "[$0, $1] as [$K, $V]",
+      "K Key": "$this[0]",
+      "V Value": "$this[1]",
+    },
+  },
+  {
+    name: "KeyValuePair",
+    members: { [`static ${PAIR} Create<K, V>(K key, V value)`]: "[$0, $1] as [$K, $V]" },
+  },
+  {
+    name: "HashSet<T>",
+    bases: ["ISet<T>", "IReadOnlySet<T>"],
+    ...SET,
+    members: constructors("HashSet", "T", false),
+  },
+  { name: "ISet<T>", bases: ["ICollection<T>"], ...SET, members: set },
+  { name: "IReadOnlySet<T>", bases: ["IReadOnlyCollection<T>"], ...SET, members: readOnlySet },
+  {
+    name: "SortedSet<T>",
+    bases: ["ISet<T>", "IReadOnlySet<T>"],
+    typescript: "@SortedSet<$T>",
+    members: {
+      ...constructors("SortedSet", "T", true),
+      ...each(["Min", "Max"], (name) => ({
+        [`T? ${name}`]: ({ context, types, fill }) =>
+          orDefault(context, fill(`$this.${name.toLowerCase()}`), types.T),
+      })),
+    },
+  },
+];

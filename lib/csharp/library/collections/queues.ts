@@ -1,0 +1,46 @@
+import { js } from "../../output/template.js";
+import type { Emit, LibraryType, Members } from "../../types/tables.js";
+import { all, argumentList, each, sameNames, tried } from "../entries.js";
+import { comparison } from "./lists.js";
+
+function sequenceLike(name: string, take: string, put: string): LibraryType {
+  return {
+    name: `${name}<T>`,
+    bases: ["IReadOnlyCollection<T>"],
+    typescript: `@${name}<$T>`,
+    test: `$this instanceof @${name}`,
+    members: {
+      ...all(["new()", "new(int capacity)"], `new @${name}<$T>()`),
+      "new(IEnumerable<T> collection)": `new @${name}<$T>($0)`,
+      "int Count": "$this.size",
+      "T[] ToArray()": "[...$this]",
+      ...sameNames([`void ${put}(T item)`, `T ${take}()`, "T Peek()", "void Clear()"]),
+      ...each([take, "Peek"], (member) => ({
+        [`bool Try${member}(out T result)`]: tried(
+          `$this.size > 0 ? $this.${member.toLowerCase()}() : undefined`,
+        ),
+      })),
+    },
+  };
+}
+
+function tryWithPriority(member: string): Emit {
+  return `$this.size > 0 && Boolean(([$0, $1] = $this.${member}()))`;
+}
+
+const priorityQueue: Members = {
+  "new(IComparer<P>? comparer = default)": ({ context, args, types, fill }) =>
+    js`${fill("new @PriorityQueue<$T, $P>")}(${argumentList([comparison(context, types.P, args[0])])})`,
+  "int Count": "$this.size",
+  "T Dequeue()": "$this.dequeue()[0]",
+  "T Peek()": "$this.peek()[0]",
+  "bool TryDequeue(out T element, out P priority)": tryWithPriority("dequeue"),
+  "bool TryPeek(out T element, out P priority)": tryWithPriority("peek"),
+  ...sameNames(["void Enqueue(T element, P priority)", "void Clear()"]),
+};
+
+export const queueTypes: readonly LibraryType[] = [
+  sequenceLike("Queue", "Dequeue", "Enqueue"),
+  sequenceLike("Stack", "Pop", "Push"),
+  { name: "PriorityQueue<T, P>", typescript: "@PriorityQueue<$T, $P>", members: priorityQueue },
+];

@@ -1,0 +1,62 @@
+import type { Library } from "../types/tables.js";
+import { keyedTypes } from "./collections/keyed.js";
+import { listTypes } from "./collections/lists.js";
+import { queueTypes } from "./collections/queues.js";
+import { aggregateOperators } from "./linq/aggregates.js";
+import { elementOperators } from "./linq/elements.js";
+import { sequenceOperators, sequenceTypes } from "./linq/sequences.js";
+import { bigIntegerType } from "./numbers/big-integer.js";
+import { convertType } from "./numbers/convert.js";
+import { decimal, decimalType } from "./numbers/decimal.js";
+import { mathTypes } from "./numbers/math.js";
+import { primitiveTypes } from "./numbers/primitives.js";
+import { numberStyles } from "./numbers/styles.js";
+import { dateTypes } from "./system/dates.js";
+import { enumTypes } from "./system/enums.js";
+import { exceptionTypes } from "./system/exceptions.js";
+import { objectTypes } from "./system/objects.js";
+import { outsideExtensions, outsideTypes } from "./system/outside.js";
+import { charType } from "./text/chars.js";
+import { consoleTypes } from "./text/console.js";
+import { regexTypes } from "./text/regex.js";
+import { comparisonTypes } from "./text/searching.js";
+import { stringTypes } from "./text/strings.js";
+import { equals, hash } from "./values/comparison.js";
+import { embedded, text } from "./values/text.js";
+
+/** .NET's library, as tables of members and how each is written in TypeScript. */
+export const library: Library = {
+  types: [
+    ...objectTypes,
+    ...primitiveTypes,
+    decimalType,
+    bigIntegerType,
+    numberStyles,
+    ...mathTypes,
+    convertType,
+    charType,
+    ...stringTypes,
+    ...comparisonTypes,
+    ...regexTypes,
+    ...consoleTypes,
+    ...sequenceTypes,
+    ...listTypes,
+    ...keyedTypes,
+    ...queueTypes,
+    ...dateTypes,
+    ...enumTypes,
+    ...exceptionTypes,
+    ...outsideTypes,
+  ],
+  extensions: {
+    ...sequenceOperators,
+    ...elementOperators,
+    ...aggregateOperators,
+    ...outsideExtensions,
+  },
+  text,
+  embedded,
+  equals,
+  hash,
+  decimal,
+};

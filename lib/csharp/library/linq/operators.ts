@@ -1,0 +1,61 @@
+import type { Code } from "../../output/code.js";
+import type { Call, Context, Emit, Members } from "../../types/tables.js";
+import type { Type } from "../../types/type.js";
+import { camelCase, each, method } from "../entries.js";
+import { equalityFor, orderFor } from "../values/comparison.js";
+
+export const SOURCE = "this IEnumerable<T> source";
+
+/** The method of the same name, with these arguments. */
+export function operator(call: Call, name: string, ...args: (Code | undefined)[]): Code {
+  return method(call.context.query(call.receiver), camelCase(name), ...args);
+}
+
+function nameIn(signature: string): string {
+  return /(\w+)<[\w, ]+>\(this /.exec(signature)![1];
+}
+
+/** Operators that keep their name and their arguments. */
+export function unchanged(signatures: readonly string[]): Members {
+  return each(signatures, (signature) => ({
+    [signature]: `$query.${camelCase(nameIn(signature))}($args)`,
+  }));
+}
+
+/** How an operator is written, given its arguments and then its comparer, if it needs one. */
+export type Keyed = (call: Call, name: string, args: (Code | undefined)[]) => Code;
+
+const asGiven: Keyed = (call, name, args) => operator(call, name, ...args);
+
+type FindComparer = (context: Context, type: Type) => Code | undefined;
+
+/** Adds the overload with a comparer, and gives the one without it .NET's default for the key. */
+function withComparer(
+  type: string,
+  find: FindComparer,
+  signatures: readonly string[],
+  write: Keyed,
+): Members {
+  return each(signatures, (signature) => {
+    const name = nameIn(signature);
+    const key = /<[\w, ]*\bK\b[\w, ]*>\(/.test(signature) ? "K" : "T";
+    const byDefault: Emit = (call) =>
+      write(call, name, [...call.args, find(call.context, call.types[key])]);
+    const parameter = /^(?:Count|Aggregate)By$/.test(name) ? "keyComparer" : "comparer";
+    return {
+      [signature]: byDefault,
+      [signature.replace(/\)$/, `, ${type}<${key}>? ${parameter})`)]: (call) =>
+        write(call, name, [...call.args]),
+    };
+  });
+}
+
+/** Operators that match keys: of the type `K` if they have one, and else their elements. */
+export function matching(signatures: readonly string[], write = asGiven): Members {
+  return withComparer("IEqualityComparer", equalityFor, signatures, write);
+}
+
+/** Operators that order keys: of the type `K` if they have one, and else their elements. */
+export function ordering(signatures: readonly string[], write = asGiven): Members {
+  return withComparer("IComparer", orderFor, signatures, write);
+}

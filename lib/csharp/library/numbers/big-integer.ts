@@ -1,0 +1,74 @@
+import type { LibraryType } from "../../types/tables.js";
+import { all, checked, each, tried } from "../entries.js";
+import { formatting } from "../values/text.js";
+import { INTEGER_TYPES, typeArgument } from "./ranges.js";
+
+const PAIR = "(BigInteger left, BigInteger right)";
+
+export const bigIntegerType: LibraryType = {
+  name: "BigInteger",
+  bases: ["IComparable<BigInteger>", "IComparable", "IEquatable<BigInteger>"],
+  typescript: "bigint",
+  default: "0n",
+  test: 'typeof $this === "bigint"',
+  members: {
+    ...each(["+", "-", "*", "&", "|", "^"], (symbol) => ({
+      [`BigInteger operator ${symbol}${PAIR}`]: `$0 ${symbol} $1`,
+    })),
+    ...each(["/", "%"], (symbol) => ({
+      [`BigInteger operator ${symbol}${PAIR}`]: checked(
+        `$1 === 0n ? BigInt(@divide(1, 0)) : $0 ${symbol} $1`,
+        `$0 ${symbol} $1`,
+      ),
+    })),
+    ...each(["<", "<=", ">", ">="], (symbol) => ({
+      [`bool operator ${symbol}${PAIR}`]: `$0 ${symbol} $1`,
+    })),
+    ...each(["==", "!="], (symbol) => ({ [`bool operator ${symbol}${PAIR}`]: `$0 ${symbol}= $1` })),
+    ...each(["<<", ">>"], (symbol) => ({
+      [`BigInteger operator ${symbol}(BigInteger value, int shift)`]: `$0 ${symbol} BigInt($1)`,
+    })),
+    "BigInteger operator -(BigInteger value)": "-$0",
+    ...all(
+      [
+        "implicit operator BigInteger(long value)",
+        "implicit operator BigInteger(ulong value)",
+        "new(long value)",
+      ],
+      ({ args, fill }) => fill(/^\d+$/.test(args[0].text) ? `${args[0].text}n` : "BigInt($0)"),
+    ),
+    ...all(
+      ["explicit operator BigInteger(double value)", "new(double value)"],
+      "BigInt(Math.trunc($0))",
+    ),
+    "explicit operator double(BigInteger value)": "Number($0)",
+    ...each(INTEGER_TYPES, (type) => ({
+      [`explicit operator ${type.name}(BigInteger value)`]: `@parseInteger(String($0)${typeArgument(type)})`,
+    })),
+    "static BigInteger Zero": "0n",
+    "static BigInteger One": "1n",
+    "static BigInteger MinusOne": "-1n",
+    "static BigInteger Parse(string value)": "@parseBigInteger($0)",
+    "static bool TryParse(string? value, out BigInteger result)": tried("@tryParseBigInteger($0)"),
+    "static BigInteger Pow(BigInteger value, int exponent)": "$0 ** BigInt($1)",
+    "static BigInteger Abs(BigInteger value)": "$0 < 0n ? -$0 : $0",
+    [`static BigInteger Min${PAIR}`]: "$0 < $1 ? $0 : $1",
+    [`static BigInteger Max${PAIR}`]: "$0 > $1 ? $0 : $1",
+    ...each(
+      Object.entries({ Add: "+", Subtract: "-", Multiply: "*", Divide: "/", Remainder: "%" }),
+      ([name, symbol]) => ({
+        [`static BigInteger ${name}${PAIR}`]: `$0 ${symbol} $1`,
+      }),
+    ),
+    "static BigInteger ModPow(BigInteger value, BigInteger exponent, BigInteger modulus)":
+      "@modularPower($0, $1, $2)",
+    [`static BigInteger GreatestCommonDivisor${PAIR}`]: "@greatestCommonDivisor($0, $1)",
+    "bool IsZero": "$this === 0n",
+    "bool IsOne": "$this === 1n",
+    "bool IsEven": "$this % 2n === 0n",
+    "int Sign": "Math.sign(Number($this))",
+    "int CompareTo(BigInteger other)": "Math.sign(Number($this - $0))",
+    "bool Equals(BigInteger other)": "$this === $0",
+    ...formatting,
+  },
+};

@@ -1,0 +1,86 @@
+import type { Code } from "../../output/code.js";
+import { js } from "../../output/template.js";
+import type { Call, Emit, LibraryType } from "../../types/tables.js";
+import { describe, is, isEnum, isInteger, isNumber, nonNull } from "../../types/type.js";
+import { each, run } from "../entries.js";
+import { text } from "../values/text.js";
+import { FROM_DOUBLE, FROM_FLOAT } from "./decimal.js";
+import { INTEGER_TYPES, typeArgument } from "./ranges.js";
+
+const VALUE = "object? value, IFormatProvider? provider = default";
+
+/** A conversion, with a template for each kind of argument that needs its own. */
+function converting(templates: Readonly<Partial<Record<string, string>>>, otherwise: string): Emit {
+  return ({ args: [{ type }], fill }) => {
+    const kind = isInteger(type) || isEnum(type) ? "integer" : describe(type);
+    return fill(templates[kind] ?? otherwise);
+  };
+}
+
+function toRadix({ context, args: [value, radix], fill }: Call): Code {
+  const bits = is(value.type, "long") ? 64 : is(value.type, "short") ? 16 : 32;
+  if (radix.constant === 10) return text(context, value);
+  const unsigned = bits === 32 ? "($0 >>> 0)" : `BigInt.asUintN(${bits}, BigInt($0))`;
+  return fill(
+    `${radix.constant === undefined ? `($1 === 10 ? $0 : ${unsigned})` : unsigned}.toString($1)`,
+  );
+}
+
+const toDouble = converting(
+  {
+    integer: "$0",
+    double: "$0",
+    float: "$0",
+    string: "@parseDouble($0)",
+    decimal: "$0.toNumber()",
+  },
+  'typeof $0 === "string" ? @parseDouble($0) : Number($0 ?? 0)',
+);
+
+export const convertType: LibraryType = {
+  name: "Convert",
+  members: {
+    ...each(INTEGER_TYPES, (type) => ({
+      [`static ${type.name} To${type.systemName}(${VALUE})`]: converting(
+        {
+          char: "$0.charCodeAt(0)",
+          bool: "Number($0)",
+          string: `@parseInteger($0${typeArgument(type)})`,
+          decimal: `@toInteger($0.toDecimalPlaces(0, @Decimal.ROUND_HALF_EVEN)${typeArgument(type)})`,
+        },
+        `@toInteger($0${typeArgument(type)})`,
+      ),
+      [`static ${type.name} To${type.systemName}(string? value, int fromBase)`]: `@parseRadix($0, $1${typeArgument(type)})`,
+    })),
+    [`static double ToDouble(${VALUE})`]: toDouble,
+    [`static float ToSingle(${VALUE})`]: (call) => js`Math.fround(${run(toDouble, call)})`,
+    [`static decimal ToDecimal(${VALUE})`]: converting(
+      {
+        integer: "new @Decimal($0)",
+        decimal: "$0",
+        double: FROM_DOUBLE,
+        float: FROM_FLOAT,
+        bool: "new @Decimal(Number($0))",
+      },
+      "@parseDecimal(String($0 ?? 0), @Decimal)",
+    ),
+    [`static bool ToBoolean(${VALUE})`]: ({ args: [{ type }], fill }) => {
+      if (isNumber(type)) return fill("$0 !== 0");
+      return fill(
+        is(type, "string")
+          ? "@parseBoolean($0)"
+          : 'typeof $0 === "string" ? @parseBoolean($0) : Number($0 ?? 0) !== 0',
+      );
+    },
+    [`static char ToChar(${VALUE})`]: ({ args: [{ type }], fill }) =>
+      fill(isInteger(nonNull(type)) ? "String.fromCharCode($0)" : "@parseChar(String($0))"),
+    [`static DateTime ToDateTime(${VALUE})`]: converting(
+      { DateTime: "$0", string: "@parseDate($0)", "string?": "@parseDate($0)" },
+      "$0 instanceof Date ? $0 : @parseDate(String($0))",
+    ),
+    [`static string ToString(${VALUE})`]: ({ context, args }) => text(context, args[0]),
+    ...each(["int", "long", "short", "byte"], (type) => ({
+      [`static string ToString(${type} value, int toBase)`]: toRadix,
+    })),
+  },
+};

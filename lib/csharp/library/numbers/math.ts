@@ -1,0 +1,90 @@
+import type { LibraryType, Members } from "../../types/tables.js";
+import { camelCase, each } from "../entries.js";
+import { decimalMath } from "./decimal.js";
+
+const UNARY =
+  "Sqrt Cbrt Exp Log Log2 Log10 Sin Cos Tan Asin Acos Atan Sinh Cosh Tanh Asinh Acosh Atanh".split(
+    " ",
+  );
+
+/** What `Math` has for every type that is held as a number. */
+export function commonMath(type: string): Members {
+  const isFloating = type === "double" || type === "float";
+  return {
+    [`static ${type} Abs(${type} value)`]: "Math.abs($0)",
+    [`static ${type} Min(${type} val1, ${type} val2)`]: "Math.min($0, $1)",
+    [`static ${type} Max(${type} val1, ${type} val2)`]: "Math.max($0, $1)",
+    [`static ${type} Clamp(${type} value, ${type} min, ${type} max)`]: "@clamp($0, $1, $2)",
+    [`static int Sign(${type} value)`]: isFloating ? "@sign($0)" : "Math.sign($0)",
+  };
+}
+
+/** What `Math` has for a `double`, and `MathF` for a `float`. */
+export function floatingMath(type: "double" | "float"): Members {
+  const narrowed = (template: string): string =>
+    type === "float" ? `Math.fround(${template})` : template;
+  const rounded = Object.entries({
+    ...Object.fromEntries(
+      UNARY.map((name) => [`${name}(${type} x)`, `Math.${camelCase(name)}($0)`]),
+    ),
+    [`Pow(${type} x, ${type} y)`]: "@power($0, $1)",
+    [`Atan2(${type} y, ${type} x)`]: "Math.atan2($0, $1)",
+    [`Log(${type} a, ${type} newBase)`]: "Math.log($0) / Math.log($1)",
+    [`Round(${type} value, MidpointRounding mode)`]: "@round($0, 0, $1)",
+    [`Round(${type} value, int digits = default, MidpointRounding mode = default)`]:
+      "@round($args)",
+    PI: "Math.PI",
+    Pi: "Math.PI",
+    E: "Math.E",
+    Tau: "2 * Math.PI",
+  });
+  return {
+    ...each(rounded, ([member, template]) => ({
+      [`static ${type} ${member}`]: narrowed(template),
+    })),
+    [`static ${type} Floor(${type} d)`]: "Math.floor($0)",
+    [`static ${type} Ceiling(${type} a)`]: "Math.ceil($0)",
+    [`static ${type} Truncate(${type} d)`]: "Math.trunc($0)",
+  };
+}
+
+export const mathTypes: readonly LibraryType[] = [
+  {
+    name: "Math",
+    members: {
+      ...each(["int", "long", "uint", "ulong", "short", "byte", "double", "float"], commonMath),
+      ...floatingMath("double"),
+      ...decimalMath,
+      ...each(["int", "long"], (type) => ({
+        [`static ${type} DivRem(${type} a, ${type} b, out ${type} result)`]:
+          "($2 = @remainder($0, $1)), @divide($0, $1)",
+        [`static (${type} Quotient, ${type} Remainder) DivRem(${type} left, ${type} right)`]:
+          "[@divide($0, $1), @remainder($0, $1)] as [number, number]",
+      })),
+    },
+  },
+  { name: "MathF", members: { ...commonMath("float"), ...floatingMath("float") } },
+  {
+    name: "MidpointRounding",
+    typescript: "@MidpointRounding",
+    default: '"toEven"',
+    members: each(
+      ["ToEven", "AwayFromZero", "ToZero", "ToNegativeInfinity", "ToPositiveInfinity"],
+      (name) => ({
+        [`static MidpointRounding ${name}`]: `"${camelCase(name)}"`,
+      }),
+    ),
+  },
+  {
+    name: "Random",
+    typescript: "@Random",
+    members: {
+      "new(int Seed = default)": "new @Random($args)",
+      "static Random Shared": "new @Random()",
+      "int Next(int maxValue = default)": "$this.next($args)",
+      "int Next(int minValue, int maxValue)": "$this.next($args)",
+      "double NextDouble()": "$this.nextDouble()",
+      "void Shuffle<T>(T[] values)": "$this.shuffle($0)",
+    },
+  },
+];

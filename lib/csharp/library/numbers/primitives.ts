@@ -1,0 +1,140 @@
+import type { Emit, LibraryType, Members } from "../../types/tables.js";
+import { all, constant, each, run, tried, warned } from "../entries.js";
+import { compare, equals } from "../values/comparison.js";
+import { formatting } from "../values/text.js";
+import { commonMath, floatingMath } from "./math.js";
+import { INTEGER_TYPES, typeArgument, type IntegerType } from "./ranges.js";
+import { styled } from "./styles.js";
+
+function interfacesOf(name: string): string[] {
+  return [`IComparable<${name}>`, "IComparable", `IEquatable<${name}>`];
+}
+
+function comparing(name: string): Members {
+  return {
+    [`int CompareTo(${name} value)`]: ({ context, receiver, args }) =>
+      compare(context, receiver, args[0]),
+    [`bool Equals(${name} obj)`]: ({ context, receiver, args }) =>
+      equals(context, receiver, args[0]),
+  };
+}
+
+function parsing(name: string, parse: Emit, tryParse: Emit, usualStyle: string): Members {
+  return {
+    [`static ${name} Parse(string? s, IFormatProvider? provider = default)`]: parse,
+    [`static ${name} Parse(string? s, NumberStyles style, IFormatProvider? provider = default)`]:
+      styled(parse, usualStyle),
+    ...all(
+      [
+        `static bool TryParse(string? s, out ${name} result)`,
+        `static bool TryParse(string? s, IFormatProvider? provider, out ${name} result)`,
+      ],
+      tried(tryParse),
+    ),
+    [`static bool TryParse(string? s, NumberStyles style, IFormatProvider? provider, out ${name} result)`]:
+      styled(tried(tryParse), usualStyle),
+  };
+}
+
+function limit(value: number): Emit {
+  if (Number.isSafeInteger(value)) return constant(value);
+  return warned(
+    "A 64-bit integer is held as a number, which is exact only to 2^53. This limit will do as a bound, but not to print or compute with.",
+    value < 0 ? "Number.MIN_SAFE_INTEGER" : "Number.MAX_SAFE_INTEGER",
+  );
+}
+
+function integerType(type: IntegerType): LibraryType {
+  const { name, min, max } = type;
+  const parse = `@parseInteger($0${typeArgument(type)})`;
+  return {
+    name,
+    bases: interfacesOf(name),
+    typescript: "number",
+    default: "0",
+    test: 'typeof $this === "number" && Number.isInteger($this)',
+    members: {
+      [`static ${name} MinValue`]: limit(min),
+      [`static ${name} MaxValue`]: limit(max),
+      ...parsing(name, parse, `@tryParseInteger($0${typeArgument(type)})`, "Integer"),
+      [`static ${name} Parse(string? s, NumberStyles style, IFormatProvider? provider = default)`]:
+        (call) =>
+          run(
+            call.args[1].member?.includes("Hex")
+              ? `@parseRadix($0, 16${typeArgument(type)})`
+              : styled(parse, "Integer"),
+            call,
+          ),
+      [`static bool IsEvenInteger(${name} value)`]: "$0 % 2 === 0",
+      [`static bool IsOddInteger(${name} value)`]: "$0 % 2 !== 0",
+      [`static bool IsNegative(${name} value)`]: "$0 < 0",
+      [`static bool IsPositive(${name} value)`]: "$0 >= 0",
+      ...commonMath(name),
+      ...comparing(name),
+      ...formatting,
+    },
+  };
+}
+
+function floatingType(name: "double" | "float", max: string, epsilon: string): LibraryType {
+  const narrowed = (template: string): string =>
+    name === "float" ? `Math.fround(${template})` : template;
+  const tryParse =
+    name === "float"
+      ? "[@tryParseDouble($0)].map((read) => read && Math.fround(read))[0]"
+      : "@tryParseDouble($0)";
+  return {
+    name,
+    bases: interfacesOf(name),
+    typescript: "number",
+    default: "0",
+    test: 'typeof $this === "number"',
+    members: {
+      [`static ${name} MaxValue`]: max,
+      [`static ${name} MinValue`]: `-${max}`,
+      [`static ${name} Epsilon`]: epsilon,
+      ...each(
+        Object.entries({
+          NaN: "NaN",
+          PositiveInfinity: "Infinity",
+          NegativeInfinity: "-Infinity",
+          NegativeZero: "-0",
+        }),
+        ([member, text]) => ({
+          [`static ${name} ${member}`]: text,
+        }),
+      ),
+      [`static bool IsNaN(${name} d)`]: "Number.isNaN($0)",
+      [`static bool IsFinite(${name} d)`]: "Number.isFinite($0)",
+      [`static bool IsInteger(${name} value)`]: "Number.isInteger($0)",
+      [`static bool IsInfinity(${name} d)`]: "Math.abs($0) === Infinity",
+      [`static bool IsPositiveInfinity(${name} d)`]: "$0 === Infinity",
+      [`static bool IsNegativeInfinity(${name} d)`]: "$0 === -Infinity",
+      ...parsing(name, narrowed("@parseDouble($0)"), tryParse, "Float"),
+      ...commonMath(name),
+      ...floatingMath(name),
+      ...comparing(name),
+      ...formatting,
+    },
+  };
+}
+
+export const primitiveTypes: readonly LibraryType[] = [
+  ...INTEGER_TYPES.map(integerType),
+  floatingType("double", "Number.MAX_VALUE", "Number.MIN_VALUE"),
+  floatingType("float", "Math.fround(3.4028235e38)", "Math.fround(1e-45)"),
+  {
+    name: "bool",
+    bases: interfacesOf("bool"),
+    typescript: "boolean",
+    default: "false",
+    test: 'typeof $this === "boolean"',
+    members: {
+      "static string TrueString": constant("True"),
+      "static string FalseString": constant("False"),
+      "static bool Parse(string? value)": "@parseBoolean($0)",
+      "static bool TryParse(string? value, out bool result)": tried("@tryParseBoolean($0)"),
+      ...comparing("bool"),
+    },
+  },
+];

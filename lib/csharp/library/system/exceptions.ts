@@ -1,0 +1,139 @@
+import { stringLiteral } from "../../output/code.js";
+import { js } from "../../output/template.js";
+import type { Emit, LibraryType, Members } from "../../types/tables.js";
+import { is } from "../../types/type.js";
+import { each, helper, warned } from "../entries.js";
+import { text } from "../values/text.js";
+
+/** An exception: its base, the class that holds it, and its message if the class lacks a default. */
+type Row = readonly [name: string, base: string, held: string, message?: string];
+
+const ROWS: readonly Row[] = [
+  ["SystemException", "Exception", "Error", "System error."],
+  ["ApplicationException", "Exception", "@ApplicationError"],
+  [
+    "NullReferenceException",
+    "SystemException",
+    "TypeError",
+    "Object reference not set to an instance of an object.",
+  ],
+  [
+    "InvalidOperationException",
+    "SystemException",
+    "@InvalidOperationError",
+    "Operation is not valid due to the current state of the object.",
+  ],
+  ["InvalidCastException", "SystemException", "@InvalidCastError", "Specified cast is not valid."],
+  [
+    "KeyNotFoundException",
+    "SystemException",
+    "@KeyNotFoundError",
+    "The given key was not present in the dictionary.",
+  ],
+  ["FormatException", "SystemException", "@FormatError"],
+  ["ArithmeticException", "SystemException", "@ArithmeticError"],
+  ["OverflowException", "ArithmeticException", "@OverflowError"],
+  ["DivideByZeroException", "ArithmeticException", "@DivideByZeroError"],
+  ["IndexOutOfRangeException", "SystemException", "@IndexOutOfRangeError"],
+  ["NotSupportedException", "SystemException", "@NotSupportedError"],
+  ["NotImplementedException", "SystemException", "@NotImplementedError"],
+];
+
+function exception([name, base, held, message]: Row, members?: Members): LibraryType {
+  return {
+    name,
+    bases: base ? [base] : [],
+    typescript: held,
+    test: `$this instanceof ${held}`,
+    members: {
+      "new()": `new ${held}(${message ? stringLiteral(message).text : ""})`,
+      "new(string? message)": `new ${held}($0)`,
+      "new(string? message, Exception? innerException)": `new ${held}($0, { cause: $1 })`,
+      ...members,
+    },
+  };
+}
+
+/** A guard such as `ThrowIfNegative`, whose message names the expression that it was given. */
+function guard(test: string, complaint: string): Emit {
+  return ({ context, args, fill }) => {
+    const name = stringLiteral(args[0].text);
+    return js`${context.use("checkRange")}(${fill(test)}, ${args[0]}, ${name}, ${fill(complaint)})`;
+  };
+}
+
+const RANGE_GUARDS = Object.entries({
+  Negative: ["$0 >= 0", '"must be a non-negative value"'],
+  Zero: ["$0 !== 0", '"must be a non-zero value"'],
+  NegativeOrZero: ["$0 > 0", '"must be a non-negative and non-zero value"'],
+  LessThan: ["$0 >= $1", "`must be greater than or equal to '${$1}'`"],
+  LessThanOrEqual: ["$0 > $1", "`must be greater than '${$1}'`"],
+  GreaterThan: ["$0 <= $1", "`must be less than or equal to '${$1}'`"],
+  GreaterThanOrEqual: ["$0 < $1", "`must be less than '${$1}'`"],
+});
+
+function requiring(demand: string): Emit {
+  return ({ context, args: [value, name] }) =>
+    js`${context.use("checkArgument")}(${value}, ${name ?? stringLiteral(value.text)}${demand && `, "${demand}"`})`;
+}
+
+export const exceptionTypes: readonly LibraryType[] = [
+  exception(["Exception", "", "Error", "Exception of type 'System.Exception' was thrown."], {
+    "string Message": ({ receiver, fill }) =>
+      fill(
+        is(receiver.type, "Exception", "SystemException", "NullReferenceException")
+          ? "@messageOf($this)"
+          : "$this.message",
+      ),
+    "Exception? InnerException": "$this.cause as Error | undefined",
+    "string? StackTrace": warned(
+      "A stack trace differs in the output. Print the Message.",
+      "$this.stack",
+    ),
+  }),
+  ...ROWS.map((row) => exception(row)),
+  exception(
+    [
+      "ArgumentException",
+      "SystemException",
+      "@ArgumentError",
+      "Value does not fall within the expected range.",
+    ],
+    {
+      "new(string? message, string? paramName)": "new @ArgumentError($0!, $1)",
+      "new(string? message)": "new @ArgumentError($0!)",
+      "new(string? message, Exception? innerException)":
+        "Object.assign(new @ArgumentError($0!), { cause: $1 })",
+      "string? ParamName": "$this.paramName",
+      "static void ThrowIfNullOrEmpty(string? argument, string paramName = default)":
+        requiring("text"),
+      "static void ThrowIfNullOrWhiteSpace(string? argument, string paramName = default)":
+        requiring("visible text"),
+    },
+  ),
+  {
+    ...exception(["ArgumentNullException", "ArgumentException", "@ArgumentNullError"]),
+    members: {
+      "new()": 'new @ArgumentNullError("")',
+      "new(string paramName)": "new @ArgumentNullError($0)",
+      "new(string paramName, string message)": "@nullArgument($0, $1)",
+      "static void ThrowIfNull(object? argument, string paramName = default)": requiring(""),
+    },
+  },
+  {
+    ...exception(["ArgumentOutOfRangeException", "ArgumentException", "@ArgumentOutOfRangeError"]),
+    members: {
+      "new()": 'new @ArgumentOutOfRangeError("")',
+      "new(string paramName)": "new @ArgumentOutOfRangeError($0)",
+      "new(string paramName, string message)": "@outOfRange($0, $1)",
+      "new(string paramName, object? actualValue, string? message)": ({
+        context,
+        args: [name, value, message],
+      }) => helper(context, "outOfRange", name, message, text(context, value)),
+      ...each(RANGE_GUARDS, ([name, [test, complaint]]) => ({
+        [`static void ThrowIf${name}(double value${test.includes("$1") ? ", double other" : ""})`]:
+          guard(test, complaint),
+      })),
+    },
+  },
+];

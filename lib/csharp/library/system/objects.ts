@@ -1,0 +1,186 @@
+import { stringLiteral, type Code } from "../../output/code.js";
+import type { Call, LibraryType } from "../../types/tables.js";
+import { declarationOf, describe, isInteger, nonNull } from "../../types/type.js";
+import { all, checked, helper, method, orDefault, refused, sameNames, tried } from "../entries.js";
+import {
+  compare,
+  defaultComparer,
+  defaultEquality,
+  equals,
+  equalsObject,
+  hash,
+} from "../values/comparison.js";
+import { formatting, text } from "../values/text.js";
+import { shortName } from "../values/type-names.js";
+
+/** A `Type` is held as its name, which is all of it that is translated. */
+function getType({ context, receiver }: Call): Code {
+  const type = nonNull(receiver.type);
+  const name = shortName(type);
+  if (name) return stringLiteral(name);
+  if (declarationOf(type)) {
+    // This makes a record a class, and so gives it a name at run time.
+    context.leaveToRunTime(type, "text");
+  } else if (!context.argumentsAs(type, "Exception")) {
+    context.warn(
+      `The type of this ${describe(type)} is told at run time, where numbers, chars and collections have lost theirs. Test it with a pattern.`,
+    );
+  }
+  return helper(context, "typeNameOf", receiver);
+}
+
+function getHashCode({ context, receiver }: Call): Code {
+  return isInteger(receiver.type) ? receiver : hash(context, [receiver]);
+}
+
+const object: LibraryType = {
+  name: "object",
+  typescript: "unknown",
+  test: "$this != null",
+  members: {
+    "new()": "new (class {})()",
+    "string ToString()": ({ context, receiver }) => text(context, receiver),
+    "bool Equals(object? obj)": ({ context, receiver, args }) =>
+      equalsObject(context, receiver, args[0]),
+    "int GetHashCode()": getHashCode,
+    "Type GetType()": getType,
+    "static bool Equals(object? objA, object? objB)": ({ context, args }) =>
+      equalsObject(context, args[0], args[1]),
+    "static bool ReferenceEquals(object? objA, object? objB)": "Object.is($0, $1)",
+  },
+};
+
+const nullable: LibraryType = {
+  name: "Nullable<T>",
+  typescript: "$T | undefined",
+  members: {
+    "bool HasValue": "$this != null",
+    "T Value": checked("@required($this)", "$this!"),
+    "T GetValueOrDefault()": ({ context, receiver, types }) =>
+      orDefault(context, receiver, types.T),
+    "T GetValueOrDefault(T defaultValue)": "$this ?? $0",
+    "string ToString()": ({ context, receiver }) => text(context, receiver),
+    "bool Equals(object? other)": ({ context, receiver, args }) =>
+      equalsObject(context, receiver, args[0]),
+    "int GetHashCode()": ({ context, receiver }) => hash(context, [receiver]),
+  },
+};
+
+/** `CompareTo` through an interface or a constraint, where the value may be a primitive. */
+function compareTo({ context, receiver, args }: Call): Code {
+  if (declarationOf(receiver.type)) return method(receiver, "compareTo", args[0]);
+  return compare(context, receiver, args[0]);
+}
+
+const comparers: readonly LibraryType[] = [
+  {
+    name: "IComparable<T>",
+    typescript: "unknown",
+    members: { "int CompareTo(T? other)": compareTo },
+  },
+  {
+    name: "IComparable",
+    typescript: "unknown",
+    members: { "int CompareTo(object? obj)": compareTo },
+  },
+  {
+    name: "IEquatable<T>",
+    typescript: "unknown",
+    members: {
+      "bool Equals(T? other)": ({ context, receiver, args }) => equals(context, receiver, args[0]),
+    },
+  },
+  {
+    name: "IComparer<T>",
+    typescript: "@IComparer<$T>",
+    members: sameNames(["int Compare(T x, T y)"]),
+  },
+  {
+    name: "IEqualityComparer<T>",
+    typescript: "@IEqualityComparer<$T>",
+    members: {
+      ...sameNames(["bool Equals(T x, T y)"]),
+      "int GetHashCode(T obj)": ({ context, receiver, args, fill }) =>
+        receiver.member ? hash(context, args) : fill("@hashOf($this.getHashCode?.($0!))"),
+    },
+  },
+  {
+    name: "Comparer<T>",
+    bases: ["IComparer<T>"],
+    typescript: "@IComparer<$T>",
+    members: {
+      "static Comparer<T> Default": ({ context, types }) => defaultComparer(context, types.T),
+      "static Comparer<T> Create(Comparison<T> comparison)": "@Comparer.create<$T>($0)",
+    },
+  },
+  {
+    name: "EqualityComparer<T>",
+    bases: ["IEqualityComparer<T>"],
+    typescript: "@IEqualityComparer<$T>",
+    members: {
+      "static EqualityComparer<T> Default": ({ context, types }) =>
+        defaultEquality(context, types.T),
+      "static EqualityComparer<T> Create(Func<T, T, bool> equals, Func<T, int> getHashCode = default)":
+        "@EqualityComparer.create<$T>($args)",
+    },
+  },
+  {
+    name: "HashCode",
+    members: {
+      "static int Combine(params object?[] values)": ({ context, args }) =>
+        hash(context, args[0].elements ?? args),
+    },
+  },
+];
+
+const guid: LibraryType = {
+  name: "Guid",
+  bases: ["IComparable<Guid>", "IEquatable<Guid>"],
+  typescript: "string",
+  default: "@EMPTY_GUID",
+  members: {
+    ...all(["static Guid Empty", "new()"], "@EMPTY_GUID"),
+    "static Guid NewGuid()": "@newGuid()",
+    ...all(["new(string g)", "static Guid Parse(string input)"], "@parseGuid($0)"),
+    "static bool TryParse(string? input, out Guid result)": tried("@tryParseGuid($0)"),
+    "bool Equals(Guid g)": "$this === $0",
+    "bool operator ==(Guid a, Guid b)": "$0 === $1",
+    "bool operator !=(Guid a, Guid b)": "$0 !== $1",
+    ...formatting,
+  },
+};
+
+export const objectTypes: readonly LibraryType[] = [
+  object,
+  nullable,
+  guid,
+  ...comparers,
+  {
+    name: "IDisposable",
+    typescript: "{ dispose(): void }",
+    members: sameNames(["void Dispose()"]),
+  },
+  { name: "Type<T>", bases: ["Type"], typescript: "string", members: {} },
+  {
+    name: "Type",
+    typescript: "string",
+    members: {
+      "string Name": "$this",
+      "bool operator ==(Type a, Type b)": "$0 === $1",
+      "bool operator !=(Type a, Type b)": "$0 !== $1",
+      ...all(
+        [
+          "object FullName",
+          "object GetProperties(params object[] flags)",
+          "object GetProperty(params object[] name)",
+          "object GetFields(params object[] flags)",
+          "object GetMethods(params object[] flags)",
+          "object GetMethod(params object[] name)",
+        ],
+        refused(
+          "Reflection is not translated: of a Type, only Name is. Name the members in the code.",
+        ),
+      ),
+    },
+  },
+];

@@ -1,0 +1,122 @@
+import { atom, type Code } from "../../output/code.js";
+import { js } from "../../output/template.js";
+import { NotSupportedError } from "../../runtime/errors.js";
+import { Regex } from "../../runtime/regex/regex.js";
+import { convertPattern, RegexOptions } from "../../runtime/regex/pattern.js";
+import type { Context, Emit, LibraryType, Value } from "../../types/tables.js";
+import { is } from "../../types/type.js";
+import { argumentList, constant, each, method, refused, run, sameNames } from "../entries.js";
+
+function create(context: Context, pattern: Value, options?: Value): Code {
+  const flags = options ? options.constant : 0;
+  if (typeof pattern.constant === "string" && typeof flags === "number") {
+    try {
+      new Regex(pattern.constant, flags);
+    } catch (error) {
+      if (error instanceof NotSupportedError)
+        return context.fail(`${error.message} Rewrite the pattern without it.`);
+      context.warn(
+        "JavaScript cannot read this pattern, so the output throws here. If .NET can, rewrite it.",
+      );
+    }
+  }
+  return js`new ${context.use("Regex")}(${argumentList([pattern, options])})`;
+}
+
+/** A static method, which takes the pattern after the input, and perhaps options at the end. */
+function withPattern(name: string): Emit {
+  return ({ context, args: [input, pattern, ...rest] }) => {
+    const options = rest.find(({ type }) => is(type, "RegexOptions"));
+    const replacement = name === "replace" ? rest[0] : undefined;
+    return method(create(context, pattern, options), name, input, replacement);
+  };
+}
+
+/** Whether the pattern means the same as a JavaScript literal, and can be written as one. */
+function isPortable(pattern: unknown): pattern is string {
+  return (
+    typeof pattern === "string" &&
+    /^[\w^[(][\w ^|+*?,()[\]@:-]*$/.test(pattern) &&
+    !/\(\?|\[\^?\]|[+*?]\+/.test(pattern) &&
+    convertPattern(pattern, 0).source === pattern
+  );
+}
+
+const REST = "RegexOptions options = default, TimeSpan matchTimeout = default";
+const CAPTURES = refused(
+  "A group's Captures are not translated: JavaScript keeps only the last. Match the repeated part on its own.",
+);
+
+export const regexTypes: readonly LibraryType[] = [
+  {
+    name: "Regex",
+    typescript: "@Regex",
+    members: {
+      [`new(string pattern, ${REST})`]: ({ context, args }) => create(context, args[0], args[1]),
+      [`static bool IsMatch(string input, string pattern, ${REST})`]: (call) => {
+        const [input, { constant }, options] = call.args;
+        if (options || call.context.catches || !isPortable(constant))
+          return run(withPattern("isMatch"), call);
+        return method(atom(`/${constant}/`), "test", input);
+      },
+      [`static Match Match(string input, string pattern, ${REST})`]: withPattern("match"),
+      [`static MatchCollection Matches(string input, string pattern, ${REST})`]:
+        withPattern("matches"),
+      [`static string[] Split(string input, string pattern, ${REST})`]: withPattern("split"),
+      [`static int Count(string input, string pattern, ${REST})`]: (call) =>
+        js`${run(withPattern("matches"), call)}.length`,
+      ...each(["string", "Func<Match, string>"], (type) => ({
+        [`static string Replace(string input, string pattern, ${type} replacement, ${REST})`]:
+          withPattern("replace"),
+        [`string Replace(string input, ${type} replacement, int count = default)`]:
+          "$this.replace($args)",
+      })),
+      "static string Escape(string str)": "@Regex.escape($0)",
+      "int Count(string input)": "$this.matches($0).length",
+      ...sameNames([
+        "bool IsMatch(string input)",
+        "Match Match(string input, int startat = default)",
+        "MatchCollection Matches(string input)",
+        "string[] Split(string input)",
+      ]),
+    },
+  },
+  {
+    name: "RegexOptions",
+    typescript: "number",
+    default: "0",
+    isEnum: true,
+    members: each(Object.entries(RegexOptions), ([name, value]) => ({
+      [`static RegexOptions ${name}`]: constant(value, `@RegexOptions.${name}`),
+    })),
+  },
+  {
+    name: "Group",
+    typescript: "@Group",
+    test: "$this instanceof @Group",
+    members: {
+      ...sameNames(["string Value", "bool Success", "int Index", "string Name"]),
+      "int Length": "$this.value.length",
+      "object Captures": CAPTURES,
+    },
+  },
+  {
+    name: "Match",
+    bases: ["Group"],
+    typescript: "@Match",
+    test: "$this instanceof @Match",
+    members: sameNames(["GroupCollection Groups", "Match NextMatch()"]),
+  },
+  { name: "MatchCollection", bases: ["IReadOnlyList<Match>"], typescript: "@Match[]", members: {} },
+  {
+    name: "GroupCollection",
+    bases: ["IEnumerable<Group>"],
+    typescript: "readonly @Group[]",
+    members: {
+      "int Count": "$this.length",
+      "Group this[int groupnum]": "@groupOf($this, $0)",
+      "Group this[string groupname]": "@groupOf($this, $0)",
+      "IEnumerable<Group> Values": "$this",
+    },
+  },
+];

@@ -1,0 +1,216 @@
+import {
+  atom,
+  isSimple,
+  numberLiteral,
+  stringLiteral,
+  templateLiteral,
+  type Code,
+} from "../../output/code.js";
+import { js } from "../../output/template.js";
+import type { Context, Members, Value } from "../../types/tables.js";
+import {
+  declarationOf,
+  describe,
+  INT,
+  is,
+  isEnum,
+  isInteger,
+  nonNull,
+  partsOf,
+  STRING,
+  type Type,
+} from "../../types/type.js";
+import { helper, method, typed } from "../entries.js";
+import { isOpen, partAt } from "./comparison.js";
+import { fullName } from "./type-names.js";
+
+const BITS = new Map(Object.entries({ sbyte: 8, short: 16, long: 64 }));
+const HAVE_TO_STRING = ["StringBuilder", "Match", "Group", "Regex"];
+
+/** Whether JavaScript's own text for it is .NET's. Null aside. */
+export function isPlainText(type: Type): boolean {
+  return isInteger(type) || is(type, "string", "char", "Guid", "BigInteger");
+}
+
+/** What `ToString` gives, as a string. Null gives "". */
+export function text(context: Context, value: Value, format?: string, alignment?: Value): Code {
+  const formatValue = format
+    ? { ...typed(stringLiteral(format), STRING), constant: format }
+    : undefined;
+  const code = formatted(context, value, formatValue);
+  if (!alignment) return code;
+  const width = alignment.constant;
+  if (typeof width !== "number") return helper(context, "align", code, alignment);
+  return method(code, width < 0 ? "padEnd" : "padStart", numberLiteral(Math.abs(width)));
+}
+
+/** As `text`, for a place where JavaScript makes text of an integer by itself. */
+export function embedded(context: Context, value: Value, format?: string, alignment?: Value): Code {
+  if (format || alignment || !isPlainText(nonNull(value.type))) {
+    return text(context, value, format, alignment);
+  }
+  return value.type.kind === "nullable" ? js`${value} ?? ""` : value;
+}
+
+/** As `embedded`, for `Write` and `Append`, which take an array of chars as its text. */
+export function writtenText(context: Context, value: Value): Code {
+  const isChars = value.type.kind === "array" && is(value.type.element, "char");
+  return isChars ? js`${value}.join("")` : embedded(context, value);
+}
+
+/** `ToString(format)`, where the format need not be a constant. */
+export function formatted(context: Context, value: Value, format?: Value): Code {
+  const type = nonNull(value.type);
+  if (type.kind === "null") return stringLiteral("");
+  if (isInteger(type) || is(type, "BigInteger")) return integerText(context, value, format);
+  if (isEnum(type) || is(type, "DayOfWeek")) return enumText(context, value, format);
+  switch (type.kind === "named" && !type.declared ? type.name : "") {
+    case "string":
+    case "char":
+      return embedded(context, value);
+    case "bool":
+      return helper(context, "formatBoolean", value);
+    case "double":
+      return helper(context, "formatDouble", value, format);
+    case "float":
+      return helper(context, "formatSingle", value, format);
+    case "decimal":
+      return decimalText(context, value, format);
+    case "DateTime":
+    case "DateTimeOffset":
+    case "DateOnly":
+    case "TimeOnly":
+      return dateText(context, value, format);
+  }
+  if (isOpen(type)) {
+    context.leaveToRunTime(type, "text");
+    if (!declarationOf(type)) return helper(context, "formatValue", value, format);
+  }
+  if (value.type.kind !== "nullable") return objectText(context, value, format);
+  return context.once(
+    value,
+    (once) => js`${once} == null ? "" : ${objectText(context, typed(once, type), format)}`,
+  );
+}
+
+function integerText(context: Context, value: Value, format?: Value): Code {
+  if (!format && value.type.kind !== "nullable") return js`String(${value})`;
+  const mayShowBits = format && /^[xb]\d*$/i.test(String(format.constant ?? "X"));
+  const bits = mayShowBits && BITS.get(describe(nonNull(value.type)));
+  return helper(context, "formatInteger", value, format, bits ? numberLiteral(bits) : undefined);
+}
+
+function decimalText(context: Context, value: Value, format?: Value): Code {
+  const literal = String(value.constant);
+  if (!format && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(literal)) return stringLiteral(literal);
+  if (!format || /^[gr]?$/i.test(String(format.constant ?? ""))) {
+    context.warn(
+      'A decimal prints its trailing zeros in .NET (1.50), and decimal.js drops them (1.5). Give a format, such as "F2".',
+    );
+  }
+  return helper(context, "formatDecimal", value, format);
+}
+
+function enumText(context: Context, value: Value, format?: Value): Code {
+  const declared = declarationOf(nonNull(value.type));
+  const letter = format ? String(format.constant ?? "").toUpperCase() : "G";
+  if (letter === "D") return text(context, typed(value, INT));
+  if (letter === "X") return text(context, typed(value, INT), "X8");
+  if (letter !== "G" && letter !== "F")
+    return context.fail('The format of an enum must be a constant: "G", "F", "D" or "X".');
+  const object = atom(declared?.outputName ?? context.use("DayOfWeek"));
+  return helper(
+    context,
+    declared?.isFlags || letter === "F" ? "formatFlags" : "formatEnum",
+    object,
+    value,
+  );
+}
+
+function dateText(context: Context, value: Value, format?: Value): Code {
+  const type = nonNull(value.type);
+  const pattern = format ? format.constant : "";
+  const standard =
+    typeof pattern === "string"
+      ? STANDARD_PATTERNS.get(`${describe(type)} ${pattern.toLowerCase()}`)
+      : undefined;
+  if (standard) return helper(context, "formatDate", value, stringLiteral(standard));
+  if (/^[oOU]$|[zK]/.test(String(pattern ?? "").replace(/'[^']*'|\\./g, ""))) {
+    context.warn(
+      "A date keeps no Kind and no offset in the output, so this format may show another zone. Write the zone as text.",
+    );
+  }
+  return helper(context, "formatDate", value, format);
+}
+
+/** Where a type's own formats differ from `DateTime`'s. */
+const STANDARD_PATTERNS = new Map(
+  Object.entries({
+    "DateOnly ": "d",
+    "DateOnly o": "yyyy-MM-dd",
+    "DateOnly r": "ddd, dd MMM yyyy",
+    "TimeOnly ": "t",
+    "TimeOnly o": "HH:mm:ss.fffffff",
+    "TimeOnly r": "T",
+    "DateTimeOffset ": "MM/dd/yyyy HH:mm:ss zzz",
+  }),
+);
+
+function objectText(context: Context, value: Value, format?: Value): Code {
+  const { type } = value;
+  if (is(type, "TimeSpan")) return method(value, "toString", format);
+  if (is(type, "Guid")) return guidText(context, value, format);
+  if (declarationOf(type) || is(type, ...HAVE_TO_STRING)) return js`${value}.toString()`;
+  if (type.kind === "tuple" || is(type, "KeyValuePair")) {
+    const [open, close] = type.kind === "tuple" ? "()" : "[]";
+    const parts = (once: Value): Value[] =>
+      partsOf(type).map((part, index) => partAt(once, index, part));
+    return context.once(value, (once) => {
+      const texts = parts(once).flatMap((part) => [", ", embedded(context, part)]);
+      return templateLiteral([open, ...texts.slice(1), close]);
+    });
+  }
+  if (type.kind === "anonymous") {
+    return context.once(value, (once) => {
+      const texts = type.properties.flatMap(({ name, type: part }, index) => [
+        `${index > 0 ? "," : ""} ${name} = `,
+        embedded(context, typed(js`${once}.${context.propertyName(name)}`, part)),
+      ]);
+      return templateLiteral(["{", ...texts, " }"]);
+    });
+  }
+  const name = fullName(type);
+  if (name && isSimple(value)) return stringLiteral(name);
+  context.warn(
+    context.argumentsAs(type, "Exception")
+      ? "An exception's text holds a stack trace, which differs in the output. Print its Message."
+      : `.NET prints the name of a class for ${describe(type)}, and the output prints something else. Print its parts, as with string.Join.`,
+  );
+  return js`String(${value})`;
+}
+
+function guidText(context: Context, value: Value, format?: Value): Code {
+  switch (format ? String(format.constant).toUpperCase() : "D") {
+    case "D":
+      return value;
+    case "N":
+      return js`${value}.replaceAll("-", "")`;
+    case "B":
+      return templateLiteral(["{", value, "}"]);
+    case "P":
+      return templateLiteral(["(", value, ")"]);
+    default:
+      return context.fail('The format of a Guid must be a constant: "D", "N", "B" or "P".');
+  }
+}
+
+/** The overloads of `ToString` of a type that has formats. A culture has been warned of already. */
+export const formatting: Members = {
+  "string ToString(IFormatProvider provider)": ({ context, receiver }) =>
+    formatted(context, receiver),
+  "string ToString(string? format, IFormatProvider? provider = default)": ({
+    context,
+    receiver,
+    args,
+  }) => formatted(context, receiver, args[0]),
+};
