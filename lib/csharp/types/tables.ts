@@ -17,10 +17,14 @@ export interface Context {
   /** Whether the program has a `catch`, and so may depend on an index or a divisor being checked. */
   readonly catches: boolean;
   /**
-   * Imports a name, and gives what to call it. It comes from `truelinq`, `truelinq/operators` or
-   * decimal.js (`Decimal`) if one of them exports it, and else from `truelinq/csharp/runtime`.
+   * Imports a name, and gives what to call it. It comes from `truelinq` if that exports it, from
+   * `truelinq/operators` (the sums) or decimal.js, and else from `truelinq/csharp/runtime`.
    */
   use(name: string): string;
+  /** Records a fact about the whole program. */
+  note(fact: string): void;
+  /** Whether any place in the program, earlier or later, notes the fact. */
+  noted(fact: string): boolean;
   /** Says, at the expression being translated, that the output may not give .NET's answer. */
   warn(message: string): void;
   /** Says that the expression cannot be translated, and gives code to stand in its place. */

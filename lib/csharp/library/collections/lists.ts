@@ -2,17 +2,7 @@ import type { Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Context, Emit, LibraryType, Members, Value } from "../../types/tables.js";
 import { is, isInteger, nonNull, type Type } from "../../types/type.js";
-import {
-  all,
-  byUse,
-  checked,
-  each,
-  helper,
-  method,
-  NOTHING,
-  orDefault,
-  refused,
-} from "../entries.js";
+import { all, byUse, checked, helper, method, NOTHING, orDefault, refused } from "../entries.js";
 import { equalityFor, isHeldAsArray, isPrimitive, orderFor } from "../values/comparison.js";
 
 /** Whether `===` is .NET's equality for such elements, so that an array's own searches will do. */
