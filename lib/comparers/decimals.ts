@@ -37,7 +37,7 @@ export function compareDecimals(left: Decimal, right: Decimal): number {
 }
 
 function toExponential(text: string): string {
-  const parts = /^(-?)(\d+)\.?(\d*)(?:E(.+))?$/.exec(text);
+  const parts = /^(-?)(\d+)\.?(\d*)(?:E(.+))?$/i.exec(text);
   if (!parts) return text;
   const [, sign, whole, fraction, power = "0"] = parts;
   const digits = (whole + fraction).replace(/^0+/, "");

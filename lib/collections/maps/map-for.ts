@@ -1,7 +1,7 @@
 import type { Equality } from "../../comparers/equality.js";
 import { DefaultMap } from "./default-map.js";
 import { HashChains } from "./hash-chains.js";
-import { hashOfPrimitive } from "./hashing.js";
+import { hashOfPrimitive } from "./hashes.js";
 import type { KeyMap } from "./key-map.js";
 import { NativeMap } from "./native-map.js";
 import { SortedMap } from "./sorted-map.js";
