@@ -10,6 +10,9 @@ export type Data =
   | { a: Data; b: Data }
   | { number: "NaN" | "-0" | "Infinity" | "-Infinity" }
   | { date: number }
+  | { decimal: string; package: "decimal.js" | "big.js" | "bignumber.js" }
+  | { guid: string; class: "UUID" | "Guid" }
+  | { uri: string }
   | { undefined: true };
 
 /**

@@ -1,4 +1,5 @@
 // The lambdas and comparers that a case may name. oracle/Catalogue.cs holds their twins.
+import { Decimal } from "decimal.js";
 import { Comparer, EqualityComparer, StringComparer, type Grouping } from "truelinq";
 import { show } from "./values.js";
 
@@ -44,6 +45,8 @@ const unary: Record<string, Unary> = {
   negate: lift((x: number) => 0 - x),
   label: lift((x: number) => `Order-line-${x}`),
   daysLater: lift((x: number) => new Date(x * 86_400_000)),
+  price: lift((x: number) => new Decimal(x).div(100)),
+  page: lift((x: number) => new URL(`https://example.net/${x}`)),
   tenth: lift((x: number) => x / 10),
   inverse: lift((x: number) => 1 / x),
   root: lift(Math.sqrt),
@@ -71,7 +74,7 @@ const binary: Record<string, Lambda | undefined> = {
 };
 
 export function arity(name: string): number {
-  return binary[name.split("|")[0]] ? 2 : 1;
+  return binary[name.split("|", 1)[0]] ? 2 : 1;
 }
 
 /** "pair|weight|even" passes its arguments to `pair`, and each result on to the next name. */

@@ -9,13 +9,16 @@ import { describeDisagreement, judge, type Disagreement } from "./judge.js";
 import { shrink } from "./shrink.js";
 import { syncSubject, type Subject } from "./twin.js";
 
-const USAGE = "Usage: npm run oracle -- [--seed N] [--count N] [--start N]";
+const USAGE = "Usage: npm run oracle -- [--seed N] [--count N] [--start N] [--rarity N]";
 const BATCH = 250;
 /** One case in so many runs on the async class, against System.Linq.AsyncEnumerable. */
 const ASYNC_EVERY = 10;
 const MAX_SHOWN = 5;
 
-const { seed, count, start } = readOptions();
+// Many cases end in an error, and no stack is ever read but that of a fault in this program.
+Error.stackTraceLimit = 2;
+
+const { seed, count, start, rarity } = readOptions();
 if (!hasDotnet()) {
   console.log(`SKIPPED: no case was run, as \`dotnet\` is not on PATH. Install the .NET 10 SDK.`);
   process.exit(0);
@@ -50,7 +53,7 @@ process.exitCode = disagreements > 0 ? 1 : 0;
 async function askBatch(first: number): Promise<{ cases: Case[]; answers: Answer[] }> {
   const length = Math.min(BATCH, start + count - first);
   const cases = Array.from({ length }, (_, at) =>
-    generateCase(seed, first + at, (first + at) % ASYNC_EVERY === 0),
+    generateCase(seed, first + at, (first + at) % ASYNC_EVERY === 0, rarity),
   );
   return { cases, answers: await dotnet.ask(cases) };
 }
@@ -69,7 +72,8 @@ async function check(index: number, testCase: Case, answer: Answer): Promise<voi
     for (const rule of excuses) excused.set(rule, (excused.get(rule) ?? 0) + 1);
   } else if (++disagreements <= MAX_SHOWN) {
     console.log(`\nCase ${index} shrinks to ${await shrunk(subject, testCase, disagreement)}`);
-    console.log(`  again     npm run oracle -- --seed ${seed} --start ${index} --count 1\n`);
+    const options = `--seed ${seed} --start ${index} --count 1 --rarity ${rarity}`;
+    console.log(`  again     npm run oracle -- ${options}\n`);
   }
 }
 
@@ -85,18 +89,28 @@ async function shrunk(subject: Subject, testCase: Case, found: Disagreement): Pr
   return describeDisagreement(smallest, found);
 }
 
-function readOptions(): { seed: number; count: number; start: number } {
+function readOptions(): Record<"seed" | "count" | "start" | "rarity", number> {
   const option = (fallback: number) => ({ type: "string", default: String(fallback) }) as const;
   try {
     const { values } = parseArgs({
-      options: { seed: option(randomInt(2 ** 31)), count: option(10_000), start: option(0) },
+      options: {
+        seed: option(randomInt(2 ** 31)),
+        count: option(10_000),
+        start: option(0),
+        rarity: option(1),
+      },
     });
     const whole = (name: keyof typeof values, least: number) => {
       const number = /^\d+$/.test(values[name]) ? Number(values[name]) : NaN;
       if (number >= least && number < 2 ** 31) return number;
       throw new Error(`--${name} must be a whole number from ${least} to ${2 ** 31 - 1}.`);
     };
-    return { seed: whole("seed", 0), count: whole("count", 1), start: whole("start", 0) };
+    return {
+      seed: whole("seed", 0),
+      count: whole("count", 1),
+      start: whole("start", 0),
+      rarity: whole("rarity", 1),
+    };
   } catch (error) {
     console.error(`${(error as Error).message}\n${USAGE}`);
     return process.exit(2);

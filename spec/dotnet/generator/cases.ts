@@ -42,11 +42,12 @@ const AFTER_SORT = {
   terminals: ["First", "FirstOrDefault", "Last", "ElementAt", "ElementAtOrDefault", "ToArray"],
 };
 
-export function generateCase(seed: number, index: number, async = false): Case {
+/** Long sources take half of a run's time. `rarity` makes them so many times rarer. */
+export function generateCase(seed: number, index: number, async = false, rarity = 1): Case {
   const random = new Random(seed, index);
   // The sort changes its method at 12, 48 and 2,048 elements.
-  const huge = random.chance(0.003);
-  const long = huge || random.chance(0.06);
+  const huge = random.chance(0.003 / rarity);
+  const long = huge || random.chance(0.06 / rarity);
   const values = new Values(random, long ? 0.6 : 0.15);
   const draft = new Draft(random, values, values.type(), async);
   const [least, most] = huge ? [2048, 2600] : [44, random.pick([120, 300, 700])];

@@ -28,6 +28,31 @@ const PREFIXES = ["", "id-", "ID-", "https://example.org/", "customer/".repeat(1
 const text = (random: Random, alphabet: readonly string[], longest: number) =>
   random.times(random.between(0, longest), () => random.pick(alphabet)).join("");
 
+// Several spellings of a few numbers, and numbers that no double can tell apart.
+const DECIMALS = [
+  ...["0", "0.00", "-0.0", "1.5", "1.50", "-1.5", "2", "2.000", "9.99", "10.1", "100", "100.0"],
+  ...["0.1", "0.1000000000000000000000000001", "0.0000000000000000000000000001"],
+  ...["79228162514264337593543950335", "79228162514264337593543950334"],
+];
+const PACKAGES = ["decimal.js", "big.js", "bignumber.js"] as const;
+
+const decimals = (draw: (random: Random) => string): Draw[] => [
+  ...PACKAGES.map((name) => (random: Random) => ({ decimal: draw(random), package: name })),
+  (random) => ({ decimal: draw(random), package: random.pick(PACKAGES) }),
+];
+
+/** The digits vary at the start of each field, where a signed or little-endian order would show. */
+const guids = (digits: string, places: number): Draw[] =>
+  (["UUID", "Guid"] as const).map((name) => (random) => {
+    const digit = (place: number) => (place < places ? random.pick([...digits]) : "0");
+    const [a, b, c, d, e, f] = random.times(6, digit);
+    return { guid: `${a}000000${c}-${b}000-${d}000-${e}000-00000000000${f}`, class: name };
+  });
+
+// No fragment and no user name: a Uri's equality ignores both, and a URL's does not.
+const ORIGINS = ["https://example.net", "HTTPS://Example.NET:443", "http://example.net"];
+const PATHS = ["", "/", "/a", "/A", "/b/../a", "/a/", "/a?x=1", "/a?X=1"];
+
 /** Each kind has several palettes: some full of ties, some with hardly any. */
 const PALETTES: Record<Scalar, { tied: Draw[]; spread: Draw[] }> = {
   int: {
@@ -60,9 +85,25 @@ const PALETTES: Record<Scalar, { tied: Draw[]; spread: Draw[] }> = {
     spread: [(random) => ({ date: random.between(-2e12, 4e12) })],
   },
   bool: { tied: [(random) => random.chance(0.5)], spread: [(random) => random.chance(0.9)] },
+  decimal: {
+    tied: decimals((random) => random.pick(DECIMALS)),
+    spread: decimals((random) => `${random.between(-40, 120)}.${random.between(0, 20)}`),
+  },
+  guid: { tied: guids("7aA", 2), spread: guids("08fF", 6) },
+  uri: {
+    tied: [(random) => ({ uri: random.pick(ORIGINS) + random.pick(PATHS) })],
+    spread: [(random) => ({ uri: `${random.pick(ORIGINS)}/${random.between(0, 300)}` })],
+  },
 };
 
 const SCALARS = Object.keys(PALETTES) as Scalar[];
+const MIXED = SCALARS.filter((kind) => !types.isValueClass({ kind }));
+
+const { int, double, string, date, bool, mixed, decimal, guid, uri } = types;
+const SCALAR_TYPES = [
+  ...[int, int, int, double, double, string, string, string, date, bool, mixed],
+  ...[decimal, guid, uri],
+];
 
 /** Draws the values of one case. It keeps to one palette a kind, so that sequences overlap. */
 export class Values {
@@ -78,18 +119,17 @@ export class Values {
 
   type(depth = 0): Type {
     const random = this.#random;
-    const { int, double, string, date, bool, mixed } = types;
     const type =
       depth < 2 && random.chance(0.3 - depth * 0.15)
         ? random.pick([types.tuple, types.record])(this.type(depth + 1), this.type(depth + 1))
-        : random.pick([int, int, int, double, double, string, string, string, date, bool, mixed]);
+        : random.pick(SCALAR_TYPES);
     return random.chance(0.3) ? types.nullable(type) : type;
   }
 
   one(type: Type): Data {
     const random = this.#random;
     if (type.nullable && random.chance(0.25)) return random.pick([null, { undefined: true }]);
-    if (type.kind === "mixed") return this.#palettes[random.pick(SCALARS)](random);
+    if (type.kind === "mixed") return this.#palettes[random.pick(MIXED)](random);
     if (!type.items) return this.#palettes[type.kind as Scalar](random);
     const items = type.items.map((item) => this.one(item));
     if (type.kind === "tuple") return items;

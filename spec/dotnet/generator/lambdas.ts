@@ -14,7 +14,14 @@ function lifted({ kind, items: [first, second] = [] }: Type): Record<string, Typ
     case "int":
       return {
         ...{ mod3: int, mod10: int, negate: int, even: bool, positive: bool },
-        ...{ label: string, daysLater: date, tenth: double, root: double },
+        ...{
+          label: string,
+          daysLater: date,
+          price: types.decimal,
+          page: types.uri,
+          tenth: double,
+          root: double,
+        },
       };
     case "double":
       return { negate: double, inverse: double, tenth: double, root: double, positive: bool };

@@ -43,7 +43,9 @@ const filtering: Recipe = ({ random, type }) => ({
 const adding: Recipe = (draft) =>
   isLiteral(draft.type) && { parameters: { element: draft.value() }, length: draft.length + 1 };
 
-const typeTest: Recipe = ({ random, type: { kind } }) => {
+const typeTest: Recipe = ({ random, type: input }) => {
+  if (types.isValueClass(input)) return undefined;
+  const { kind } = input;
   const own = { int: types.double, double: types.double, string: types.string }[kind as string];
   const any = random.pick([types.double, types.string, types.date, types.bool]);
   if (kind !== "mixed" && random.chance(0.6)) return undefined;

@@ -37,6 +37,8 @@ export class Random {
   }
 
   times<T>(count: number, make: (index: number) => T): T[] {
-    return Array.from({ length: count }, (_, index) => make(index));
+    const items: T[] = [];
+    for (let index = 0; index < count; index++) items.push(make(index));
+    return items;
   }
 }

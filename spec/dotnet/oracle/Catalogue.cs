@@ -27,6 +27,8 @@ static class Catalogue
         ["negate"] = Lift<double>(x => 0 - x),
         ["label"] = Lift<double>(x => $"Order-line-{(int)x}"),
         ["daysLater"] = Lift<double>(x => Values.Date(x * 86_400_000)),
+        ["price"] = Lift<double>(x => (int)x / 100m),
+        ["page"] = Lift<double>(x => new Uri($"https://example.net/{(int)x}")),
         ["tenth"] = Lift<double>(x => x / 10),
         ["inverse"] = Lift<double>(x => 1 / x),
         ["root"] = Lift<double>(x => Math.Sqrt(x)),
@@ -54,10 +56,15 @@ static class Catalogue
         ["record"] = (x, y) => new Row(x, y),
     };
 
-    public static int Arity(string lambda) => Binary.ContainsKey(lambda.Split('|')[0]) ? 2 : 1;
+    static readonly Dictionary<string, Func<object?[], object?>> Composed = [];
+
+    public static int Arity(string lambda) => Binary.ContainsKey(lambda.Split('|', 2)[0]) ? 2 : 1;
 
     /// <summary>"pair|weight|even" passes its arguments to <c>pair</c>, and each result on to the next name.</summary>
-    public static Func<object?[], object?> Lambda(string lambda)
+    public static Func<object?[], object?> Lambda(string lambda) =>
+        Composed.TryGetValue(lambda, out var known) ? known : Composed[lambda] = Compose(lambda);
+
+    static Func<object?[], object?> Compose(string lambda)
     {
         var names = lambda.Split('|');
         var combine = Binary.GetValueOrDefault(names[0]);

@@ -30,6 +30,9 @@ static class Overloads
         ["bool"] = typeof(bool),
         ["string"] = typeof(string),
         ["DateTime"] = typeof(DateTime),
+        ["Decimal"] = typeof(decimal),
+        ["Guid"] = typeof(Guid),
+        ["Uri"] = typeof(Uri),
     };
 
     public static IEnumerable<string> Signatures => Sync.Select(Signature);

@@ -165,6 +165,7 @@ sealed class Run(JsonElement testCase, bool async, bool plain, Trace trace, Sort
             var (key, value) = ((object?, object?))entry!;
             return $"<{Values.Show(key)}>{Values.Show(value)}";
         }),
+        _ when result is decimal total && terminal.TypeName is "decimal" or "decimal?" => Values.Show((double)total),
         _ => Values.Show(Values.Box(result)),
     };
 

@@ -14,6 +14,7 @@ sealed class Group(object? key, object?[] elements)
 
 /// <summary>
 /// Between operators every value is boxed and every number is a double, as in JavaScript.
+/// A decimal stands for an object of decimal.js or its like.
 /// <see cref="Unbox"/> gives an operator the static type that its case asks for.
 /// </summary>
 static class Values
@@ -28,6 +29,9 @@ static class Values
         JsonValueKind.Array => (Decode(json[0]), Decode(json[1]), Decode(json[2])),
         _ when json.Optional("number") is { } text => double.Parse(text.GetString()!),
         _ when json.Optional("date") is { } time => Date(time.GetDouble()),
+        _ when json.Optional("decimal") is { } digits => decimal.Parse(digits.GetString()!),
+        _ when json.Optional("guid") is { } id => Guid.Parse(id.GetString()!),
+        _ when json.Optional("uri") is { } address => new Uri(address.GetString()!),
         _ when json.Optional("undefined") is not null => null,
         _ => new Row(Decode(json.GetProperty("a")), Decode(json.GetProperty("b"))),
     };
@@ -37,8 +41,8 @@ static class Values
 
     public static object? Box(object? value) => value switch
     {
-        null or double or string or bool or DateTime or Row or Group or object[] => value,
-        int or long or float or decimal => Convert.ToDouble(value),
+        null or double or string or bool or DateTime or decimal or Guid or Uri or Row or Group or object[] => value,
+        int or long or float => Convert.ToDouble(value),
         ValueTuple<object, object> or ValueTuple<object, object, object> => value,
         ITuple pair => (Box(pair[0]), Box(pair[1])),
         IEnumerable elements => new Group(Property(value, "Key"), [.. elements.Cast<object?>()]),
@@ -72,6 +76,9 @@ static class Values
         double number => Show(number),
         string text => $"\"{text}\"",
         DateTime date => $"@{(date - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMillisecond}",
+        decimal number => $"{number:0.############################}m",
+        Guid id => $"({id})",
+        Uri address => $"({address.AbsoluteUri})",
         Row row => $"{{{Show(row.A)},{Show(row.B)}}}",
         Group group => $"{Show(group.Key)}:{Show(group.Elements)}",
         object?[] list => List(list.Select(Show)),
