@@ -2,9 +2,9 @@
 // cache would hide the mutants of its own code, or keep one mutant's fault and blame it on the
 // next. Filled at load, their mutants count as static, and each gets a process of its own.
 import { StringComparer } from "../lib/comparers/string-comparer.js";
-import { asciiCode } from "../lib/sorting/key-codes.js";
+import { weightOf } from "../lib/sorting/weights.js";
 
-asciiCode([]);
+for (let codeUnit = 0; codeUnit <= 0xffff; codeUnit++) weightOf(codeUnit);
 StringComparer.invariantCultureIgnoreCase.compare("a", "b");
 StringComparer.currentCulture.compare("a", "b");
 StringComparer.currentCultureIgnoreCase.compare("a", "b");

@@ -1,10 +1,10 @@
 // The arithmetic of the aggregates, apart from the loops that feed it.
 import { sortKey } from "../callbacks.js";
 import { compareDefault, type Compare } from "../comparers/default-order.js";
-import { InvalidOperationError } from "../errors.js";
-import { isNull, typeName } from "../values.js";
+import { compareKeys } from "../sorting/comparison-sort.js";
+import { isNull } from "../values.js";
 import { END, type End } from "./cursor.js";
-import { noElements } from "./failures.js";
+import { noElements, notANumber } from "./failures.js";
 
 /** Adds numbers from left to right, and skips nulls. */
 export class Total {
@@ -20,8 +20,7 @@ export class Total {
     } else if (isNull(value)) {
       this.#sawNull = true;
     } else {
-      const hint = typeof value === "bigint" ? "Use aggregate(0n, …)." : "Select a number.";
-      throw new InvalidOperationError(`Cannot add ${typeName(value)} to a total. ${hint}`);
+      throw notANumber(value);
     }
   }
 
@@ -51,18 +50,19 @@ export class Extreme<T> {
   }
 
   add(element: T, key: unknown): void {
-    const wins = isNull(sortKey(key))
-      ? this.element === END
-      : isNull(this.#key) || this.#compare(key, this.#key) * this.#direction > 0;
-    if (wins) {
-      this.element = element;
-      this.#key = key;
-    }
+    if (!this.#wins(sortKey(key))) return;
+    this.element = element;
+    this.#key = key;
+  }
+
+  #wins(key: unknown): boolean {
+    if (isNull(key)) return this.element === END;
+    return isNull(this.#key) || compareKeys(this.#compare, key, this.#key) * this.#direction > 0;
   }
 
   /** Whether `min` may stop reading, as .NET's does at NaN: no number is less. */
   get settled(): boolean {
-    return this.#key !== this.#key && this.#direction < 0 && this.#compare === compareDefault;
+    return this.#direction < 0 && Number.isNaN(this.#key) && this.#compare === compareDefault;
   }
 
   /** What `min` and `max` give. */

@@ -5,13 +5,18 @@ import { Extreme, Total } from "./accumulators.js";
 import { concat, zip } from "./combining.js";
 import { END, type End } from "./cursor.js";
 import { arraySource } from "./indexed.js";
-import { scan } from "./scan.js";
+import { resolved, scan } from "./scan.js";
 import type { Source } from "./source.js";
 
 const PAST_THE_END = Symbol();
 
 export function count(source: Source<unknown>): number {
-  return source.count?.() ?? (aggregate(source, 0, (total) => total + 1) as number);
+  if (source.count) return source.count();
+  let counted = 0;
+  scan(source, () => {
+    counted++;
+  });
+  return counted;
 }
 
 /** With `END` for a seed, it starts from the first element, and gives `END` if there is none. */
@@ -29,7 +34,10 @@ export function aggregate<T, A>(
 
 export function total(source: Source<unknown>): Total {
   const result = new Total();
-  scan(source, (value) => result.add(value), result);
+  const simplest = resolved(source);
+  const { loop } = simplest;
+  if (loop) loop.addTo(result);
+  else scan(simplest, (value) => result.add(value));
   return result;
 }
 

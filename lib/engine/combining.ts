@@ -1,5 +1,5 @@
 import { link, partsOf, type Link } from "./chain.js";
-import { closeBoth, END, finish, type Cursor, type End } from "./cursor.js";
+import { closeBoth, END, finish, type Cursor } from "./cursor.js";
 import { above } from "./depth.js";
 import { streaming, type Source } from "./source.js";
 
@@ -44,7 +44,8 @@ export function zip<A, B, R>(
         next() {
           const left = lefts.next();
           if (left === END) return finish(cursor);
-          const right = (rights ??= second.open()).next();
+          rights ??= second.open();
+          const right = rights.next();
           return right === END ? finish(cursor) : resultSelector(left, right);
         },
         close: () => closeBoth(rights, lefts),
@@ -56,12 +57,15 @@ export function zip<A, B, R>(
 
 export function defaultIfEmpty<T, D>(source: Source<T>, defaultValue: D): Source<T | D> {
   return streaming<T, T | D>(source, ({ next }) => {
-    let pulls = 0;
-    let element: T | End;
+    let isEmpty = true;
+    let hasEnded = false;
     return () => {
-      if (element === END) return END;
-      element = next();
-      return pulls++ === 0 && element === END ? defaultValue : element;
+      if (hasEnded) return END;
+      const element = next();
+      hasEnded = element === END;
+      if (hasEnded && isEmpty) return defaultValue;
+      isEmpty = false;
+      return element;
     };
   });
 }

@@ -1,6 +1,8 @@
 // Operators that pick one element. Each gives `END` when there is none.
 import { END, type End } from "./cursor.js";
 import { moreThanOne } from "./failures.js";
+import { where } from "./filtering.js";
+import type { Predicate } from "./loop.js";
 import { between, type Position } from "./partitioning.js";
 import { scan } from "./scan.js";
 import type { Source } from "./source.js";
@@ -14,10 +16,14 @@ export function first<T>(source: Source<T>): T | End {
   return found;
 }
 
-export function last<T>(source: Source<T>): T | End {
-  if (source.count && source.slice) return elementAt(source, { offset: 1, fromEnd: true });
+/** A list is searched from its end, as in .NET, so `predicate` never sees what precedes the match. */
+export function last<T>(source: Source<T>, predicate: Predicate<T> | undefined): T | End {
+  const backwards = source.backwards?.();
+  if (backwards) return first(predicate ? where(backwards, predicate) : backwards);
   let found: T | End = END;
-  scan(source, (element) => void (found = element));
+  scan(predicate ? where(source, predicate) : (source.ending?.(1) ?? source), (element) => {
+    found = element;
+  });
   return found;
 }
 
@@ -32,7 +38,8 @@ export function single<T>(source: Source<T>, matching: boolean): T | End {
 }
 
 export function elementAt<T>(source: Source<T>, { offset, fromEnd }: Position): T | End {
-  if (offset < +fromEnd) return END;
+  const leastOffset = fromEnd ? 1 : 0;
+  if (offset < leastOffset) return END;
   const next = { offset: fromEnd ? offset - 1 : offset + 1, fromEnd };
   return first(between(source, { offset, fromEnd }, next));
 }

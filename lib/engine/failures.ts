@@ -1,5 +1,6 @@
 // The errors that depend on the data, in .NET's words.
 import { ArgumentOutOfRangeError, InvalidOperationError } from "../errors.js";
+import { isFunction, isObject, typeName } from "../values.js";
 
 export function noElements(): Error {
   return new InvalidOperationError("Sequence contains no elements");
@@ -23,4 +24,18 @@ export function collectionModified(): Error {
   return new InvalidOperationError(
     "Collection was modified; enumeration operation may not execute.",
   );
+}
+
+/** For a value that `sum` or `average` cannot add. */
+export function notANumber(value: unknown): Error {
+  const operator = operatorThatAdds(value);
+  const hint = operator ? `Use ${operator}, from "truelinq/operators".` : "Select a number.";
+  return new InvalidOperationError(`Cannot add ${typeName(value)} to a total. ${hint}`);
+}
+
+function operatorThatAdds(value: unknown): string | undefined {
+  if (typeof value === "bigint") return "sumFrom(0n)";
+  if (typeof value === "string")
+    return /^[+-]?\.?\d/.test(value) && Number.isFinite(Number(value)) ? "decimalSum()" : undefined;
+  return isObject(value) && isFunction(value.plus ?? value.add) ? "sumFrom(zero)" : undefined;
 }

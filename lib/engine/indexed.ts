@@ -1,50 +1,108 @@
 // Sources that can start anywhere: arrays and computed sequences.
-import { doNothing, END } from "./cursor.js";
+import { doNothing, END, type Cursor } from "./cursor.js";
 import { above } from "./depth.js";
 import { collectionModified } from "./failures.js";
-import { deferred, type Loop, type Source } from "./source.js";
+import { ArrayLoop, type Loop } from "./loop.js";
+import type { Source } from "./source.js";
+
+type Compute<T> = (index: number) => T;
 
 /** The part of `items` from `start` up to `end`. Its length is read anew for each enumeration. */
-export function indexed<T>(
-  items: ArrayLike<T>,
-  compute?: (index: number) => T,
-  loop?: Loop<T>,
-  start = 0,
-  end = Infinity,
-): Source<T> {
-  return {
-    depth: 0,
-    open() {
-      const { length } = items;
-      let index = start;
-      return {
-        next() {
-          if (index >= end) return END;
-          if (items.length !== length) throw collectionModified();
-          if (index >= length) return END;
-          return compute ? compute(index++) : items[index++];
-        },
-        close: doNothing,
-      };
-    },
-    loop,
-    slice: (from, to) =>
-      indexed(items, compute, undefined, start + from, Math.min(end, start + to)),
-    count: () => Math.max(0, Math.min(items.length, end) - start),
-  };
+class IndexedSource<T> implements Source<T> {
+  readonly depth = 0;
+  readonly #items: ArrayLike<T>;
+  readonly #compute: Compute<T> | undefined;
+  readonly #start: number;
+  readonly #end: number;
+
+  constructor(items: ArrayLike<T>, compute: Compute<T> | undefined, start: number, end: number) {
+    this.#items = items;
+    this.#compute = compute;
+    this.#start = start;
+    this.#end = end;
+  }
+
+  open(): Cursor<T> {
+    const items = this.#items;
+    const compute = this.#compute;
+    const end = this.#end;
+    const { length } = items;
+    let index = this.#start;
+    return {
+      next() {
+        if (index >= end) return END;
+        if (items.length !== length) throw collectionModified();
+        if (index >= length) return END;
+        return compute ? compute(index++) : items[index++];
+      },
+      close: doNothing,
+    };
+  }
+
+  count(): number {
+    return Math.max(0, Math.min(this.#items.length, this.#end) - this.#start);
+  }
+
+  slice(start: number, end: number): Source<T> {
+    const stop = Math.min(this.#end, this.#start + end);
+    return new IndexedSource(this.#items, this.#compute, this.#start + start, stop);
+  }
+
+  backwards(): Source<T> {
+    const items = this.#items;
+    const compute = this.#compute ?? ((index: number) => items[index]);
+    const lastIndex = this.#start + this.count() - 1;
+    return new IndexedSource(items, (index) => compute(lastIndex - index), 0, this.count());
+  }
+}
+
+/** All of `items`, or with `compute`, what that gives for each of their indices. */
+export function indexed<T>(items: ArrayLike<T>, compute?: Compute<T>): Source<T> {
+  return new IndexedSource(items, compute, 0, Infinity);
+}
+
+/** A whole array. Every query and every group starts with one, so it holds nothing else. */
+export class ArraySource<T> implements Source<T> {
+  readonly depth = 0;
+  protected readonly array: readonly T[];
+
+  constructor(array: readonly T[]) {
+    this.array = array;
+  }
+
+  get loop(): Loop<T> {
+    return new ArrayLoop(this.array);
+  }
+
+  open(): Cursor<T> {
+    return indexed(this.array).open();
+  }
+
+  count(): number {
+    return this.array.length;
+  }
+
+  slice(start: number, end: number): Source<T> {
+    return new IndexedSource(this.array, undefined, start, end);
+  }
+
+  backwards(): Source<T> {
+    return indexed(this.array).backwards!();
+  }
+
+  collect(): T[] {
+    return [...this.array];
+  }
 }
 
 export function arraySource<T>(array: readonly T[]): Source<T> {
-  return indexed(array, undefined, { array });
+  return new ArraySource(array);
 }
 
 /** An operator that builds a new array of all its results for each enumeration. */
-export function buffered<T>(
-  inputDepth: number,
-  collect: () => T[],
-  slice?: Source<T>["slice"],
-): Source<T> {
-  return deferred(above(inputDepth), () => arraySource(collect()), collect, slice);
+export function buffered<T>(inputDepth: number, collect: () => T[]): Source<T> {
+  const resolve = (): Source<T> => arraySource(collect());
+  return { depth: above(inputDepth), open: () => resolve().open(), resolve, collect };
 }
 
 export const EMPTY: Source<never> = arraySource([]);

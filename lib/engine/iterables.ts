@@ -12,18 +12,22 @@ export const SOURCE: unique symbol = Symbol();
 
 /** The source for an argument called `name`. It neither copies nor reads. */
 export function sourceOf<T>(iterable: Iterable<T>, name: string): Source<T> {
-  // An iterator other than the built-in one has to be obeyed.
-  const values: unknown = requireIterable(iterable, name)[Symbol.iterator];
-  const members = iterable as { values?: unknown; size?: number; [SOURCE]?: Source<T> };
-  if (Array.isArray(iterable) && values === members.values) return arraySource<T>(iterable);
+  if (isOrdinaryArray<T>(iterable)) return arraySource(iterable);
+  const members = requireIterable(iterable, name) as { size?: number; [SOURCE]?: Source<T> };
   if (members[SOURCE]) return members[SOURCE];
   if (ArrayBuffer.isView(iterable)) return indexed(iterable as unknown as ArrayLike<T>);
-  const isSized = /^(Set|Map)$/.test(tagOf(iterable));
+  const tag = tagOf(iterable);
+  const isSized = tag === "Set" || tag === "Map";
   return {
     depth: 0,
     open: () => iteratorCursor(iterable[Symbol.iterator]()),
     count: isSized ? () => members.size! : undefined,
   };
+}
+
+/** Whether `value` can be read by index. An iterator other than the built-in one has to be obeyed. */
+export function isOrdinaryArray<T>(value: unknown): value is T[] {
+  return Array.isArray(value) && value[Symbol.iterator] === value.values;
 }
 
 /** Calls `factory` for each enumeration. */

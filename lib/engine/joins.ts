@@ -6,7 +6,7 @@ import { above } from "./depth.js";
 import { arraySource, buffered } from "./indexed.js";
 import { select, selectMany } from "./projection.js";
 import { scan } from "./scan.js";
-import { deferred, streaming, type Source } from "./source.js";
+import { deferred, streaming, type Source, type Start } from "./source.js";
 
 /** One side of a join. A row whose key is null matches nothing. */
 export type Side<T> = readonly [rows: Source<T>, keySelector: (row: T) => unknown];
@@ -25,8 +25,7 @@ export function join<O, I, M, R>(
   equality: Equality,
   whenUnmatched: readonly M[],
 ): Source<R> {
-  const deepest = { ...source, depth: Math.max(source.depth, inner[0].depth) };
-  return streaming<O, R>(deepest, (outers) => {
+  const start: Start<O, R> = (outers) => {
     let table: JoinTable<I> | undefined;
     let outer: O;
     let matches: readonly (I | M)[] = NO_ROWS;
@@ -43,7 +42,8 @@ export function join<O, I, M, R>(
       }
       return result(outer, matches[position++]);
     };
-  });
+  };
+  return streaming(source, start, { depth: above(source.depth, inner[0].depth) });
 }
 
 export function groupJoin<O, I, R>(

@@ -11,18 +11,19 @@ export function memoize<T>(source: Source<T>): Source<T> {
   const cache: (T | End)[] = [];
   let input: Cursor<T> | undefined;
   let pulling = false;
-  let failure: [error: unknown] | undefined;
+  let failure: { error: unknown } | undefined;
 
   function elementAt(index: number): T | End {
     if (index === cache.length) {
-      if (failure) throw failure[0];
+      if (failure) throw failure.error;
       if (pulling) throw new InvalidOperationError("A memoized query cannot read ahead of itself.");
       try {
         pulling = true;
-        cache.push((input ??= source.open()).next());
+        input ??= source.open();
+        cache.push(input.next());
         pulling = false;
       } catch (error) {
-        failure = [error];
+        failure = { error };
         abandon(input, error);
       }
     }

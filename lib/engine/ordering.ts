@@ -1,26 +1,67 @@
 import { wrongResult } from "../callbacks.js";
 import type { Level } from "../sorting/level.js";
-import { partialSort } from "../sorting/partial-sort.js";
+import { partialSort, type PartialSort } from "../sorting/partial-sort.js";
 import { sort } from "../sorting/sort.js";
-import { buffered, EMPTY } from "./indexed.js";
+import type { Cursor } from "./cursor.js";
+import { above } from "./depth.js";
+import { arraySource, buffered, EMPTY } from "./indexed.js";
 import { scan, toArray } from "./scan.js";
 import type { Source } from "./source.js";
 
+/** The elements of `unsorted` in order. */
+export function ordered<T>(unsorted: Source<T>, levels: readonly Level<T>[]): Source<T> {
+  return new Ordered(unsorted, levels, 0, Infinity);
+}
+
 /** The elements of `unsorted` in order, from `start` up to `end`. */
-export function ordered<T>(
-  unsorted: Source<T>,
-  levels: readonly Level<T>[],
-  start = 0,
-  end = Infinity,
-): Source<T> {
-  const collect = (): T[] => {
-    const elements =
-      end === Infinity ? sort(toArray(unsorted), levels) : best(unsorted, levels, end);
-    return start === 0 ? elements : elements.slice(start);
-  };
-  return buffered(unsorted.depth + levels.length - 1, collect, (from, to) =>
-    start + from < end ? ordered(unsorted, levels, start + from, Math.min(end, start + to)) : EMPTY,
-  );
+class Ordered<T> implements Source<T> {
+  readonly depth: number;
+  readonly #unsorted: Source<T>;
+  readonly #levels: readonly Level<T>[];
+  readonly #start: number;
+  readonly #end: number;
+
+  constructor(unsorted: Source<T>, levels: readonly Level<T>[], start: number, end: number) {
+    // Each `thenBy` counts as an operator.
+    this.depth = above(unsorted.depth + levels.length - 1);
+    this.#unsorted = unsorted;
+    this.#levels = levels;
+    this.#start = start;
+    this.#end = end;
+  }
+
+  open(): Cursor<T> {
+    return this.resolve().open();
+  }
+
+  resolve(): Source<T> {
+    return arraySource(this.collect());
+  }
+
+  collect(): T[] {
+    const head =
+      this.#end === Infinity
+        ? sort(toArray(this.#unsorted), this.#levels)
+        : best(this.#unsorted, partialSort(this.#levels, this.#end));
+    return this.#start === 0 ? head : head.slice(this.#start);
+  }
+
+  slice(from: number, to: number): Source<T> {
+    const start = this.#start + from;
+    const end = Math.min(this.#end, this.#start + to);
+    return start < end ? new Ordered(this.#unsorted, this.#levels, start, end) : EMPTY;
+  }
+
+  ending(count: number): Source<T> {
+    if (this.#start > 0 || this.#end < Infinity) return this;
+    const collect = (): T[] => best(this.#unsorted, partialSort(this.#levels, count, "last"));
+    return buffered(this.depth - 1, collect);
+  }
+}
+
+function best<T>(source: Source<T>, { add, finish }: PartialSort<T>): T[] {
+  scan(source, add);
+  return finish();
 }
 
 export function reverse<T>(source: Source<T>): Source<T> {
@@ -42,10 +83,4 @@ export function shuffleArray<T>(elements: T[], random: () => number): T[] {
     [elements[last], elements[chosen]] = [elements[chosen], elements[last]];
   }
   return elements;
-}
-
-function best<T>(source: Source<T>, levels: readonly Level<T>[], count: number): T[] {
-  const { add, finish } = partialSort(levels, count);
-  scan(source, add);
-  return finish();
 }

@@ -19,9 +19,11 @@ export function slice<T>(source: Source<T>, start: number, end: number): Source<
     let index = 0;
     return () => {
       if (index >= end) return finish(input);
-      let element = input.next();
-      while (element !== END && index++ < start) element = input.next();
-      return element;
+      for (; index < start; index++) {
+        if (input.next() === END) return END;
+      }
+      index++;
+      return input.next();
     };
   });
 }
@@ -37,9 +39,14 @@ export function between<T>(source: Source<T>, start: Position, end: Position): S
     });
   }
   if (!start.fromEnd) return skipLast(slice(source, start.offset, Infinity), end.offset);
+  // An end that counts from the start needs the length of the whole.
+  const needsLength = !end.fromEnd && end.offset < Infinity;
+  const input = needsLength ? source : (source.ending?.(start.offset) ?? source);
   return buffered(source.depth, () => {
     const tail = new Tail<T>(start.offset);
-    scan(source, (element) => void tail.push(element));
+    scan(input, (element) => {
+      tail.push(element);
+    });
     return tail.upTo(end);
   });
 }
@@ -58,7 +65,8 @@ export class Tail<T> {
   push(element: T): T | End {
     // One slot is spare: it holds the element that has just been dropped.
     const slots = this.#capacity + 1;
-    this.#ring[this.#pushed++ % slots] = element;
+    this.#ring[this.#pushed % slots] = element;
+    this.#pushed++;
     return this.#pushed < slots ? END : this.#ring[this.#pushed % slots];
   }
 

@@ -1,30 +1,46 @@
 import { closeBoth, END, type Cursor } from "./cursor.js";
 import { above } from "./depth.js";
+import type { Loop, Selector } from "./loop.js";
 import { slice } from "./partitioning.js";
-import { streaming, type Selector, type Source } from "./source.js";
+import type { Source } from "./source.js";
 
 export function select<T, R>(source: Source<T>, selector: Selector<T, R>): Source<R> {
-  const { loop } = source;
-  const start = ({ next }: Cursor<T>): Cursor<R>["next"] => {
-    let index = 0;
-    return () => {
-      const element = next();
-      return element === END ? END : selector(element, index++);
-    };
-  };
-  return streaming(
-    source,
-    start,
-    loop && !loop.selector
-      ? { array: loop.array, predicate: loop.predicate, selector: selector as Selector<unknown, R> }
-      : undefined,
+  const projected: Source<R> = new Projected(source, selector);
+  if (source.slice) {
     // Only the end moves upstream: a selector may keep state, so it sees the skipped elements.
-    source.slice &&
-      ((from, to) => {
-        const head = streaming(source.slice!(0, to), start);
-        return from === 0 ? head : slice(head, from, Infinity);
-      }),
-  );
+    projected.slice = (start, end) => {
+      const head = new Projected(source.slice!(0, end), selector);
+      return start === 0 ? head : slice(head, start, Infinity);
+    };
+  }
+  return projected;
+}
+
+class Projected<T, R> implements Source<R> {
+  readonly depth: number;
+  readonly loop: Loop<R> | undefined;
+  readonly #source: Source<T>;
+  readonly #selector: Selector<T, R>;
+
+  constructor(source: Source<T>, selector: Selector<T, R>) {
+    this.depth = above(source.depth);
+    this.loop = source.loop?.select(selector);
+    this.#source = source;
+    this.#selector = selector;
+  }
+
+  open(): Cursor<R> {
+    const { next, close } = this.#source.open();
+    const selector = this.#selector;
+    let index = 0;
+    return {
+      next() {
+        const element = next();
+        return element === END ? END : selector(element, index++);
+      },
+      close,
+    };
+  }
 }
 
 /** Enumerates the source that each element leads to. */
@@ -49,7 +65,8 @@ export function selectMany<T, I, R = I>(
             }
             const element = outers.next();
             if (element === END) return END;
-            inners = innerOf((outer = element), index++).open();
+            outer = element;
+            inners = innerOf(outer, index++).open();
           }
         },
         close: () => closeBoth(inners, outers),

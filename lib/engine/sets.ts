@@ -25,8 +25,8 @@ export function union<T>(
   equality: Equality,
 ): Source<T> {
   const root = link(first, second, [keySelector, equality.origin ?? equality]);
-  const { open } = distinct(chained(root), keySelector, equality);
-  return { depth: root.depth, link: root, open };
+  const elements = distinct(chained(root), keySelector, equality);
+  return { depth: root.depth, link: root, open: () => elements.open() };
 }
 
 export function except<T>(

@@ -1,61 +1,51 @@
 import type { Link } from "./chain.js";
 import type { Cursor } from "./cursor.js";
 import { above } from "./depth.js";
-
-export type Predicate<T> = (element: T, index: number) => unknown;
-export type Selector<T, R> = (element: T, index: number) => R;
+import type { Loop } from "./loop.js";
 
 /** An immutable description of a sequence. The optional members are shortcuts. */
 export interface Source<T> {
   /** How many operators stand beneath this one. */
   readonly depth: number;
   /** Starts an enumeration. It may do work, so call it only just before the first `next`. */
-  readonly open: () => Cursor<T>;
+  open(): Cursor<T>;
   /** The number of elements, found without enumerating. */
-  readonly count?: (() => number) | undefined;
+  count?(): number;
   /** The elements from `start` up to `end`, where `start < end`, without pulling the others. */
-  readonly slice?: ((start: number, end: number) => Source<T>) | undefined;
+  slice?(start: number, end: number): Source<T>;
+  /** A source that ends with the same `count` elements, where `count > 0`, and costs no more. */
+  ending?(count: number): Source<T>;
+  /** The elements from last to first, each read only when it is pulled. */
+  backwards?(): Source<T>;
   /** Does the work that `open` would, and gives a simpler source for this one enumeration. */
-  readonly resolve?: () => Source<T>;
-  /** Gives the elements in a new array, which `open` would have to build anyway. */
-  readonly collect?: () => T[];
+  resolve?(): Source<T>;
+  /** Gives the elements in a new array, faster than a scan could. */
+  collect?(): T[];
   /** The same elements as one loop over an array. */
-  readonly loop?: Loop<T> | undefined;
+  readonly loop?: Loop<T>;
   /** Set when this is two sources, one after the other. */
   readonly link?: Link<Source<T>>;
 }
 
-/** An array, filtered and then projected. With no `selector`, its elements are the `T`s. */
-export interface Loop<T> {
-  readonly array: readonly unknown[];
-  readonly predicate?: Predicate<unknown> | undefined;
-  readonly selector?: Selector<unknown, T>;
+/** A source that is worked out anew, by `resolve`, for each enumeration. */
+export function deferred<T>(depth: number, resolve: () => Source<T>): Source<T> {
+  return { depth, open: () => resolve().open(), resolve };
 }
 
-/** A source that is worked out anew, by `resolve`, for each enumeration. */
-export function deferred<T>(
-  depth: number,
-  resolve: () => Source<T>,
-  collect?: () => T[],
-  slice?: Source<T>["slice"],
-): Source<T> {
-  return { depth, open: () => resolve().open(), resolve, collect, slice };
-}
+/** Makes an operator's `next` for one enumeration, from the cursor of its input. */
+export type Start<T, R> = (input: Cursor<T>) => Cursor<R>["next"];
 
 /** An operator that holds nothing but its input, which is therefore all there is to close. */
 export function streaming<T, R>(
   source: Source<T>,
-  start: (input: Cursor<T>) => Cursor<R>["next"],
-  loop?: Loop<R>,
-  slice?: Source<R>["slice"],
+  start: Start<T, R>,
+  { depth } = { depth: above(source.depth) },
 ): Source<R> {
   return {
-    depth: above(source.depth),
+    depth,
     open() {
       const input = source.open();
       return { next: start(input), close: input.close };
     },
-    loop,
-    slice,
   };
 }

@@ -120,6 +120,15 @@ export function from<T, S extends Sequence<unknown> = never>(
 }
 
 /**
+ * `from(input)`, for an entry point that has a source of its own for `input`.
+ *
+ * @internal
+ */
+export function fromSource<T>(source: Source<T>, input: unknown): Enumerable<T> {
+  return wrap(source, "from", input);
+}
+
+/**
  * `from(factory)`, for an operator of another entry point, so that the console shows its name.
  *
  * @internal
@@ -1104,7 +1113,7 @@ export class Enumerable<out T> implements Iterable<T> {
   /**
    * The last element, or the last for which `predicate` holds.
    *
-   * Immediate. Throws `InvalidOperationError` if there is none.
+   * Immediate. An array, a part of one, a group or a range is searched from its end. Throws `InvalidOperationError` if there is none.
    *
    * @example
    * from([1, 2, 3]).last((n) => n < 3); // => 2
@@ -1114,7 +1123,7 @@ export class Enumerable<out T> implements Iterable<T> {
   last(predicate: Predicate<T>): T;
   last(...args: Arguments): T {
     const predicate = optionalPredicate(args);
-    return orThrow(last(this.#matching(predicate)), predicate ? noMatch : noElements);
+    return orThrow(last(this.#source, predicate), predicate ? noMatch : noElements);
   }
 
   /**
@@ -1134,7 +1143,7 @@ export class Enumerable<out T> implements Iterable<T> {
   lastOrDefault<D>(defaultValue: NotFunction<D>): T | D;
   lastOrDefault(...args: Arguments): unknown {
     const [predicate, defaultValue] = predicateAndDefault(args);
-    return orDefault(last(this.#matching(predicate)), defaultValue);
+    return orDefault(last(this.#source, predicate), defaultValue);
   }
 
   /**

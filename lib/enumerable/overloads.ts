@@ -5,6 +5,7 @@ import { toCompare, type ComparerLike } from "../comparers/comparer.js";
 import { compareDefault, type Compare } from "../comparers/default-order.js";
 import { toEquality, type Equality, type EqualityComparerLike } from "../comparers/equality.js";
 import { END } from "../engine/cursor.js";
+import { INDEXLESS } from "../engine/loop.js";
 import { ArgumentError } from "../errors.js";
 import type { Level } from "../sorting/level.js";
 import { identity, isFunction, isNull } from "../values.js";
@@ -46,7 +47,9 @@ export function optionalSelector(args: Arguments): Callback | undefined {
 /** Only the operators that have an index in .NET pass one on. */
 function withoutIndex(callback: unknown, name: string, check: Check): Callback {
   check(callback, name);
-  return (element) => (callback as Callback)(element);
+  const wrapper = (element: unknown): unknown => (callback as Callback)(element);
+  wrapper[INDEXLESS] = callback;
+  return wrapper;
 }
 
 /** For `min` and `max`, which take a selector or a comparer. */

@@ -25,10 +25,20 @@ describe("sum and average", () => {
 
   it("never coerce", () => {
     for (const [value, message] of [
-      ["12", "Cannot add string to a total. Select a number."],
+      ["12", 'Cannot add string to a total. Use decimalSum(), from "truelinq/operators".'],
+      ["-.5e3", 'Cannot add string to a total. Use decimalSum(), from "truelinq/operators".'],
+      ...["", " 1", "1 kg", "Infinity"].map((text) => [
+        text,
+        "Cannot add string to a total. Select a number.",
+      ]),
+      ...[{ plus() {} }, { add() {} }].map((decimal) => [
+        decimal,
+        'Cannot add plain object to a total. Use sumFrom(zero), from "truelinq/operators".',
+      ]),
+      [{ plus: 1 }, "Cannot add plain object to a total. Select a number."],
       [true, "Cannot add boolean to a total. Select a number."],
       [new Date(1), "Cannot add Date to a total. Select a number."],
-      [1n, "Cannot add bigint to a total. Use aggregate(0n, …)."],
+      [1n, 'Cannot add bigint to a total. Use sumFrom(0n), from "truelinq/operators".'],
     ] as const) {
       expectError(() => from([1, value]).sum(), InvalidOperationError, message);
       expectError(() => from([1]).sum(() => value), InvalidOperationError, message);

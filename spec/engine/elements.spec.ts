@@ -1,5 +1,11 @@
 import { expect } from "chai";
-import { ArgumentOutOfRangeError, from, fromEnd, InvalidOperationError } from "truelinq";
+import {
+  ArgumentOutOfRangeError,
+  Enumerable,
+  from,
+  fromEnd,
+  InvalidOperationError,
+} from "truelinq";
 import { expectError, spy } from "../support/assertions.js";
 import { identity } from "../support/data.js";
 import { PolicedSource } from "../support/policed-source.js";
@@ -113,5 +119,50 @@ describe("sequenceEqual", () => {
       [1, 3],
       [4, 5],
     ]);
+  });
+});
+
+describe("last with a predicate", () => {
+  const numbers = [3, 1, 4, 2, 5];
+
+  /** The elements that the predicate sees on the way to the last even one. */
+  function asked(query: Enumerable<number>, method = "last"): number[] {
+    const isEven = spy((n) => n % 2 === 0);
+    query[method](isEven);
+    return isEven.calls.flat();
+  }
+
+  // Each expectation is what .NET 10 does.
+  it("searches a list from its end", () => {
+    expect(from([null, "ab"]).last((text) => text.length > 1)).to.equal("ab");
+    for (const method of ["last", "lastOrDefault"]) {
+      expect(asked(from(numbers), method)).to.eql([5, 2]);
+    }
+    expect(asked(from(Int32Array.from(numbers)))).to.eql([5, 2]);
+    expect(asked(from(numbers).skip(1))).to.eql([5, 2]);
+    expect(asked(from(numbers).take(4))).to.eql([2]);
+    expect(asked(from(numbers).skip(4), "lastOrDefault")).to.eql([5]);
+    expect(asked(Enumerable.range(1, 5).skip(1))).to.eql([5, 4]);
+    expect(
+      asked(
+        from(numbers)
+          .groupBy(() => 0)
+          .first(),
+      ),
+    ).to.eql([5, 2]);
+  });
+
+  it("reads anything else from its start", () => {
+    const queries = [
+      from(new Set(numbers)),
+      from(numbers).select((n) => n),
+      from(numbers).takeLast(5),
+    ];
+    for (const query of queries) expect(asked(query)).to.eql(numbers);
+  });
+
+  it("notices an array that changes length meanwhile", () => {
+    const array = [...numbers];
+    expect(() => from(array).last(() => array.pop() === 0)).to.throw("Collection was modified");
   });
 });

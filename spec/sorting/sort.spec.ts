@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { expect } from "chai";
 import fc from "fast-check";
-import { Comparer, from, InvalidOperationError } from "truelinq";
+import { Comparer, from, fromEnd, InvalidOperationError } from "truelinq";
 import { check, identity, scrambled, seededRandom, times } from "../support/data.js";
 import { referenceCompare } from "../support/reference-order.js";
 
@@ -65,6 +65,8 @@ const EDGES = [
 const KEYS: Record<string, (random: Random) => unknown> = {
   "small integers": (random) => Math.floor(random() * 7) - 3,
   "large integers": (random) => Math.floor((random() - 0.5) * 2 ** 34),
+  "close integers, and a few far off": (random) =>
+    random() < 0.05 ? pick(random, [-(2 ** 31), 2 ** 31 - 1, 70_000]) : Math.floor(random() * 900),
   "integers of 32 bits": (random) => (random() * 2 ** 32) | 0,
   doubles: (random) => (random() - 0.5) * 10 ** (random() * 40 - 20),
   "doubles that differ in their last bits": (random) =>
@@ -87,7 +89,7 @@ const KEYS: Record<string, (random: Random) => unknown> = {
 describe("the sort", () => {
   for (const [kind, make] of Object.entries(KEYS)) {
     it(`agrees with a plain stable sort on ${kind}`, () => {
-      for (const length of [0, 1, 2, 11, 12, 13, 47, 48, 49, 300]) {
+      for (const length of [0, 1, 2, 10, 11, 25, 64, 65, 300]) {
         const random = seededRandom(length + 1);
         expectSortedBothWays(times(length, () => make(random)));
       }
@@ -106,9 +108,9 @@ describe("the sort", () => {
     });
   }
 
-  it("agrees on both sides of the length at which it counts wider digits", () => {
+  it("agrees where there are more rows than buckets", () => {
     const random = seededRandom();
-    for (const length of [2047, 2048, 2049]) {
+    for (const length of [4095, 4097]) {
       for (const kind of ["large integers", "doubles that differ in their last bits"]) {
         expectSorted({ keys: times(length, () => KEYS[kind](random)) });
       }
@@ -147,7 +149,7 @@ describe("the sort", () => {
   const levels = fc
     .record({
       seed: fc.integer({ min: 1, max: 9999 }),
-      length: fc.constantFrom(3, 13, 47, 48, 120, 260),
+      length: fc.constantFrom(3, 13, 64, 65, 140, 260),
       shapes: fc.array(
         fc.record({
           kind: fc.constantFrom(...Object.keys(KEYS)),
@@ -182,6 +184,8 @@ describe("the sort", () => {
           expected.slice(skipped, skipped + taken),
         );
         assert.deepEqual(query.take(taken).skip(skipped).toArray(), expected.slice(skipped, taken));
+        assert.deepEqual(query.takeLast(taken).toArray(), taken ? expected.slice(-taken) : []);
+        assert.deepEqual(query.elementAtOrDefault(fromEnd(skipped + 1)), expected.at(-skipped - 1));
         assert.deepEqual(
           [query.first(), query.elementAtOrDefault(skipped), query.last()],
           [expected[0], expected[skipped], expected.at(-1)],
@@ -210,6 +214,7 @@ describe("a long sort", () => {
         const sorted = from(numbers.map(make).with(at, odd)).order();
         expect(() => sorted.toArray()).to.throw(InvalidOperationError, "have no order");
         expect(() => sorted.first()).to.throw(InvalidOperationError, "have no order");
+        expect(() => sorted.last()).to.throw(InvalidOperationError, "have no order");
       }
     }
   });
@@ -249,7 +254,7 @@ describe("a long sort", () => {
   });
 });
 
-describe("the first k of an ordering", () => {
+describe("the first or last k of an ordering", () => {
   const length = 4000;
   const ORDERS = {
     rising: times(length, identity),
@@ -276,6 +281,9 @@ describe("the first k of an ordering", () => {
   it("take little more than one comparison an element, on scrambled input", () => {
     for (const run of [
       (sorted) => sorted.first(),
+      (sorted) => sorted.last(),
+      (sorted) => sorted.takeLast(5).toArray(),
+      (sorted) => sorted.elementAt(fromEnd(3)),
       (sorted) => sorted.skip(5).take(5).toArray(),
       (sorted) => sorted.select(identity).take(5).toArray(),
     ]) {

@@ -33,9 +33,23 @@ describe("the work of a long sort", () => {
     expect(callsWhileSorting(Date.prototype, "valueOf", dates)).to.be.below(LENGTH * 2);
   });
 
-  it("collates far less for ASCII strings, or for strings that repeat, than for others", () => {
-    const others = collations(numbers.map((n) => `é${n}`));
-    expect(collations([...numbers.map((n) => `item ${n}`), null])).to.be.below(others * 0.7);
-    expect(collations([...numbers.map((n) => `é${n % 20}`), null])).to.be.below(others * 0.1);
+  it("collates no strings that differ in their plain letters, accented or not", () => {
+    for (const prefix of ["item ", "Ça ira, ", "Ελλάδα", "Россия—"]) {
+      expect(collations([...numbers.map((n) => `${prefix}${n}`), null]), prefix).to.be.below(20);
+    }
+  });
+
+  it("collates only the few strings that it must, and those that repeat only once", () => {
+    const mostlyPlain = numbers.map((n) => (n % 100 === 0 ? `山${n}` : `a${n}`));
+    expect(collations(mostlyPlain)).to.be.below(LENGTH / 5);
+    expect(collations([...numbers.map((n) => `山${n % 20}`), null])).to.be.below(LENGTH / 5);
+  });
+
+  it("is one pass over strings that are in order, or in reverse", () => {
+    const sorted = times(LENGTH, (n) => `a${LENGTH + n}`);
+    for (const keys of [sorted, sorted.toReversed()]) {
+      expect(callsWhileSorting(String.prototype, "charCodeAt", keys)).to.equal(0);
+      expect(collations(keys)).to.be.at.most(LENGTH);
+    }
   });
 });
