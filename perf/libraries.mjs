@@ -9,6 +9,7 @@ import { from as linqToTypeScript } from "linq-to-typescript";
 import _ from "lodash";
 import * as R from "remeda";
 import { from } from "truelinq";
+import { from as jitFrom } from "truelinq/jit";
 
 const { distinct, filter, groupBy, innerJoin, map, orderBy, skip, take, thenByDescending } =
   ixOperators;
@@ -88,6 +89,7 @@ export const greatest = (key) => ({
 
 export const filterMapSum = (predicate, selector) => ({
   truelinq: (rows) => from(rows).where(predicate).select(selector).sum(),
+  jit: (rows) => jitFrom(rows).where(predicate).select(selector).sum(),
   linq: (rows) => linq.from(rows).where(predicate).select(selector).sum(),
   "linq-to-typescript": (rows) => linqToTypeScript(rows).where(predicate).select(selector).sum(),
   ix: (rows) => ix.sum(ix.from(rows).pipe(filter(predicate), map(selector))),
@@ -99,6 +101,7 @@ export const filterMapSum = (predicate, selector) => ({
 
 export const filterMap = (predicate, selector) => ({
   truelinq: (rows) => from(rows).where(predicate).select(selector).toArray(),
+  jit: (rows) => jitFrom(rows).where(predicate).select(selector).toArray(),
   linq: (rows) => linq.from(rows).where(predicate).select(selector).toArray(),
   "linq-to-typescript": (rows) =>
     linqToTypeScript(rows).where(predicate).select(selector).toArray(),

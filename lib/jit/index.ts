@@ -1,1 +1,1 @@
-export {};
+export { from } from "./from.js";

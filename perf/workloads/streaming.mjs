@@ -24,6 +24,10 @@ export const streaming = [
         (n) => n * 3,
       ),
     },
+    targets: [
+      [1_000_000, "hand", 0.7, "jit"],
+      [1_000_000, "truelinq", 2, "jit"],
+    ],
   },
   {
     title: "where.select.toArray",
@@ -41,6 +45,10 @@ export const streaming = [
         (person) => person.name,
       ),
     },
-    targets: [[10, "lazy.js", 0.95]],
+    targets: [
+      [10, "lazy.js", 0.95],
+      [1000, "native", 0.8, "jit"],
+      [1000, "truelinq", 2, "jit"],
+    ],
   },
 ];
