@@ -29,8 +29,24 @@ export function listFor(value: unknown, name: string): readonly unknown[] | unde
   if (Array.isArray(value)) return value as unknown[];
   if (!isCollection(value)) return undefined;
   if (isMap(value)) return listOfMap(value, name);
-  const hasMember = name in value && !isFunction(value[name]);
-  return hasMember && !isOrmCollection(value) ? undefined : elementsOf(value);
+  return hasOwnMember(value, name) ? undefined : elementsOf(value);
+}
+
+/** The elements of a collection, if any of the names is to be read from them. */
+export function listForAny(
+  value: unknown,
+  names: readonly string[],
+): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return value as unknown[];
+  for (const name of names) {
+    const list = listFor(value, name);
+    if (list) return list;
+  }
+  return undefined;
+}
+
+export function hasOwnMember(collection: Members, name: string): boolean {
+  return name in collection && !isFunction(collection[name]) && !isOrmCollection(collection);
 }
 
 /** A Map is read by its keys, unless it is its values that have the name. */

@@ -2,10 +2,15 @@
 // TypeORM's entities have no mark, and need none: they are ordinary instances.
 import { isFunction, isObject, type Members } from "../values.js";
 
+/** The usual names of an entity's id. */
+export const ID_NAMES: readonly string[] = ["_id", "id"];
+
 /** How to tell an entity's data from its ORM's workings. */
 export interface Orm {
   /** The fields that the entity would show as JSON, with no getter that computes from others. */
   fieldsOf(entity: Members): string[];
+  /** The object in which it keeps the fields, some of which may have no property of their own. */
+  storeOf(entity: Members): unknown;
   /** Whether a name leads to the ORM itself, and so to other rows and to the connection. */
   isInternal(entity: Members, name: string): boolean;
   /** Whether a field that reads as undefined was merely not fetched. */
@@ -16,19 +21,29 @@ const MONGOOSE_INTERNALS = /^(?:\$|__(?!v$)|(?:db|collection|schema|base|discrim
 
 const MONGOOSE: Orm = {
   fieldsOf(document) {
-    const populated = namesIn(document.$$populatedVirtuals);
-    return [...shownOf(document, namesIn(document._doc)), ...populated];
+    const stored = shownOf(document, namesIn(MONGOOSE.storeOf(document)));
+    return document.$__isNested ? stored : [...stored, ...namesIn(document.$$populatedVirtuals)];
   },
-  isInternal: (document, name) =>
-    MONGOOSE_INTERNALS.test(name) && !namesIn(document._doc).includes(name),
+  // A nested object shares the workings of its whole document, `_doc` included.
+  storeOf: (document) => at(document._doc, ...nestingOf(document)),
+  isInternal(document, name) {
+    if (name === "_doc") return nestingOf(document).length > 0;
+    return MONGOOSE_INTERNALS.test(name) && !namesIn(MONGOOSE.storeOf(document)).includes(name);
+  },
   isUnloaded(document, name) {
-    const isNested = document.$__isNested === true;
-    const path = isNested ? `${String(at(document, "$__", "nestedPath"))}.${name}` : name;
-    const owner = isNested ? (Object.getPrototypeOf(document) as Members) : document;
-    const isField = call(owner.$__schema, "pathType", path) !== "adhocOrUndefined";
-    return isField && call(owner, "isSelected", path) === false;
+    const path = [...nestingOf(document), name].join(".");
+    const isField = call(document.$__schema, "pathType", path) !== "adhocOrUndefined";
+    if (isField && call(document, "isSelected", path) === false) return true;
+    return at(call(document.$__schema, "virtualpath", path), "options", "localField") !== undefined;
   },
 };
+
+/** The path of a nested object in its document, which keeps them all by their paths. */
+function nestingOf(document: Members): string[] {
+  if (!document.$__isNested) return [];
+  const nested = at(document, "$__", "getters");
+  return String(namesIn(nested).find((path) => at(nested, path) === document)).split(".");
+}
 
 const SEQUELIZE_INTERNALS = [
   "_previousDataValues",
@@ -40,6 +55,7 @@ const SEQUELIZE_INTERNALS = [
 
 const SEQUELIZE: Orm = {
   fieldsOf: (row) => shownOf(row, namesIn(row.dataValues)),
+  storeOf: (row) => row.dataValues,
   isInternal: (_, name) => SEQUELIZE_INTERNALS.includes(name),
   isUnloaded(row, name) {
     if (namesIn(at(row, "constructor", "associations")).includes(name)) return true;
@@ -54,9 +70,9 @@ const MIKRO_ORM: Orm = {
     const properties = (at(entity, "__meta", "props") ?? []) as Members[];
     return properties
       .filter(({ hidden, getter, setter }) => !hidden && (!getter || setter))
-      .map(({ name }) => String(name))
-      .filter((name) => call(entity[name], "isInitialized") !== false || isReference(entity[name]));
+      .map(({ name }) => String(name));
   },
+  storeOf: () => undefined,
   isInternal: (entity, name) => name.startsWith("__") && !at(entity, "__meta", "properties", name),
   isUnloaded(entity, name) {
     const state = entity.__helper;
@@ -82,6 +98,15 @@ export function isInnerCopy(name: string): boolean {
 /** MikroORM's `Collection`, whose own `items` and `owner` must not hide those of its elements. */
 export function isOrmCollection(value: Members): boolean {
   return isFunction(value.getItems) && isFunction(value.isInitialized);
+}
+
+export function isUnloadedCollection(value: unknown): boolean {
+  return isObject(value) && isOrmCollection(value) && call(value, "isInitialized") === false;
+}
+
+/** Mongoose's bytes lead back to their document, and a copy of them does not. */
+export function detached(value: Members): unknown {
+  return value.isMongooseBuffer ? Uint8Array.prototype.slice.call(value) : value;
 }
 
 /** The entity inside MikroORM's `Ref`, and any other value as it is. */

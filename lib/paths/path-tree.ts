@@ -1,4 +1,4 @@
-import type { Segments } from "./segments.js";
+import { addressesArray, type Segments } from "./segments.js";
 
 /** Paths with their shared prefixes merged. Children keep the order of first mention. */
 export interface PathTree {
@@ -24,4 +24,42 @@ export function toPathTree(paths: Iterable<Segments>): PathTree {
     branch.ends = true;
   }
   return root;
+}
+
+/** The tree of the empty path, which takes a value whole. */
+export const WHOLE: PathTree = { ends: true, children: new Map() };
+
+export function branchesOf(trees: readonly PathTree[], name: string): PathTree[] {
+  const found: PathTree[] = [];
+  for (const tree of trees) {
+    const branch = tree.children.get(name);
+    if (branch) found.push(branch);
+  }
+  return found;
+}
+
+export function namesOf(trees: readonly PathTree[]): string[] {
+  return trees.flatMap((tree) => [...tree.children.keys()]);
+}
+
+export function anyEnds(trees: readonly PathTree[]): boolean {
+  return trees.some((tree) => tree.ends);
+}
+
+/** The paths that apply to one element of a list: those of every element, and of its index. */
+export function branchesOfElement(trees: readonly PathTree[], index: number): PathTree[] {
+  const ofEach = trees.map(treeOfElements).filter(({ children }) => children.size > 0);
+  return [...ofEach, ...branchesOf(trees, String(index))];
+}
+
+const treesOfElements = new WeakMap<PathTree, PathTree>();
+
+function treeOfElements(tree: PathTree): PathTree {
+  let result = treesOfElements.get(tree);
+  if (!result) {
+    const children = new Map([...tree.children].filter(([name]) => !addressesArray(name)));
+    result = children.size === tree.children.size ? tree : { ends: false, children };
+    treesOfElements.set(tree, result);
+  }
+  return result;
 }

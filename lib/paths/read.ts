@@ -61,7 +61,11 @@ function readInstance(owner: Members, name: string): unknown {
   if (orm?.isInternal(owner, name)) return undefined;
   const value = readMember(owner, name);
   // Sequelize gives a computed column no property of its own.
-  return value === undefined && orm ? readMember(owner.dataValues ?? owner._doc, name) : value;
+  return value === undefined && orm ? readOwn(orm.storeOf(owner), name) : value;
+}
+
+function readOwn(store: unknown, name: string): unknown {
+  return isObject(store) && Object.hasOwn(store, name) ? readMember(store, name) : undefined;
 }
 
 /** One property, own or inherited, so that class getters work. */

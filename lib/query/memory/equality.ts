@@ -3,6 +3,7 @@ import { knownClassOf } from "../../comparers/known-classes.js";
 import { isValueObject } from "../../comparers/value-classes.js";
 import { Dictionary, EqualityComparer } from "../../index.js";
 import { elementsOf, isCollection } from "../../paths/collections.js";
+import { ID_NAMES } from "../../paths/entities.js";
 import { enterArray } from "../../paths/read.js";
 import { isNull, typeName, type Members } from "../../values.js";
 import { mismatch, type Reference } from "../model/reference.js";
@@ -20,9 +21,6 @@ interface Index {
   /** A value that cannot be compared with that kind. */
   readonly misfit: Scalar | undefined;
 }
-
-/** The members by which a plain object is a populated reference. */
-const ID_NAMES = ["id", "_id", "$oid"];
 
 export function finderOf(values: readonly Scalar[], field: Reference): Finder {
   const indexes = new Map<unknown, Index>();
@@ -51,7 +49,7 @@ export function finderOf(values: readonly Scalar[], field: Reference): Finder {
     const meaning = meaningOf(held);
     if (meaning === null) return placeOfNull;
     if (!isInstance(meaning)) {
-      const asDecimal = decimals.size > 0 ? decimals.get(decimalOf(meaning)) : undefined;
+      const asDecimal = decimals.size > 0 ? decimals.get(decimalOf(meaning) ?? "") : undefined;
       return asDecimal ?? lookUp(plain, meaning, held);
     }
     switch (meaning.kind) {

@@ -28,7 +28,8 @@ export function groupRows(rows: Enumerable<unknown>, grouping: Grouping): Member
   const groups = new Dictionary<unknown, Group>();
   const groupOf = (values: readonly unknown[]): Group => {
     const identities = values.map((value, index) => requireIdentity(value, keys[index]));
-    const identity = identities.length === 1 ? identities[0] : identities;
+    // A single key is quicker by itself, but a dictionary takes no null.
+    const identity = identities.length === 1 ? (identities[0] ?? identities) : identities;
     const known = groups.get(identity);
     if (known) return known;
     const group = { keys: values, accumulators: totals.map(accumulatorOf) };

@@ -1,21 +1,40 @@
 // Turns a row into a result: only what is allowed and selected, under its public names.
-import { without } from "../../paths/omit.js";
-import { toPathTree, type PathTree } from "../../paths/path-tree.js";
+import { listForAny } from "../../paths/collections.js";
+import { isUnloadedCollection } from "../../paths/entities.js";
+import { without } from "../../paths/omission/without.js";
+import { toPathTree, WHOLE, type PathTree } from "../../paths/path-tree.js";
 import { prune } from "../../paths/prune.js";
 import { enterArray, pathReader } from "../../paths/read.js";
 import { isNull } from "../../values.js";
 import type { Selection } from "../model/selection.js";
-import type { View } from "../rules/allowed-fields.js";
+import { aliasesOf, type View } from "../rules/allowed-fields.js";
+import { partsOf } from "../rules/plan.js";
 
 type Shaper = (value: unknown) => unknown;
 
-const WHOLE: PathTree = { ends: true, children: new Map() };
-
 export function toShaper(view: View, { include, omit }: Selection): Shaper {
-  const shape = shaperOf(view, include ? toPathTree(include) : WHOLE);
-  if (omit.length === 0) return shape;
+  const selected = include ? toPathTree(include) : WHOLE;
+  if (omit.length === 0) return shaperOf(view, selected);
+  // Omitting comes before selecting, after which a detour such as `_doc.pin` could not be told.
+  const allowed = shaperOf(view, listedPart(view, selected));
   const omitted = toPathTree(omit);
-  return (row) => without(shape(row), omitted);
+  const omittedInRow = toPathTree(
+    partsOf(view, { include: omit, omit: [] }).map(([, source]) => source),
+  );
+  const shape: Shaper = (row) =>
+    prune(without(allowed(row), omitted, selected, { row, omit: omittedInRow }), selected);
+  // A list cannot lose its length until that has been selected from it.
+  if (!omit.some((path) => path.at(-1) === "length")) return shape;
+  return (row) => without(shape(row), omitted, WHOLE, { row, omit: omittedInRow });
+}
+
+/** The selected paths, as far as the rules list their names. */
+function listedPart(view: View, selected: PathTree): PathTree {
+  if (!view.children || selected.ends) return WHOLE;
+  const children = selectedChildren(view, selected).map(
+    ([name, child, part]) => [name, listedPart(child, part)] as const,
+  );
+  return { ends: false, children: new Map(children) };
 }
 
 function shaperOf(view: View, selected: PathTree): Shaper {
@@ -28,11 +47,14 @@ function shaperOf(view: View, selected: PathTree): Shaper {
     read: pathReader(child.source),
     shape: shaperOf(child, part),
   }));
+  const firstNames = aliasesOf(view).map(([, [name]]) => name);
   const build = (value: unknown, nesting: number): unknown => {
     if (isNull(value)) return value;
     // A view with no source of its own reads from its parent's value, even if that is a tuple.
-    if (view.source.length > 0 && Array.isArray(value)) {
-      return value.map((element) => build(element, enterArray(nesting)));
+    if (view.source.length > 0) {
+      if (isUnloadedCollection(value)) return undefined;
+      const list = listForAny(value, firstNames);
+      if (list) return Array.from(list, (element) => build(element, enterArray(nesting)));
     }
     const result: Record<string, unknown> = {};
     for (const { name, read, shape } of members) {
