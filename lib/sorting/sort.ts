@@ -12,11 +12,15 @@ const HANDFUL = 10;
  * after level, as in .NET.
  */
 export function sort<T>(elements: T[], levels: readonly Level<T>[]): T[] {
-  if (elements.length <= HANDFUL && levels.length === 1) {
-    return sortInPlace(elements, columnOf(elements, levels[0]));
-  }
   const columns = levels.map((level) => columnOf(elements, level));
-  return arrange(elements, sortPositions(columns));
+  return sortByColumns(elements, columns);
+}
+
+/** `sort`, for keys that are computed already. It may reuse their arrays too. */
+export function sortByColumns<T>(elements: T[], columns: readonly Column[]): T[] {
+  return elements.length <= HANDFUL && columns.length === 1
+    ? sortInPlace(elements, columns[0])
+    : arrange(elements, sortPositions(columns));
 }
 
 /** An insertion sort that moves each element with its key. */

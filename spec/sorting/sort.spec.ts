@@ -219,6 +219,11 @@ describe("a long sort", () => {
     }
   });
 
+  it("throws on keys of two kinds even where a null would come first", () => {
+    expect(() => from([null, 0, true]).order().first()).to.throw("have no order");
+    expect(() => from([null, 0, true]).orderDescending().last()).to.throw("have no order");
+  });
+
   it("does not mind later keys that have no order, while no tie needs them", () => {
     for (const key of [() => ({}), () => Object.create(null), () => ({ constructor: "x" })]) {
       expect(from(numbers).order().thenBy(key).toArray()).to.eql(times(100, identity));
