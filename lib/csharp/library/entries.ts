@@ -47,6 +47,14 @@ export function warned(message: string, emit: Emit): Emit {
   };
 }
 
+/** An entry that records a fact about the program, which another entry asks for. */
+export function noting(fact: string, emit: Emit): Emit {
+  return (call) => {
+    call.context.note(fact);
+    return run(emit, call);
+  };
+}
+
 /** An entry for what is not translated. */
 export function refused(message: string): Emit {
   return ({ context }) => context.fail(message);

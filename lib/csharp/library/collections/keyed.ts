@@ -2,7 +2,7 @@ import type { Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
 import { describe } from "../../types/type.js";
-import { argumentList, byUse, each, orDefault, run, tried } from "../entries.js";
+import { argumentList, byUse, each, noting, orDefault, run, tried } from "../entries.js";
 import { equalityFor, orderFor } from "../values/comparison.js";
 
 type Kind = "Dictionary" | "HashSet";
@@ -35,13 +35,6 @@ function removing(kind: Kind, emit: Emit): Emit {
         `What is added to a ${kind} after a removal takes the freed place in .NET, and the last place in the output. If the order matters, sort it.`,
       );
     }
-    return run(emit, call);
-  };
-}
-
-function noting(fact: string, emit: Emit): Emit {
-  return (call) => {
-    call.context.note(fact);
     return run(emit, call);
   };
 }

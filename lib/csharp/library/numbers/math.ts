@@ -1,11 +1,12 @@
 import type { LibraryType, Members } from "../../types/tables.js";
-import { camelCase, each } from "../entries.js";
+import { isInteger } from "../../types/type.js";
+import { camelCase, each, noting } from "../entries.js";
+import { INEXACT_MATH } from "../values/text.js";
 import { decimalMath } from "./decimal.js";
 
-const UNARY =
-  "Sqrt Cbrt Exp Log Log2 Log10 Sin Cos Tan Asin Acos Atan Sinh Cosh Tanh Asinh Acosh Atanh".split(
-    " ",
-  );
+/** The functions whose last digit depends on the platform, in .NET as in JavaScript. */
+const INEXACT =
+  "Cbrt Exp Log Log2 Log10 Sin Cos Tan Asin Acos Atan Sinh Cosh Tanh Asinh Acosh Atanh".split(" ");
 
 /** What `Math` has for every type that is held as a number. */
 export function commonMath(type: string): Members {
@@ -23,13 +24,15 @@ export function commonMath(type: string): Members {
 export function floatingMath(type: "double" | "float"): Members {
   const narrowed = (template: string): string =>
     type === "float" ? `Math.fround(${template})` : template;
-  const rounded = Object.entries({
+  const inexact = Object.entries({
     ...Object.fromEntries(
-      UNARY.map((name) => [`${name}(${type} x)`, `Math.${camelCase(name)}($0)`]),
+      INEXACT.map((name) => [`${name}(${type} x)`, `Math.${camelCase(name)}($0)`]),
     ),
-    [`Pow(${type} x, ${type} y)`]: "@power($0, $1)",
     [`Atan2(${type} y, ${type} x)`]: "Math.atan2($0, $1)",
     [`Log(${type} a, ${type} newBase)`]: "Math.log($0) / Math.log($1)",
+  });
+  const rounded = Object.entries({
+    [`Sqrt(${type} d)`]: "Math.sqrt($0)",
     [`Round(${type} value, MidpointRounding mode)`]: "@round($0, 0, $1)",
     [`Round(${type} value, int digits = default, MidpointRounding mode = default)`]:
       "@round($args)",
@@ -42,6 +45,14 @@ export function floatingMath(type: "double" | "float"): Members {
     ...each(rounded, ([member, template]) => ({
       [`static ${type} ${member}`]: narrowed(template),
     })),
+    ...each(inexact, ([member, template]) => ({
+      [`static ${type} ${member}`]: noting(INEXACT_MATH, narrowed(template)),
+    })),
+    [`static ${type} Pow(${type} x, ${type} y)`]: ({ context, args: [, exponent], fill }) => {
+      const isWhole = isInteger(exponent.type) || Number.isInteger(exponent.constant);
+      if (!isWhole && /[./]/.test(exponent.text)) context.note(INEXACT_MATH);
+      return fill(narrowed(exponent.constant === 2 ? "$0 ** 2" : "@power($0, $1)"));
+    },
     [`static ${type} Floor(${type} d)`]: "Math.floor($0)",
     [`static ${type} Ceiling(${type} a)`]: "Math.ceil($0)",
     [`static ${type} Truncate(${type} d)`]: "Math.trunc($0)",

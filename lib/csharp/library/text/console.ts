@@ -1,10 +1,12 @@
-import type { Code } from "../../output/code.js";
+import { Precedence, type Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
-import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
+import type { Call, Emit, LibraryType, Members, Value } from "../../types/tables.js";
+import { is, isInteger, nonNull } from "../../types/type.js";
 import { all, byUse, constant, each, heldAsNames, helper, NOTHING, refused } from "../entries.js";
 import { writtenText } from "../values/text.js";
 import { composite } from "./joining.js";
 
+const WRITES_PARTS = "writes part of a line";
 const HUES = ["Blue", "Cyan", "Gray", "Green", "Magenta", "Red", "Yellow"];
 
 /** The overloads of `Write` and `WriteLine`, given how each writes its text. */
@@ -26,8 +28,23 @@ function writers(prefix: string, write: (call: Call, name: string, text?: Code) 
   };
 }
 
-function writeTo(call: Call, name: string, text: Code | undefined, isError: boolean): Code {
-  return isError ? js`console.error(${text ?? ""})` : helper(call.context, name, text);
+/** `console.log` will do, unless some line of the program is written in parts. */
+function toOutput({ context, args }: Call, name: string, text: Code | undefined): Code {
+  if (name === "write") context.note(WRITES_PARTS);
+  if (context.noted(WRITES_PARTS)) return helper(context, name, text);
+  return js`console.log(${text ? shown(text, args) : ""})`;
+}
+
+function toError({ args }: Call, _name: string, text: Code | undefined): Code {
+  return js`console.error(${text ? shown(text, args) : ""})`;
+}
+
+/** The console shows a bigint with an "n", and an integer that was computed may be -0. */
+function shown(text: Code, args: readonly Value[]): Code {
+  const type = nonNull(args[0].type);
+  const isCount =
+    /^\d+$|\.(?:length|size|count\(\))$/.test(text.text) && text.precedence === Precedence.primary;
+  return is(type, "BigInteger") || (isInteger(type) && !isCount) ? js`String(${text})` : text;
 }
 
 /** A pause for a key at the end of a sample has no use in a script. */
@@ -42,7 +59,7 @@ export const consoleTypes: readonly LibraryType[] = [
   {
     name: "Console",
     members: {
-      ...writers("static ", (call, name, text) => writeTo(call, name, text, false)),
+      ...writers("static ", toOutput),
       "static StandardOutput Out": "console",
       "static StandardError Error": "console",
       "static string? ReadLine()": input("ReadLine"),
@@ -66,13 +83,13 @@ export const consoleTypes: readonly LibraryType[] = [
   {
     name: "StandardOutput",
     members: {
-      ...writers("", (call, name, text) => writeTo(call, name, text, false)),
+      ...writers("", toOutput),
       "void Flush()": NOTHING,
     },
   },
   {
     name: "StandardError",
-    members: writers("", (call, name, text) => writeTo(call, name, text, true)),
+    members: writers("", toError),
   },
   heldAsNames("ConsoleColor", ["Black", "White", ...HUES, ...HUES.map((hue) => `Dark${hue}`)]),
   heldAsNames("Encoding", ["UTF8", "Unicode"]),

@@ -27,6 +27,9 @@ import { fullName } from "./type-names.js";
 const BITS = new Map(Object.entries({ sbyte: 8, short: 16, long: 64 }));
 const HAVE_TO_STRING = ["StringBuilder", "Match", "Group", "Regex"];
 
+/** The fact that the program calls a function such as `Math.Sin`. */
+export const INEXACT_MATH = "uses inexact functions";
+
 /** Whether JavaScript's own text for it is .NET's. Null aside. */
 export function isPlainText(type: Type): boolean {
   return isInteger(type) || is(type, "string", "char", "Guid", "BigInteger");
@@ -71,6 +74,15 @@ export function formatted(context: Context, value: Value, format?: Value): Code 
     case "bool":
       return helper(context, "formatBoolean", value);
     case "double":
+      if (
+        !format &&
+        context.noted(INEXACT_MATH) &&
+        !/^(?:round|Math\.(?:floor|ceil|trunc))\(/.test(value.text)
+      ) {
+        context.warn(
+          'The last digit of Sin, Log, Exp and their kin may differ from .NET\'s, and this prints every digit. Give a format, such as "G12".',
+        );
+      }
       return helper(context, "formatDouble", value, format);
     case "float":
       return helper(context, "formatSingle", value, format);

@@ -1,8 +1,12 @@
 import { ArgumentError } from "../../../errors.js";
 import { ArithmeticError, outOfRange } from "../errors.js";
+import { exactDigits } from "./digits.js";
 
 /** Enough digits of a fraction for it to round to the nearest double. */
 const GUARD_DIGITS = 40;
+
+/** An exact power takes time that grows with its exponent. */
+const MAX_EXACT_EXPONENT = 1100;
 
 /** .NET's `MidpointRounding`. */
 export type MidpointRounding =
@@ -47,15 +51,21 @@ export function sign(value: number): number {
   return value < 0 ? -1 : value > 0 ? 1 : 0;
 }
 
-/** .NET's `Math.Pow`. Some engines miss a power of an integer by a bit: `5 ** 23`, or `10 ** -5`. */
+/** .NET's `Math.Pow`. A whole power is rounded once, where `**` may miss by a bit: `2.2 ** 4`. */
 export function power(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
   const estimate = base ** exponent;
-  const isWhole = Number.isInteger(base) && Number.isInteger(exponent);
-  if (!isWhole || estimate === 0 || !Number.isFinite(estimate)) return estimate;
-  const exact = BigInt(base) ** BigInt(Math.abs(exponent));
-  const places = String(exact).length + GUARD_DIGITS;
-  return exponent < 0 ? Number(`${10n ** BigInt(places) / exact}e-${places}`) : Number(exact);
+  const size = Math.abs(estimate);
+  const isWhole = Number.isInteger(exponent) && Math.abs(exponent) <= MAX_EXACT_EXPONENT;
+  if (!isWhole || exponent === 0 || exponent === 2 || !(size > 0 && size < Infinity))
+    return estimate;
+  if (Number.isInteger(base) && exponent > 0 && size < 2 ** 50) return Math.round(estimate);
+  const { digits, scale } = exactDigits(base);
+  const exact = BigInt(digits) ** BigInt(Math.abs(exponent));
+  const tens = (scale - digits.length) * exponent;
+  const places = exponent < 0 ? String(exact).length + GUARD_DIGITS : 0;
+  const mantissa = exponent < 0 ? 10n ** BigInt(places) / exact : exact;
+  return Math.sign(estimate) * Number(`${mantissa}e${tens - places}`);
 }
 
 /** `BigInteger.ModPow`. */

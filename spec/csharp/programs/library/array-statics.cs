@@ -1,0 +1,15 @@
+var numbers = new[] { 5, 30, 4, 100, 2 };
+Array.Sort(numbers, 1, 3);
+Array.Reverse(numbers, 0, 2);
+Console.WriteLine(string.Join(",", numbers));
+Console.WriteLine($"{Array.IndexOf(numbers, 30)} {Array.Exists(numbers, n => n > 99)} {Array.FindIndex(numbers, n => n > 5)} {Array.TrueForAll(numbers, n => n > 2)}");
+Array.Copy(numbers, 0, numbers, 1, 3);
+Array.Resize(ref numbers, 7);
+Console.WriteLine(string.Join(",", numbers));
+var clone = (int[])numbers.Clone();
+Array.Clear(numbers, 1, 2);
+Array.Fill(clone, 9, 5, 2);
+Console.WriteLine(string.Join(",", numbers) + " " + string.Join(",", Array.ConvertAll(clone, n => n * 2)));
+var target = new int[9];
+clone.CopyTo(target, 2);
+Console.WriteLine(string.Join(",", target) + " " + Array.Empty<int>().Length);

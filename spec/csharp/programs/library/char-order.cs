@@ -1,0 +1,11 @@
+var letters = "bAaB_1";
+Console.WriteLine(string.Concat(letters.OrderBy(c => c)));
+Console.WriteLine(string.Concat(letters.OrderDescending()));
+Console.WriteLine(letters.Max() + " " + letters.Min());
+Console.WriteLine(new[] { "apple", "Zoo" }.Max(w => w[0]) + " " + new[] { "apple", "Zoo" }.MinBy(w => w[0]));
+Console.WriteLine(string.Concat(letters.OrderBy(c => (char.IsLetter(c), c))));
+var array = letters.ToCharArray();
+Array.Sort(array);
+Console.WriteLine(array);
+Console.WriteLine(string.Concat(new SortedSet<char>(letters)));
+Console.WriteLine(letters.Sum(c => c));

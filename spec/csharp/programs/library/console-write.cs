@@ -1,0 +1,14 @@
+Console.Write("a");
+Console.Write(1);
+Console.Write(' ');
+Console.Write(2.50);
+Console.Write(false);
+Console.WriteLine();
+Console.Write("{0}%d ", "%s");
+Console.WriteLine(new[] { 'o', 'k' });
+int zero = 0;
+Console.WriteLine(zero * -1);
+Console.ForegroundColor = ConsoleColor.Green;
+Console.Out.WriteLine("one" + Environment.NewLine + "two");
+Console.ResetColor();
+Console.Write("unfinished");

@@ -1,0 +1,10 @@
+var prices = new[] { 19.99m, 0.01m, 5.125m };
+Console.WriteLine($"{prices.Sum():F3} {prices.Max():F2} {prices.Min():C} {prices.Sum(p => p * 3):N2}");
+Console.WriteLine(0.1m + 0.2m == 0.3m);
+Console.WriteLine($"{Math.Round(2.345m, 2):F2} {Math.Round(2.345m, 2, MidpointRounding.AwayFromZero):F2} {2.345m:F2} {Math.Floor(-1.5m):F0}");
+Console.WriteLine($"{(int)-7.9m} {(double)1.25m} {(decimal)(0.1 + 0.2):F18} {7.5m % 2:F1} {prices[0] / 100:F4}");
+Console.WriteLine(new[] { 1.0m, 1.00m, 2m }.Distinct().Count());
+Console.WriteLine(string.Join(" ", new[] { 10m, 9m, 9.5m }.Order().Select(p => p.ToString("0.0"))));
+Console.WriteLine(decimal.TryParse("1,234.50", out var parsed) ? parsed.ToString("F1") : "no");
+Console.WriteLine(prices.Where(p => p > 100).FirstOrDefault().ToString("F1"));
+Console.WriteLine(1.50m);

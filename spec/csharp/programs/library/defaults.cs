@@ -1,0 +1,10 @@
+Console.WriteLine($"{new int[0].FirstOrDefault()} {new bool[0].LastOrDefault()} {(int)"".SingleOrDefault()} {new double[0].ElementAtOrDefault(3)}");
+Console.WriteLine(new DateTime[0].FirstOrDefault());
+Console.WriteLine(new TimeSpan[0].FirstOrDefault() + " " + new Guid[0].FirstOrDefault() + " " + new DayOfWeek[0].FirstOrDefault());
+Console.WriteLine(new (int, string)[0].FirstOrDefault());
+var scores = new Dictionary<string, int> { ["a"] = 1 };
+var pair = scores.FirstOrDefault(p => p.Value > 5);
+Console.WriteLine($"{pair.Key == null} {pair.Value} {scores.GetValueOrDefault("z")}");
+Console.WriteLine(new List<int> { 1 }.Find(n => n > 5) + " " + Array.FindLast(new[] { 1 }, n => n > 5));
+Console.WriteLine(string.Join(",", new[] { 1, 2 }.LeftJoin(new[] { 2 }, a => a, b => b, (a, b) => a + b)));
+Console.WriteLine(string.Join(",", new[] { 2 }.RightJoin(new[] { 1, 2 }, a => a, b => b, (a, b) => a + b)));

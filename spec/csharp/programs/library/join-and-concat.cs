@@ -1,0 +1,11 @@
+Console.WriteLine(string.Join(", ", new[] { true, false }));
+Console.WriteLine(string.Join(", ", new List<double> { 1e21, 0.5 }));
+Console.WriteLine(string.Join("-", "abc"));
+Console.WriteLine(string.Join("-", "abc".Reverse()));
+Console.WriteLine(string.Join('|', 1, "two", 3.0, null, 'c'));
+Console.WriteLine(string.Join("|", new int?[] { 1, null, 3 }));
+Console.WriteLine(string.Join(";", new Dictionary<string, int> { ["a"] = 1, ["b"] = 2 }));
+Console.WriteLine(string.Join(" ", new[] { 1, 2 }.Select(n => (n, n > 1))));
+Console.WriteLine(string.Concat("hello".Where(c => c != 'l')));
+Console.WriteLine(string.Concat("a", 1, true));
+Console.WriteLine(new string('=', 3) + new string("cba".Order().ToArray()));

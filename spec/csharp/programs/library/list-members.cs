@@ -1,0 +1,18 @@
+var list = new List<int> { 10, 9, 1, 9 };
+list.Sort();
+list.AddRange(list);
+list.Insert(1, 5);
+list.InsertRange(0, new[] { 7, 8 });
+Console.WriteLine(string.Join(",", list));
+Console.WriteLine($"{list.Remove(9)} {list.Remove(99)} {list.RemoveAll(n => n > 9)} {list.IndexOf(9)} {list.LastIndexOf(9)} {list.FindLastIndex(n => n < 5)}");
+list.RemoveAt(0);
+list.RemoveRange(1, 2);
+list.Reverse();
+Console.WriteLine(string.Join(",", list) + " " + string.Join(",", list.GetRange(1, 2)));
+Console.WriteLine($"{list.Exists(n => n == 8)} {list.TrueForAll(n => n > 1)} {list.FindAll(n => n == 9).Count} {list.ConvertAll(n => n / 2.0)[0]}");
+list.Sort();
+Console.WriteLine(list.BinarySearch(8) + " " + list.BinarySearch(5));
+list.ForEach(Console.WriteLine);
+var copy = new List<int>(list);
+list.Clear();
+Console.WriteLine(list.Count + " " + copy.Count);

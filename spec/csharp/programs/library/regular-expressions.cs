@@ -1,0 +1,11 @@
+using System.Text.RegularExpressions;
+Console.WriteLine(string.Join("|", Regex.Matches("déjà vu, 42", @"\w+").Select(m => m.Value)));
+var match = Regex.Match("on 2024-03", @"(?<year>\d{4})-(\d\d)(-\d\d)?");
+Console.WriteLine($"{match.Success} {match.Index} {match.Length} {match.Groups[1]} {match.Groups["year"].Value} [{match.Groups[2].Value}] {match.Groups[2].Success} {match.Groups.Count}");
+Console.WriteLine(Regex.Match("x", @"\d").Success + " " + Regex.IsMatch("abc\n", "^abc$") + " " + Regex.IsMatch("abc", "^[a-c]+"));
+Console.WriteLine(Regex.Replace("John Smith", @"(?<first>\w+) (\w+)", "$1, ${first} $$"));
+Console.WriteLine(Regex.Replace("a1b22", @"\d+", m => (int.Parse(m.Value) * 2).ToString()));
+Console.WriteLine(string.Join("|", Regex.Split("1+2-3", @"([+\-])")));
+var words = new Regex(@"^\p{L}+", RegexOptions.Multiline | RegexOptions.IgnoreCase);
+foreach (Match line in words.Matches("one 1\ntwo 2")) Console.WriteLine(line);
+Console.WriteLine(words.Matches("a\nb").Count + " " + Regex.Escape("1+1 = 2?"));

@@ -1,0 +1,11 @@
+Console.WriteLine("a.b.c".Replace(".", "$&"));
+Console.WriteLine("a.b.c".Replace('.', '$'));
+Console.WriteLine("banana".Replace("an", null));
+Console.WriteLine("Cat cat CAT".Replace("cat", "dog", StringComparison.OrdinalIgnoreCase));
+Console.WriteLine("[" + "\u0085 x \u00a0".Trim() + "]" + "\ufeffx".Trim().Length);
+Console.WriteLine("--x-y__".Trim('-', '_') + "007".TrimStart('0') + "1.500".TrimEnd('0') + " z ".TrimEnd());
+var marks = new[] { '!', '?' };
+Console.WriteLine("what?!".TrimEnd(marks));
+Console.WriteLine("7".PadLeft(3, '0') + "|" + "ab".PadRight(4) + "|");
+Console.WriteLine("hello".Insert(2, "--").Remove(0, 1).Remove(4));
+Console.WriteLine("a\r\nb\rc".ReplaceLineEndings("/"));

@@ -1,0 +1,12 @@
+var set = new HashSet<int> { 1, 2, 3 };
+Console.WriteLine($"{set.Add(3)} {set.Add(4)} {set.Remove(1)} {set.Contains(1)} {set.Count}");
+int Sum() => set.Count * 100 + (set.Contains(4) ? 4 : 0);
+set.UnionWith(new[] { 5, 6 });
+set.ExceptWith(new[] { 2 });
+set.IntersectWith(new List<int> { 3, 4, 5, 9 });
+set.SymmetricExceptWith(new[] { 5, 7, 7 });
+Console.WriteLine(Sum());
+Console.WriteLine($"{set.SetEquals(new[] { 7, 4, 3, 3 })} {set.IsSubsetOf(new[] { 3, 4, 7 })} {set.IsProperSubsetOf(new[] { 3, 4, 7 })} {set.IsSupersetOf(new[] { 3 })} {set.Overlaps(new[] { 8 })}");
+Console.WriteLine(set.RemoveWhere(n => n > 3));
+var names = new HashSet<string>(new[] { "a", "A" }, StringComparer.OrdinalIgnoreCase);
+Console.WriteLine(names.Count + " " + names.SetEquals(new[] { "A" }));

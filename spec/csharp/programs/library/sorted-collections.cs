@@ -1,0 +1,11 @@
+var counts = new SortedDictionary<string, int> { ["pear"] = 1, ["Apple"] = 2, ["fig"] = 3 };
+counts.Remove("fig");
+counts.Add("banana", 4);
+Console.WriteLine(string.Join(" ", counts) + " " + counts.First().Key + " " + string.Join(",", counts.Values));
+var set = new SortedSet<int> { 10, 9, 100, 9 };
+set.Remove(100);
+Console.WriteLine($"{string.Join(",", set)} {set.Min} {set.Max} {set.Add(1)} {set.Add(1)} {set.Count} {new SortedSet<int>().Min}");
+var byLength = new SortedSet<string>(Comparer<string>.Create((a, b) => b.Length - a.Length)) { "a", "ccc", "b" };
+Console.WriteLine(string.Join(",", byLength));
+var list = new SortedList<int, string> { { 2, "two" }, { 1, "one" } };
+Console.WriteLine(list.Keys[0] + list.Values[1] + list[1]);

@@ -1,0 +1,14 @@
+void Show(string[] parts) => Console.WriteLine(parts.Length + ": " + string.Join("|", parts));
+Show("a b\tc  d".Split());
+Show("a,b;c".Split(',', ';'));
+Show("a, b,, c ".Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+Show("k=v=w".Split('=', 2));
+Show(",,a,,b,,c".Split(new[] { ',' }, 2, StringSplitOptions.RemoveEmptyEntries));
+Show("1->2=>3".Split(new[] { "->", "=>" }, StringSplitOptions.None));
+Show("a.b".Split("."));
+Show("abc".Split(""));
+Show("".Split(','));
+Show("".Split(',', StringSplitOptions.RemoveEmptyEntries));
+var options = StringSplitOptions.TrimEntries;
+Show(" x | y ".Split("|", options));
+Show("one two".Split(" ".ToCharArray()));

@@ -1,0 +1,13 @@
+var stack = new Stack<int>(new[] { 1, 2, 3 });
+stack.Push(4);
+Console.WriteLine($"{string.Join(",", stack)} {stack.Pop()} {stack.Peek()} {stack.Count} {stack.ToArray()[0]} {stack.Contains(2)}");
+Console.WriteLine(string.Join(",", new Stack<int>(stack)));
+while (stack.TryPop(out var top)) Console.WriteLine(top);
+var queue = new Queue<string>();
+foreach (var name in new[] { "a", "b", "c" }) queue.Enqueue(name);
+Console.WriteLine($"{queue.Dequeue()} {queue.Peek()} {queue.Count} {queue.Last()}");
+while (queue.TryDequeue(out var first)) Console.WriteLine(first);
+var tasks = new PriorityQueue<string, int>();
+foreach (var word in "the quick brown fox jumps over one lazy dog".Split(' ')) tasks.Enqueue(word, word.Length);
+Console.WriteLine(tasks.Dequeue() + " " + tasks.Peek());
+while (tasks.TryDequeue(out var word, out var length)) Console.WriteLine($"{word} {length}");

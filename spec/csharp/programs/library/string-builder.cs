@@ -1,0 +1,10 @@
+using System.Text;
+var builder = new StringBuilder("x");
+builder.Append(1).Append(true).Append(1e21).Append('-', 3).AppendLine().AppendLine("end");
+builder.AppendFormat("{0:F1};", 2.25).AppendJoin(", ", new[] { 1, 2 });
+builder.Insert(0, 0.5).Replace("end", "$&").Remove(3, 1);
+builder[0] = '9';
+builder.Length--;
+Console.WriteLine(builder);
+Console.WriteLine(builder.Length + " " + builder[1] + " " + builder.ToString(0, 3));
+Console.WriteLine(builder.Clear().ToString() == "");

@@ -1,0 +1,17 @@
+var three = new List<string> { "bb", "aa", "c" };
+three.Sort((a, b) => a.Length - b.Length);
+Console.WriteLine(string.Join(" ", three));
+var many = Enumerable.Range(0, 40).ToList();
+many.Sort((a, b) => (a % 3).CompareTo(b % 3));
+Console.WriteLine(string.Join(" ", many));
+var words = new[] { "b", "A", "a", "B" };
+Array.Sort(words);
+Console.WriteLine(string.Join(" ", words));
+Array.Sort(words, StringComparer.Ordinal);
+Console.WriteLine(string.Join(" ", words));
+var keys = new[] { 3, 1, 2, 0 };
+Array.Sort(keys, words);
+Console.WriteLine(string.Join(" ", words));
+var reals = new[] { 10.5, double.NaN, 9, -1 };
+Array.Sort(reals, Comparer<double>.Create((a, b) => b.CompareTo(a)));
+Console.WriteLine(string.Join(" ", reals));

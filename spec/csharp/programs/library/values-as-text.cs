@@ -1,0 +1,14 @@
+var item = new { Name = "tea", Price = 1e-5, Stocked = true, Note = (string?)null };
+Console.WriteLine(item);
+Console.WriteLine((1, "a", 2.5, false));
+Console.WriteLine(new KeyValuePair<string, bool>("k", true));
+Console.WriteLine(new { Pair = (1, 'c'), Inner = new { Day = DayOfWeek.Monday } });
+var numbers = new[] { 1, 2 };
+var words = new List<string>();
+Console.WriteLine(numbers);
+Console.WriteLine($"{words}");
+int? none = null;
+bool? unknown = null;
+Console.WriteLine("[" + none + unknown + none.ToString() + "]");
+int zero = 0;
+Console.WriteLine(zero * -1);
