@@ -14,6 +14,9 @@ const upperFolders = {
   sql: ["paths", "query"],
   async: [],
   trace: [],
+  jit: [],
+  csharp: [],
+  command: ["csharp"],
 };
 
 const inside = (folders) => folders.map((folder) => `^lib/${folder}/`);
@@ -39,14 +42,22 @@ export default {
       mayImport(inside([folder]), [...core, ...inside([folder, ...others])]),
     ),
     mayImport(inside(["sql"]), "(^|/)node_modules/kysely/"),
+    { from: { path: inside(["command"]) }, to: { dependencyTypes: ["core"] } },
   ],
   forbidden: [
     {
       name: "no-cycle",
-      comment: "Only the classes whose methods return one another may form a cycle at run time.",
+      comment: "Not even of types.",
       severity: "error",
-      from: { pathNot: ["^lib/enumerable/", "^lib/async/[^/]*enumerable\\.ts$"] },
-      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+      from: {},
+      to: { circular: true },
+    },
+    {
+      name: "helpers-stand-alone",
+      comment: "Translated code must not load the translator.",
+      severity: "error",
+      from: { path: inside(["csharp/runtime"]) },
+      to: { path: inside(["csharp"]), pathNot: inside(["csharp/runtime"]) },
     },
   ],
   options: {
