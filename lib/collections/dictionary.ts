@@ -5,7 +5,9 @@ import { toEquality, type EqualityComparerLike } from "../comparers/equality.js"
 import { ArgumentError, InvalidOperationError, KeyNotFoundError } from "../errors.js";
 import { readOnce } from "../one-shot.js";
 import { typeName } from "../values.js";
+import { CONTENTS } from "./contents.js";
 import { Spellings } from "./spellings.js";
+import { prepareForVue } from "./vue.js";
 
 /**
  * A `Map` that compares keys as queries do, by the default equality or a given one.
@@ -80,6 +82,8 @@ export class Dictionary<K, V> extends Map<K, V> {
    * new Dictionary([["a", 1]]).add("a", 2); // throws ArgumentError
    */
   add(key: K, value: V): void {
+    // What takes this for a Set's `add`, as a second kind of Vue proxy may, has lost the value.
+    if (arguments.length < 2) throw new ArgumentError("Expected a key and a value.", "value");
     if (!this.tryAdd(key, value)) throw duplicateKey(key);
   }
 
@@ -115,9 +119,20 @@ export class Dictionary<K, V> extends Map<K, V> {
    * JSON.stringify(new Dictionary([[7, "a"]])); // => '[[7,"a"]]'
    */
   toJSON(): Record<string, V> | [K, V][] {
-    const entries = [...this];
+    const entries = this[CONTENTS];
     const isRecord = entries.every(([key]) => typeof key === "string");
     return isRecord ? (Object.fromEntries(entries) as Record<string, V>) : entries;
+  }
+
+  /** @internal */
+  get [CONTENTS](): [K, V][] {
+    return [...this];
+  }
+
+  /** @internal */
+  get __v_skip(): undefined {
+    if (#spellings in this) prepareForVue(this, this.#spellings);
+    return undefined;
   }
 }
 

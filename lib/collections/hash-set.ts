@@ -2,7 +2,11 @@ import { wrongArgument } from "../arguments.js";
 import { toEquality, type EqualityComparerLike } from "../comparers/equality.js";
 import { readOnce } from "../one-shot.js";
 import { isFunction } from "../values.js";
+import { CONTENTS } from "./contents.js";
 import { Spellings } from "./spellings.js";
+import { prepareForVue } from "./vue.js";
+
+const CREATE: unique symbol = Symbol("create");
 
 /** What `HashSet`'s set methods take: a `Set`, a `Map` (for its keys) or anything of that shape. */
 export interface SetLike<T> {
@@ -21,12 +25,19 @@ export interface SetLike<T> {
  * visited.has({ y: 2, x: 1 }); // => true
  */
 export class HashSet<T> extends Set<T> {
-  readonly #comparer: EqualityComparerLike<never> | null | undefined;
   readonly #spellings: Spellings;
+
+  /**
+   * Makes a set with this one's equality. Unlike a #private field, it can be read through a Proxy.
+   * @internal
+   */
+  declare readonly [CREATE]: <U>(values: Iterable<U>) => HashSet<U>;
 
   constructor(values?: Iterable<T> | null, comparer?: EqualityComparerLike<T> | null) {
     super();
-    this.#comparer = comparer;
+    Object.defineProperty(this, CREATE, {
+      value: (others: Iterable<T>) => new HashSet(others, comparer),
+    });
     this.#spellings = new Spellings(toEquality(comparer));
     for (const value of readOnce(values ?? [], "values")) this.add(value);
   }
@@ -68,17 +79,17 @@ export class HashSet<T> extends Set<T> {
 
   /** A new set of the values in either. */
   union<U>(other: SetLike<U>): HashSet<T | U> {
-    return this.#create([...this, ...this.#adopt(other)]);
+    return this[CREATE]([...this, ...adopt(this, other)]);
   }
 
   /** A new set of the values in both. */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
-    return this.#filter(other, true) as HashSet<T & U>;
+    return filter(this, other, true) as HashSet<T & U>;
   }
 
   /** A new set of the values that `other` lacks. */
   difference<U>(other: SetLike<U>): HashSet<T> {
-    return this.#filter(other, false);
+    return filter(this, other, false);
   }
 
   /** A new set of the values in just one of the two. */
@@ -93,7 +104,7 @@ export class HashSet<T> extends Set<T> {
 
   /** Whether this set has every value of `other`. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.#adopt(other).isSubsetOf(this);
+    return adopt(this, other).isSubsetOf(this);
   }
 
   /** Whether the two share no value. */
@@ -103,23 +114,31 @@ export class HashSet<T> extends Set<T> {
 
   /** For `JSON.stringify`: the values, as an array. */
   toJSON(): T[] {
+    return this[CONTENTS];
+  }
+
+  /** @internal */
+  get [CONTENTS](): T[] {
     return [...this];
   }
 
-  #filter(other: SetLike<unknown>, shared: boolean): HashSet<T> {
-    const others = this.#adopt(other);
-    return this.#create([...this].filter((value) => others.has(value) === shared));
+  /** @internal */
+  get __v_skip(): undefined {
+    if (#spellings in this) prepareForVue(this, this.#spellings);
+    return undefined;
   }
+}
 
-  #create<U>(values: Iterable<U>): HashSet<U> {
-    return new HashSet(values, this.#comparer as EqualityComparerLike<U>);
-  }
+function filter<T>(set: HashSet<T>, other: SetLike<unknown>, shared: boolean): HashSet<T> {
+  const others = adopt(set, other);
+  return set[CREATE]([...set].filter((value) => others.has(value) === shared));
+}
 
-  /** The values of `other` under this set's equality. */
-  #adopt<U>(other: SetLike<U>): HashSet<U> {
-    // An array has `keys` too, but they are its indices.
-    if (!isFunction((other as { has?: unknown } | null)?.has))
-      throw wrongArgument(other, "other", "a set");
-    return this.#create({ [Symbol.iterator]: () => other.keys() });
+/** The values of `other` under the equality of `set`. */
+function adopt<T, U>(set: HashSet<T>, other: SetLike<U>): HashSet<U> {
+  // An array has `keys` too, but they are its indices.
+  if (!isFunction((other as { has?: unknown } | null)?.has)) {
+    throw wrongArgument(other, "other", "a set");
   }
+  return set[CREATE]({ [Symbol.iterator]: () => other.keys() });
 }

@@ -102,6 +102,13 @@ describe("Dictionary", () => {
     expect([...values]).to.eql([[1, "a"]]);
   });
 
+  it("is written as JSON with no entry lost", () => {
+    const json = (...entries) => JSON.stringify(new Dictionary(entries));
+    expect(json(["a", 1], ["__proto__", { b: 2 }])).to.equal('{"a":1,"__proto__":{"b":2}}');
+    expect(json(["1", "a"], [1, "b"])).to.equal('[["1","a"],[1,"b"]]');
+    expect(json([[0, 1], new Dictionary()])).to.equal("[[[0,1],{}]]");
+  });
+
   it("refuses a null key everywhere", () => {
     for (const method of [
       "get",
@@ -113,7 +120,7 @@ describe("Dictionary", () => {
       "add",
       "tryAdd",
     ]) {
-      expect(() => new Dictionary()[method](null)).to.throw(ArgumentNullError, "'key'");
+      expect(() => new Dictionary()[method](null, 1)).to.throw(ArgumentNullError, "'key'");
     }
     expect(() => new Dictionary([[undefined, 1]])).to.throw(ArgumentNullError, "'key'");
   });

@@ -90,6 +90,10 @@ describe("HashSet", () => {
     expectRefusal(() => letters("a").isSubsetOf(null), "other");
   });
 
+  it("is written as a JSON array", () => {
+    expect(JSON.stringify({ tags: letters("abA") })).to.equal('{"tags":["a","b"]}');
+  });
+
   it("refuses bad arguments by name", () => {
     expectRefusal(() => new HashSet(42), "values");
     expectRefusal(() => new HashSet([], 42), "comparer");

@@ -3,26 +3,9 @@ import { expect } from "chai";
 import { EqualityComparer, from, InvalidOperationError } from "truelinq";
 import { expectError } from "../support/assertions.js";
 import { times } from "../support/data.js";
+import { expectEquality } from "./expect-equality.js";
 
 const { equals } = EqualityComparer.default;
-
-/** Checks both ways round, bare and inside keys, by `equals` and by the hash table. */
-function expectEquality(equal: boolean, ...pairs: unknown[][]): void {
-  pairs.forEach((pair, index) => {
-    for (const wrap of [(key) => key, (key) => [0, key], (key) => ({ a: { b: [key] } })]) {
-      for (const [left, right] of [pair.map(wrap), pair.map(wrap).reverse()]) {
-        const note = `pair ${index}, ${wrap}`;
-        expect(equals(left, right), note).to.equal(equal);
-        expect(
-          from([wrap("other"), left, right])
-            .distinct()
-            .count(),
-          note,
-        ).to.equal(equal ? 2 : 3);
-      }
-    }
-  });
-}
 
 class Money {
   constructor(readonly cents: number) {}

@@ -122,3 +122,48 @@ describe("a user's equality comparer", () => {
     );
   });
 });
+
+describe("EqualityComparer.sequence", () => {
+  const { equals } = EqualityComparer.sequence();
+
+  it("compares any iterables by their elements, in order", () => {
+    expect(equals(Uint8Array.of(1, 2), Buffer.of(1, 2))).to.equal(true);
+    expect(equals(new Set([[1], [2]]), from([[1], [2]]))).to.equal(true);
+    expect([equals([1, 2], [2, 1]), equals([1], [1, 1]), equals("", [])]).to.eql([
+      false,
+      false,
+      true,
+    ]);
+  });
+
+  it("takes null for equal to null alone, with or without a comparer for the elements", () => {
+    for (const same of [equals, EqualityComparer.sequence((a, b) => a === b).equals]) {
+      expect([same(null, undefined), same(null, []), same([], null)]).to.eql([true, false, false]);
+    }
+  });
+
+  it("asks the comparer about each pair of elements", () => {
+    const same = EqualityComparer.sequence<number>((a, b) => a % 10 === b % 10).equals;
+    const others = [[11, 12], [11, 13], [11], [11, 12, 13]];
+    expect(others.map((other) => same([1, 2], other))).to.eql([true, false, false, false]);
+  });
+
+  it("finds equal bytes, short or long, which are otherwise references", () => {
+    for (const length of [2, 100]) {
+      const bytes = Array.from({ length: 3000 }, (_, n) =>
+        new Uint8Array(length).fill(n % 250, -1).fill(n % 3, 0, 1),
+      );
+      expect(from(bytes).distinct(EqualityComparer.sequence()).count()).to.equal(750);
+      expect(from(bytes).distinct().count()).to.equal(3000);
+    }
+  });
+
+  it("refuses what is no iterable, and an iterator that it has read", () => {
+    expect(() => equals(1, [])).to.throw(
+      "Expected an iterable, but got number. (Parameter 'value')",
+    );
+    const once = [1].values();
+    expect(equals(once, [1])).to.equal(true);
+    expect(() => equals(once, [1])).to.throw("only once");
+  });
+});

@@ -1,5 +1,8 @@
 import { runInNewContext } from "node:vm";
 import { reactive, readonly, ref } from "@vue/reactivity";
+import Big from "big.js";
+import { BigNumber } from "bignumber.js";
+import { Decimal128, Long, ObjectId, UUID } from "bson";
 import { expect } from "chai";
 import dayjs from "dayjs";
 import { Decimal } from "decimal.js";
@@ -122,6 +125,16 @@ describe("a key as applications hold it", () => {
       (n) => reactive({ at: new Date(n) }).at,
       (n) => observable({ at: new Date(n) }).at,
     ),
+    "decimals of four packages": mixed(
+      (n) => new Big(n).div(8),
+      (n) => new BigNumber(n).div(8),
+      (n) => Decimal128.fromString(`${n * 1250}E-4`),
+      (n) => new Decimal(n).div(8),
+    ),
+    "big.js values, some in Vue proxies": mixed((n) => reactive(new Big(n)), Big, Big),
+    ObjectIds: (n) => ObjectId.createFromTime(n),
+    UUIDs: (n) => new UUID(n.toString(16).padStart(32, "0")),
+    "bson's Longs": (n) => Long.fromNumber(n - 50),
     Buffers: (n) => Buffer.of(0, n),
     "Luxon times": (n) => DateTime.fromMillis(n * DAY),
     "Luxon durations": (n) => Duration.fromObject({ hours: n }),

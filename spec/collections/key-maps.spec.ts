@@ -12,6 +12,16 @@ class Unhashed {
   }
 }
 
+class Ordered extends Unhashed {
+  equals(other: Unhashed) {
+    return this.id === other.id;
+  }
+  /** It ties some values that are not equal. */
+  compareTo(other: Ordered) {
+    return (this.id >> 1) - (other.id >> 1);
+  }
+}
+
 /** The default equality, by plain recursion. */
 function deepEquals(a, b): boolean {
   if (typeof (a ?? 0) !== "object" || typeof (b ?? 0) !== "object") {
@@ -31,7 +41,7 @@ function respell(key) {
   if (key === null || key === undefined) return key === null ? undefined : null;
   if (typeof key !== "object") return key === 0 ? -key : key;
   if (key instanceof Date) return new Date(key.getTime());
-  if (key instanceof Unhashed) return new Unhashed(key.id);
+  if (key instanceof Unhashed) return new key.constructor(key.id);
   if (Array.isArray(key)) return key.map(respell);
   return Object.fromEntries(
     Object.entries(key)
@@ -66,10 +76,16 @@ const { key: compositeKey } = fc.letrec((tie) => ({
   ),
 }));
 
-function checkAgainstList(key: fc.Arbitrary<unknown>, equals, comparer?, runs = 60): void {
+function checkAgainstList(
+  key: fc.Arbitrary<unknown>,
+  equals,
+  comparer?,
+  runs = 60,
+  scale = 1,
+): void {
   const step = fc.tuple(fc.constantFrom("add", "add", "has", "delete"), fc.nat());
-  const steps = fc.array(step, { minLength: 30, maxLength: 100 });
-  const pool = fc.array(key, { minLength: 2, maxLength: 25, size: "max" });
+  const steps = fc.array(step, { minLength: 30 * scale, maxLength: 100 * scale });
+  const pool = fc.array(key, { minLength: 2 * scale ** 2, maxLength: 25 * scale, size: "max" });
   check(
     fc.property(pool, steps, (keys, steps) => {
       const set = new HashSet(null, comparer);
@@ -90,7 +106,7 @@ function checkAgainstList(key: fc.Arbitrary<unknown>, equals, comparer?, runs = 
   );
 }
 
-describe("the hash table", () => {
+describe("the map of keys", () => {
   it("agrees with a list on composite keys, as they are added, found and deleted", () => {
     checkAgainstList(compositeKey, deepEquals, undefined, 200);
   });
@@ -107,6 +123,35 @@ describe("the hash table", () => {
       new Unhashed(2),
     );
     checkAgainstList(fc.tuple(member, member, member), deepEquals, undefined, 100);
+  });
+
+  it("agrees on many keys that only an order tells apart, among others that have none", () => {
+    const leaf = fc.oneof(
+      { weight: 6, arbitrary: fc.nat(60).map((id) => new Ordered(id)) },
+      { weight: 1, arbitrary: fc.nat(3).map((id) => new Unhashed(id)) },
+      { weight: 1, arbitrary: fc.constantFrom(null, 1) },
+    );
+    for (const key of [
+      leaf,
+      fc.tuple(leaf),
+      fc.record({ a: leaf, b: leaf }, { noNullPrototype: true }),
+    ]) {
+      checkAgainstList(key, deepEquals, undefined, 8, 6);
+    }
+  });
+
+  it("agrees on sequences, whatever compares their elements", () => {
+    const key = fc.option(fc.array(fc.constantFrom("a", "A", "b", null), { maxLength: 3 }));
+    const text = (letters) => JSON.stringify(letters ?? null).toLowerCase();
+    const equals = (a, b) => text(a) === text(b);
+    for (const elements of [
+      StringComparer.ordinalIgnoreCase,
+      StringComparer.invariantCultureIgnoreCase,
+      EqualityComparer.by(text),
+      equals,
+    ]) {
+      checkAgainstList(key, equals, EqualityComparer.sequence(elements), 15);
+    }
   });
 
   it("agrees under the default equality's own hash, used as a user's would be", () => {
