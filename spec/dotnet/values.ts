@@ -44,7 +44,7 @@ export function show(value: unknown): string {
   if (typeof value === "boolean") return String(value);
   if (typeof value === "number") return showNumber(value);
   if (typeof value === "string") return `"${value}"`;
-  if (Array.isArray(value)) return list(Array.from(value, show));
+  if (Array.isArray(value)) return showArray(value);
   if (value instanceof Date) return `@${value.getTime()}`;
   if (value instanceof Grouping) return `${show(value.key)}:${show([...value])}`;
   if (typeof value === "object" && "a" in value && "b" in value) {
@@ -57,6 +57,15 @@ export function show(value: unknown): string {
     return `(${value.toString()})`;
   }
   return `unexpected ${Object.prototype.toString.call(value)}`;
+}
+
+/** The busiest function of a run, so it builds no array of texts. */
+function showArray(items: unknown[]): string {
+  let text = "[";
+  for (let index = 0; index < items.length; index++) {
+    text += (index > 0 ? "," : "") + show(items[index]);
+  }
+  return `${text}]`;
 }
 
 export function list(items: string[]): string {

@@ -12,10 +12,11 @@ export function hashOfPrimitive(value: unknown): number {
 }
 
 export function hashOfNumber(number: number): number {
-  if ((number | 0) === number) return mix(SEED, number); // -0 goes with 0.
+  // One round would leave the low bits blind to the highest. -0 goes with 0.
+  if ((number | 0) === number) return mix(mix(SEED, number), 0);
   if (Number.isNaN(number)) return SEED; // Its bits vary.
   double[0] = number;
-  return mix(mix(SEED, doubleWords[0]), doubleWords[1]);
+  return mix(mix(mix(SEED, doubleWords[0]), doubleWords[1]), 0);
 }
 
 export function hashOfText(text: string): number {
