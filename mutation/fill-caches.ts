@@ -4,7 +4,8 @@
 import { StringComparer } from "../lib/comparers/string-comparer.js";
 import { weightOf } from "../lib/sorting/weights.js";
 
-for (let codeUnit = 0; codeUnit <= 0xffff; codeUnit++) weightOf(codeUnit);
+// A letter, a mark, a ligature and an ideograph reach every line between them.
+for (const character of "a\u0301æ山") weightOf(character.charCodeAt(0));
 StringComparer.invariantCultureIgnoreCase.compare("a", "b");
 StringComparer.currentCulture.compare("a", "b");
 StringComparer.currentCultureIgnoreCase.compare("a", "b");

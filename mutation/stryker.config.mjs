@@ -18,7 +18,7 @@ export default {
       "built/fill-caches.js",
       "built/*.spec.js",
       "built/engine/!(depth|shortcuts).spec.js",
-      "built/{comparers,collections,enumerable,sorting}/*.spec.js",
+      "built/{comparers,collections,enumerable,sorting}/**/*.spec.js",
       "built/engine/@(depth|shortcuts).spec.js",
     ],
   },
@@ -37,7 +37,11 @@ export default {
     "!/lib/*.ts",
     "!/spec/{errors,reported-faults}.spec.ts",
     "!/spec/support/*.ts",
-    `!/{lib,spec}/${CORE_FOLDERS}/*.ts`,
+    `!/{lib,spec}/${CORE_FOLDERS}/**/*.ts`,
+    // The specs of what the console shows use these too.
+    "!/lib/{async,operators}/**/*.ts",
+    // It runs the compiler, and no mutant changes a type.
+    "/spec/enumerable/type-errors.spec.ts",
   ],
   buildCommand: "node ../../build.mjs",
   disableTypeChecks: false,
@@ -49,5 +53,5 @@ export default {
   htmlReporter: { fileName: "mutation/reports/index.html" },
   jsonReporter: { fileName: "mutation/reports/report.json" },
   incrementalFile: "mutation/reports/incremental.json",
-  thresholds: { high: 95, low: 90, break: 90 },
+  thresholds: { high: 95, low: 95, break: 95 },
 };

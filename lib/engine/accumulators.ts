@@ -1,7 +1,7 @@
 // The arithmetic of the aggregates, apart from the loops that feed it.
 import { sortKey } from "../callbacks.js";
 import { compareDefault, type Compare } from "../comparers/default-order.js";
-import { compareKeys } from "../sorting/comparison-sort.js";
+import { compareKeys } from "../sorting/compare.js";
 import { isNull } from "../values.js";
 import { END, type End } from "./cursor.js";
 import { noElements, notANumber } from "./failures.js";

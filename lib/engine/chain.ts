@@ -22,8 +22,11 @@ export interface Linkable<S> {
 }
 
 export function link<S extends Linkable<S>>(first: S, second: S, sameness?: Sameness): Link<S> {
-  const depthOver = ({ link, depth }: S): number =>
-    link && (!sameness || agree(link.inherited, sameness)) ? depth : above(depth);
+  function depthOver({ link, depth }: S): number {
+    // A part that this link can walk through adds nothing to the stack.
+    const isAbsorbed = link !== undefined && (!sameness || agree(link.inherited, sameness));
+    return isAbsorbed ? depth : above(depth);
+  }
   return {
     first,
     second,

@@ -26,6 +26,8 @@ export function collectionModified(): Error {
   );
 }
 
+const DECIMAL_TEXT = /^[+-]?\.?\d[\d.e+-]*$/i;
+
 /** For a value that `sum` or `average` cannot add. */
 export function notANumber(value: unknown): Error {
   const operator = operatorThatAdds(value);
@@ -35,7 +37,6 @@ export function notANumber(value: unknown): Error {
 
 function operatorThatAdds(value: unknown): string | undefined {
   if (typeof value === "bigint") return "sumFrom(0n)";
-  if (typeof value === "string")
-    return /^[+-]?\.?\d/.test(value) && Number.isFinite(Number(value)) ? "decimalSum()" : undefined;
+  if (typeof value === "string" && DECIMAL_TEXT.test(value)) return "decimalSum()";
   return isObject(value) && isFunction(value.plus ?? value.add) ? "sumFrom(zero)" : undefined;
 }

@@ -44,7 +44,7 @@ function makeCopy(steps: readonly Step[], ending: Ending): Copy {
   copiesMade++;
   // Without the number, the engine would see the same text again, and share what it has learnt.
   const text = `"use strict"; /* Copy ${copiesMade} */ return ${loopText(steps, ending)};`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Making code is this entry's job.
+  // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval -- That is its job.
   const bind = new Function("holds", "collectionModified", text) as (...helpers: unknown[]) => Copy;
   return bind(holds, collectionModified);
 }

@@ -1,10 +1,11 @@
 // Sorting without comparing: keys are spelt as words, and the words are sorted.
 import { compareDefault } from "../comparers/default-order.js";
-import { comparisonSort, SHORT_RUN, sortAndMerge } from "./comparison-sort.js";
+import { comparisonSort, sortAndMerge } from "./comparison-sort.js";
 import type { KeyCode } from "./key-code.js";
 import type { Column } from "./level.js";
 import { numberCode } from "./number-code.js";
 import { rankCode } from "./rank-code.js";
+import { SHORT_RUN } from "./short-numbers.js";
 import { isText, TextCode } from "./text-code.js";
 import { wordSort, type Rows } from "./word-sort.js";
 

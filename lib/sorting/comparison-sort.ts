@@ -1,29 +1,7 @@
 // Sorting by comparing keys, which suits every key and every comparer.
-import { compareDefault, type Compare } from "../comparers/default-order.js";
+import { comparePositions } from "./compare.js";
 import type { Column } from "./level.js";
-
-/** Up to this length, inserting elements one by one beats any sort that needs setting up. */
-export const SHORT_RUN = 64;
-
-/** The default order is called by its name, so that the engine can inline it. */
-export function compareKeys(compare: Compare<unknown>, left: unknown, right: unknown): number {
-  return compare === compareDefault ? compareDefault(left, right) : compare(left, right);
-}
-
-/** Compares two positions by their keys, in each column from `firstLevel` on. */
-export function comparePositions(
-  columns: readonly Column[],
-  firstLevel: number,
-  left: number,
-  right: number,
-): number {
-  for (let level = firstLevel; level < columns.length; level++) {
-    const { keys, compare, direction } = columns[level];
-    const order = compareKeys(compare, keys[left], keys[right]);
-    if (order !== 0) return order * direction;
-  }
-  return 0;
-}
+import { SHORT_RUN, sortIfNumbers } from "./short-numbers.js";
 
 /** Sorts `positions` from `start` up to `end`, stably, by the columns from `level` on. */
 export function comparisonSort(
@@ -33,45 +11,15 @@ export function comparisonSort(
   columns: readonly Column[],
   level: number,
 ): void {
-  if (end - start < 2 || level === columns.length) return;
+  if (end - start < 2) return;
   if (end - start > SHORT_RUN) {
     sortLongRun(positions, start, end, columns, level);
-  } else if (readNumbers(positions, start, end, columns[level])) {
-    sortByNumbers(positions, start, end);
+  } else if (sortIfNumbers(positions, start, end, columns[level])) {
     if (level + 1 < columns.length) sortTiedNumbers(positions, start, end, columns, level);
   } else {
     for (let next = start + 1; next < end; next++) {
       insert(positions, start, next, positions[next], 1, columns, level);
     }
-  }
-}
-
-/** A short run's keys. It is safe to share, as no code of the user's runs while it is in use. */
-const numbers = new Float64Array(SHORT_RUN);
-
-/** Fills `numbers`, and tells whether `<` can sort by them. */
-function readNumbers(positions: Int32Array, start: number, end: number, column: Column): boolean {
-  const { keys, compare, direction } = column;
-  if (compare !== compareDefault) return false;
-  for (let index = start; index < end; index++) {
-    const key = keys[positions[index]];
-    if (typeof key !== "number" || Number.isNaN(key)) return false;
-    numbers[index - start] = key * direction;
-  }
-  return true;
-}
-
-function sortByNumbers(positions: Int32Array, start: number, end: number): void {
-  for (let next = 1; next < end - start; next++) {
-    const position = positions[start + next];
-    const number = numbers[next];
-    let slot = next;
-    for (; slot > 0 && numbers[slot - 1] > number; slot--) {
-      positions[start + slot] = positions[start + slot - 1];
-      numbers[slot] = numbers[slot - 1];
-    }
-    positions[start + slot] = position;
-    numbers[slot] = number;
   }
 }
 

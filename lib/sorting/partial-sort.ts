@@ -1,5 +1,5 @@
 import { sortKey } from "../callbacks.js";
-import { compareKeys } from "./comparison-sort.js";
+import { compareKeys } from "./compare.js";
 import type { Column, Level } from "./level.js";
 import { arrange, sortByColumns, sortPositions } from "./sort.js";
 

@@ -1,8 +1,10 @@
 import { sortKey } from "../callbacks.js";
 import { compareDefault } from "../comparers/default-order.js";
 import { codeSort } from "./code-sort.js";
-import { compareKeys, comparePositions, comparisonSort, SHORT_RUN } from "./comparison-sort.js";
+import { compareKeys, comparePositions } from "./compare.js";
+import { comparisonSort } from "./comparison-sort.js";
 import type { Column, Level } from "./level.js";
+import { SHORT_RUN } from "./short-numbers.js";
 
 /** So few elements are sorted sooner than an array of their positions is made. */
 const HANDFUL = 10;
