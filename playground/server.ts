@@ -2,20 +2,36 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import sirv from "sirv";
 
-/** A worker takes its policy from its own response: it may run typed code, and reach nothing. */
-const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
+const DIST = fileURLToPath(new URL("dist", import.meta.url));
+const USUAL_PORT = 4173;
 
-/** Serves the built page on loopback. Port 0 is any free one. */
-export async function serve(port: number): Promise<{ server: Server; address: string }> {
-  const files = sirv(fileURLToPath(new URL("dist", import.meta.url)), {
-    dev: true,
-    setHeaders(response, path) {
-      if (path.endsWith("worker.js")) response.setHeader("Content-Security-Policy", WORKER_POLICY);
-    },
-  });
-  const server = createServer(files).listen(port, "127.0.0.1");
+/** Serves a folder on loopback. Port 0 is any free one. */
+export async function serve(
+  port: number,
+  folder = DIST,
+): Promise<{ server: Server; address: string }> {
+  const server = createServer(sirv(folder, { dev: true })).listen(port, "127.0.0.1");
   await once(server, "listening");
   return { server, address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/` };
+}
+
+/** Serves a folder on the port that the command line asks for, and says where `name` is. */
+export async function start(name: string, folder = DIST): Promise<void> {
+  try {
+    console.log(`\nThe ${name} is at ${await listen(folder)}\nPress Ctrl+C to stop it.`);
+  } catch (error) {
+    console.error(`The ${name} could not start. ${(error as Error).message}`);
+    process.exitCode = 1;
+  }
+}
+
+async function listen(folder: string): Promise<string> {
+  const { port } = parseArgs({ options: { port: { type: "string" } } }).values;
+  if (port === undefined)
+    return (await serve(USUAL_PORT, folder).catch(() => serve(0, folder))).address;
+  if (!/^\d+$/.test(port)) throw new Error(`--port takes a number, not "${port}".`);
+  return (await serve(Number(port), folder)).address;
 }

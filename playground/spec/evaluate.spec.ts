@@ -1,63 +1,147 @@
 import { expect } from "chai";
-import type { Outcome } from "../src/protocol.js";
-import { sampleJson } from "../src/sample-data.js";
 import { boardAt } from "../src/trace/board.js";
-import { evaluate } from "../src/worker/evaluate.js";
+import { rowsOf, run, tableOf, textOf } from "./support/running.js";
 
-const SAMPLES = sampleJson(["numbers", "people", "pets", "tags"]);
-const run = (code: string, json = SAMPLES): Outcome => evaluate({ code, json });
-const rowsOf = (code: string, json?: string): string[] | undefined =>
-  run(code, json).table?.rows.map((row) => row.map(({ text }) => text).join("|"));
-const stagesOf = (code: string): string[] => run(code).recording!.stages.map(({ name }) => name);
+const stagesOf = async (code: string): Promise<string[]> =>
+  (await run(code)).recording!.stages.map(({ name }) => name);
 
 describe("typed code", () => {
-  it("may have types and imports", () => {
+  it("may have types and imports", async () => {
     const code = `import { from as start } from "truelinq";
       import { scan } from "truelinq/operators";
       start<number>([1, 2, 3]).pipe(scan((sum: number, n: number) => sum + n))`;
-    expect(rowsOf(code)).to.eql(["1", "3", "6"]);
-    expect(stagesOf(code)).to.eql(["source", "scan", "for…of"]);
+    expect(await rowsOf(code)).to.eql(["1", "3", "6"]);
+    expect(await stagesOf(code)).to.eql(["source", "scan", "for…of"]);
   });
 
-  it("has no result if it only declares, and may reuse a name of the data", () => {
-    expect(run("const people = 1;").table?.summary).to.match(/^undefined/);
+  it("has no result if it only declares, and may reuse a name of the data", async () => {
+    expect((await tableOf("const people = 1;")).summary).to.match(/^undefined/);
   });
 
-  it("sees any JSON as data, and only sound names as variables", () => {
-    expect(rowsOf("from(data).sum()", "[1, 2]")).to.eql(["3"]);
+  it("sees any JSON as data, and only sound names as variables", async () => {
+    expect(await rowsOf("from(data).sum()", "[1, 2]")).to.eql(["3"]);
     const json = '{ "class": 1, "a-b": 2, "from": 3, "__proto__": 4, "ok": 5 }';
-    expect(rowsOf("from([data.class, data['a-b'], data.from, ok]).sum()", json)).to.eql(["11"]);
+    expect(await rowsOf("from([data.class, data['a-b'], data.from, ok]).sum()", json)).to.eql([
+      "11",
+    ]);
   });
 
-  it("is not traced inside a callback", () => {
+  it("is not traced inside a callback", async () => {
     const code = "from(people).sum((p) => from(p.skills).count())";
-    expect([rowsOf(code), stagesOf(code)]).to.eql([["6"], ["people", "sum"]]);
+    expect([await rowsOf(code), await stagesOf(code)]).to.eql([["6"], ["people", "sum"]]);
   });
 
-  it("gives its whole result when the trace is too long to keep", () => {
-    const { table, recording } = run("Enumerable.range(1, 5000).toArray()");
-    expect(table?.summary).to.equal("5,000 elements, the first 200 shown");
+  it("gives its whole result when the trace is too long to keep", async () => {
+    const { results, recording } = await run("Enumerable.range(1, 5000).toArray()");
+    expect(results![0].table.summary).to.equal("5,000 elements, the first 200 shown");
     expect([recording?.steps.length, recording?.isPartial]).to.eql([2000, true]);
   });
 
-  it("can start any number of queries, and print any number of lines", () => {
-    const { recording, logs } = run("for (let i = 0; i < 999; i++) console.log(from([i]).sum())");
-    expect([recording?.stages.length, logs.length]).to.eql([24, 201]);
+  it("can start any number of queries, and print any number of lines", async () => {
+    const { recording, logs } = await run(
+      "for (let i = 0; i < 999; i++) console.log(from([i]).sum())",
+    );
+    expect([recording?.stages.length, logs?.length]).to.eql([24, 201]);
     expect(boardAt(recording!, Infinity).stages).to.have.length(24);
+  });
+
+  it("gives the value of the last statement to run, with or without semicolons", async () => {
+    expect(await rowsOf("if (numbers.length > 9) 1\nelse (2), 3")).to.eql(["3"]);
+    expect(await rowsOf("4\nconst f = () => { 5 }\nexport const g = f()")).to.eql(["4"]);
+  });
+
+  it("may await, and end in a promise or an async query", async () => {
+    expect(await rowsOf("await fromAsync(numbers).sum()")).to.eql(["27"]);
+    expect(await rowsOf("fromAsync(numbers).max()")).to.eql(["8"]);
+    expect(await rowsOf("fromAsync(numbers).take(2)")).to.eql(["3", "8"]);
+  });
+
+  it("has the names of four entry points, with or without imports", async () => {
+    const code =
+      "await fromAsync(flatten([2], (n) => (n ? [n - 1] : [])).pipe(pairwise())).count()";
+    const imports = `import { fromAsync } from "truelinq/async"; import * as all from "truelinq";
+      import {\n flatten } from "truelinq/tree"; import { pairwise } from "truelinq/operators";`;
+    expect([await rowsOf(code), await rowsOf(imports + code)]).to.eql([["2"], ["2"]]);
+  });
+
+  it("shows each result that a comment states, as it was at the time", async () => {
+    const { results, problem } = await run(`const list = [1];
+      list; // => [1]
+      from([]).first(); // throws InvalidOperationError
+      list.push(2);
+      from(list);
+      // => [1, 2]`);
+    expect(problem).to.equal(undefined);
+    expect(results!.map(({ code, table }) => `${code} ${table.summary}`)).to.eql([
+      "list; 1 element",
+      "from([]).first(); an error",
+      "from(list); 2 elements",
+    ]);
+  });
+
+  it("gives each step the line of its operator, or of the statement that reads the query", async () => {
+    const { recording } = await run(
+      "const q = from(numbers)\n.skip(5);\nq.sum();\nconsole.log(1);\nq.sum();\nq",
+    );
+    const { stages, steps } = recording!;
+    const openings = steps.flatMap((step) => {
+      if (step.type === "log") return `log ${step.line}`;
+      return step.type === "open" ? `${stages[step.stage].name} ${step.line}` : [];
+    });
+    expect([...new Set(openings)]).to.have.members([
+      "sum 3",
+      "skip 2",
+      "numbers 1",
+      "log 4",
+      "sum 5",
+      "for…of 6",
+    ]);
+  });
+
+  it("gives a result past the tracer's limit, having changed the data and printed only once", async () => {
+    const code =
+      "numbers.push(1); console.log('once'); Enumerable.range(1, 1e6).sum() + numbers.length";
+    const { results, logs, recording } = await run(code);
+    expect([textOf(results![0].table), logs, recording?.isPartial]).to.eql([
+      ["500000500007"],
+      ["once"],
+      true,
+    ]);
+  });
+
+  it("gives the whole result of 50,000 rows", async () => {
+    const csv = `id,kind\n${Array.from({ length: 50_000 }, (_, id) => `${id},${id % 2}`).join("\n")}`;
+    const code = `from(data).where((r) => r.id >= 0).select((r) => r).orderBy((r) => -r.id)
+      .groupBy((r) => r.kind).select((g) => ({ n: g.count(), top: g.first().id }))`;
+    expect(await rowsOf(code, csv)).to.eql(["25000|49999", "25000|49998"]);
   });
 });
 
 describe("the table", () => {
-  it("shows groups, dictionaries, pairs and inner queries", () => {
+  it("shows groups, dictionaries, pairs and inner queries", async () => {
     const odd = "from([1, 2, 3]).groupBy((n) => n % 2)";
-    expect(rowsOf(odd)).to.eql(["1|[1, 3]", "0|[2]"]);
-    expect(rowsOf("from(['ab']).toDictionary((s) => s.length)")).to.eql(["2|ab"]);
-    expect(rowsOf("from(['a']).index()")).to.eql(["0|a"]);
-    expect(rowsOf(`${odd}.select((g) => ({ rest: g.skip(1) }))`)).to.eql(["[3]", "[]"]);
+    expect(await rowsOf(odd)).to.eql(["1|[1, 3]", "0|[2]"]);
+    expect(await rowsOf("from(['ab']).toDictionary((s) => s.length)")).to.eql(["2|ab"]);
+    expect(await rowsOf("from(['a']).index()")).to.eql(["[0, a]"]);
+    expect(await rowsOf(`${odd}.select((g) => ({ rest: g.skip(1) }))`)).to.eql(["[3]", "[]"]);
   });
 
-  it("has a column for each field of any row", () => {
-    expect(rowsOf("[{ a: 1 }, { b: null }]")).to.eql(["1|", "|null"]);
+  it("nests tables in tables", async () => {
+    const code =
+      "from(pets).groupBy((pet) => pet.owner, (pet) => ({ pet, letters: [...pet.name] })).skip(1)";
+    expect(await rowsOf(code)).to.eql(["Ada|[[Tom|Ada]|[T, o, m]]"]);
+  });
+
+  it("ends a cycle, and an endless inner query", async () => {
+    expect(await rowsOf("const a = { n: 1 }; a.self = a; [a]")).to.eql(["1|(circular)"]);
+    const { rows } = await tableOf("[{ all: Enumerable.infiniteSequence(1, 1) }]");
+    expect(rows[0][0]).to.nested.include({
+      "table.summary": "over 1,000 elements, the first 20 shown",
+    });
+  });
+
+  it("has a column for each field of any row", async () => {
+    expect(await rowsOf("[{ a: 1 }, { b: null }]")).to.eql(["1|", "|null"]);
   });
 });
 
@@ -75,14 +159,15 @@ describe("a problem is put in plain words", () => {
     ["from(people).order()", "The data does not allow this"],
     ["const f = () => f(); f()", "calls itself without end"],
     ["return 1", "no function to return from"],
-    ["Promise.resolve(1)", "The result is a promise"],
+    ["\nawait Promise.reject(new Error('No'))", "Error: No", 2],
+    ["[1].map(() => await 1)", "Mark the function"],
     ["import { x } from 'lodash'; x", 'not "lodash"'],
     ["throw undefined", "The code threw an error"],
     ["Enumerable.infiniteSequence(1, 1).order().first()", "stopped after 500,000 steps"],
   ];
   for (const [code, words, line] of cases) {
-    it(`for ${code.trim().replace("\n", "")}`, () => {
-      const problem = run(code).problem!;
+    it(`for ${code.trim().replace("\n", "")}`, async () => {
+      const problem = (await run(code)).problem!;
       expect(`${problem.title}. ${problem.advice}`).to.include(words);
       if (line) expect(problem.line).to.equal(line);
     });
@@ -91,8 +176,8 @@ describe("a problem is put in plain words", () => {
 
 describe("the board", () => {
   /** What a stage holds and has dropped, after the step that `stop` finds or else at the end. */
-  function stateOf(code: string, stage: number, stop?: string): string[] {
-    const recording = run(code).recording!;
+  async function stateOf(code: string, stage: number, stop?: string): Promise<string[]> {
+    const recording = (await run(code)).recording!;
     const found = recording.steps.findIndex((step) => step.type === stop);
     const { held, dropped } = boardAt(recording, stop ? found + 1 : Infinity).stages[stage].shown;
     return [held, dropped].map((tokens) =>
@@ -100,23 +185,26 @@ describe("the board", () => {
     );
   }
 
-  it("gathers by the operator's own comparer", () => {
+  it("gathers by the operator's own comparer", async () => {
     const code = "from(tags).groupBy((t) => t, StringComparer.ordinalIgnoreCase).toArray()";
-    expect(stateOf(code, 1, "close")).to.eql(["LINQ:LINQ sql:sql LINQ:linq Web:Web css:css", ""]);
-    expect(stateOf(code, 1)).to.eql(["", ""]);
+    expect(await stateOf(code, 1, "close")).to.eql([
+      "LINQ:LINQ sql:sql LINQ:linq Web:Web css:css",
+      "",
+    ]);
+    expect(await stateOf(code, 1)).to.eql(["", ""]);
   });
 
-  it("keeps the inner side of a join, and drops what has no match", () => {
+  it("keeps the inner side of a join, and drops what has no match", async () => {
     const code = "from(people).join(pets, (p) => p.name, (pet) => pet.owner).toArray()";
-    expect(stateOf(code, 2)).to.eql(["Chi:Rex Ada:Tom Chi:Kit", "Ben Dev Eva"]);
+    expect(await stateOf(code, 2)).to.eql(["Chi:Rex Ada:Tom Chi:Kit", "Ben Dev Eva"]);
   });
 
-  it("leaves in a sort what nobody asked for", () => {
-    expect(stateOf("from(numbers).order().take(2).toArray()", 1)).to.eql(["8 5 6 4", ""]);
+  it("leaves in a sort what nobody asked for", async () => {
+    expect(await stateOf("from(numbers).order().take(2).toArray()", 1)).to.eql(["8 5 6 4", ""]);
   });
 
-  it("keeps in memoize what it has read", () => {
+  it("keeps in memoize what it has read", async () => {
     const code = "const kept = from([1, 2]).memoize(); kept.sum() + kept.sum()";
-    expect(stateOf(code, 1)).to.eql(["1 2", ""]);
+    expect(await stateOf(code, 1)).to.eql(["1 2", ""]);
   });
 });

@@ -1,85 +1,117 @@
-import { byId } from "./dom.js";
-import { CSHARP, Editor, JSON_DATA, TYPESCRIPT } from "./editor.js";
-import { currentPlace, drawNavigation, showPlace } from "./navigation.js";
-import { showProblem, showResult } from "./results.js";
-import { Runner } from "./runner.js";
-import { sampleJson } from "./sample-data.js";
-import { recall, remember } from "./storage.js";
-import { setUpTheme } from "./theme.js";
+import { placeAt } from "./course/places.js";
+import { explained, prepare, translateCSharp } from "./page/attempt.js";
+import { byId } from "./page/dom.js";
+import { markSolved, setUpNavigation, showPlace } from "./page/navigation.js";
+import { showProblem, showResults } from "./page/results.js";
+import { setUpSharing } from "./page/sharing.js";
+import { setUpTheme } from "./page/theme.js";
+import { Workbench, type Language } from "./page/workbench.js";
+import type { Outcome } from "./running/protocol.js";
+import { Runner } from "./running/runner.js";
 import { Player } from "./trace/player.js";
 
 const PAUSE_IN_TYPING = 600;
 
-const runner = new Runner();
-const player = new Player();
-const code = new Editor(byId("code"), "Query in TypeScript", TYPESCRIPT, onEdit);
-const data = new Editor(byId("data"), "Data as JSON", JSON_DATA, onEdit);
-const csharp = new Editor(byId("csharp"), "The lesson's query in C#", CSHARP);
-const main = byId("main");
+/** A lesson's trace waits at its start to be played. After an edit, its end shows the effect. */
+type ShowAt = "start" | "end";
 
-let place = currentPlace();
+let place = placeAt(location.hash.slice(1));
 let pendingRun: number | undefined;
+/** Counts the runs, so that one can tell that it has been overtaken. */
+let latestRun = 0;
 
-/** What can be edited here: its editor, its key in storage and its text before any edit. */
-function drafts(): { editor: Editor; key: string; original: string }[] {
-  const { lesson, variant } = place;
-  return [
-    { editor: code, key: `${lesson.id}/${variant + 1}`, original: lesson.variants[variant].code },
-    { editor: data, key: `${lesson.id}/data`, original: sampleJson(lesson.data) },
-  ];
-}
+const main = byId("main");
+const runner = new Runner();
+const workbench = new Workbench(place, onEdit);
+const player = new Player((line) => workbench.mark(line));
+
+/** Code from a link waits for Run. Until then, not even an edit runs it. */
+const isHeld = (): boolean => main.dataset.state === "held";
 
 function openPlace(): void {
-  place = currentPlace();
+  stop();
+  place = placeAt(location.hash.slice(1));
   showPlace(place);
-  for (const { editor, key, original } of drafts()) editor.load(recall(key) ?? original);
-  const twin = place.lesson.variants[place.variant].csharp;
-  csharp.load(twin ?? "");
-  byId("csharp-choice").hidden = twin === undefined;
-  byId<HTMLInputElement>(twin === undefined ? "show-data" : "show-csharp").checked = true;
-  markEdits();
-  void run("start");
+  workbench.open(place);
+  if (place.kind !== "link") return void run("start");
+  const { fault } = place;
+  main.dataset.state = "held";
+  show(
+    { problem: fault ? { title: "This link cannot be opened", advice: fault } : undefined },
+    "start",
+  );
 }
 
-function markEdits(): void {
-  const edited = drafts().some(({ editor, original }) => editor.text !== original);
-  main.classList.toggle("edited", edited);
+function stop(): void {
+  clearTimeout(pendingRun);
+  runner.cancel();
+  latestRun++;
 }
 
 function onEdit(): void {
-  for (const { editor, key, original } of drafts()) {
-    remember(key, editor.text === original ? undefined : editor.text);
-  }
-  markEdits();
+  if (isHeld()) return;
+  stop();
   main.dataset.state = "waiting";
-  clearTimeout(pendingRun);
   pendingRun = window.setTimeout(() => void run("end"), PAUSE_IN_TYPING);
 }
 
-/** A lesson's trace waits at its start to be played. After an edit, its end shows the effect. */
-async function run(showAt: "start" | "end"): Promise<void> {
-  clearTimeout(pendingRun);
+async function run(showAt: ShowAt): Promise<void> {
+  stop();
+  const thisRun = latestRun;
   main.dataset.state = "running";
-  const outcome = await runner.run({ code: code.text, json: data.text });
-  if (!outcome) return;
-  showProblem(outcome.problem, (line) => code.selectLine(line));
-  showResult(outcome);
-  player.load(outcome.recording, showAt);
-  if (main.dataset.state === "running") main.dataset.state = "done";
+  workbench.editor.recheck();
+  const attempt = await prepare(workbench, place);
+  if (thisRun !== latestRun) return;
+  const outcome = attempt.request ? await runner.run(attempt.request) : {};
+  if (!outcome || thisRun !== latestRun) return;
+  show(explained(outcome, attempt), showAt);
+  if (place.kind === "exercise" && outcome.verdict?.isRight) markSolved(place);
+  main.dataset.state = "done";
+}
+
+function show(outcome: Outcome, at: ShowAt): void {
+  showProblem(outcome.problem, (line) => {
+    if (workbench.language === "csharp") byId("show-csharp").click();
+    workbench.editor.selectLine(line);
+  });
+  showResults(outcome);
+  player.load(outcome.recording, at);
+}
+
+function runIn(language: Language): void {
+  workbench.language = language;
+  void run("end");
 }
 
 setUpTheme();
-drawNavigation();
+setUpNavigation();
+setUpSharing(() => ({
+  language: workbench.language,
+  code: workbench.editor.text,
+  data: workbench.editors.data.text,
+}));
 openPlace();
 
 addEventListener("hashchange", openPlace);
-addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
-  if (key === "Enter" && (ctrlKey || metaKey)) void run("end");
+addEventListener("keydown", ({ key, ctrlKey, metaKey, target }) => {
+  if (key !== "Enter" || !(ctrlKey || metaKey)) return;
+  const pane = (target as Element).closest("#code, #csharp")?.id;
+  runIn(pane ? (pane === "csharp" ? "csharp" : "typescript") : workbench.language);
 });
-byId("run").onclick = () => void run("end");
-byId("skip").onclick = () => byId("title").focus();
+byId("run").onclick = () => runIn("typescript");
+byId("run-csharp").onclick = () => runIn("csharp");
+byId("run-link").onclick = () => {
+  runIn(workbench.language);
+  byId("output").focus();
+};
+byId("show-translated").onchange = () => void translateCSharp(workbench);
 byId("reset").onclick = () => {
-  for (const { editor, original } of drafts()) editor.replace(original);
+  workbench.reset();
   byId("run").focus();
-  void run("start");
+  if (!isHeld()) void run("start");
+};
+byId("answer").onclick = () => {
+  if (place.kind !== "exercise") return;
+  const { code, csharp } = place.step.answer;
+  workbench.editor.replace(workbench.language === "csharp" ? csharp : code);
 };

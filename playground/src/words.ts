@@ -1,4 +1,4 @@
-import type { Item } from "./protocol.js";
+import type { Item } from "./running/protocol.js";
 
 /** "1 element", "2,000 elements". */
 export function counted(count: number, noun: string): string {

@@ -1,6 +1,6 @@
 // Where every element is after a given number of steps. It is worked out from the start each time,
 // so going back is no different from going forward.
-import type { Contents, Item, Recording, StageInfo, StageStep } from "../protocol.js";
+import type { Contents, Item, Recording, StageInfo, StageStep } from "../running/protocol.js";
 
 /** An element on the board. It keeps its `id` as it moves, which is what gets animated. */
 export interface Token {

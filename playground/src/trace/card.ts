@@ -1,6 +1,6 @@
 // What one stage looks like at one step.
-import { element, fill } from "../dom.js";
-import type { Item, StageInfo } from "../protocol.js";
+import { element, fill } from "../page/dom.js";
+import type { Item, StageInfo } from "../running/protocol.js";
 import { counted, quoted } from "../words.js";
 import { sourceToken, type RunState, type StageState, type Status, type Token } from "./board.js";
 

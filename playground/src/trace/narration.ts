@@ -1,6 +1,6 @@
 // Each step as a sentence.
-import { element } from "../dom.js";
-import type { Item, Recording, StageStep } from "../protocol.js";
+import { element } from "../page/dom.js";
+import type { Item, Recording, StageStep } from "../running/protocol.js";
 import { counted, quoted } from "../words.js";
 import { SORTS } from "./board.js";
 
@@ -15,7 +15,7 @@ const value = (item: Item): Node => element("b", {}, quoted(item));
 
 export function narrate(recording: Recording, position: number): Phrase[] {
   const { steps, isPartial } = recording;
-  if (position === 0) return ["Nothing has run yet. Play the trace, or go a step at a time."];
+  if (position === 0) return ["Press Play to watch the query run, or go a step at a time."];
   const step = steps[position - 1];
   const sentence =
     step.type === "log"
@@ -23,7 +23,7 @@ export function narrate(recording: Recording, position: number): Phrase[] {
       : sentenceFor(recording, step);
   if (position < steps.length) return sentence;
   const ending = isPartial
-    ? `The query went on, but only ${counted(position, "step")} are kept.`
+    ? `The trace is cut short: the query went on after these ${counted(position, "step")}.`
     : tally(recording);
   return [...sentence, " ", element("span", "ending", ending)];
 }

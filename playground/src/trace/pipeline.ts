@@ -1,6 +1,6 @@
 // The stages as cards joined by wires, with the elements moving between them.
-import { element, fill } from "../dom.js";
-import type { Recording, StageInfo, Step } from "../protocol.js";
+import { element, fill } from "../page/dom.js";
+import type { Recording, StageInfo, Step } from "../running/protocol.js";
 import { boardAt, type Board } from "./board.js";
 import { drawCard } from "./card.js";
 import { wire } from "./wire.js";

@@ -1,6 +1,6 @@
 // The trace's controls.
-import { byId, fill } from "../dom.js";
-import type { Recording, Step } from "../protocol.js";
+import { byId, fill } from "../page/dom.js";
+import type { Recording, Step } from "../running/protocol.js";
 import { narrate } from "./narration.js";
 import { Pipeline } from "./pipeline.js";
 
@@ -28,8 +28,11 @@ export class Player {
   #recording = NO_RECORDING;
   #position = 0;
   #timer: number | undefined;
+  readonly #markLine: (line: number | undefined) => string;
 
-  constructor() {
+  /** `markLine` marks a line of the code, and gives its text. */
+  constructor(markLine: (line: number | undefined) => string) {
+    this.#markLine = markLine;
     byId("play").onclick = () => this.#toggle();
     byId("rewind").onclick = () => this.#seek(0);
     byId("back").onclick = () => this.#seek(this.#position - 1);
@@ -48,6 +51,7 @@ export class Player {
     this.#pipeline.load(recording);
     this.#slider.max = String(steps.length);
     byId("trace").classList.toggle("empty", steps.length === 0);
+    byId("cut-short").hidden = !recording.isPartial;
     const stride = Math.ceil(steps.length / MAX_MARKS);
     const marks = steps
       .filter((_, index) => index % stride === 0)
@@ -99,6 +103,7 @@ export class Player {
     byId("marks").style.setProperty("--played", `${(100 * position) / (steps.length || 1)}%`);
     byId("narration").dataset.type = steps[position - 1]?.type ?? "";
     fill(byId("sentence"), ...narrate(this.#recording, position));
+    byId("line").textContent = this.#markLine(steps[position - 1]?.line);
     this.#pipeline.show(position, milliseconds);
   }
 }

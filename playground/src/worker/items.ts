@@ -1,7 +1,7 @@
 import { Grouping } from "../../../lib/index.js";
 import { preview, shorten } from "../../../lib/trace/preview.js";
 import { isObject, isPlainObject } from "../../../lib/values.js";
-import type { Item } from "../protocol.js";
+import type { Item } from "../running/protocol.js";
 
 const LABEL_WIDTH = 40;
 
@@ -14,7 +14,7 @@ export class Items {
   of(value: unknown, isRow = false): Item {
     let facts: string | undefined;
     if (isRow && isObject(value)) {
-      const fields = fieldsOf(value);
+      const fields = plainFields(value);
       const name = ["name", "title"].map((key) => fields.get(key)).find(isText);
       if (name) {
         this.#nicknames.set(value, name);
@@ -45,7 +45,7 @@ export class Items {
         .join(separator);
     if (value instanceof Grouping) return `${labels([value.key], "")} (${value.count()})`;
     if (Array.isArray(value)) return `[${labels(value, ", ")}]`;
-    const fields = isPlainObject(value) ? [...fieldsOf(value).values()] : [];
+    const fields = isPlainObject(value) ? [...plainFields(value).values()] : [];
     return fields.length > 0 ? labels(fields, " · ") : preview(value, LABEL_WIDTH);
   }
 }
@@ -55,7 +55,7 @@ function isText(value: unknown): value is string {
 }
 
 /** Without getters: looking at a value must not run the user's code. */
-function fieldsOf(value: object): Map<string, unknown> {
+function plainFields(value: object): Map<string, unknown> {
   const entries = Object.keys(value)
     .slice(0, 50)
     .map((key) => [key, Object.getOwnPropertyDescriptor(value, key)!] as const);

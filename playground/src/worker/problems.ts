@@ -1,22 +1,16 @@
 // Errors in plain words.
 import { METHODS } from "../../../lib/trace/methods.js";
 import { preview } from "../../../lib/trace/preview.js";
-import { STEP_LIMIT, type Problem } from "../protocol.js";
+import { STEP_LIMIT } from "../running/limits.js";
+import type { Problem } from "../running/protocol.js";
 import { counted } from "../words.js";
-
-/** What the user's code is called in a stack trace. */
-export const SCRIPT_NAME = "your-query.js";
+import { lineOf } from "./lines.js";
 
 export const TOO_MANY_STEPS: Problem = {
   title: `The query was stopped after ${counted(STEP_LIMIT, "step")}`,
   advice:
     "If the source is endless, something must stop asking: put take or takeWhile before any " +
-    "operator that reads everything. If it is only large, try a part of it.",
-};
-
-export const PROMISED: Problem = {
-  title: "The result is a promise",
-  advice: "The playground runs synchronous code only.",
+    "operator that reads everything. If it is only large, make an array of it first.",
 };
 
 const ARRAY_HABITS = new Map(
@@ -42,7 +36,10 @@ const RULES: readonly Rule[] = [
     /^SyntaxError: .*return/,
     () => ["There is no function to return from", "The last statement's value is the result."],
   ],
-  [/^SyntaxError: .*await/, () => ["await cannot be used here", PROMISED.advice]],
+  [
+    /^SyntaxError: .*await/,
+    () => ["await cannot be used here", "Mark the function that it is in as async."],
+  ],
   [
     /^SyntaxError: (?!.*JSON)/,
     () => ["This code cannot be read", "Look for a missing bracket, quote or comma."],
@@ -99,14 +96,6 @@ export function explain(error: unknown, variables: readonly string[]): Problem {
   return { title: "The code threw an error", advice: original, line };
 }
 
-export function explainJson(error: unknown): Problem {
-  return {
-    title: "The data is not valid JSON",
-    advice: "Names and text need double quotes, and no comma may follow the last item.",
-    original: preview(error, 400),
-  };
-}
-
 function methodAdvice(name: string): string {
   const methods = Object.keys(METHODS);
   const respelt = methods.find((method) => method.toLowerCase() === name.toLowerCase());
@@ -115,11 +104,4 @@ function methodAdvice(name: string): string {
   if (respelt) return `${name} is a method of queries. To make one of an array, use from(…).`;
   const operator = ARRAY_HABITS.get(name);
   return operator ? `On a query, that is called ${operator}.` : "Check its spelling.";
-}
-
-function lineOf(error: unknown): number | undefined {
-  if (!(error instanceof Error)) return undefined;
-  const { loc } = error as { loc?: { line: number } };
-  const frame = error.stack?.split(`${SCRIPT_NAME}:`)[1];
-  return loc?.line ?? (frame ? parseInt(frame, 10) : undefined);
 }

@@ -1,71 +1,78 @@
-import { Enumerable, Grouping } from "../../../lib/index.js";
+// A value as a table, in which each list, group or object is a table of its own.
+import { Decimal } from "decimal.js";
 import { preview } from "../../../lib/trace/preview.js";
-import { isObject, isPlainObject, tagOf } from "../../../lib/values.js";
-import type { Cell, Table } from "../protocol.js";
+import type { Cell, Table } from "../running/protocol.js";
 import { counted } from "../words.js";
+import { elementsOf, fieldsOf, MAX_ELEMENTS } from "./values.js";
 
 const MAX_ROWS = 200;
+const MAX_NESTED_ROWS = 20;
 const MAX_COLUMNS = 30;
+const MAX_DEPTH = 5;
+/** Past this many cells, what is nested shows as a line of text. */
+const MAX_CELLS = 10_000;
 const CELL_WIDTH = 300;
-const NESTED_ELEMENTS = 50;
+/** How far a nested query is read in order to count it. */
+const MAX_NESTED_ELEMENTS = 1000;
 
-/** A result as rows: one for each element of a collection, or a single one. */
-export function toTable(result: unknown): Table {
-  if (result === undefined) {
-    const summary = "undefined. The result is the value of the last statement.";
-    return { summary, columns: [], rows: [] };
-  }
-  const elements = elementsOf(result);
-  const records = (elements ?? [result]).slice(0, MAX_ROWS).map(toRecord);
-  const allColumns = [...new Set(records.flatMap((record) => [...record.keys()]))];
-  const columns = allColumns.slice(0, MAX_COLUMNS);
-  const rows = records.map((record) =>
-    columns.map((column): Cell =>
-      record.has(column) ? toCell(record.get(column)) : { text: "", kind: "missing" },
-    ),
-  );
-  const summary = [
-    elements ? counted(elements.length, "element") : "one value",
-    elements && elements.length > MAX_ROWS && `the first ${MAX_ROWS} shown`,
-    allColumns.length > MAX_COLUMNS && `${MAX_COLUMNS} of ${allColumns.length} columns`,
-  ];
-  return { summary: summary.filter(Boolean).join(", "), columns, rows };
+export function toTable(value: unknown): Table {
+  if (value !== undefined) return new Layout().table(value, []);
+  const summary = "undefined. The result is the value of the last statement.";
+  return { summary, columns: [], rows: [], isCut: false };
 }
 
-function elementsOf(result: unknown): unknown[] | undefined {
-  if (result instanceof Map) return Array.from(result, ([key, value]) => ({ key, value }));
-  return Array.isArray(result) || result instanceof Set ? [...result] : undefined;
+export function errorTable(text: string): Table {
+  return { summary: "an error", columns: [], rows: [[{ kind: "error", text }]], isCut: false };
 }
 
-function toRecord(element: unknown): Map<string, unknown> {
-  if (element instanceof Grouping) return toRecord(element.toJSON());
-  const hasFields = Array.isArray(element) || tagOf(element) === "Object";
-  const fields = hasFields ? Object.entries(element as object) : [];
-  return new Map(fields.length > 0 ? fields : [["value", element]]);
-}
+class Layout {
+  #cells = 0;
 
-function toCell(value: unknown): Cell {
-  if (typeof value === "string") {
-    const text = value.length > CELL_WIDTH ? `${value.slice(0, CELL_WIDTH)}…` : value;
-    return { text, kind: "text" };
-  }
-  const text = preview(enumerated(value, 3), CELL_WIDTH);
-  if (value === null || value === undefined) return { text, kind: "missing" };
-  return { text, kind: typeof value === "number" ? "number" : "structure" };
-}
+  /** A row for each element of a list, or a single one. `outer` holds the values that it is in. */
+  table(value: unknown, outer: readonly unknown[]): Table {
+    const isNested = outer.length > 0;
+    const mostRows = isNested ? MAX_NESTED_ROWS : MAX_ROWS;
+    const mostRead = isNested ? MAX_NESTED_ELEMENTS : MAX_ELEMENTS;
+    const elements = Array.isArray(value) ? value : elementsOf(value, mostRead);
+    const shown: unknown[] = Array.from(elements?.slice(0, mostRows) ?? [value]);
 
-/** Replaces the queries inside a value by their first elements. */
-function enumerated(value: unknown, depth: number): unknown {
-  if (depth === 0 || !isObject(value) || value instanceof Grouping) return value;
-  if (value instanceof Enumerable) {
-    const elements = value.take(NESTED_ELEMENTS + 1).toArray();
-    return enumerated(elements.fill("…", NESTED_ELEMENTS), depth);
+    const records = shown.map(fieldsOf);
+    const hasFields = records.some(({ size }) => size > 0);
+    records.forEach((record, row) => record.size > 0 || record.set("value", shown[row]));
+    const names = [...new Set(records.flatMap((record) => [...record.keys()]))];
+    const columns = names.slice(0, MAX_COLUMNS);
+    const rows = records.map((record, row) => {
+      const around = hasFields ? [...outer, value, shown[row]] : [...outer, value];
+      return columns.map((column): Cell =>
+        record.has(column) ? this.#cell(record.get(column), around) : { text: "", kind: "missing" },
+      );
+    });
+
+    const length = elements?.length ?? 1;
+    const isCounted = length !== mostRead + 1;
+    const size = isCounted ? counted(length, "element") : `over ${counted(mostRead, "element")}`;
+    const cuts = [
+      length > mostRows && `the first ${mostRows} shown`,
+      names.length > MAX_COLUMNS && `${MAX_COLUMNS} of ${names.length} columns`,
+    ].filter(Boolean);
+    const summary = [elements ? size : "one value", ...cuts].join(", ");
+    return { summary, columns: hasFields ? columns : [], rows, isCut: cuts.length > 0 };
   }
-  if (Array.isArray(value)) {
-    return value.slice(0, CELL_WIDTH).map((each) => enumerated(each, depth - 1));
+
+  #cell(value: unknown, outer: readonly unknown[]): Cell {
+    this.#cells++;
+    if (typeof value === "string") {
+      const text = value.length > CELL_WIDTH ? `${value.slice(0, CELL_WIDTH)}…` : value;
+      return { text, kind: "text" };
+    }
+    if (Decimal.isDecimal(value)) return { text: value.toString(), kind: "number" };
+    const hasParts = Object(value)[Symbol.iterator] !== undefined || fieldsOf(value).size > 0;
+    if (hasParts && outer.includes(value)) return { text: "(circular)", kind: "missing" };
+    const hasRoom = outer.length < 2 * MAX_DEPTH && this.#cells < MAX_CELLS;
+    if (hasParts && hasRoom) return { kind: "table", table: this.table(value, outer) };
+
+    const text = preview(value, CELL_WIDTH);
+    if (value === null || value === undefined) return { text, kind: "missing" };
+    return { text, kind: typeof value === "number" ? "number" : "structure" };
   }
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, each]) => [key, enumerated(each, depth - 1)]),
-  );
 }

@@ -4,17 +4,10 @@ import { preview, shorten } from "../../../lib/trace/preview.js";
 import { Recorder, type Stage } from "../../../lib/trace/recorder.js";
 import { tracedSource } from "../../../lib/trace/traced-query.js";
 import { isFunction, isObject } from "../../../lib/values.js";
-import {
-  PLAYABLE_STEPS,
-  STEP_LIMIT,
-  type Contents,
-  type Item,
-  type Recording,
-  type StageInfo,
-  type StageStep,
-  type Step,
-} from "../protocol.js";
+import { PLAYABLE_STEPS, STEP_LIMIT } from "../running/limits.js";
+import type { Contents, Item, Recording, StageInfo, StageStep, Step } from "../running/protocol.js";
 import { Items } from "./items.js";
+import { currentLine } from "./lines.js";
 
 const MAX_STAGES = 24;
 const MAX_LOGS = 200;
@@ -33,10 +26,25 @@ interface Origin {
   readonly args: readonly unknown[];
 }
 
+/** Notes the line of the user's code that adds each stage. */
+class LineRecorder extends Recorder {
+  readonly lines = new Map<number, number | undefined>();
+
+  override addStage(...args: Parameters<Recorder["addStage"]>): Stage {
+    const stage = super.addStage(...args);
+    if (stage.id < MAX_STAGES) this.lines.set(stage.id, currentLine());
+    return stage;
+  }
+}
+
 /** Turns the tracer's events into steps as they happen, before a value can change. */
 export class Tape {
-  readonly recorder: Recorder;
+  readonly recorder: LineRecorder;
   readonly logs: string[] = [];
+  /** How many elements have been read from the data's own lists. */
+  reads = 0;
+  /** The line for what the page does once the code has ended: enumerating its result. */
+  lastLine: number | undefined;
   readonly #steps: Step[] = [];
   readonly #items = new Items();
   readonly #names: Map<unknown, string>;
@@ -48,9 +56,9 @@ export class Tape {
 
   constructor(variables: Record<string, unknown>) {
     this.#names = new Map(Object.entries(variables).map(([name, value]) => [value, name]));
-    this.recorder = new Recorder(
+    this.recorder = new LineRecorder(
       STEP_LIMIT,
-      (event) => this.#add(() => this.#toStep(event)),
+      (event) => this.#hear(event),
       (sequence) => this.#names.get(sequence) ?? this.#origins.get(sequence as object)?.name,
     );
   }
@@ -71,10 +79,20 @@ export class Tape {
       .map((value) => (typeof value === "string" ? value.slice(0, 500) : preview(value, 500)))
       .join(" ");
     this.logs.push(text);
-    this.#add(() => ({ type: "log", text }));
+    this.#add(() => ({ type: "log", text, line: currentLine() }));
   }
 
-  finish(): Recording {
+  /** Whether each source that was traced is known to end. */
+  get isFinite(): boolean {
+    return this.recorder.stages.filter(isSource).every(({ given: [source] }) => {
+      const origin = this.#origins.get(source as object);
+      if (origin) return origin.name !== "infiniteSequence";
+      return [Array, Set, Map, String].some((kind) => Object(source) instanceof kind);
+    });
+  }
+
+  finish(): { recording: Recording; wasStopped: boolean } {
+    const wasStopped = this.recorder.run(() => {}).truncated;
     this.#showNewStages();
     const stages = this.recorder.stages.slice(0, this.#shownStages).map((stage): StageInfo => ({
       name: stage.name,
@@ -83,7 +101,14 @@ export class Tape {
       isSource: isSource(stage),
       code: this.#codeOf(stage),
     }));
-    return { stages, steps: [...this.#steps], isPartial: this.#isPartial };
+    const recording = { stages, steps: [...this.#steps], isPartial: this.#isPartial };
+    return { recording, wasStopped };
+  }
+
+  #hear(event: TraceEvent): void {
+    const stage = this.recorder.stages[event.stage];
+    if (event.type === "pass" && isSource(stage) && this.#names.has(stage.given[0])) this.reads++;
+    this.#add(() => this.#toStep(event));
   }
 
   #add(step: () => Step): void {
@@ -104,15 +129,20 @@ export class Tape {
         type: "build",
         stage: stage.id,
         run: 0,
+        line: this.recorder.lines.get(stage.id),
         contents: this.#contentsOf(stage),
       });
     }
   }
 
   #toStep(event: TraceEvent): StageStep {
-    const { stages } = this.recorder;
+    const { stages, lines } = this.recorder;
     const stage = stages[event.stage];
-    const at = { stage: event.stage, run: event.enumeration };
+    // One immediate stage stands for every call of its method on a query, on whichever line.
+    if (event.type === "open" && stage.execution === "immediate") {
+      lines.set(stage.id, currentLine() ?? this.lastLine);
+    }
+    const at = { stage: event.stage, run: event.enumeration, line: lines.get(stage.id) };
     switch (event.type) {
       case "open":
         this.#groups.delete(stage);

@@ -1,11 +1,11 @@
-import type { Request } from "../protocol.js";
+import type { Request } from "../running/protocol.js";
 import { evaluate } from "./evaluate.js";
-
-// Taken now, since the user's code may replace it.
-const reply = self.postMessage.bind(self);
 
 // The user's line lies beneath many frames of the library and the tracer.
 Error.stackTraceLimit = 500;
 
-self.onmessage = ({ data }: MessageEvent<Request>) => reply(evaluate(data));
-reply("ready");
+self.onmessage = ({ ports: [port] }) => {
+  port.onmessage = async ({ data }: MessageEvent<Request>) =>
+    port.postMessage(await evaluate(data));
+  port.postMessage("ready");
+};

@@ -1,0 +1,98 @@
+// Code runs in a worker, inside a sandboxed frame. The frame has no origin, so the worker has no
+// storage. The worker inherits the frame's content policy, so it has no network on any server.
+import * as v from "valibot";
+import { element } from "../page/dom.js";
+import { secondsFor } from "./limits.js";
+import { OUTCOME, type Outcome, type Problem, type Recording, type Request } from "./protocol.js";
+
+const SECONDS_TO_START = 30;
+
+const NO_SANDBOX: Problem = {
+  title: "The code could not be run",
+  advice: "The page could not load sandbox.html. Check that its server is running, and try again.",
+};
+
+const GARBLED: Problem = {
+  title: "The result could not be read",
+  advice: "The code changed something that the playground needs in order to report on it.",
+};
+
+interface Sandbox {
+  readonly frame: HTMLIFrameElement;
+  readonly port: MessagePort;
+  readonly isReady: Promise<unknown>;
+}
+
+function startSandbox(): Sandbox {
+  const { port1: port, port2 } = new MessageChannel();
+  const frame = element("iframe", { hidden: true, title: "Sandbox" });
+  frame.sandbox.add("allow-scripts");
+  frame.src = "sandbox.html";
+  frame.addEventListener("load", () => frame.contentWindow?.postMessage("start", "*", [port2]), {
+    once: true,
+  });
+  document.body.append(frame);
+  return { frame, port, isReady: new Promise((resolve) => (port.onmessage = resolve)) };
+}
+
+/** Gives each run a new sandbox, so that none can harm the next. One is always warming up. */
+export class Runner {
+  #spare = startSandbox();
+  #end = (): void => {};
+
+  cancel(): void {
+    this.#end();
+  }
+
+  /** Gives nothing if it is cancelled, or a later run takes its place. */
+  run(request: Request): Promise<Outcome | undefined> {
+    this.cancel();
+    const { frame, port, isReady } = this.#spare;
+    this.#spare = startSandbox();
+
+    return new Promise((resolve) => {
+      let timer: number | undefined;
+      const end = (outcome?: Outcome): void => {
+        clearTimeout(timer);
+        port.close();
+        frame.remove();
+        resolve(outcome);
+      };
+      const giveUpAfter = (seconds: number, problem: Problem): void => {
+        clearTimeout(timer);
+        timer = window.setTimeout(() => end({ problem }), seconds * 1000);
+      };
+      this.#end = end;
+      giveUpAfter(SECONDS_TO_START, NO_SANDBOX);
+      void isReady.then(() => {
+        const seconds = secondsFor(request.data);
+        giveUpAfter(seconds, {
+          title: `The code was stopped after ${seconds} seconds`,
+          advice:
+            "Look for a loop that never ends, a promise that never settles, or too much work.",
+        });
+        port.onmessage = ({ data }) => end(checked(data));
+        port.postMessage(request);
+      });
+    });
+  }
+}
+
+function checked(message: unknown): Outcome {
+  try {
+    const outcome = v.parse(OUTCOME, message, { abortEarly: true });
+    return !outcome.recording || isWhole(outcome.recording) ? outcome : { problem: GARBLED };
+  } catch {
+    return { problem: GARBLED };
+  }
+}
+
+/** Whether every stage that it mentions is there. */
+function isWhole({ stages, steps }: Recording): boolean {
+  const mentioned = [
+    ...stages.flatMap(({ inputs }) => inputs),
+    ...steps.flatMap((step) => ("stage" in step ? [step.stage] : [])),
+    ...steps.flatMap((step) => ("reader" in step ? [step.reader] : [])),
+  ];
+  return mentioned.every((stage) => stage < stages.length);
+}

@@ -1,0 +1,140 @@
+import { AsyncEnumerable } from "../../../lib/async/index.js";
+import { preview, shorten } from "../../../lib/trace/preview.js";
+import { variablesOf } from "../data/variables.js";
+import type { Outcome, Request, Result, Table } from "../running/protocol.js";
+import { compile, REPORTER, type Reporter, type Statement } from "./compile.js";
+import { SCRIPT_NAME } from "./lines.js";
+import { explain, TOO_MANY_STEPS } from "./problems.js";
+import { scopeFor, type Scope } from "./scope.js";
+import { errorTable, toTable } from "./table.js";
+import { Tape } from "./tape.js";
+import { MAX_ELEMENTS, enumerated } from "./values.js";
+
+const MAX_RESULTS = 50;
+
+export interface Execution {
+  readonly outcome: Outcome;
+  /** The value of the last statement. */
+  readonly value?: unknown;
+  /** How many elements traced queries read from the data. */
+  readonly reads: number;
+}
+
+/**
+ * Runs code over a copy of the data. If the tracer stops a query that has an end, the code runs
+ * again without it, so that a large query has its result as well as the start of its trace.
+ */
+export async function execute(
+  code: string,
+  data: unknown,
+  declaresResult = false,
+): Promise<Execution> {
+  const program = { code, data, declaresResult };
+  const traced = await executeOnce(program, true);
+  if (!traced.deservesRetry) return traced;
+  const { outcome, value } = await executeOnce(program, false);
+  return {
+    outcome: { ...outcome, recording: traced.outcome.recording },
+    value,
+    reads: traced.reads,
+  };
+}
+
+async function executeOnce(
+  { code, data, declaresResult = false }: Request,
+  isTraced: boolean,
+): Promise<Execution & { deservesRetry?: boolean }> {
+  const variables = variablesOf(structuredClone(data));
+  const tape = new Tape(variables);
+  const values = new Values(tape);
+  let value: unknown;
+  let problem: Outcome["problem"];
+  const fail = (error: unknown): void => void (problem ??= explain(error, Object.keys(variables)));
+  try {
+    const { body, statements } = compile(code, declaresResult);
+    await run(body, {
+      ...scopeFor(variables, tape, isTraced),
+      [REPORTER]: values.reporter(statements),
+    });
+    value = await values.last();
+  } catch (error) {
+    fail(error);
+  }
+  // The code may have caught the error that stopped it.
+  const { recording, wasStopped } = tape.finish();
+  const outcome: Outcome = { recording, logs: tape.logs };
+  const { reads } = tape;
+  if (wasStopped) {
+    return {
+      outcome: { ...outcome, problem: TOO_MANY_STEPS },
+      reads,
+      deservesRetry: tape.isFinite,
+    };
+  }
+
+  // Only now, so that reading the queries inside the result is no part of the trace.
+  const results = [...values.stated];
+  try {
+    if (!problem && values.hasUnstatedResult)
+      results.push(toResult(values.statement, toTable(value)));
+  } catch (error) {
+    fail(error);
+  }
+  return { outcome: { ...outcome, problem, results }, value, reads };
+}
+
+function run(body: string, scope: Scope): Promise<void> {
+  // Unlike `Function`, `eval` adds no lines before the code.
+  const source = `(async () => {"use strict";${body}\n})()\n//# sourceURL=${SCRIPT_NAME}`;
+  const start = new Function(...Object.keys(scope), "return eval(arguments[arguments.length - 1])");
+  return start(...Object.values(scope), source);
+}
+
+/** Collects the last statement's value, and each value that a comment states. */
+class Values {
+  readonly stated: Result[] = [];
+  /** The latest statement to have run. */
+  statement: Statement | undefined;
+  #value: unknown;
+  readonly #tape: Tape;
+
+  constructor(tape: Tape) {
+    this.#tape = tape;
+  }
+
+  get hasUnstatedResult(): boolean {
+    return this.stated.length === 0 || (!this.statement?.isStated && this.#value !== undefined);
+  }
+
+  reporter(statements: readonly Statement[]): Reporter {
+    return {
+      gave: (index, value) => {
+        this.statement = statements[index];
+        this.#value = this.statement.isStated ? enumerated(value) : value;
+        if (this.statement.isStated) this.#state(toTable(this.#value));
+      },
+      threw: (index, error) => {
+        this.statement = statements[index];
+        this.#value = undefined;
+        this.#state(errorTable(preview(error, 400)));
+      },
+    };
+  }
+
+  /** A query has to be enumerated to be shown, and that is part of the trace. */
+  async last(): Promise<unknown> {
+    this.#tape.lastLine = this.statement?.line;
+    const value = await this.#value;
+    return value instanceof AsyncEnumerable
+      ? value.take(MAX_ELEMENTS + 1).toArray()
+      : enumerated(value);
+  }
+
+  #state(table: Table): void {
+    if (this.stated.length < MAX_RESULTS) this.stated.push(toResult(this.statement, table));
+  }
+}
+
+function toResult(statement: Statement | undefined, table: Table): Result {
+  return { code: shorten(statement?.code.replace(/\s+/g, " ") ?? "", 200), table };
+}
