@@ -1,6 +1,6 @@
 // The collections that a path leads through, besides arrays.
 import { isFunction, isObject, tagOf, type Members } from "../values.js";
-import { isOrmCollection } from "./entities.js";
+import { isOrmCollection, isUnloadedCollection } from "./entities.js";
 import { isIndex } from "./segments.js";
 
 /** By its tag, so that a Map of another realm, or an observable one, counts too. */
@@ -27,7 +27,7 @@ export function elementsOf(collection: Iterable<unknown>): readonly unknown[] {
  */
 export function listFor(value: unknown, name: string): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
-  if (!isCollection(value)) return undefined;
+  if (!isCollection(value) || isUnloadedCollection(value)) return undefined;
   if (isMap(value)) return listOfMap(value, name);
   return hasOwnMember(value, name) ? undefined : elementsOf(value);
 }

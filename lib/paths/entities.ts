@@ -87,7 +87,7 @@ const MIKRO_ORM: Orm = {
 export function entityOf(value: Members): Orm | undefined {
   if (isObject(value.$__)) return MONGOOSE;
   if (isObject(value.dataValues) && isObject(value._previousDataValues)) return SEQUELIZE;
-  return value.__entity === true ? MIKRO_ORM : undefined;
+  return isObject(value.__meta) && "__helper" in value ? MIKRO_ORM : undefined;
 }
 
 /** Whether a name is that of the object in which an ORM keeps an entity's fields. */
@@ -115,7 +115,7 @@ export function unwrap(value: unknown): unknown {
 }
 
 function isReference(value: unknown): boolean {
-  return isObject(value) && value.__reference === true;
+  return isObject(value) && isFunction(value.unwrap) && isFunction(value.isInitialized);
 }
 
 /** An application hides a field by leaving it out of `toJSON`, and often renames the id there. */

@@ -2,7 +2,7 @@
 import { InvalidOperationError } from "../errors.js";
 import { isFunction, isNull, isObject, type Members } from "../values.js";
 import { elementsOf, isCollection, isMap, keyOf, listFor } from "./collections.js";
-import { entityOf, unwrap } from "./entities.js";
+import { entityOf, isOrmCollection, isUnloadedCollection, unwrap } from "./entities.js";
 import { addressesArray, isMarkedPrivate, MAX_PATH_DEPTH, type Segments } from "./segments.js";
 
 /** Told of each object that lacks the name that a path reads from it. */
@@ -26,7 +26,10 @@ export function pathReader(segments: Segments, onMissing?: OnMissing): (row: unk
     const deeper = enterArray(nesting);
     return list.flatMap((element) => {
       const value = readFrom(start, element, deeper);
-      return isCollection(value) && !isMap(value) ? elementsOf(value) : [value];
+      if (!isCollection(value) || isMap(value)) return [value];
+      if (!isUnloadedCollection(value)) return elementsOf(value);
+      onMissing?.(value, "length");
+      return [undefined];
     });
   };
   return (row) => readFrom(0, row, 0);
@@ -34,10 +37,10 @@ export function pathReader(segments: Segments, onMissing?: OnMissing): (row: unk
 
 /** What a name holds in a row: a property, or a Map's entry, but nothing of an ORM's workings. */
 export function readField(holder: unknown, name: string, onMissing?: OnMissing): unknown {
-  if (!isObject(holder)) return readMember(holder, name);
   const member = readPlainly(holder, name);
   if (member !== undefined) return member;
-  const owner = unwrap(holder) as Members;
+  const owner = unwrap(holder);
+  if (!isObject(owner)) return readMember(owner, name);
   const value = readInstance(owner, name);
   if (value === undefined) onMissing?.(owner, name);
   return value;
@@ -57,6 +60,7 @@ function readInstance(owner: Members, name: string): unknown {
     const value = owner.get(key);
     return isFunction(value) ? undefined : value;
   }
+  if (isOrmCollection(owner)) return undefined;
   const orm = entityOf(owner);
   if (orm?.isInternal(owner, name)) return undefined;
   const value = readMember(owner, name);

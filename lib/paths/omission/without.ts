@@ -54,8 +54,8 @@ class Omission {
 
   copy(held: unknown, paths: Paths): unknown {
     if (anyEnds(paths.omit)) return undefined;
-    if (!isObject(held)) return held;
-    const value = unwrap(held) as Members;
+    const value = unwrap(held);
+    if (!isObject(value)) return value;
     const asAncestor = this.#ancestors.get(value);
     const asRow = isLikeRow(value, this.#origin) ? [this.#origin.omit] : [];
     const omit = [...new Set([...paths.omit, ...(asAncestor ?? []), ...asRow])];

@@ -1,7 +1,7 @@
 // Reads a field for a query to decide by. What was never fetched must not pass for null.
 import { isId } from "../../comparers/known-classes.js";
 import { isCollection } from "../../paths/collections.js";
-import { entityOf } from "../../paths/entities.js";
+import { entityOf, isUnloadedCollection } from "../../paths/entities.js";
 import { pathReader } from "../../paths/read.js";
 import { isPromise, typeName, type Members } from "../../values.js";
 import { mismatch, type Reference } from "../model/reference.js";
@@ -18,20 +18,22 @@ export function fieldReader(field: Reference): FieldReader {
 
 /** Reads the field as the row holds it. */
 export function heldReader(field: Reference): FieldReader {
-  const read = pathReader(field.source, (owner, name) => {
-    if (!isUnloaded(owner, name)) return;
+  const refuse = (): never => {
     throw mismatch(field, "is not loaded: fetch it, or populate its relation, first");
+  };
+  const read = pathReader(field.source, (owner, name) => {
+    if (isUnloaded(owner, name)) refuse();
   });
   return (row) => {
     const held = read(row);
-    if (isPromise(held)) throw mismatch(field, "is not loaded: it holds a promise");
+    if (isPromise(held) || isUnloadedCollection(held)) refuse();
     return held;
   };
 }
 
 /** A lazy relation is a promise, and one that is not populated is a bare id. */
 function isUnloaded(owner: Members, name: string): boolean {
-  if (isPromise(owner) || isId(owner)) return true;
+  if (isPromise(owner) || isId(owner) || isUnloadedCollection(owner)) return true;
   return entityOf(owner)?.isUnloaded(owner, name) ?? false;
 }
 
