@@ -122,13 +122,11 @@ export function tried(attempt: Emit): Emit {
     const out = args[args.length - 1];
     const type = nonNull(out.type);
     const result = typed(run(attempt, call), nullable(type));
-    if (!context.isValueType(type)) {
+    if (out.type.kind === "nullable" || !context.isValueType(type)) {
       return isStatement ? js`${out} = ${result}!` : js`(${out} = ${result}!) !== undefined`;
     }
     if (isStatement) return js`${out} = ${orDefault(context, result, type)}`;
-    return context.once(
-      result,
-      (value) => js`(${out} = ${orDefault(context, value, type)}), ${value} !== undefined`,
-    );
+    const outcome = helper(context, "attempt", result, context.defaultOf(type));
+    return js`({ value: ${out} } = ${outcome}).ok`;
   };
 }

@@ -16,6 +16,7 @@ import { enumTypes } from "./system/enums.js";
 import { exceptionTypes } from "./system/exceptions.js";
 import { objectTypes } from "./system/objects.js";
 import { outsideExtensions, outsideTypes } from "./system/outside.js";
+import { taskTypes } from "./system/tasks.js";
 import { charType } from "./text/chars.js";
 import { consoleTypes } from "./text/console.js";
 import { regexTypes } from "./text/regex.js";
@@ -46,6 +47,7 @@ export const library: Library = {
     ...dateTypes,
     ...enumTypes,
     ...exceptionTypes,
+    ...taskTypes,
     ...outsideTypes,
   ],
   extensions: {

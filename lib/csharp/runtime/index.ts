@@ -1,3 +1,4 @@
+export { Enumerator } from "./collections/enumerator.js";
 export {
   addRange,
   checkIndex,
@@ -9,7 +10,7 @@ export {
   insertRange,
   remove,
   removeAll,
-  required,
+  resize,
 } from "./collections/lists.js";
 export { PriorityQueue, Queue, Stack } from "./collections/queues.js";
 export {
@@ -49,6 +50,7 @@ export {
   OverflowError,
 } from "./errors.js";
 export { EMPTY_GUID, newGuid, parseGuid, tryParseGuid } from "./guids.js";
+export { attempt, required } from "./nullables.js";
 export {
   addDecimal,
   averageDecimal,
@@ -136,4 +138,5 @@ export {
   timeOnly,
 } from "./time/dates.js";
 export { DayOfWeek } from "./time/day-of-week.js";
+export { delay } from "./time/delay.js";
 export { TimeSpan } from "./time/time-span.js";

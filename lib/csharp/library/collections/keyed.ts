@@ -1,7 +1,7 @@
 import type { Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
-import { describe } from "../../types/type.js";
+import { describe, is } from "../../types/type.js";
 import { argumentList, byUse, each, noting, orDefault, run, tried } from "../entries.js";
 import { equalityFor, orderFor } from "../values/comparison.js";
 
@@ -47,13 +47,10 @@ function tryGetValue(call: Call): Code {
     types: { V },
     isStatement,
   } = call;
-  if (isStatement || (V.kind === "named" && !context.isValueType(V)))
-    return run(tried("$this.get($0)"), call);
-  const read = (dictionary: Code, at: Code): Code => {
-    const value = js`${dictionary}.get(${at})`;
-    const isValue = context.isValueType(V) && V.kind !== "nullable";
-    return js`(${out} = ${isValue ? orDefault(context, value, V) : js`${value}!`}), ${dictionary}.has(${at})`;
-  };
+  const mayHoldNull = ["nullable", "unknown", "parameter"].includes(V.kind) || is(V, "object");
+  if (isStatement || !mayHoldNull) return run(tried("$this.get($0)"), call);
+  const read = (dictionary: Code, at: Code): Code =>
+    js`(${out} = ${dictionary}.get(${at})!), ${dictionary}.has(${at})`;
   return context.once(receiver, (dictionary) => context.once(key, (at) => read(dictionary, at)));
 }
 

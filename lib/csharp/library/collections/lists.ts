@@ -1,9 +1,9 @@
 import type { Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Context, Emit, LibraryType, Members, Value } from "../../types/tables.js";
-import { is, isInteger, nonNull, type Type } from "../../types/type.js";
+import { INT, is, isInteger, nonNull, type Type } from "../../types/type.js";
 import { all, byUse, checked, helper, method, NOTHING, orDefault, refused } from "../entries.js";
-import { equalityFor, isHeldAsArray, isPrimitive, orderFor } from "../values/comparison.js";
+import { equalityFor, equals, isHeldAsArray, isPrimitive, orderFor } from "../values/comparison.js";
 
 /** Whether `===` is .NET's equality for such elements, so that an array's own searches will do. */
 function isFoundByIdentity(type: Type): boolean {
@@ -54,6 +54,8 @@ function searches(isStatic: boolean): Members {
     isStatic
       ? `static ${result} ${name}<T>(T[] array, ${parameters})`
       : `${result} ${name}(${parameters})`;
+  const operands = ({ receiver, args }: Call): readonly Value[] =>
+    isStatic ? args : [receiver, ...args];
   const MATCH = "Predicate<T> match";
   return {
     [member("int", "IndexOf", "T item")]: byEquality(
@@ -64,30 +66,47 @@ function searches(isStatic: boolean): Members {
       `${list}.indexOf(${a}, ${b})`,
       `@indexOfItem(${list}, ${a}, ${b})`,
     ),
-    [member("int", "LastIndexOf", "T item")]: byEquality(
-      `${list}.lastIndexOf(${a})`,
-      `@findLastIndex(${list}, (other) => @EqualityComparer.default.equals(other, ${a}))`,
-    ),
+    [member("int", "LastIndexOf", "T item")]: (call) => {
+      const [items, item] = operands(call);
+      const { context, types } = call;
+      if (isFoundByIdentity(types.T)) return method(items, "lastIndexOf", item);
+      return context.once(item, (held) =>
+        helper(
+          context,
+          "findLastIndex",
+          items,
+          context.lambda({ other: types.T }, (other) => equals(context, other, held)),
+        ),
+      );
+    },
     [member("bool", "Exists", MATCH)]: `${list}.some(${a})`,
     [member("bool", "TrueForAll", MATCH)]: `${list}.every(${a})`,
     [member("T?", "Find", MATCH)]: found(`${list}.find(${a})`),
     [member("T?", "FindLast", MATCH)]: found(`@from(${list}).lastOrDefault(${a})`),
     [member(isStatic ? "T[]" : "List<T>", "FindAll", MATCH)]: `${list}.filter(${a})`,
     [member("int", "FindIndex", MATCH)]: `${list}.findIndex(${a})`,
-    [member("int", "FindIndex", `int startIndex, ${MATCH}`)]:
-      `${list}.findIndex((item, at) => at >= ${a} && ${b}(item))`,
+    [member("int", "FindIndex", `int startIndex, ${MATCH}`)]: (call) => {
+      const [items, start, match] = operands(call);
+      const { context, types } = call;
+      return context.once(start, (first) =>
+        method(
+          items,
+          "findIndex",
+          context.lambda(
+            { item: types.T, at: INT },
+            (item, at) => js`${at} >= ${first} && ${match}(${item})`,
+          ),
+        ),
+      );
+    },
     [member("int", "FindLastIndex", MATCH)]: `@findLastIndex(${list}, ${a})`,
     [member("void", "ForEach", "Action<T> action")]: checked(
       `@from(${list}).forEach(${a})`,
       `${list}.forEach(${a})`,
     ),
-    [member("int", "BinarySearch", "T item, IComparer<T>? comparer = default")]: ({
-      context,
-      receiver,
-      args,
-      types,
-    }: Call) => {
-      const [items, item, comparer] = isStatic ? args : [receiver, ...args];
+    [member("int", "BinarySearch", "T item, IComparer<T>? comparer = default")]: (call) => {
+      const [items, item, comparer] = operands(call);
+      const { context, types } = call;
       return helper(context, "binarySearch", items, item, comparison(context, types.T, comparer));
     },
   };
@@ -202,8 +221,8 @@ const arrayStatics: Members = {
     "@copyRange($0, 0, $1, 0, $2)",
   "static void Copy<T>(T[] sourceArray, int sourceIndex, T[] destinationArray, int destinationIndex, int length)":
     "@copyRange($args)",
-  "static void Resize<T>(out T[] array, int newSize)": ({ context, args: [array, size], types }) =>
-    js`${array} = Array.from({ length: ${size} }, (_, at) => ${array}[at] ?? ${defaultItem(context, types.T)})`,
+  "static void Resize<T>(ref T[] array, int newSize)": ({ context, args: [array, size], types }) =>
+    js`${array} = ${helper(context, "resize", array, size, defaultItem(context, types.T))}`,
 };
 
 function defaultItem(context: Context, type: Type): Code {

@@ -176,12 +176,17 @@ export const sequenceOperators: Members = {
 };
 
 export const sequenceTypes: readonly LibraryType[] = [
-  { name: "IEnumerable<T>", typescript: "Iterable<$T>", fromArray: "$0", members: {} },
   {
-    name: "IEnumerable",
-    bases: ["IEnumerable<object>"],
-    typescript: "Iterable<unknown>",
-    members: {},
+    name: "IEnumerable<T>",
+    typescript: "Iterable<$T>",
+    fromArray: "$0",
+    members: { "IEnumerator<T> GetEnumerator()": "new @Enumerator($this)" },
+  },
+  {
+    name: "IEnumerator<T>",
+    bases: ["IDisposable"],
+    typescript: "@Enumerator<$T>",
+    members: sameNames(["bool MoveNext()", "T Current"]),
   },
   {
     name: "Enumerable<T>",

@@ -1,7 +1,17 @@
 import { stringLiteral, type Code } from "../../output/code.js";
 import type { Call, LibraryType } from "../../types/tables.js";
 import { declarationOf, describe, isInteger, nonNull } from "../../types/type.js";
-import { all, checked, helper, method, orDefault, refused, sameNames, tried } from "../entries.js";
+import {
+  all,
+  checked,
+  each,
+  helper,
+  method,
+  orDefault,
+  refused,
+  sameNames,
+  tried,
+} from "../entries.js";
 import {
   compare,
   defaultComparer,
@@ -150,7 +160,16 @@ const guid: LibraryType = {
   },
 };
 
+const tupleFactory = each([1, 2, 3, 4, 5, 6, 7], (size) => {
+  const types = [..."ABCDEFG".slice(0, size)];
+  const parameters = types.map((type, index) => `${type} item${index + 1}`);
+  const signature = `static (${types.join(", ")}) Create<${types.join(", ")}>(${parameters.join(", ")})`;
+  return { [signature]: `[$args] as [${types.map((type) => `$${type}`).join(", ")}]` };
+});
+
 export const objectTypes: readonly LibraryType[] = [
+  { name: "Tuple", members: tupleFactory },
+  { name: "ValueTuple", members: tupleFactory },
   object,
   nullable,
   guid,

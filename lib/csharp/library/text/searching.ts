@@ -1,7 +1,7 @@
 import { stringLiteral, type Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Context, Emit, LibraryType, Members, Value } from "../../types/tables.js";
-import { is } from "../../types/type.js";
+import { CHAR, is } from "../../types/type.js";
 import { each, helper, method } from "../entries.js";
 
 /** The current culture is taken to be the invariant one, as it is for printing. */
@@ -54,6 +54,17 @@ function search(name: string, usesCulture: boolean): Emit {
       start,
     );
   };
+}
+
+function findAny(find: (context: Context, chars: Code, test: Code) => Code): Emit {
+  return ({ context, receiver, args }) =>
+    context.once(args[0], (wanted) =>
+      find(
+        context,
+        js`${receiver}.split("")`,
+        context.lambda({ char: CHAR }, (char) => method(wanted, "includes", char)),
+      ),
+    );
 }
 
 function equalsUnder(left: Code, right: Code, comparison: Value): Code {
@@ -110,9 +121,10 @@ export const searching: Members = {
       "$this.slice(0, $1 + $2).indexOf($0, $1)",
     [`int LastIndexOf(${type} value, int startIndex)`]: "$this.slice(0, $1 + 1).lastIndexOf($0)",
   })),
-  "int IndexOfAny(char[] anyOf)": '$this.split("").findIndex((char) => $0.includes(char))',
-  "int LastIndexOfAny(char[] anyOf)":
-    '@findLastIndex($this.split(""), (char) => $0.includes(char))',
+  "int IndexOfAny(char[] anyOf)": findAny((_, chars, test) => method(chars, "findIndex", test)),
+  "int LastIndexOfAny(char[] anyOf)": findAny((context, chars, test) =>
+    helper(context, "findLastIndex", chars, test),
+  ),
   "bool Equals(string? value)": "$this === $0",
   "bool Equals(string? value, StringComparison comparisonType)": ({ receiver, args }) =>
     equalsUnder(receiver, args[0], args[1]),

@@ -1,5 +1,5 @@
 import { EqualityComparer } from "../../../comparers/equality-comparer.js";
-import { ArgumentError, InvalidOperationError } from "../../../errors.js";
+import { ArgumentError } from "../../../errors.js";
 import { IndexOutOfRangeError, outOfRange } from "../errors.js";
 
 /** Gives back `index`, or throws as an array or a string does in .NET if it has no such position. */
@@ -15,15 +15,6 @@ export function checkListIndex(list: readonly unknown[], index: number): number 
     "index",
     "Index was out of range. Must be non-negative and less than the size of the collection.",
   );
-}
-
-/** A nullable's `Value`, which throws for null. */
-export function required<T>(
-  value: T | null | undefined,
-  message = "Nullable object must have a value.",
-): T {
-  if (value == null) throw new InvalidOperationError(message);
-  return value;
 }
 
 /** A list's `IndexOf`, for elements that are equal by value. */
@@ -78,6 +69,11 @@ export function copyRange<T>(
   getRange(source, sourceIndex, count).forEach((item, index) => {
     target[targetIndex + index] = item;
   });
+}
+
+/** `Array.Resize`: a copy of another length, with `filler` in the new places. */
+export function resize<T>(array: readonly T[], length: number, filler: T): T[] {
+  return Array.from({ length }, (_, index) => (index < array.length ? array[index] : filler));
 }
 
 /** A list's `Remove`: it takes out the first equal element, and says whether there was one. */

@@ -45,8 +45,10 @@ export function toLower(text: string): string {
 
 /** `TextInfo.ToTitleCase`, which leaves a word that is all in capitals as it is. */
 export function toTitleCase(text: string): string {
-  return text.replace(/(\p{L})([\p{L}\p{M}\p{N}']*)/gu, (word, first: string, rest: string) =>
-    isLower(word) ? toUpper(first) + toLower(rest) : word,
+  return text.replace(
+    /(\p{L})([\p{L}\p{M}\p{N}]*)('[\p{L}\p{M}\p{N}']*)?/gu,
+    (_, first: string, rest: string, suffix: string = "") =>
+      toUpper(first) + (isLower(first + rest) ? toLower(rest) : rest) + toLower(suffix),
   );
 }
 
