@@ -105,7 +105,7 @@ class Lowering {
         break;
       case "select":
         if (this.#isQuery && this.#isIdentity(clause.value)) {
-          this.#chain = withCommentsOf(this.#chain, clause);
+          this.#chain = afterCall(this.#chain, clause);
         } else this.#apply(clause, "Select", this.#lambda(clause.value));
         break;
       case "group": {
@@ -114,7 +114,7 @@ class Lowering {
         break;
       }
       case "into":
-        this.#chain = withCommentsOf(this.#chain, clause);
+        this.#chain = afterCall(this.#chain, clause);
         this.#variables = [clause.name];
     }
     return false;
@@ -126,6 +126,10 @@ function isName(node: Syntax.Expression, name: string): boolean {
 }
 
 /** Keeps the comments of a clause that leaves no call of its own. */
+function afterCall(chain: Syntax.Expression, clause: Place): Syntax.Expression {
+  return chain.kind === "call" ? { ...chain, target: withCommentsOf(chain.target, clause) } : chain;
+}
+
 function withCommentsOf<T extends Place>(node: T, clause: Place): T {
   const { leadingComments = [], trailingComments = [] } = clause;
   const all = [...(node.trailingComments ?? []), ...leadingComments, ...trailingComments];
@@ -152,8 +156,7 @@ function callOf(
   return {
     ...span,
     kind: "call",
-    trailingComments,
-    target: { ...span, kind: "member", target, name, nameStart: at.start, typeArguments, conditional: false, leadingComments },
+    target: { trailingComments, ...span, kind: "member", target, name, nameStart: at.start, typeArguments, conditional: false, leadingComments },
     arguments: args.map((value) => ({ ...spanOf(value), kind: "argument", value })),
   };
 }
@@ -176,7 +179,7 @@ export function lowerQuery(query: Syntax.Query): Syntax.Expression {
       const tookNext = lowering.add(clauses[index], clauses[index + 1]);
       if (tookNext) index++;
     }
-    result = withCommentsOf(lowering.result, clauses[0]);
+    result = afterCall(lowering.result, clauses[0]);
     lowered.set(query, result);
   }
   return result;

@@ -1,3 +1,5 @@
+import { Mark } from "./marks.js";
+
 /** How tightly a TypeScript expression binds. */
 export const Precedence = {
   comma: 1,
@@ -83,5 +85,6 @@ export function templateLiteral(parts: readonly (string | Code)[]): Code {
 
 /** Whether evaluating it twice costs nothing and changes nothing: `x`, `a.b[0]`, `3`, `"a"`. */
 export function isSimple(code: Code): boolean {
-  return /^(?:-?[\p{L}\p{N}_$.!]+(?:\[[\w$]+\][\w$.!]*)*|"(?:[^"\\]|\\.)*")$/u.test(code.text);
+  const hasNote = code.text.includes(Mark.end);
+  return !hasNote && /^(?:-?[\p{L}\p{N}_$.!\p{Cc}]+(?:\[[\w$]+\][\w$.!]*)*|"(?:[^"\\]|\\.)*")$/u.test(code.text);
 }

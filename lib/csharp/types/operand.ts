@@ -20,10 +20,14 @@ export interface Operand extends Value {
   readonly effect?: Code;
   /** The size of a number that it is known to hold at some time. */
   readonly magnitude?: number;
+  /** Whether it has just been promoted from a narrower type of number. */
+  readonly isWidened?: boolean;
   /** Whether it keeps its value for as long as its scope lasts. */
   readonly isStable?: boolean;
   /** Called if it is compared, since TypeScript refuses to compare two different literal types. */
   readonly widen?: () => void;
+  /** For a lambda: writes it again, with a change to what it returns. */
+  readonly withResult?: (change: (result: Value) => Code) => Code;
 }
 
 /** An expression whose meaning depends on where it goes: a lambda, `new()`, `[]`, a tuple. */

@@ -7,6 +7,8 @@ export interface Parameter {
   readonly type: Type;
   readonly modifier?: "this" | "params" | "ref" | "out" | "in";
   readonly isOptional: boolean;
+  /** Whether its default is something other than null. */
+  readonly hasOtherDefault?: boolean;
 }
 
 /** A member of a type of .NET's or of the program's, or a local function. */

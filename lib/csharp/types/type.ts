@@ -12,7 +12,7 @@ export type Type =
 
 interface Written {
   /** The place in the source that wrote this type, which turns nullable if a null reaches it. */
-  readonly origin?: object;
+  readonly origin?: object | string;
 }
 
 /** `int`, `string`, `List<T>`, or a type of the program's own. Primitives go by their keywords. */
@@ -60,6 +60,8 @@ export interface TypeParameter extends Written {
   /** The declaration that introduces it, if it is the program's own. */
   readonly owner?: object;
   readonly constraints?: readonly Type[];
+  /** Whether it is constrained to `struct`. */
+  readonly isStruct?: boolean;
 }
 
 /** The type of the literal `null`. */
@@ -113,6 +115,8 @@ export const STRING = named("string");
 export const VOID = named("void");
 export const NULL: NullType = { kind: "null" };
 export const UNKNOWN: UnknownType = { kind: "unknown" };
+/** The type of what could not be translated, of which nothing more is to be said. */
+export const FAILED: UnknownType = { kind: "unknown" };
 
 /** Whether `type` is one of .NET's types with one of these names. It does not see through `?`. */
 export function is(type: Type, ...names: string[]): boolean {

@@ -1,0 +1,71 @@
+import type * as Syntax from "../../syntax/nodes.js";
+import { type AnyNode, descendants } from "../../syntax/walk.js";
+
+/** The names that a piece of the source uses. */
+export interface Mentions {
+  readonly names: ReadonlySet<string>;
+  /** Those after a dot. */
+  readonly members: ReadonlySet<string>;
+  /** The variables and members that it may change. */
+  readonly assigned: ReadonlySet<string>;
+}
+
+/** What an assignment, an increment or a `ref` argument changes. */
+function targetOf(node: AnyNode): Syntax.Expression | undefined {
+  switch (node.kind) {
+    case "assignment":
+      return node.left;
+    case "unary":
+    case "postfix":
+      return node.operator === "++" || node.operator === "--" ? node.operand : undefined;
+    case "argument":
+      return node.modifier === "ref" || node.modifier === "out" ? node.value : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Changing a struct's field replaces the struct, so every name of a path counts. */
+export function namesAssignedBy(target: Syntax.Expression): string[] {
+  if (target.kind === "name") return [target.name];
+  if (target.kind === "member") return [target.name, ...namesAssignedBy(target.target)];
+  if (target.kind === "parenthesized") return namesAssignedBy(target.value);
+  return target.kind === "tuple" ? target.elements.flatMap(({ value }) => namesAssignedBy(value)) : [];
+}
+
+const known = new WeakMap<AnyNode, Mentions>();
+
+export function mentionsOf(root: AnyNode): Mentions {
+  const cached = known.get(root);
+  if (cached) return cached;
+  const found = { names: new Set<string>(), members: new Set<string>(), assigned: new Set<string>() };
+  for (const node of [root, ...descendants(root)]) {
+    if (node.kind === "name" || node.kind === "namedType") found.names.add(node.name);
+    if (node.kind === "member") found.members.add(node.name);
+    const target = targetOf(node);
+    if (target) for (const name of namesAssignedBy(target)) found.assigned.add(name);
+  }
+  known.set(root, found);
+  return found;
+}
+
+/** Whether it is sure to give the same value when evaluated again, and to change nothing. */
+export function isPure(root: Syntax.Expression): boolean {
+  return [root, ...descendants(root)].every(
+    (node) => node.kind !== "call" && node.kind !== "new" && !targetOf(node),
+  );
+}
+
+function isFunction({ kind }: AnyNode): boolean {
+  return kind === "lambda" || kind === "function";
+}
+
+/** Whether a function's own body, and not one nested in it, has a node of one of these kinds. */
+export function bodyHas(body: AnyNode, ...kinds: AnyNode["kind"][]): boolean {
+  for (const node of descendants(body, isFunction)) if (kinds.includes(node.kind)) return true;
+  return false;
+}
+
+export function isIterator(body: Syntax.Expression | Syntax.Block | undefined): boolean {
+  return body?.kind === "block" && bodyHas(body, "yieldReturn", "yieldBreak");
+}
