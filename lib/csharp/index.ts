@@ -1,1 +1,2 @@
-export {};
+export type { Diagnostic } from "./diagnostics.js";
+export { translate, type TranslateOptions, type Translation } from "./translate.js";

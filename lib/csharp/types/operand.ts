@@ -16,8 +16,9 @@ export interface Operand extends Value {
   /** Whether a test has shown that this nullable is not null. */
   readonly isPresent?: boolean;
   readonly implies?: Implications;
-  /** Simpler code that will do if the result is thrown away. */
-  readonly effect?: Code;
+  /** The C# name of the variable that it reads. */
+  readonly variable?: string;
+  readonly neverReturns?: boolean;
   /** The size of a number that it is known to hold at some time. */
   readonly magnitude?: number;
   /** Whether it has just been promoted from a narrower type of number. */

@@ -3,7 +3,7 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new
   null package private protected public return static super switch this throw true try typeof
-  undefined var void while with yield console exports from globalThis require Array BigInt Boolean
+  undefined var void while with yield console exports from globalThis require self Array BigInt Boolean
   Date Error Generator Infinity Intl Iterable Iterator JSON Map Math NaN Number Object Partial
   Promise RangeError RegExp Set String Symbol TypeError __proto__`.split(/\s+/),
 );

@@ -42,8 +42,14 @@ export interface Source {
   readonly program: Syntax.Program;
   readonly catches: boolean;
   readonly hasMain: boolean;
+  /** Whether it only declares things, which the output then exports. */
+  readonly isLibrary: boolean;
+  /** Every part of the names of its namespaces. */
+  readonly namespaces: ReadonlySet<string>;
   /** The names that its declarations may take in the output. */
   readonly names: ReadonlySet<string>;
+  /** The names of the types that it uses `new` on. */
+  readonly created: ReadonlySet<string>;
   /** The output's names for properties whose getters do more than give a value. */
   readonly activeGetters: ReadonlySet<string>;
   lineOf(offset: number): number;
@@ -80,6 +86,8 @@ export interface Frame {
   /** Where a lambda, whose type is not yet known, gathers what it returns. */
   readonly results?: { readonly id: number; readonly value: Operand }[];
   readonly isConstructor?: boolean;
+  /** What a bare `return` gives back. */
+  readonly exit?: string;
 }
 
 /** That an expression is not null, until it is assigned. */
@@ -144,8 +152,7 @@ export class Site {
 
   /** An expression whose result is thrown away. */
   effect(node: Syntax.Expression): Code {
-    const value = settle(this.pass.stages.operand(this, node, true));
-    return value.effect ?? value;
+    return settle(this.pass.stages.operand(this, node, true));
   }
 
   statements(nodes: readonly Syntax.Item[]): string[] {

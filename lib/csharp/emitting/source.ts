@@ -1,0 +1,64 @@
+import type * as Syntax from "../syntax/nodes.js";
+import { type AnyNode, descendants } from "../syntax/walk.js";
+import { mentionsOf } from "./state/mentions.js";
+import { camelCase, memberName } from "./state/names.js";
+import type { Source } from "./state/site.js";
+
+const DECLARING = new Set(["class", "enum", "function", "property", "declarator", "parameter", "variable", "from", "let", "join", "into", "catch", "typeParameter"]);
+const DECLARATIONS = new Set(["class", "enum", "delegate", "function", "property"]);
+
+function lineFinder(text: string): (offset: number) => number {
+  const starts = [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u0085\u2028\u2029]/g), (end) => end.index + end[0].length)];
+  return (offset) => {
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}
+
+function isActive(node: Syntax.Property): boolean {
+  const body = node.accessors.find(({ keyword }) => keyword === "get")?.body;
+  if (!body) return false;
+  const { assigned, names } = mentionsOf(body);
+  return assigned.size > 0 || names.has("Console");
+}
+
+export function isMain(node: AnyNode): node is Syntax.FunctionDeclaration {
+  return node.kind === "function" && node.name === "Main";
+}
+
+/** Reads what every pass needs to know of the whole source. */
+export function readSource(text: string, program: Syntax.Program, keepNames: boolean): Source {
+  const names = new Set<string>();
+  const created = new Set<string>();
+  const activeGetters = new Set<string>();
+  let catches = false;
+  let hasMain = false;
+  for (const node of descendants(program)) {
+    if (DECLARING.has(node.kind) && "name" in node && node.name !== undefined) {
+      names.add(node.name);
+      if (node.kind !== "class" && node.kind !== "enum") names.add(camelCase(node.name));
+    }
+    if (node.kind === "new" && node.type?.kind === "namedType") created.add(node.type.name);
+    if (node.kind === "property" && isActive(node)) activeGetters.add(memberName(node.name, keepNames));
+    catches ||= node.kind === "catch";
+    hasMain ||= isMain(node);
+  }
+  const namespaces = Array.from(text.matchAll(/^[ \t\ufeff]*namespace[ \t]+([\p{L}\p{N}_.]+)/gmu), (match) => match[1].split("."));
+  return {
+    text,
+    program,
+    catches,
+    hasMain,
+    isLibrary: !hasMain && program.items.every(({ kind }) => DECLARATIONS.has(kind)),
+    namespaces: new Set(namespaces.flat()),
+    names,
+    created,
+    activeGetters,
+    lineOf: lineFinder(text),
+  };
+}
