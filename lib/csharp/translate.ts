@@ -53,7 +53,8 @@ function readDeclarations(text: string, diagnostics: Diagnostics): readonly Synt
 export function translate(source: string, options: TranslateOptions = {}): Translation {
   const { keepNames = false, declarations = "" } = options;
   if (typeof source !== "string") throw new ArgumentError("The C# must be a string.", "source");
-  if (typeof declarations !== "string") throw new ArgumentError("The declarations must be a string of C#.", "options");
+  if (typeof declarations !== "string")
+    throw new ArgumentError("The declarations must be a string of C#.", "options");
   const diagnostics = new Diagnostics(source);
   const ambient = readDeclarations(declarations, diagnostics);
   const program = parse(source, diagnostics);

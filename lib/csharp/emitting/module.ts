@@ -40,12 +40,22 @@ function inRunningOrder({ declarations }: Pass, all: readonly Declaration[]): De
   const ordered = new Set<Declaration>();
   const open = new Set<Declaration>();
   const visit = (declaration: Declaration, isRun: boolean): void => {
-    if (ordered.has(declaration) || declaration.lineage.some((each) => open.has(each)) || open.size > 200) return;
+    if (
+      ordered.has(declaration) ||
+      declaration.lineage.some((each) => open.has(each)) ||
+      open.size > 200
+    )
+      return;
     if (declaration.parent) visit(declaration.parent, isRun);
     open.add(declaration);
-    if (isRun || declaration.node.kind === "enum" || declaration.fields.some((field) => field.isStatic && field.isStored)) {
+    if (
+      isRun ||
+      declaration.node.kind === "enum" ||
+      declaration.fields.some((field) => field.isStatic && field.isStored)
+    ) {
       const { names, members } = mentionsOf(declaration.node);
-      for (const name of [...names, ...members]) for (const used of declarations.get(name) ?? []) visit(used, true);
+      for (const name of [...names, ...members])
+        for (const used of declarations.get(name) ?? []) visit(used, true);
     }
     open.delete(declaration);
     ordered.add(declaration);
@@ -58,9 +68,13 @@ function declareAmbient(module: Site, items: readonly Syntax.Item[]): void {
   for (const item of items) {
     if (item.kind === "function") {
       const signature = functionSignature(module, item, true, () => undeclared(module, item.name));
-      module.scope.functions.set(item.name, [...(module.scope.functions.get(item.name) ?? []), signature]);
+      module.scope.functions.set(item.name, [
+        ...(module.scope.functions.get(item.name) ?? []),
+        signature,
+      ]);
     } else if (item.kind === "variables") {
-      for (const { name } of item.declarators) module.define(name, typed(undeclared(module, name, true), resolveType(module, item.type)));
+      for (const { name } of item.declarators)
+        module.define(name, typed(undeclared(module, name, true), resolveType(module, item.type)));
     }
   }
 }
@@ -69,31 +83,68 @@ function declareAmbient(module: Site, items: readonly Syntax.Item[]): void {
 function homeOf(program: Syntax.Program): Declaration {
   const members = program.items.filter((item) => item.kind === "property");
   const { start, end } = program;
-  const node: Syntax.ClassDeclaration = { kind: "class", start, end, modifiers: [], keyword: "class", record: false, name: "", typeParameters: [], bases: [], members };
+  const node: Syntax.ClassDeclaration = {
+    kind: "class",
+    start,
+    end,
+    modifiers: [],
+    keyword: "class",
+    record: false,
+    name: "",
+    typeParameters: [],
+    bases: [],
+    members,
+  };
   const home = new Declaration(node, undefined, false);
   home.isFlattened = true;
   return home;
 }
 
 function topLevelLines(outer: Site, program: Syntax.Program): string[] {
-  const items = program.items.filter(({ kind }) => !["class", "enum", "delegate", "property"].includes(kind));
-  const block: Syntax.Block = { kind: "block", start: program.start, end: program.end, statements: items as Syntax.Statement[] };
+  const items = program.items.filter(
+    ({ kind }) => !["class", "enum", "delegate", "property"].includes(kind),
+  );
+  const block: Syntax.Block = {
+    kind: "block",
+    start: program.start,
+    end: program.end,
+    statements: items as Syntax.Statement[],
+  };
   const site = outer.nested(program, true);
-  const hasArguments = items.length > 0 && !site.pass.source.hasMain && program.items.at(-1)?.kind !== "result" && mentionsOf(block).names.has("args") && !site.pass.source.names.has("args");
-  const first = hasArguments ? [`const ${site.declare("args", arrayOf(STRING)).value.text}: string[] = [];`] : [];
-  if (!bodyHas(block, "return", "yieldReturn")) return [...first, ...site.statements(items), ...mainCall(site, items)];
+  const hasArguments =
+    items.length > 0 &&
+    !site.pass.source.hasMain &&
+    program.items.at(-1)?.kind !== "result" &&
+    mentionsOf(block).names.has("args") &&
+    !site.pass.source.names.has("args");
+  const first = hasArguments
+    ? [`const ${site.declare("args", arrayOf(STRING)).value.text}: string[] = [];`]
+    : [];
+  if (!bodyHas(block, "return", "yieldReturn"))
+    return [...first, ...site.statements(items), ...mainCall(site, items)];
   // A module cannot return, so statements that do go in a function.
   const name = site.scope.reserve("main");
-  const body = braced([...first, ...site.nested(block).with({ frame: { returns: UNKNOWN } }).statements(items)]);
+  const body = braced([
+    ...first,
+    ...site
+      .nested(block)
+      .with({ frame: { returns: UNKNOWN } })
+      .statements(items),
+  ]);
   const awaits = /\bawait /.test(body);
   const keyword = `${awaits ? "async " : ""}function${bodyHas(block, "yieldReturn") ? "*" : ""}`;
   return [`${keyword} ${name}() ${body}`, "", `${awaits ? "await " : ""}${name}();`];
 }
 
 function mainCall(site: Site, items: readonly Syntax.Item[]): string[] {
-  if (items.some(({ kind }) => kind !== "function" && kind !== "variables" && kind !== "empty")) return [];
-  const inClasses = [...site.pass.declarations.values()].flat().flatMap((declaration) => declaration.members("Main"));
-  const main = [...(site.scope.functions.get("Main") ?? []), ...inClasses].find(({ isStatic, node }) => isStatic && isMain(node as Syntax.Item));
+  if (items.some(({ kind }) => kind !== "function" && kind !== "variables" && kind !== "empty"))
+    return [];
+  const inClasses = [...site.pass.declarations.values()]
+    .flat()
+    .flatMap((declaration) => declaration.members("Main"));
+  const main = [...(site.scope.functions.get("Main") ?? []), ...inClasses].find(
+    ({ isStatic, node }) => isStatic && isMain(node as Syntax.Item),
+  );
   if (!main) return [];
   const node = main.node as Syntax.FunctionDeclaration;
   const args = main.parameters.map(({ type }) => typed(atom("[]"), type));
@@ -101,7 +152,11 @@ function mainCall(site: Site, items: readonly Syntax.Item[]): string[] {
   return ["", `${node.modifiers.includes("async") ? "await " : ""}${text};`];
 }
 
-function runPass(input: Input, source: Source, findings: Findings): { text: string; reports: Report[] } {
+function runPass(
+  input: Input,
+  source: Source,
+  findings: Findings,
+): { text: string; reports: Report[] } {
   const { program, ambient, keepNames, catalog } = input;
   const pass: Pass = {
     source,
@@ -120,19 +175,43 @@ function runPass(input: Input, source: Source, findings: Findings): { text: stri
     busyNames: new Set(),
     steps: 0,
   };
-  const module = new Site(pass, { scope: new Scope(program), frame: {}, self: "this", hoisted: [], assumptions: [] });
+  const module = new Site(pass, {
+    scope: new Scope(program),
+    frame: {},
+    self: "this",
+    hoisted: [],
+    assumptions: [],
+  });
   const home = homeOf(program);
-  const types = [...collectTypes(module, ambient, true), ...collectTypes(module, program.items, false), home];
+  const types = [
+    ...collectTypes(module, ambient, true),
+    ...collectTypes(module, program.items, false),
+    home,
+  ];
   describeTypes(module, types);
   declareAmbient(module, ambient);
-  const declared = inRunningOrder(pass, types).flatMap((type) => [...declarationLines(siteOf(module, type), type), ""]);
-  const lines = [...declared, ...topLevelLines(module.with({ owner: home }), program), ...closingLines(program)];
+  const declared = inRunningOrder(pass, types).flatMap((type) => [
+    ...declarationLines(siteOf(module, type), type),
+    "",
+  ]);
+  const lines = [
+    ...declared,
+    ...topLevelLines(module.with({ owner: home }), program),
+    ...closingLines(program),
+  ];
   checkErasures(module);
   const body = lines.join("\n");
   const imports = pass.imports.declarations(body);
   // Without an import or an export, TypeScript would read it as a script, whose names are global.
-  const isModule = imports.length > 0 || /(?:^|\W)export /.test(body) || program.items.at(-1)?.kind === "result" || program.items.length === 0;
-  return { text: [...imports, "", body, "", isModule ? "" : "export {};"].join("\n"), reports: pass.reports };
+  const isModule =
+    imports.length > 0 ||
+    /(?:^|\W)export /.test(body) ||
+    program.items.at(-1)?.kind === "result" ||
+    program.items.length === 0;
+  return {
+    text: [...imports, "", body, "", isModule ? "" : "export {};"].join("\n"),
+    reports: pass.reports,
+  };
 }
 
 /** The program as TypeScript that is not yet laid out, and what there is to say about it. */
@@ -145,11 +224,18 @@ export function emitModule(input: Input): { text: string; reports: Report[] } {
       const result = runPass(input, source, findings);
       if (!findings.isStale) return result;
       if (passes < MAX_PASSES) continue;
-      const message = "A null is passed on through too many declarations to follow. Mark those that may be null with ?.";
-      return { ...result, reports: [...result.reports, { severity: "warning", start: 0, message }] };
+      const message =
+        "A null is passed on through too many declarations to follow. Mark those that may be null with ?.";
+      return {
+        ...result,
+        reports: [...result.reports, { severity: "warning", start: 0, message }],
+      };
     }
   } catch (error) {
     if (!(error instanceof TooComplex)) throw error;
-    return { text: "", reports: [{ severity: "error", start: error.start, message: error.message }] };
+    return {
+      text: "",
+      reports: [{ severity: "error", start: error.start, message: error.message }],
+    };
   }
 }

@@ -4,11 +4,31 @@ import { mentionsOf } from "./state/mentions.js";
 import { camelCase, memberName } from "./state/names.js";
 import type { Source } from "./state/site.js";
 
-const DECLARING = new Set(["class", "enum", "function", "property", "declarator", "parameter", "variable", "from", "let", "join", "into", "catch", "typeParameter"]);
+const DECLARING = new Set([
+  "class",
+  "enum",
+  "function",
+  "property",
+  "declarator",
+  "parameter",
+  "variable",
+  "from",
+  "let",
+  "join",
+  "into",
+  "catch",
+  "typeParameter",
+]);
 const DECLARATIONS = new Set(["class", "enum", "delegate", "function", "property"]);
 
 function lineFinder(text: string): (offset: number) => number {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u0085\u2028\u2029]/g), (end) => end.index + end[0].length)];
+  const starts = [
+    0,
+    ...Array.from(
+      text.matchAll(/\r\n|[\n\r\u0085\u2028\u2029]/g),
+      (end) => end.index + end[0].length,
+    ),
+  ];
   return (offset) => {
     let [low, high] = [0, starts.length];
     while (high - low > 1) {
@@ -44,11 +64,15 @@ export function readSource(text: string, program: Syntax.Program, keepNames: boo
       if (node.kind !== "class" && node.kind !== "enum") names.add(camelCase(node.name));
     }
     if (node.kind === "new" && node.type?.kind === "namedType") created.add(node.type.name);
-    if (node.kind === "property" && isActive(node)) activeGetters.add(memberName(node.name, keepNames));
+    if (node.kind === "property" && isActive(node))
+      activeGetters.add(memberName(node.name, keepNames));
     catches ||= node.kind === "catch";
     hasMain ||= isMain(node);
   }
-  const namespaces = Array.from(text.matchAll(/^[ \t\ufeff]*namespace[ \t]+([\p{L}\p{N}_.]+)/gmu), (match) => match[1].split("."));
+  const namespaces = Array.from(
+    text.matchAll(/^[ \t\ufeff]*namespace[ \t]+([\p{L}\p{N}_.]+)/gmu),
+    (match) => match[1].split("."),
+  );
   return {
     text,
     program,

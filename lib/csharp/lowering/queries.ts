@@ -99,7 +99,8 @@ class Lowering {
         break;
       case "orderby":
         clause.orderings.forEach((ordering, index) => {
-          const method = (index === 0 ? "OrderBy" : "ThenBy") + (ordering.descending ? "Descending" : "");
+          const method =
+            (index === 0 ? "OrderBy" : "ThenBy") + (ordering.descending ? "Descending" : "");
           this.#apply(index === 0 ? clause : ordering, method, this.#lambda(ordering.key));
         });
         break;
@@ -156,7 +157,17 @@ function callOf(
   return {
     ...span,
     kind: "call",
-    target: { trailingComments, ...span, kind: "member", target, name, nameStart: at.start, typeArguments, conditional: false, leadingComments },
+    target: {
+      trailingComments,
+      ...span,
+      kind: "member",
+      target,
+      name,
+      nameStart: at.start,
+      typeArguments,
+      conditional: false,
+      leadingComments,
+    },
     arguments: args.map((value) => ({ ...spanOf(value), kind: "argument", value })),
   };
 }

@@ -86,5 +86,8 @@ export function templateLiteral(parts: readonly (string | Code)[]): Code {
 /** Whether evaluating it twice costs nothing and changes nothing: `x`, `a.b[0]`, `3`, `"a"`. */
 export function isSimple(code: Code): boolean {
   const hasNote = code.text.includes(Mark.end);
-  return !hasNote && /^(?:-?[\p{L}\p{N}_$.!\p{Cc}]+(?:\[[\w$]+\][\w$.!]*)*|"(?:[^"\\]|\\.)*")$/u.test(code.text);
+  return (
+    !hasNote &&
+    /^(?:-?[\p{L}\p{N}_$.!\p{Cc}]+(?:\[[\w$]+\][\w$.!]*)*|"(?:[^"\\]|\\.)*")$/u.test(code.text)
+  );
 }

@@ -22,7 +22,10 @@ function isBlock(piece: Piece | undefined): boolean {
 }
 
 /** Cuts at each piece that passes the test, which is left out. */
-function split(pieces: Pieces, isCut: (piece: Piece) => boolean): { parts: Piece[][]; cuts: Word[] } {
+function split(
+  pieces: Pieces,
+  isCut: (piece: Piece) => boolean,
+): { parts: Piece[][]; cuts: Word[] } {
   const parts: Piece[][] = [[]];
   const cuts: Word[] = [];
   for (const piece of pieces) {
@@ -37,7 +40,8 @@ function split(pieces: Pieces, isCut: (piece: Piece) => boolean): { parts: Piece
 /** Whether it is a literal or a block, which may open on the line of what comes before it. */
 function isBracketed(pieces: Pieces): boolean {
   const [first, ...rest] = pieces;
-  if (first?.kind !== "group" || rest.some(({ kind }) => kind === "operator" || kind === "group")) return false;
+  if (first?.kind !== "group" || rest.some(({ kind }) => kind === "operator" || kind === "group"))
+    return false;
   return first.open !== "(" || isBracketed(first.pieces);
 }
 
@@ -101,19 +105,28 @@ class Layout {
   }
 
   #broken(pieces: Pieces, indent: number, tail: number, continued: number): void {
-    const first = pieces.findIndex((piece) => /^(?:\?|=>|(?:[-+*/%|&^]|\?\?)?=)$/.test(symbolOf(piece)));
+    const first = pieces.findIndex((piece) =>
+      /^(?:\?|=>|(?:[-+*/%|&^]|\?\?)?=)$/.test(symbolOf(piece)),
+    );
     const symbol = symbolOf(pieces[first]);
     if (symbol === "?") return this.#conditional(pieces, indent, tail);
     if (symbol !== "") {
       const right = pieces.slice(first + 1);
       this.#sequence(pieces.slice(0, first), indent, symbol.length + 2);
       this.page.writeFlat([pieces[first]]);
-      const movesDown = symbol === "=>" ? !isBracketed(right) : right.some((piece) => symbolOf(piece) !== "") && openingWidth(right) === undefined && !right.some((piece) => symbolOf(piece) === "=>");
+      const movesDown =
+        symbol === "=>"
+          ? !isBracketed(right)
+          : right.some((piece) => symbolOf(piece) !== "") &&
+            openingWidth(right) === undefined &&
+            !right.some((piece) => symbolOf(piece) === "=>");
       if (!movesDown) return this.#expression(right, indent, tail);
       this.page.newLine(indent + 1);
       return this.#expression(right, indent + 1, tail, indent + 1);
     }
-    const level = BINARY_LEVELS.find((symbols) => pieces.some((p) => symbols.includes(symbolOf(p))));
+    const level = BINARY_LEVELS.find((symbols) =>
+      pieces.some((p) => symbols.includes(symbolOf(p))),
+    );
     if (level) {
       const { parts, cuts } = split(pieces, (piece) => level.includes(symbolOf(piece)));
       parts.forEach((part, index) => {
@@ -169,7 +182,9 @@ class Layout {
       after += next < pieces.length ? 1 : tail;
       if (this.#fits(piece.width + after)) return this.page.writeFlat([piece]);
       const previous = pieces[index - 1];
-      const isApplied = previous?.kind === "group" || isText(previous, /[^ !.]$|^!$/u) && !(isText(previous, /^!$/) && piece.open === "(");
+      const isApplied =
+        previous?.kind === "group" ||
+        (isText(previous, /[^ !.]$|^!$/u) && !(isText(previous, /^!$/) && piece.open === "("));
       this.#group(piece, isApplied, indent, after);
     });
   }
@@ -196,7 +211,8 @@ class Layout {
     }
     const isList = group.open === "{" || (group.open === "(") === isApplied;
     const endsInComma = isList && !isText(last[0], /^\.$/);
-    const isFilled = group.open === "[" && parts.every((part) => part.length <= 3 && widthOf(part) < 12);
+    const isFilled =
+      group.open === "[" && parts.every((part) => part.length <= 3 && widthOf(part) < 12);
     parts.forEach((part, index) => {
       if (isFilled && index > 0 && this.#fits(widthOf(part) + 2)) page.write(" ");
       else page.newLine(indent + 1);
@@ -215,6 +231,9 @@ export function layOut(text: string): { code: string; sourceLines: number[] } {
   const { page } = layout;
   page.newLine(0);
   const length = page.lines.at(-1) === "" ? page.lines.length - 1 : page.lines.length;
-  const code = page.lines.slice(0, length).map((line) => `${line}\n`).join("");
+  const code = page.lines
+    .slice(0, length)
+    .map((line) => `${line}\n`)
+    .join("");
   return { code, sourceLines: page.sourceLines.slice(0, length) };
 }

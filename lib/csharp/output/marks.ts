@@ -14,7 +14,10 @@ export const Mark = {
   hole: "\u0005",
 } as const;
 
-export const NOTE = new RegExp(`[${Mark.line}${Mark.above}${Mark.beside}][^${Mark.end}]*${Mark.end}`, "g");
+export const NOTE = new RegExp(
+  `[${Mark.line}${Mark.above}${Mark.beside}][^${Mark.end}]*${Mark.end}`,
+  "g",
+);
 
 export function lineMark(line: number): string {
   return Mark.line + line + Mark.end;
@@ -26,15 +29,24 @@ export function hole(id: number): string {
 
 /** Documentation in XML becomes plain comment lines. */
 function linesOf(comment: string): string[] {
-  const lines = comment.split(/\r\n|[\n\r\u0085\u2028\u2029]/).map((line) => line.replace(/\p{Cc}/gu, " ").trim());
-  if (!comment.startsWith("///")) return lines.map((line, index) => (index > 0 && line.startsWith("*") ? ` ${line}` : line));
-  const text = lines[0].slice(3).replace(/<\/?summary>/g, "").trim();
+  const lines = comment
+    .split(/\r\n|[\n\r\u0085\u2028\u2029]/)
+    .map((line) => line.replace(/\p{Cc}/gu, " ").trim());
+  if (!comment.startsWith("///"))
+    return lines.map((line, index) => (index > 0 && line.startsWith("*") ? ` ${line}` : line));
+  const text = lines[0]
+    .slice(3)
+    .replace(/<\/?summary>/g, "")
+    .trim();
   return text === "" ? [] : [`// ${text}`];
 }
 
 export function commentsAbove(comments: readonly string[] | undefined): string {
   if (!comments) return "";
-  return comments.flatMap(linesOf).map((line) => Mark.above + line + Mark.end).join("");
+  return comments
+    .flatMap(linesOf)
+    .map((line) => Mark.above + line + Mark.end)
+    .join("");
 }
 
 export function commentsBeside(comments: readonly string[] | undefined): string {

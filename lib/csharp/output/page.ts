@@ -55,7 +55,8 @@ export class Page {
   newLine(indent: number): void {
     for (const comment of this.#above) this.#emit(comment, 0);
     const text = [this.#text.trim(), ...this.#beside].join(" ").trim();
-    const isWanted = text !== "" || (this.#above.length === 0 && /[^{]$/.test(this.lines.at(-1) ?? ""));
+    const isWanted =
+      text !== "" || (this.#above.length === 0 && /[^{]$/.test(this.lines.at(-1) ?? ""));
     if (isWanted) this.#emit(text, this.#sourceLine || this.#latestSourceLine);
     this.#indent = Math.min(indent, MAX_INDENT);
     this.#text = "";

@@ -32,7 +32,11 @@ export function widthOf(pieces: readonly Piece[]): number {
 /** Whether the calls of a chain stood on different lines of the C#, and so should here. */
 export function spansLines(pieces: readonly Piece[]): boolean {
   const lines = pieces.filter(
-    (piece, index) => piece.kind === "note" && piece.text[0] === Mark.line && index > 0 && pieces[index - 1].kind !== "newline",
+    (piece, index) =>
+      piece.kind === "note" &&
+      piece.text[0] === Mark.line &&
+      index > 0 &&
+      pieces[index - 1].kind !== "newline",
   ) as Word[];
   return lines.some(({ text }) => text !== lines[0].text);
 }
@@ -80,7 +84,11 @@ class Scanner {
   }
 
   #word(character: string, isInTypeArguments: boolean): Word {
-    const word = (kind: Word["kind"], text: string, width = text.length): Word => ({ kind, text, width });
+    const word = (kind: Word["kind"], text: string, width = text.length): Word => ({
+      kind,
+      text,
+      width,
+    });
     if (character === "\n") return word("newline", this.#takeTo(this.#position + 1), Infinity);
     if (character >= Mark.line && character <= Mark.beside) {
       const text = this.#takeTo(this.text.indexOf(Mark.end, this.#position) + 1);
@@ -93,7 +101,8 @@ class Scanner {
         return word("separator", this.#takeTo(this.#position + 2));
       }
     }
-    const literal = character === '"' ? this.#take(STRING) : character === "/" ? this.#take(REGEX) : undefined;
+    const literal =
+      character === '"' ? this.#take(STRING) : character === "/" ? this.#take(REGEX) : undefined;
     return word("text", literal ?? this.#take(WORD)!);
   }
 

@@ -140,3 +140,24 @@ export {
 export { DayOfWeek } from "./time/day-of-week.js";
 export { delay } from "./time/delay.js";
 export { TimeSpan } from "./time/time-span.js";
+export {
+  adopt,
+  blank,
+  build,
+  checked,
+  copyWith,
+  divide,
+  exact,
+  initialize,
+  invalidCast,
+  nullableAnd,
+  nullableOr,
+  offsetOf,
+  raise,
+  reference,
+  remainder,
+  slice,
+  unmatched,
+  untranslated,
+  type Reference,
+} from "./language.js";

@@ -46,7 +46,8 @@ export function mentionsParameter(type: Type, names: readonly string[]): boolean
 /** Whether two types have one form, whatever their parts are. */
 export function haveSameForm(a: Type, b: Type): boolean {
   if (a.kind !== b.kind || partsOf(a).length !== partsOf(b).length) return false;
-  if (a.kind === "named" && b.kind === "named") return a.name === b.name && a.declared === b.declared;
+  if (a.kind === "named" && b.kind === "named")
+    return a.name === b.name && a.declared === b.declared;
   if (a.kind === "array" && b.kind === "array") return a.rank === b.rank;
   if (a.kind === "parameter" && b.kind === "parameter") return a.name === b.name;
   if (a.kind === "anonymous" && b.kind === "anonymous") {

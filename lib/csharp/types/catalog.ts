@@ -73,7 +73,8 @@ export class Catalog {
       case "named": {
         if (isEnum(type)) return [named("Enum", type)];
         const bindings = this.bindingsOf(type);
-        const bases = this.definitionOf(type)?.bases.map((base) => substitute(base, bindings)) ?? [];
+        const bases =
+          this.definitionOf(type)?.bases.map((base) => substitute(base, bindings)) ?? [];
         return this.tableOf(type)?.isEnum ? [...bases, named("Enum", type)] : bases;
       }
       default:
@@ -89,7 +90,12 @@ export class Catalog {
     const queue = [type];
     for (const next of queue) {
       if (next.kind === "named") {
-        const isRepeat = found.some((t) => t.name === next.name && t.declared === next.declared && t.args.length === next.args.length);
+        const isRepeat = found.some(
+          (t) =>
+            t.name === next.name &&
+            t.declared === next.declared &&
+            t.args.length === next.args.length,
+        );
         if (isRepeat) continue;
         found.push(next);
       }
@@ -111,7 +117,9 @@ export class Catalog {
   viewAs(type: Type, pattern: NamedType): NamedType | undefined {
     return this.ancestorsOf(nonNull(type)).find(
       ({ name, declared, args }) =>
-        name === pattern.name && declared === pattern.declared && args.length === pattern.args.length,
+        name === pattern.name &&
+        declared === pattern.declared &&
+        args.length === pattern.args.length,
     );
   }
 

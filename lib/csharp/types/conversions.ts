@@ -13,19 +13,23 @@ export function widthOf(type: Type): { bits: number; isSigned: boolean } {
 
 export function fitsIn(value: number, type: Type): boolean {
   const { bits, isSigned } = widthOf(type);
-  return isSigned ? value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1) : value >= 0 && value < 2 ** bits;
+  return isSigned
+    ? value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1)
+    : value >= 0 && value < 2 ** bits;
 }
 
 /** What each kind of conversion costs. The overload whose arguments cost least is the one meant. */
 export const Cost = { none: 0, slight: 0.25, unknown: 1, declared: 30, boxing: 50 } as const;
 
 function widening(from: Type, to: Type): number | undefined {
-  if (from.kind !== "named" || to.kind !== "named" || from.declared || to.declared) return undefined;
+  if (from.kind !== "named" || to.kind !== "named" || from.declared || to.declared)
+    return undefined;
   const start = from.name === "char" ? NUMERIC.indexOf("ushort") - 0.5 : NUMERIC.indexOf(from.name);
   const end = NUMERIC.indexOf(to.name);
   if (start < 0 || end <= start) return undefined;
   if (is(from, "float", "double") && is(to, "decimal")) return undefined;
-  const losesSign = isInteger(from) && isInteger(to) && widthOf(from).isSigned && !widthOf(to).isSigned;
+  const losesSign =
+    isInteger(from) && isInteger(to) && widthOf(from).isSigned && !widthOf(to).isSigned;
   return losesSign ? undefined : end - start;
 }
 
@@ -36,7 +40,7 @@ function total(costs: readonly (number | undefined)[]): number | undefined {
 /** The cost of a type argument's variance: `IEnumerable<Dog>` is an `IEnumerable<Animal>`. */
 function varianceCost(catalog: Catalog, from: Type, to: Type): number | undefined {
   if (catalog.isValueType(from) && catalog.isValueType(to)) {
-    if (from.kind === "nullable" !== (to.kind === "nullable")) return undefined;
+    if ((from.kind === "nullable") !== (to.kind === "nullable")) return undefined;
   }
   if (areAlike(from, to)) return Cost.none;
   if (from.kind === "null") return Cost.slight;
@@ -114,7 +118,9 @@ export function findConversion(
 export function conversionCost(catalog: Catalog, from: Type, to: Type): number | undefined {
   const cost = standardCost(catalog, from, to);
   if (cost !== undefined || (from.kind === "nullable" && catalog.isValueType(from))) return cost;
-  return findConversion(catalog, nonNull(from), nonNull(to), "implicit") ? Cost.declared : undefined;
+  return findConversion(catalog, nonNull(from), nonNull(to), "implicit")
+    ? Cost.declared
+    : undefined;
 }
 
 /** The one of two types that the other converts to, made nullable wherever either is. */
@@ -137,7 +143,10 @@ export function commonType(catalog: Catalog, a: Type, b: Type): Type | undefined
     let next = 0;
     return parts.includes(undefined) ? undefined : mapParts(a, () => parts[next++]!);
   }
-  for (const [from, to] of [[a, b], [b, a]]) {
+  for (const [from, to] of [
+    [a, b],
+    [b, a],
+  ]) {
     if (conversionCost(catalog, from, to) === undefined) continue;
     return catalog.argumentsAs(from, "Enumerable") ? to : asWritten(to);
   }

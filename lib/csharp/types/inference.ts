@@ -1,4 +1,11 @@
-import { asWritten, bind, type Bindings, haveSameForm, mentionsParameter, substitute } from "./algebra.js";
+import {
+  asWritten,
+  bind,
+  type Bindings,
+  haveSameForm,
+  mentionsParameter,
+  substitute,
+} from "./algebra.js";
 import type { Catalog } from "./catalog.js";
 import { commonType } from "./conversions.js";
 import { bestType, hasType, type Operand } from "./operand.js";
@@ -63,13 +70,17 @@ class Inference {
 
   learnFromCallable(pattern: FunctionType, value: Operand): void {
     const callable = value.pending!.callable!;
-    callable.parameters?.forEach((type, index) => this.learn(pattern.parameters[index], type, true));
+    callable.parameters
+      ?.slice(0, pattern.parameters.length)
+      .forEach((type, index) => this.learn(pattern.parameters[index], type, true));
     for (const name of this.names) {
       if (pattern.parameters.some((type) => mentionsParameter(type, [name]))) this.#fixed.add(name);
     }
     if (!mentionsParameter(pattern.returns, this.names)) return;
     const { bindings } = this;
-    const results = callable.resultsFor(pattern.parameters.map((type) => substitute(type, bindings)));
+    const results = callable.resultsFor(
+      pattern.parameters.map((type) => substitute(type, bindings)),
+    );
     const returns = results && bestType(this.catalog, results);
     if (returns) this.learn(pattern.returns, returns);
   }
@@ -105,6 +116,7 @@ export function infer(
     const [{ pattern, value }] = waiting.splice(Math.max(ready, 0), 1);
     inference.learnFromCallable(pattern, value);
   }
-  for (const { type, value } of pairings.filter(isComparer)) inference.learn(type, value.type, true);
+  for (const { type, value } of pairings.filter(isComparer))
+    inference.learn(type, value.type, true);
   return inference.bindings;
 }

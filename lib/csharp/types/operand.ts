@@ -69,7 +69,8 @@ export function hasType(operand: Operand): boolean {
 }
 
 export function costOf(catalog: Catalog, operand: Operand, target: Type): number | undefined {
-  if (operand.pending) return target.kind === "unknown" ? Cost.unknown : operand.pending.cost(target);
+  if (operand.pending)
+    return target.kind === "unknown" ? Cost.unknown : operand.pending.cost(target);
   const { constant, type } = operand;
   const cost = conversionCost(catalog, type, target);
   if (cost !== undefined || typeof constant !== "number" || !is(type, "int", "long")) return cost;
@@ -83,5 +84,7 @@ export function bestType(catalog: Catalog, operands: readonly Operand[]): Type |
   const types = operands.filter(hasType).map(({ type }) => type);
   let best: Type | undefined = types[0];
   for (const type of types.slice(1)) best &&= commonType(catalog, best, type);
-  return best ?? types.find((type) => operands.every((o) => costOf(catalog, o, type) !== undefined));
+  return (
+    best ?? types.find((type) => operands.every((o) => costOf(catalog, o, type) !== undefined))
+  );
 }

@@ -44,7 +44,9 @@ class Reader {
   }
 
   #name(): string | undefined {
-    return /^\w/.test(this.#words[this.#position] ?? "") ? this.#words[this.#position++] : undefined;
+    return /^\w/.test(this.#words[this.#position] ?? "")
+      ? this.#words[this.#position++]
+      : undefined;
   }
 
   #separated<T>(read: () => T): T[] {

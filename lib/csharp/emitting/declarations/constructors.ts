@@ -13,18 +13,30 @@ import { declareParameter, declareParameters, linesOf } from "./functions.js";
 import { isException } from "./naming.js";
 
 /** The class that it extends in the output, if any. */
-export function baseClassOf(site: Site, declaration: Declaration): Declaration["bases"][number] | undefined {
+export function baseClassOf(
+  site: Site,
+  declaration: Declaration,
+): Declaration["bases"][number] | undefined {
   const first = declaration.form === "interface" ? undefined : declaration.bases.at(0);
-  if (first?.kind === "unknown") return first.name === undefined || /^I\p{Lu}/u.test(first.name) ? undefined : first;
+  if (first?.kind === "unknown")
+    return first.name === undefined || /^I\p{Lu}/u.test(first.name) ? undefined : first;
   return declaration.parent || (first && isException(site, declaration)) ? first : undefined;
 }
 
 export function initialValue(site: Site, field: Field): string {
-  return selfContained(site, (inner) => convert(inner, field.node, inner.operand(field.initializer!), field.type)).text;
+  return selfContained(site, (inner) =>
+    convert(inner, field.node, inner.operand(field.initializer!), field.type),
+  ).text;
 }
 
 /** `base(…)` or `this(…)`. It is written as the `new` of that type would be, and then recast. */
-function chainedCall(site: Site, declaration: Declaration, at: Syntax.Span, nodes: readonly Syntax.Argument[], isOwn: boolean): string[] {
+function chainedCall(
+  site: Site,
+  declaration: Declaration,
+  at: Syntax.Span,
+  nodes: readonly Syntax.Argument[],
+  isOwn: boolean,
+): string[] {
   const type = isOwn ? declaration.type : baseClassOf(site, declaration);
   if (!type) return [];
   const args = argumentsOf(site, nodes);
@@ -33,59 +45,118 @@ function chainedCall(site: Site, declaration: Declaration, at: Syntax.Span, node
   const usesMethods = declaration.outputNames.has(at);
   if (usesMethods && !declarationIn(type)) return [`${site.use("adopt")}(this, ${text});`];
   const call = /^new [^(]+(\(.*)$/s.exec(text)?.[1];
-  if (call === undefined) return [`${site.fail(at, "This base constructor is not translated. Use the one that takes a message.").text};`];
+  if (call === undefined)
+    return [
+      `${site.fail(at, "This base constructor is not translated. Use the one that takes a message.").text};`,
+    ];
   return [usesMethods ? `this${call.slice("()".length)};` : `super${call};`];
 }
 
-function assemble(site: Site, declaration: Declaration, node: object, parameters: readonly string[], lines: readonly string[]): string {
+function assemble(
+  site: Site,
+  declaration: Declaration,
+  node: object,
+  parameters: readonly string[],
+  lines: readonly string[],
+): string {
   const method = declaration.outputNames.get(node);
   const all = [...site.around.hoisted.map(textOf), ...lines];
   const head = `(${parameters.join(", ")})`;
-  return method === undefined ? `constructor${head} ${braced(all)}` : `${method}${head}: this ${braced([...all, "return this;"])}`;
+  return method === undefined
+    ? `constructor${head} ${braced(all)}`
+    : `${method}${head}: this ${braced([...all, "return this;"])}`;
 }
 
-function enter(outer: Site, declaration: Declaration, node: Syntax.Constructor | Declaration["node"]): Site {
-  return outer.inFunction(node, { returns: VOID, isConstructor: true, exit: declaration.outputNames.has(node) ? "this" : undefined });
+function enter(
+  outer: Site,
+  declaration: Declaration,
+  node: Syntax.Constructor | Declaration["node"],
+): Site {
+  return outer.inFunction(node, {
+    returns: VOID,
+    isConstructor: true,
+    exit: declaration.outputNames.has(node) ? "this" : undefined,
+  });
 }
 
-export function constructorText(outer: Site, declaration: Declaration, node: Syntax.Constructor): string {
+export function constructorText(
+  outer: Site,
+  declaration: Declaration,
+  node: Syntax.Constructor,
+): string {
   const site = enter(outer, declaration, node);
   const parameters = declareParameters(site, node.parameters);
-  const chained = chainedCall(site, declaration, node, node.chained?.arguments ?? [], node.chained?.target.kind === "this");
+  const chained = chainedCall(
+    site,
+    declaration,
+    node,
+    node.chained?.arguments ?? [],
+    node.chained?.target.kind === "this",
+  );
   return assemble(site, declaration, node, parameters, [...chained, ...linesOf(site, node.body)]);
 }
 
 /** Whether a primary constructor's parameter can declare its own field, as in `readonly name: string`. */
 export function isParameterProperty(declaration: Declaration, field: Field): boolean {
   const { node } = field;
-  return node.kind === "parameter" && node.modifier === undefined && !declaration.outputNames.has(declaration.node) && field.outputName === variableName(field.outputName);
+  return (
+    node.kind === "parameter" &&
+    node.modifier === undefined &&
+    !declaration.outputNames.has(declaration.node) &&
+    field.outputName === variableName(field.outputName)
+  );
 }
 
 /** The primary constructor, or the one that C# supplies. It is left out if it would do nothing. */
-export function primaryConstructor(outer: Site, declaration: Declaration, modifiersOf: (field: Field) => string): string[] {
+export function primaryConstructor(
+  outer: Site,
+  declaration: Declaration,
+  modifiersOf: (field: Field) => string,
+): string[] {
   const node = declaration.node as Syntax.ClassDeclaration;
   const site = enter(outer, declaration, node);
-  const fieldOf = (parameter: Syntax.Parameter): Field | undefined => declaration.fields.find((field) => field.node === parameter);
+  const fieldOf = (parameter: Syntax.Parameter): Field | undefined =>
+    declaration.fields.find((field) => field.node === parameter);
   const parameters = (node.parameters ?? []).map((parameter) => {
     const field = fieldOf(parameter);
     const isProperty = field !== undefined && isParameterProperty(declaration, field);
     if (isProperty) site.scope.pin(field.outputName);
-    const text = declareParameter(site, parameter, isProperty ? field.outputName : site.scope.take(parameter.name, camelCase(parameter.name)));
+    const text = declareParameter(
+      site,
+      parameter,
+      isProperty ? field.outputName : site.scope.take(parameter.name, camelCase(parameter.name)),
+    );
     return isProperty ? (modifiersOf(field) || "public ") + text : text;
   });
   const chained = chainedCall(site, declaration, node, node.baseArguments ?? [], false);
   const assignments = (node.parameters ? declaration.fields : []).flatMap((field) => {
     if (field.isStatic || isParameterProperty(declaration, field)) return [];
-    const value = field.node.kind === "parameter" ? site.lookUp(field.name)!.value.text : field.initializer && initialValue(site, field);
+    const value =
+      field.node.kind === "parameter"
+        ? site.lookUp(field.name)!.value.text
+        : field.initializer && initialValue(site, field);
     return value === undefined ? [] : [`this.${storageOf(declaration, field)} = ${value};`];
   });
-  const isNeeded = declaration.outputNames.has(node) || parameters.length + assignments.length > 0 || chained.some((line) => line !== "super();");
-  return isNeeded ? [assemble(site, declaration, node, parameters, [...chained, ...assignments])] : [];
+  const isNeeded =
+    declaration.outputNames.has(node) ||
+    parameters.length + assignments.length > 0 ||
+    chained.some((line) => line !== "super();");
+  return isNeeded
+    ? [assemble(site, declaration, node, parameters, [...chained, ...assignments])]
+    : [];
 }
 
 /** A property that can be overridden, or that overrides one, has to be an accessor with a field behind it. */
-export function storageOf(declaration: Declaration, { node, modifiers, outputName, isStored, name }: Field): string {
-  const overridesAccessor = modifiers.includes("override") && declaration.parent?.lineage.some(({ fields }) => fields.some((other) => other.name === name && !other.modifiers.includes("abstract")));
-  const isBacked = node.kind === "property" && (!isStored || modifiers.includes("virtual") || overridesAccessor);
+export function storageOf(
+  declaration: Declaration,
+  { node, modifiers, outputName, isStored, name }: Field,
+): string {
+  const overridesAccessor =
+    modifiers.includes("override") &&
+    declaration.parent?.lineage.some(({ fields }) =>
+      fields.some((other) => other.name === name && !other.modifiers.includes("abstract")),
+    );
+  const isBacked =
+    node.kind === "property" && (!isStored || modifiers.includes("virtual") || overridesAccessor);
   return isBacked ? `_${outputName}Of${declaration.outputName}` : outputName;
 }

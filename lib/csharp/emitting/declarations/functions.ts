@@ -16,7 +16,11 @@ import { returnTypeOf } from "./signatures.js";
 type Body = Syntax.Expression | Syntax.Block;
 
 /** Brings a parameter into the site's scope, and gives its declaration. */
-export function declareParameter(site: Site, node: Syntax.Parameter, name = site.scope.take(node.name)): string {
+export function declareParameter(
+  site: Site,
+  node: Syntax.Parameter,
+  name = site.scope.take(node.name),
+): string {
   const type = node.type ? resolveType(site, node.type) : UNKNOWN;
   const initial = node.defaultValue && convert(site, node, site.operand(node.defaultValue), type);
   site.define(node.name, typed(atom(name), type));
@@ -24,7 +28,8 @@ export function declareParameter(site: Site, node: Syntax.Parameter, name = site
     site.define(node.name, typed(atom(`${name}.value`), type));
     return `${name}: ${site.use("Reference")}<${typeText(site, type)}>`;
   }
-  if (node.modifier === "params") return `...${name}: ${typeText(site, arrayOf(site.catalog.elementOf(type) ?? UNKNOWN))}`;
+  if (node.modifier === "params")
+    return `...${name}: ${typeText(site, arrayOf(site.catalog.elementOf(type) ?? UNKNOWN))}`;
   if (initial?.text === "undefined") return `${name}?: ${typeText(site, nonNull(type))}`;
   return `${name}: ${typeText(site, type)}${initial ? ` = ${initial.text}` : ""}`;
 }
@@ -38,7 +43,11 @@ export function typeParameterList(site: Site, names: readonly string[]): string 
     const type = site.scope.find((scope) => scope.types.get(name));
     // JavaScript's numbers and strings have none of the methods that .NET's interfaces would demand.
     const bounds = (type?.kind === "parameter" ? (type.constraints ?? []) : []).filter(
-      (bound) => bound.kind === "named" && (bound.declared !== undefined || site.catalog.elementOf(bound) !== undefined || is(bound, "Exception")),
+      (bound) =>
+        bound.kind === "named" &&
+        (bound.declared !== undefined ||
+          site.catalog.elementOf(bound) !== undefined ||
+          is(bound, "Exception")),
     );
     const written = bounds.flatMap((bound) => typeCode(site, bound)?.text ?? []);
     return written.length === 0 ? name : `${name} extends ${written.join(" & ")}`;
@@ -51,26 +60,41 @@ export function linesOf(site: Site, body: Body): string[] {
   if (body.kind === "block") return blockLines(site, body);
   const { start, end } = body;
   const { returns } = site.around.frame;
-  if (body.kind === "throwExpression") return site.statements([{ kind: "throw", start, end, value: body.value }]);
+  if (body.kind === "throwExpression")
+    return site.statements([{ kind: "throw", start, end, value: body.value }]);
   const givesNothing = !returns || is(returns, "void");
-  return site.statements([givesNothing ? { kind: "expressionStatement", start, end, expression: body } : { kind: "return", start, end, value: body }]);
+  return site.statements([
+    givesNothing
+      ? { kind: "expressionStatement", start, end, expression: body }
+      : { kind: "return", start, end, value: body },
+  ]);
 }
 
 /** An iterator starts afresh, with its parameters as they were passed, each time it is enumerated. */
-function iteratorLines(site: Site, body: Syntax.Block, parameters: readonly Syntax.Parameter[], returns: Type): string[] {
+function iteratorLines(
+  site: Site,
+  body: Syntax.Block,
+  parameters: readonly Syntax.Parameter[],
+  returns: Type,
+): string[] {
   const element = partsOf(nonNull(returns))[0] ?? UNKNOWN;
   const inner = site.with({ frame: { ...site.around.frame, returns: element } });
   const block = braced(blockLines(inner, body));
   const { assigned } = mentionsOf(body);
-  const changed = parameters.filter(({ name }) => assigned.has(name)).map(({ name }) => site.lookUp(name)!.value);
+  const changed = parameters
+    .filter(({ name }) => assigned.has(name))
+    .map(({ name }) => site.lookUp(name)!.value);
   const { owner } = site.around;
-  const self = owner && /\bthis\b/.test(block) && !owner.isFlattened ? [typed(atom("this"), owner.type)] : [];
+  const self =
+    owner && /\bthis\b/.test(block) && !owner.isFlattened ? [typed(atom("this"), owner.type)] : [];
   const passed = [...self, ...changed];
   const head = passed.map(({ text, type }) => `${text}: ${typeText(site, type)}`).join(", ");
   const generator = `function* (${head}): Generator<${typeText(site, element)}> ${block}`;
   const bound = [...(self.length > 0 ? [] : ["undefined"]), ...passed.map(({ text }) => text)];
   const query = `${site.use("from")}(${passed.length === 0 ? generator : `${generator}.bind(${bound.join(", ")})`})`;
-  return [`return ${is(nonNull(returns), "IEnumerator") ? `new ${site.use("Enumerator")}(${query})` : query};`];
+  return [
+    `return ${is(nonNull(returns), "IEnumerator") ? `new ${site.use("Enumerator")}(${query})` : query};`,
+  ];
 }
 
 /** A function of any kind, from its parameters on. */
@@ -85,7 +109,10 @@ export interface FunctionParts {
 
 export function parametersAndBody(outer: Site, parts: FunctionParts): string {
   const { node, parameters, returns, body } = parts;
-  const site = outer.inFunction(node, { ...parts.frame, returns: parts.isAsync ? awaited(returns) : returns });
+  const site = outer.inFunction(node, {
+    ...parts.frame,
+    returns: parts.isAsync ? awaited(returns) : returns,
+  });
   const written = parts.isAsync && is(returns, "void") ? "Promise<void>" : typeText(site, returns);
   const head = `(${declareParameters(site, parameters).join(", ")}): ${written}`;
   if (!body) return `${head};`;
@@ -93,13 +120,28 @@ export function parametersAndBody(outer: Site, parts: FunctionParts): string {
 }
 
 /** A method or a function, from its type parameters on. A static one repeats those of its class. */
-export function functionText(outer: Site, node: Syntax.FunctionDeclaration, isStatic: boolean, inherited: readonly string[] = []): string {
+export function functionText(
+  outer: Site,
+  node: Syntax.FunctionDeclaration,
+  isStatic: boolean,
+  inherited: readonly string[] = [],
+): string {
   const site = outer.nested(node);
   declareTypeParameters(site, node, node.typeParameters);
   const names = [...inherited, ...node.typeParameters.map(({ name }) => name)];
   const { parameters, body, modifiers, name } = node;
   const returns = returnTypeOf(site, node, isStatic);
-  return typeParameterList(site, names) + parametersAndBody(site, { node, parameters, returns, body, isAsync: modifiers.includes("async"), frame: { name } });
+  return (
+    typeParameterList(site, names) +
+    parametersAndBody(site, {
+      node,
+      parameters,
+      returns,
+      body,
+      isAsync: modifiers.includes("async"),
+      frame: { name },
+    })
+  );
 }
 
 export function asyncPrefix({ modifiers }: Syntax.FunctionDeclaration): string {

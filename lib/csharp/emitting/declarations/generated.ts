@@ -28,19 +28,37 @@ function equality(site: Site, declaration: Declaration): string[] {
   const own = state.map((field) => read(site, declaration, "this", field));
   const tests = [
     js`other instanceof ${declaration.outputName}`,
-    ...(declaration.parent || declaration.derived.length > 0 ? [js`other.constructor === this.constructor`] : []),
-    ...state.map((field, index) => library.equals(context, own[index], read(site, declaration, "other", field))),
+    ...(declaration.parent || declaration.derived.length > 0
+      ? [js`other.constructor === this.constructor`]
+      : []),
+    ...state.map((field, index) =>
+      library.equals(context, own[index], read(site, declaration, "other", field)),
+    ),
   ];
   const hasOwnEquals = declares(declaration, "equals");
   return [
-    ...(hasOwnEquals ? [] : [method(declaration, "equals(other: unknown): boolean", tests.reduce((a, b) => js`${a} && ${b}`))]),
-    ...(declares(declaration, "getHashCode") ? [] : [method(declaration, "getHashCode(): number", library.hash(context, own))]),
+    ...(hasOwnEquals
+      ? []
+      : [
+          method(
+            declaration,
+            "equals(other: unknown): boolean",
+            tests.reduce((a, b) => js`${a} && ${b}`),
+          ),
+        ]),
+    ...(declares(declaration, "getHashCode")
+      ? []
+      : [method(declaration, "getHashCode(): number", library.hash(context, own))]),
   ];
 }
 
 function recordText(site: Site, declaration: Declaration): Code {
-  const printed = declaration.lineage.flatMap(({ fields }) => fields).filter((field) => !field.isStatic && field.modifiers.includes("public"));
-  const distinct = printed.filter((field, index) => printed.findIndex(({ name }) => name === field.name) === index);
+  const printed = declaration.lineage
+    .flatMap(({ fields }) => fields)
+    .filter((field) => !field.isStatic && field.modifiers.includes("public"));
+  const distinct = printed.filter(
+    (field, index) => printed.findIndex(({ name }) => name === field.name) === index,
+  );
   const parts = distinct.flatMap((field, index) => [
     `${index > 0 ? "," : ""} ${field.name} = `,
     site.catalog.library.embedded(site.context(field.node), read(site, declaration, "this", field)),
@@ -55,24 +73,55 @@ function fullName({ outer, node }: Declaration): string {
 function text(site: Site, declaration: Declaration): string[] {
   const { lineage, isRecord, node } = declaration;
   const isSealed = (owner: Declaration): boolean =>
-    owner.syntaxMembers.some((member) => member.kind === "function" && member.name === "ToString" && member.modifiers.includes("sealed"));
-  const isWritten = (owner: Declaration): boolean => declares(owner, "toString") && (!isRecord || owner === declaration || isSealed(owner));
-  if (!isPrinted(site, declaration) || lineage.some(isWritten) || isException(site, declaration)) return [];
+    owner.syntaxMembers.some(
+      (member) =>
+        member.kind === "function" &&
+        member.name === "ToString" &&
+        member.modifiers.includes("sealed"),
+    );
+  const isWritten = (owner: Declaration): boolean =>
+    declares(owner, "toString") && (!isRecord || owner === declaration || isSealed(owner));
+  if (!isPrinted(site, declaration) || lineage.some(isWritten) || isException(site, declaration))
+    return [];
   const isCreated = node.kind === "class" && !node.modifiers.includes("abstract");
-  if (!isRecord && isCreated && (site.pass.source.namespaces.size > 0 || declaration.typeParameters.length > 0)) {
-    site.warn(node, `.NET prints ${node.name} with its namespace and type arguments, which are left out here. Give it a ToString.`);
+  if (
+    !isRecord &&
+    isCreated &&
+    (site.pass.source.namespaces.size > 0 || declaration.typeParameters.length > 0)
+  ) {
+    site.warn(
+      node,
+      `.NET prints ${node.name} with its namespace and type arguments, which are left out here. Give it a ToString.`,
+    );
   }
-  return [method(declaration, "toString(): string", isRecord ? recordText(site, declaration) : stringLiteral(fullName(declaration)))];
+  return [
+    method(
+      declaration,
+      "toString(): string",
+      isRecord ? recordText(site, declaration) : stringLiteral(fullName(declaration)),
+    ),
+  ];
 }
 
 export function generatedMembers(site: Site, declaration: Declaration): string[] {
   const byValue = declaration.isRecord || declaration.isStruct;
-  if (!byValue && declares(declaration, "equals") && declaration.members("Equals").some(({ parameters }) => parameters.length === 1)) {
+  if (
+    !byValue &&
+    declares(declaration, "equals") &&
+    declaration.members("Equals").some(({ parameters }) => parameters.length === 1)
+  ) {
     if (!declaration.lineage.some((owner) => declares(owner, "getHashCode"))) {
-      site.warn(declaration.node, `${declaration.node.name} has Equals and no GetHashCode. .NET's sets and groups then treat equal ones as different, and these do not. Add GetHashCode.`);
+      site.warn(
+        declaration.node,
+        `${declaration.node.name} has Equals and no GetHashCode. .NET's sets and groups then treat equal ones as different, and these do not. Add GetHashCode.`,
+      );
     }
   }
   const enumerator = declaration.members("GetEnumerator").at(0);
-  const iterator = enumerator ? [`[Symbol.iterator]() ${braced([`return this.${declaration.outputNames.get(enumerator.node!)}();`])}`] : [];
+  const iterator = enumerator
+    ? [
+        `[Symbol.iterator]() ${braced([`return this.${declaration.outputNames.get(enumerator.node!)}();`])}`,
+      ]
+    : [];
   return [...iterator, ...(byValue ? equality(site, declaration) : []), ...text(site, declaration)];
 }

@@ -18,11 +18,25 @@ import { argumentList, functionSignature, parametersOf } from "./signatures.js";
 
 function accessOf(declaration: Declaration, isStatic: boolean, name: string): (call: Call) => Code {
   if (declaration.isFlattened) return () => atom(name);
-  return isStatic ? () => atom(`${declaration.outputName}.${name}`) : ({ receiver }) => js`${receiver}.${name}`;
+  return isStatic
+    ? () => atom(`${declaration.outputName}.${name}`)
+    : ({ receiver }) => js`${receiver}.${name}`;
 }
 
-function signature(node: object, name: string, parts: Partial<Signature> & Pick<Signature, "returns" | "emit">): Signature {
-  return { name, node, isStatic: false, isMethod: true, typeParameters: [], parameters: [], ...parts };
+function signature(
+  node: object,
+  name: string,
+  parts: Partial<Signature> & Pick<Signature, "returns" | "emit">,
+): Signature {
+  return {
+    name,
+    node,
+    isStatic: false,
+    isMethod: true,
+    typeParameters: [],
+    parameters: [],
+    ...parts,
+  };
 }
 
 function valueParameter(type: Type): Parameter {
@@ -43,47 +57,109 @@ function lazyConstant(site: Site, compute: () => Value["constant"]): () => Value
   };
 }
 
-function addField(site: Site, declaration: Declaration, draft: Omit<Field, "outputName" | "isStatic">): void {
+function addField(
+  site: Site,
+  declaration: Declaration,
+  draft: Omit<Field, "outputName" | "isStatic">,
+): void {
   const { name, type, node, modifiers, initializer } = draft;
-  const isStatic = modifiers.includes("static") || modifiers.includes("const") || declaration.isFlattened;
-  const outputName = inheritedName(site, declaration, name, modifiers, []) ?? takeMemberName(site, declaration, name, site.memberName(name), true);
+  const isStatic =
+    modifiers.includes("static") || modifiers.includes("const") || declaration.isFlattened;
+  const outputName =
+    inheritedName(site, declaration, name, modifiers, []) ??
+    takeMemberName(site, declaration, name, site.memberName(name), true);
   declaration.fields.push({ ...draft, outputName, isStatic });
   declaration.outputNames.set(node, outputName);
   const access = accessOf(declaration, isStatic, outputName);
   const isFunction = declaration.isFlattened && !draft.isStored;
-  const constant = lazyConstant(site, () => (initializer && modifiers.includes("const") ? convert(site, node, site.operand(initializer), type).constant : undefined));
-  const read = (call: Call): Value => ({ ...typed(isFunction ? js`${access(call)}()` : access(call), call.returns), constant: constant() });
+  const constant = lazyConstant(site, () =>
+    initializer && modifiers.includes("const")
+      ? convert(site, node, site.operand(initializer), type).constant
+      : undefined,
+  );
+  const read = (call: Call): Value => ({
+    ...typed(isFunction ? js`${access(call)}()` : access(call), call.returns),
+    constant: constant(),
+  });
   declaration.add(signature(node, name, { isStatic, isMethod: false, returns: type, emit: read }));
   const write = (call: Call): Code => js`${access(call)} = ${call.args[0]}`;
-  declaration.add(signature(node, `set ${name}`, { isStatic, parameters: [valueParameter(type)], returns: VOID, emit: write }));
+  declaration.add(
+    signature(node, `set ${name}`, {
+      isStatic,
+      parameters: [valueParameter(type)],
+      returns: VOID,
+      emit: write,
+    }),
+  );
 }
 
 /** Whether a member other than an initializer uses a primary constructor's parameter. */
 function isCaptured(declaration: Declaration, name: string): boolean {
   return declaration.syntaxMembers.some((member) => {
-    const bodies = member.kind === "property" ? member.accessors : member.kind === "variables" ? [] : [member];
+    const bodies =
+      member.kind === "property" ? member.accessors : member.kind === "variables" ? [] : [member];
     return bodies.some((body) => mentionsOf(body).names.has(name));
   });
 }
 
 function addPrimaryFields(site: Site, declaration: Declaration): void {
-  const declared = new Set(declaration.syntaxMembers.flatMap((m) => (m.kind === "variables" ? m.declarators.map(({ name }) => name) : m.kind === "property" ? [m.name] : [])));
+  const declared = new Set(
+    declaration.syntaxMembers.flatMap((m) =>
+      m.kind === "variables"
+        ? m.declarators.map(({ name }) => name)
+        : m.kind === "property"
+          ? [m.name]
+          : [],
+    ),
+  );
   for (const node of declaration.primaryParameters ?? []) {
     const { name } = node;
-    const isInherited = declaration.parent?.lineage.some(({ fields }) => fields.some((field) => field.name === name && !field.modifiers.includes("private") && !field.modifiers.includes("abstract")));
-    if (declared.has(name) || isInherited || !(declaration.isRecord || isCaptured(declaration, name))) continue;
-    const modifiers = declaration.isRecord ? ["public", ...(declaration.parent ? ["override"] : []), ...(declaration.isStruct ? [] : ["readonly"])] : ["private"];
-    addField(site, declaration, { name, type: resolveType(site, node.type!), node, modifiers, isStored: true });
+    const isInherited = declaration.parent?.lineage.some(({ fields }) =>
+      fields.some(
+        (field) =>
+          field.name === name &&
+          !field.modifiers.includes("private") &&
+          !field.modifiers.includes("abstract"),
+      ),
+    );
+    if (
+      declared.has(name) ||
+      isInherited ||
+      !(declaration.isRecord || isCaptured(declaration, name))
+    )
+      continue;
+    const modifiers = declaration.isRecord
+      ? [
+          "public",
+          ...(declaration.parent ? ["override"] : []),
+          ...(declaration.isStruct ? [] : ["readonly"]),
+        ]
+      : ["private"];
+    addField(site, declaration, {
+      name,
+      type: resolveType(site, node.type!),
+      node,
+      modifiers,
+      isStored: true,
+    });
   }
 }
 
-export function isAutomatic({ accessors, modifiers }: Syntax.Property, declaration: Declaration): boolean {
-  return accessors.every(({ body }) => !body) && !modifiers.includes("abstract") && declaration.form !== "interface";
+export function isAutomatic(
+  { accessors, modifiers }: Syntax.Property,
+  declaration: Declaration,
+): boolean {
+  return (
+    accessors.every(({ body }) => !body) &&
+    !modifiers.includes("abstract") &&
+    declaration.form !== "interface"
+  );
 }
 
 function addMethod(site: Site, declaration: Declaration, node: Syntax.FunctionDeclaration): void {
   const isStatic = node.modifiers.includes("static") || declaration.isFlattened;
-  const callee = (call: Call): Code => accessOf(declaration, isStatic, declaration.outputNames.get(node)!)(call);
+  const callee = (call: Call): Code =>
+    accessOf(declaration, isStatic, declaration.outputNames.get(node)!)(call);
   const method = functionSignature(site, node, isStatic, callee);
   declaration.outputNames.set(node, methodName(site, declaration, node, method.parameters));
   declaration.add(method);
@@ -96,29 +172,50 @@ function addIndexer(site: Site, declaration: Declaration, node: Syntax.Indexer):
     const isGetter = accessor.keyword === "get";
     const name = isGetter ? "this[]" : "set this[]";
     const all = isGetter ? parameters : [...parameters, valueParameter(type)];
-    const outputName = inheritedName(site, declaration, name, node.modifiers, all) ?? takeMemberName(site, declaration, name, isGetter ? "get" : "set");
+    const outputName =
+      inheritedName(site, declaration, name, node.modifiers, all) ??
+      takeMemberName(site, declaration, name, isGetter ? "get" : "set");
     declaration.outputNames.set(accessor, outputName);
-    const emit = (call: Call): Code => js`${call.receiver}.${outputName}(${argumentList(call, all)})`;
-    declaration.add(signature(accessor, name, { parameters: all, returns: isGetter ? type : VOID, emit }));
+    const emit = (call: Call): Code =>
+      js`${call.receiver}.${outputName}(${argumentList(call, all)})`;
+    declaration.add(
+      signature(accessor, name, { parameters: all, returns: isGetter ? type : VOID, emit }),
+    );
   }
 }
 
 function addOperator(site: Site, declaration: Declaration, node: Syntax.OperatorDeclaration): void {
   const parameters = parametersOf(site, node.parameters);
-  const wanted = node.operator === "-" && parameters.length === 1 ? "negate" : (OPERATOR_NAMES[node.operator] ?? "operator");
+  const wanted =
+    node.operator === "-" && parameters.length === 1
+      ? "negate"
+      : (OPERATOR_NAMES[node.operator] ?? "operator");
   const outputName = takeMemberName(site, declaration, node.operator, wanted);
   declaration.outputNames.set(node, outputName);
-  const emit = (call: Call): Code => js`${declaration.outputName}.${outputName}(${argumentList(call, parameters)})`;
-  declaration.add(signature(node, `operator ${node.operator}`, { isStatic: true, parameters, returns: resolveType(site, node.returnType), emit }));
+  const emit = (call: Call): Code =>
+    js`${declaration.outputName}.${outputName}(${argumentList(call, parameters)})`;
+  declaration.add(
+    signature(node, `operator ${node.operator}`, {
+      isStatic: true,
+      parameters,
+      returns: resolveType(site, node.returnType),
+      emit,
+    }),
+  );
 }
 
 export function constructorsOf(declaration: Declaration): Syntax.Constructor[] {
-  return declaration.syntaxMembers.filter((member): member is Syntax.Constructor => member.kind === "constructor" && !member.modifiers.includes("static"));
+  return declaration.syntaxMembers.filter(
+    (member): member is Syntax.Constructor =>
+      member.kind === "constructor" && !member.modifiers.includes("static"),
+  );
 }
 
 /** A JavaScript class has one constructor. If a class has more, those of its whole family become methods. */
 export function usesInitMethods(declaration: Declaration): boolean {
-  const hasSeveral = (each: Declaration): boolean => constructorsOf(each).length + Number(each.primaryParameters !== undefined) > 1 || each.derived.some(hasSeveral);
+  const hasSeveral = (each: Declaration): boolean =>
+    constructorsOf(each).length + Number(each.primaryParameters !== undefined) > 1 ||
+    each.derived.some(hasSeveral);
   return hasSeveral(declaration.lineage[0]);
 }
 
@@ -126,8 +223,16 @@ export function usesInitMethods(declaration: Declaration): boolean {
 function plainProperties(site: Site, declaration: Declaration, { args, types }: Call): Code {
   const properties = (declaration.primaryParameters ?? []).map((node, index) => {
     const field = declaration.fields.find((each) => each.node === node)!;
-    const isLeftOut = node.defaultValue && (args[index]?.text ?? "undefined") === "undefined" && (args.length <= index || node.defaultValue.kind !== "null");
-    return property(field.outputName, isLeftOut ? convert(site, node, site.operand(node.defaultValue), substitute(field.type, types)) : args[index]);
+    const isLeftOut =
+      node.defaultValue &&
+      (args[index]?.text ?? "undefined") === "undefined" &&
+      (args.length <= index || node.defaultValue.kind !== "null");
+    return property(
+      field.outputName,
+      isLeftOut
+        ? convert(site, node, site.operand(node.defaultValue), substitute(field.type, types))
+        : args[index],
+    );
   });
   return atom(properties.join(", "));
 }
@@ -135,18 +240,27 @@ function plainProperties(site: Site, declaration: Declaration, { args, types }: 
 function addConstructors(site: Site, declaration: Declaration): void {
   const written = constructorsOf(declaration);
   const hasOwn = declaration.primaryParameters !== undefined || written.length === 0;
-  const all = [...(hasOwn ? [{ node: declaration.node, nodes: declaration.primaryParameters ?? [] }] : []), ...written.map((node) => ({ node, nodes: node.parameters }))];
+  const all = [
+    ...(hasOwn ? [{ node: declaration.node, nodes: declaration.primaryParameters ?? [] }] : []),
+    ...written.map((node) => ({ node, nodes: node.parameters })),
+  ];
   for (const { node, nodes } of all) {
     const parameters = parametersOf(site, nodes);
-    const method = usesInitMethods(declaration) ? takeMemberName(site, declaration, "new", "init") : undefined;
+    const method = usesInitMethods(declaration)
+      ? takeMemberName(site, declaration, "new", "init")
+      : undefined;
     if (method !== undefined) declaration.outputNames.set(node, method);
     const emit = (call: Call): Code => {
       if (declaration.isPlain) return plainProperties(site, declaration, call);
       const created = call.context.typeText(call.returns) ?? declaration.outputName;
       const args = argumentList(call, parameters);
-      return method === undefined ? js`new ${created}(${args})` : js`new ${created}().${method}(${args})`;
+      return method === undefined
+        ? js`new ${created}(${args})`
+        : js`new ${created}().${method}(${args})`;
     };
-    declaration.add(signature(node, "new", { isStatic: true, parameters, returns: declaration.type, emit }));
+    declaration.add(
+      signature(node, "new", { isStatic: true, parameters, returns: declaration.type, emit }),
+    );
   }
 }
 
@@ -155,19 +269,29 @@ function addEnumMembers(site: Site, declaration: Declaration, node: Syntax.EnumD
   let offset = 0;
   for (const member of node.members) {
     const { value, name } = member;
-    if (value) [base, offset] = [lazyConstant(site, () => site.context(value).cast(site.value(value), INT).constant), 0];
+    if (value)
+      [base, offset] = [
+        lazyConstant(site, () => site.context(value).cast(site.value(value), INT).constant),
+        0,
+      ];
     const [start, distance] = [base, offset++];
     const emit = (): Value => {
       const first = start();
-      return { ...typed(atom(`${declaration.outputName}.${name}`), declaration.type), constant: typeof first === "number" ? first + distance : undefined };
+      return {
+        ...typed(atom(`${declaration.outputName}.${name}`), declaration.type),
+        constant: typeof first === "number" ? first + distance : undefined,
+      };
     };
-    declaration.add(signature(member, name, { isStatic: true, isMethod: false, returns: declaration.type, emit }));
+    declaration.add(
+      signature(member, name, { isStatic: true, isMethod: false, returns: declaration.type, emit }),
+    );
   }
 }
 
 /** `IEnumerable.GetEnumerator` and its like only repeat their generic twins. */
 export function isRedundant(member: Syntax.Member): boolean {
-  const named = member.kind === "function" || member.kind === "property" ? member.explicitInterface : undefined;
+  const named =
+    member.kind === "function" || member.kind === "property" ? member.explicitInterface : undefined;
   return named?.typeArguments.length === 0 && /^IEnumera(?:ble|tor)$/.test(named.name);
 }
 
@@ -182,10 +306,24 @@ function addMember(site: Site, declaration: Declaration, node: Syntax.Member): v
   else if (node.kind === "operator") addOperator(site, declaration, node);
   else if (node.kind === "property") {
     const { name, modifiers, value } = node;
-    addField(site, declaration, { name, type: resolveType(site, node.type), node, modifiers, isStored: isAutomatic(node, declaration), initializer: value });
+    addField(site, declaration, {
+      name,
+      type: resolveType(site, node.type),
+      node,
+      modifiers,
+      isStored: isAutomatic(node, declaration),
+      initializer: value,
+    });
   } else if (node.kind === "variables") {
     for (const each of node.declarators) {
-      addField(site, declaration, { name: each.name, type: resolveType(site, node.type), node: each, modifiers: node.modifiers, isStored: true, initializer: each.value });
+      addField(site, declaration, {
+        name: each.name,
+        type: resolveType(site, node.type),
+        node: each,
+        modifiers: node.modifiers,
+        isStored: true,
+        initializer: each.value,
+      });
     }
   }
 }
@@ -196,8 +334,10 @@ export function addMembers(site: Site, declaration: Declaration): void {
   // What is public has the first choice of names, as `Name` has over `name`.
   if (declaration.isRecord) addPrimaryFields(site, declaration);
   for (const member of node.members.filter(isPublic)) addMember(site, declaration, member);
-  for (const member of node.members.filter((each) => !isPublic(each))) addMember(site, declaration, member);
+  for (const member of node.members.filter((each) => !isPublic(each)))
+    addMember(site, declaration, member);
   if (!declaration.isRecord) addPrimaryFields(site, declaration);
   declaration.fields.sort((a, b) => a.node.start - b.node.start);
-  if (declaration.form !== "interface" && !declaration.isFlattened) addConstructors(site, declaration);
+  if (declaration.form !== "interface" && !declaration.isFlattened)
+    addConstructors(site, declaration);
 }

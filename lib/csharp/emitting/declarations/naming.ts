@@ -31,53 +31,107 @@ export function isException(site: Site, declaration: Declaration): boolean {
 }
 
 /** Takes a name that no member of the class, or of those that it derives from, has. */
-export function takeMemberName(site: Site, declaration: Declaration, name: string, wanted: string, isField = false): string {
-  if (declaration.isFlattened) return site.scope.find((scope) => (scope.parent ? undefined : scope))!.take(name, wanted);
-  const ancestors = site.catalog.ancestorsOf(declaration.type).flatMap((type) => declarationIn(type) ?? []);
+export function takeMemberName(
+  site: Site,
+  declaration: Declaration,
+  name: string,
+  wanted: string,
+  isField = false,
+): string {
+  if (declaration.isFlattened)
+    return site.scope.find((scope) => (scope.parent ? undefined : scope))!.take(name, wanted);
+  const ancestors = site.catalog
+    .ancestorsOf(declaration.type)
+    .flatMap((type) => declarationIn(type) ?? []);
   const isTaken = (candidate: string): boolean =>
-    ancestors.some(({ takenNames }) => takenNames.has(candidate)) || (ERROR_MEMBERS.includes(candidate) && isException(site, declaration));
+    ancestors.some(({ takenNames }) => takenNames.has(candidate)) ||
+    (ERROR_MEMBERS.includes(candidate) && isException(site, declaration));
   const outputName = freeName(isField && isTaken(wanted) ? `_${wanted}` : wanted, isTaken);
   declaration.takenNames.add(outputName);
   return outputName;
 }
 
 /** The output's name of the member that this one overrides or implements. */
-export function inheritedName(site: Site, declaration: Declaration, name: string, modifiers: Syntax.Modifiers, parameters: readonly Parameter[]): string | undefined {
+export function inheritedName(
+  site: Site,
+  declaration: Declaration,
+  name: string,
+  modifiers: Syntax.Modifiers,
+  parameters: readonly Parameter[],
+): string | undefined {
   if (modifiers.includes("static")) return undefined;
   for (const ancestor of site.catalog.ancestorsOf(declaration.type).slice(1)) {
     const owner = declarationIn(ancestor);
     // Without `override`, a member hides its base class's, and the two must stay apart.
     if (!owner || (owner.form !== "interface" && !modifiers.includes("override"))) continue;
-    const isReimplemented = modifiers.includes("override") || !declaration.parent || !site.catalog.viewAs(declaration.parent.type, ancestor);
+    const isReimplemented =
+      modifiers.includes("override") ||
+      !declaration.parent ||
+      !site.catalog.viewAs(declaration.parent.type, ancestor);
     const bindings = site.catalog.bindingsOf(ancestor);
-    const inherited = owner.members(name).find(
-      (other) => other.parameters.length === parameters.length && other.parameters.every(({ type }, index) => other.typeParameters.length > 0 || areAlike(substitute(type, bindings), parameters[index].type)),
-    );
+    const inherited = owner
+      .members(name)
+      .find(
+        (other) =>
+          other.parameters.length === parameters.length &&
+          other.parameters.every(
+            ({ type }, index) =>
+              other.typeParameters.length > 0 ||
+              areAlike(substitute(type, bindings), parameters[index].type),
+          ),
+      );
     if (inherited && isReimplemented) return owner.outputNames.get(inherited.node!);
   }
   return undefined;
 }
 
 /** Whether .NET's default equality would call this `Equals`, so that truelinq's must too. */
-export function isEquality(site: Site, declaration: Declaration, parameters: readonly Parameter[]): boolean {
+export function isEquality(
+  site: Site,
+  declaration: Declaration,
+  parameters: readonly Parameter[],
+): boolean {
   if (parameters.length !== 1) return true;
   if (is(nonNull(parameters[0].type), "object")) return !isEquatable(site, declaration);
   return isEquatable(site, declaration);
 }
 
 function isEquatable(site: Site, declaration: Declaration): boolean {
-  const overridesObject = declaration.syntaxMembers.some((member) => member.kind === "function" && member.name === "Equals" && member.modifiers.includes("override"));
-  return !overridesObject && (declaration.isRecord || site.catalog.argumentsAs(declaration.type, "IEquatable") !== undefined);
+  const overridesObject = declaration.syntaxMembers.some(
+    (member) =>
+      member.kind === "function" &&
+      member.name === "Equals" &&
+      member.modifiers.includes("override"),
+  );
+  return (
+    !overridesObject &&
+    (declaration.isRecord || site.catalog.argumentsAs(declaration.type, "IEquatable") !== undefined)
+  );
 }
 
-export function methodName(site: Site, declaration: Declaration, node: Syntax.FunctionDeclaration, parameters: readonly Parameter[]): string {
+export function methodName(
+  site: Site,
+  declaration: Declaration,
+  node: Syntax.FunctionDeclaration,
+  parameters: readonly Parameter[],
+): string {
   const { name, modifiers } = node;
   const inherited = inheritedName(site, declaration, name, modifiers, parameters);
   if (inherited !== undefined) return inherited;
   const isStatic = modifiers.includes("static");
-  if (isStatic || !PROTOCOL.test(name)) return takeMemberName(site, declaration, name, declaration.isFlattened && !site.pass.keepNames ? camelCase(name) : site.memberName(name));
-  const isOverload = name === "Equals" ? !isEquality(site, declaration, parameters) : name === "ToString" && !modifiers.includes("override");
-  if (isOverload) return takeMemberName(site, declaration, name, name === "Equals" ? "isEqualTo" : "toText");
+  if (isStatic || !PROTOCOL.test(name))
+    return takeMemberName(
+      site,
+      declaration,
+      name,
+      declaration.isFlattened && !site.pass.keepNames ? camelCase(name) : site.memberName(name),
+    );
+  const isOverload =
+    name === "Equals"
+      ? !isEquality(site, declaration, parameters)
+      : name === "ToString" && !modifiers.includes("override");
+  if (isOverload)
+    return takeMemberName(site, declaration, name, name === "Equals" ? "isEqualTo" : "toText");
   const wanted = camelCase(name);
   if (declaration.takenNames.has(wanted)) return takeMemberName(site, declaration, name, wanted);
   declaration.takenNames.add(wanted);

@@ -16,7 +16,8 @@ export function parametersOf(site: Site, nodes: readonly Syntax.Parameter[]): Pa
     type: type ? resolveType(site, type) : UNKNOWN,
     modifier,
     isOptional: defaultValue !== undefined,
-    hasOtherDefault: defaultValue !== undefined && defaultValue.kind !== "null" && defaultValue.kind !== "default",
+    hasOtherDefault:
+      defaultValue !== undefined && defaultValue.kind !== "null" && defaultValue.kind !== "default",
   }));
 }
 
@@ -27,15 +28,23 @@ export function argumentList({ args }: Call, parameters: readonly Parameter[]): 
 /** An iterator that nothing can override is known to give an `Enumerable`. */
 export function returnTypeOf(site: Site, node: Syntax.FunctionDeclaration, isFinal: boolean): Type {
   const type = resolveType(site, node.returnType);
-  const isQuery = isFinal && type.kind === "named" && is(type, "IEnumerable") && isIterator(node.body);
+  const isQuery =
+    isFinal && type.kind === "named" && is(type, "IEnumerable") && isIterator(node.body);
   return isQuery ? { ...type, name: "Enumerable" } : type;
 }
 
 /** The type arguments of a call, where TypeScript could not work them out as C# does. */
-function typeArgumentsOf({ context, types }: Call, names: readonly string[], parameters: readonly Parameter[]): string {
-  const shows = (type: Type, name: string): boolean => mentionsParameter(type.kind === "function" ? type.returns : type, [name]);
+function typeArgumentsOf(
+  { context, types }: Call,
+  names: readonly string[],
+  parameters: readonly Parameter[],
+): string {
+  const shows = (type: Type, name: string): boolean =>
+    mentionsParameter(type.kind === "function" ? type.returns : type, [name]);
   const isEvident = (name: string): boolean =>
-    parameters.some(({ type }) => shows(nonNull(type), name)) && !is(types[name], "object") && types[name].kind !== "nullable";
+    parameters.some(({ type }) => shows(nonNull(type), name)) &&
+    !is(types[name], "object") &&
+    types[name].kind !== "nullable";
   const texts = names.every(isEvident) ? [] : names.map((name) => context.typeText(types[name]));
   return texts.length === 0 || texts.includes(undefined) ? "" : `<${texts.join(", ")}>`;
 }
@@ -58,7 +67,8 @@ export function functionSignature(
     parameters,
     returns: returnTypeOf(site, node, isStatic),
     node,
-    emit: (call) => js`${callee(call)}${typeArgumentsOf(call, typeParameters, parameters)}(${argumentList(call, parameters)})`,
+    emit: (call) =>
+      js`${callee(call)}${typeArgumentsOf(call, typeParameters, parameters)}(${argumentList(call, parameters)})`,
   };
   if (parameters[0]?.modifier === "this") {
     const { extensions } = site.pass;

@@ -44,16 +44,28 @@ function store(site: Site, place: Place, value: Operand, isStatement: boolean): 
 }
 
 /** `place operator value`, brought back to the place's type. */
-function combined(site: Site, at: Located, place: Place, operator: string, value: Operand): Operand {
+function combined(
+  site: Site,
+  at: Located,
+  place: Place,
+  operator: string,
+  value: Operand,
+): Operand {
   const result = operate(site, at, place.get(), operator, value);
   const narrows = isArithmetic(nonNull(result.type)) && isArithmetic(nonNull(place.type));
   return narrows ? cast(site, at, result, place.type) : convert(site, at, result, place.type);
 }
 
-function compound(site: Site, node: Syntax.Assignment, value: Operand, isStatement: boolean): Operand {
+function compound(
+  site: Site,
+  node: Syntax.Assignment,
+  value: Operand,
+  isStatement: boolean,
+): Operand {
   const operator = node.operator.slice(0, -1);
   const result = (place: Place): Operand => {
-    if (nonNull(place.type).kind === "function") return site.fail(node, "Combining delegates is not translated. Keep a list of functions.");
+    if (nonNull(place.type).kind === "function")
+      return site.fail(node, "Combining delegates is not translated. Keep a list of functions.");
     return combined(site, node, place, operator, value);
   };
   return change(site, node.left, {
@@ -63,16 +75,22 @@ function compound(site: Site, node: Syntax.Assignment, value: Operand, isStateme
       const own = settle(value);
       const isOwn = text === binary(target, operator, own).text;
       const rest = text.slice(prefix.length);
-      const isAppended = operator === "+" && is(nonNull(place.type), "string") && text.startsWith(prefix);
+      const isAppended =
+        operator === "+" && is(nonNull(place.type), "string") && text.startsWith(prefix);
       if (!isOwn && !isAppended) return undefined;
-      return binary(target, node.operator, isOwn ? own : { text: rest, precedence: Precedence.additive });
+      return binary(
+        target,
+        node.operator,
+        isOwn ? own : { text: rest, precedence: Precedence.additive },
+      );
     },
     otherwise: (place) => store(site, place, result(place), isStatement),
   });
 }
 
 function coalescing(site: Site, node: Syntax.Assignment, value: Operand): Operand {
-  const converted = (place: Place): Operand => convert(site, node, value, value.type.kind === "nullable" ? place.type : nonNull(place.type));
+  const converted = (place: Place): Operand =>
+    convert(site, node, value, value.type.kind === "nullable" ? place.type : nonNull(place.type));
   const result = change(site, node.left, {
     native: (place, target) => js`${target} ??= ${converted(place)}`,
     otherwise: (place) => js`${place.get()} ?? ${store(site, place, converted(place), false)}`,
@@ -82,7 +100,14 @@ function coalescing(site: Site, node: Syntax.Assignment, value: Operand): Operan
 
 export function assignment(outer: Site, node: Syntax.Assignment, isStatement: boolean): Operand {
   const { left, operator, right } = node;
-  const feedsItself = operator === "*=" || (operator === "=" && right.kind !== "call" && right.kind !== "lambda" && namesAssignedBy(left).slice(0, 1).some((name) => mentionsOf(right).names.has(name)));
+  const feedsItself =
+    operator === "*=" ||
+    (operator === "=" &&
+      right.kind !== "call" &&
+      right.kind !== "lambda" &&
+      namesAssignedBy(left)
+        .slice(0, 1)
+        .some((name) => mentionsOf(right).names.has(name)));
   const site = feedsItself ? outer.with({ overflow: outer.around.overflow ?? "likely" }) : outer;
   const value = site.operand(right);
   if (isDiscard(site, left)) return settle(value);
@@ -100,7 +125,11 @@ export function assignment(outer: Site, node: Syntax.Assignment, isStatement: bo
 }
 
 /** `++` and `--`. */
-export function step(site: Site, node: Syntax.Unary | Syntax.Postfix, isStatement: boolean): Operand {
+export function step(
+  site: Site,
+  node: Syntax.Unary | Syntax.Postfix,
+  isStatement: boolean,
+): Operand {
   const { operator } = node;
   const stepped = (place: Place): Operand => {
     const own = findOperator(site, operator, [place.get()]);
@@ -110,11 +139,17 @@ export function step(site: Site, node: Syntax.Unary | Syntax.Postfix, isStatemen
     native(place, target) {
       if (stepped(place).text !== `${target.text} ${operator[0]} 1`) return undefined;
       const text = operand(target, Precedence.primary);
-      return { text: node.kind === "unary" ? operator + text : text + operator, precedence: Precedence.unary };
+      return {
+        text: node.kind === "unary" ? operator + text : text + operator,
+        precedence: Precedence.unary,
+      };
     },
     otherwise(place) {
-      if (isStatement || node.kind === "unary") return store(site, place, stepped(place), isStatement);
-      return held(site, place.get(), (old) => inSequence([place.set(stepped({ ...place, get: () => old })), old]));
+      if (isStatement || node.kind === "unary")
+        return store(site, place, stepped(place), isStatement);
+      return held(site, place.get(), (old) =>
+        inSequence([place.set(stepped({ ...place, get: () => old })), old]),
+      );
     },
   });
 }

@@ -5,7 +5,16 @@ import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { type Operand, typed } from "../../types/operand.js";
 import { type Argument, resolve } from "../../types/overloads.js";
-import { describe, FAILED, is, nonNull, OBJECT, STRING, type Type, UNKNOWN } from "../../types/type.js";
+import {
+  describe,
+  FAILED,
+  is,
+  nonNull,
+  OBJECT,
+  STRING,
+  type Type,
+  UNKNOWN,
+} from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { convert } from "../values/conversion.js";
 import { explicitTypeArguments, invoke } from "../values/invocation.js";
@@ -15,8 +24,23 @@ import { present } from "../values/temporaries.js";
 import { resolveType } from "../values/type-syntax.js";
 import { noOverload, resolveExtension, resolveInGroup, unbound } from "./dispatch.js";
 import { guessCall, guessContains, passedAsTheyAre } from "./guesses.js";
-import { type Group, groupNamed, readProperty, staticMembersOf, typeNamedBy, undeclared } from "./lookup.js";
-import { instanceGroup, isUndeclaredType, missingMember, nameAt, receiverOf, structuralMember } from "./members.js";
+import { isGrid, sizeOf } from "./indexing.js";
+import {
+  type Group,
+  groupNamed,
+  readProperty,
+  staticMembersOf,
+  typeNamedBy,
+  undeclared,
+} from "./lookup.js";
+import {
+  instanceGroup,
+  isUndeclaredType,
+  missingMember,
+  nameAt,
+  receiverOf,
+  structuralMember,
+} from "./members.js";
 import { withPlace } from "./places.js";
 import { isDiscard, outVariable } from "./variables.js";
 
@@ -34,7 +58,10 @@ function byReference(site: Site, node: Syntax.Expression): Operand {
   const code = withPlace(site, node, false, (place) => {
     type = place.type;
     if (place.target) site.forget(place.target);
-    return place.target ?? site.fail(node, "Passing this by reference is not translated. Pass a variable.");
+    return (
+      place.target ??
+      site.fail(node, "Passing this by reference is not translated. Pass a variable.")
+    );
   });
   return typed(code, type);
 }
@@ -43,14 +70,20 @@ export function argumentsOf(site: Site, nodes: readonly Syntax.Argument[]): Argu
   return nodes.map(({ name, modifier, value }) => ({
     name,
     modifier,
-    value: modifier === "out" || modifier === "ref" ? byReference(site, value) : site.operand(value),
+    value:
+      modifier === "out" || modifier === "ref" ? byReference(site, value) : site.operand(value),
   }));
 }
 
 function callValue(site: Site, callee: Operand, { at, arguments: args }: Request): Operand {
   const type = nonNull(callee.type);
-  if (type.kind === "unknown") return typed(js`${callee}(${passedAsTheyAre(site, at, args)})`, type === FAILED ? FAILED : UNKNOWN);
-  if (type.kind !== "function" || type.parameters.length !== args.length) return noOverload(site, at, describe(type), args);
+  if (type.kind === "unknown")
+    return typed(
+      js`${callee}(${passedAsTheyAre(site, at, args)})`,
+      type === FAILED ? FAILED : UNKNOWN,
+    );
+  if (type.kind !== "function" || type.parameters.length !== args.length)
+    return noOverload(site, at, describe(type), args);
   const values = args.map(({ value }, index) => convert(site, at, value, type.parameters[index]));
   return typed(js`${present(callee)}(${list(values)})`, type.returns);
 }
@@ -59,32 +92,50 @@ function callGroup(site: Site, group: Group, request: Request): Operand | undefi
   if (group.candidates.length === 0) return undefined;
   if (!group.candidates[0].signature.isMethod) {
     const { signature } = group.candidates[0];
-    const isCallable = ["function", "unknown", "parameter"].includes(nonNull(signature.returns).kind);
+    const isCallable = ["function", "unknown", "parameter"].includes(
+      nonNull(signature.returns).kind,
+    );
     const callee = isCallable ? readProperty(site, request.at, group) : undefined;
-    if (callee && ["function", "unknown"].includes(nonNull(callee.type).kind)) return callValue(site, callee, request);
+    if (callee && ["function", "unknown"].includes(nonNull(callee.type).kind))
+      return callValue(site, callee, request);
   }
   const match = resolveInGroup(site, group, request.arguments, request.typeArguments);
   return match && invoke(site, request.at, match, { ...request, receiver: group.receiver });
 }
 
 function callExtension(site: Site, receiver: Operand, request: Request): Operand | undefined {
-  const match = resolveExtension(site, request.name, receiver, request.arguments, request.typeArguments);
+  const match = resolveExtension(
+    site,
+    request.name,
+    receiver,
+    request.arguments,
+    request.typeArguments,
+  );
   return match && invoke(site, request.at, match, request);
 }
 
 function passThrough(site: Site, receiver: Operand, request: Request): Operand {
   const { at, name, typeArguments } = request;
   const callee = js`${receiver}.${site.memberName(name)}${explicitTypeArguments(site, typeArguments)}`;
-  return typed(js`${callee}(${passedAsTheyAre(site, at, request.arguments)})`, receiver.type === FAILED ? FAILED : UNKNOWN);
+  return typed(
+    js`${callee}(${passedAsTheyAre(site, at, request.arguments)})`,
+    receiver.type === FAILED ? FAILED : UNKNOWN,
+  );
 }
 
 function callOnUnknown(site: Site, receiver: Operand, request: Request): Operand {
   const { at, name, arguments: args } = request;
   const isText = args.some(({ value }) => is(value.type, "StringComparison"));
-  const asObject = { candidates: isText ? [] : site.catalog.membersOf(OBJECT, name).filter(({ signature }) => !signature.isStatic), receiver };
+  const asObject = {
+    candidates: isText
+      ? []
+      : site.catalog.membersOf(OBJECT, name).filter(({ signature }) => !signature.isStatic),
+    receiver,
+  };
   if (name === "ToString" && args.length > 0 && receiver.type !== FAILED) {
     const format = args[0].value.constant;
-    if (typeof format === "string") return typed(site.catalog.library.text(site.context(at), receiver, format), STRING);
+    if (typeof format === "string")
+      return typed(site.catalog.library.text(site.context(at), receiver, format), STRING);
   }
   return (
     (name === "Contains" ? guessContains(site, at, receiver, args) : undefined) ??
@@ -98,17 +149,24 @@ function callOnUnknown(site: Site, receiver: Operand, request: Request): Operand
 export function callMethod(site: Site, receiver: Operand, request: Request): Operand {
   const { at, name } = request;
   const type = nonNull(receiver.type);
+  if (isGrid(type) && name === "GetLength")
+    return sizeOf(site, at, present(receiver), request.arguments);
   if (type.kind === "function" && name === "Invoke") return callValue(site, receiver, request);
   const part = structuralMember(site, receiver, name);
   if (part && nonNull(part.type).kind === "function") return callValue(site, part, request);
   const area = site.pass.extensions.has(name) ? undefined : PLATFORM_METHODS.get(name);
-  const outside = (): Operand | undefined => (area === undefined ? undefined : site.fail(at, outOfScope(name, area)));
+  const outside = (): Operand | undefined =>
+    area === undefined ? undefined : site.fail(at, outOfScope(name, area));
   if (type.kind === "unknown") return outside() ?? callOnUnknown(site, receiver, request);
   const group = instanceGroup(site, receiver, name);
-  const result = callGroup(site, group, request) ?? callExtension(site, receiver, request) ?? outside();
+  const result =
+    callGroup(site, group, request) ?? callExtension(site, receiver, request) ?? outside();
   if (result) return result;
   if (site.catalog.hasUnknownBase(type)) return passThrough(site, present(receiver), request);
-  const isKnown = group.candidates.length > 0 || site.pass.extensions.has(name) || site.catalog.extensions(name).length > 0;
+  const isKnown =
+    group.candidates.length > 0 ||
+    site.pass.extensions.has(name) ||
+    site.catalog.extensions(name).length > 0;
   if (isKnown) return noOverload(site, at, `${describe(type)}.${name}`, request.arguments);
   return missingMember(site, at, type, name);
 }
@@ -116,30 +174,64 @@ export function callMethod(site: Site, receiver: Operand, request: Request): Ope
 function callStatic(site: Site, type: Type, request: Request): Operand {
   const { at, name } = request;
   const own = staticMembersOf(site, type, name);
-  const candidates = is(type, "Enumerable") ? [...own, ...unbound(site.catalog.extensions(name))] : own;
+  const candidates = is(type, "Enumerable")
+    ? [...own, ...unbound(site.catalog.extensions(name))]
+    : own;
   if (candidates.length === 0) return missingMember(site, at, type, name);
-  return callGroup(site, { candidates, type }, request) ?? noOverload(site, at, `${describe(type)}.${name}`, request.arguments);
+  return (
+    callGroup(site, { candidates, type }, request) ??
+    noOverload(site, at, `${describe(type)}.${name}`, request.arguments)
+  );
 }
 
 function callName(site: Site, request: Request): Operand {
   const { at, name, arguments: args, typeArguments } = request;
   const group = groupNamed(site, name);
   if (group) return callGroup(site, group, request) ?? noOverload(site, at, name, args);
-  const isImported = site.pass.source.program.usings.some(({ static: isStatic, target }) => isStatic && target.kind === "namedType" && target.name === "Enumerable");
-  const linq = isImported ? resolve(site.catalog, unbound(site.catalog.extensions(name)), args, typeArguments) : undefined;
+  const isImported = site.pass.source.program.usings.some(
+    ({ static: isStatic, target }) =>
+      isStatic && target.kind === "namedType" && target.name === "Enumerable",
+  );
+  const linq = isImported
+    ? resolve(site.catalog, unbound(site.catalog.extensions(name)), args, typeArguments)
+    : undefined;
   if (linq) return invoke(site, at, linq, request);
-  return callValue(site, typed(atom(undeclared(site, name).text + explicitTypeArguments(site, typeArguments)), UNKNOWN), request);
+  return callValue(
+    site,
+    typed(atom(undeclared(site, name).text + explicitTypeArguments(site, typeArguments)), UNKNOWN),
+    request,
+  );
 }
 
-function callMember(site: Site, target: Syntax.MemberAccess, requestFor: (notes: string) => Request): Operand {
+function callMember(
+  site: Site,
+  target: Syntax.MemberAccess,
+  requestFor: (notes: string) => Request,
+): Operand {
   const { name } = target;
   const type = typeNamedBy(site, target.target, name);
-  const isOnType = !type && !target.conditional && isUndeclaredType(site, target.target) && site.catalog.extensions(name).length === 0 && !site.pass.extensions.has(name) && !/^(?:Add|ContainsKey|Equals|ToString|TryGetValue)$/.test(name);
-  const receiver = type ? undefined : isOnType ? undeclared(site, (target.target as Syntax.Name).name, true) : receiverOf(site, target);
+  const isOnType =
+    !type &&
+    !target.conditional &&
+    isUndeclaredType(site, target.target) &&
+    site.catalog.extensions(name).length === 0 &&
+    !site.pass.extensions.has(name) &&
+    !/^(?:Add|ContainsKey|Equals|ToString|TryGetValue)$/.test(name);
+  const receiver = type
+    ? undefined
+    : isOnType
+      ? undeclared(site, (target.target as Syntax.Name).name, true)
+      : receiverOf(site, target);
   const comments = commentsAbove(target.leadingComments);
   const request = requestFor(lineMark(site.pass.source.lineOf(target.nameStart)) + comments);
-  const result = !receiver ? callStatic(site, type!, request) : isOnType ? passThrough(site, receiver, request) : callMethod(site, receiver, request);
-  const notes = (comments !== "" && result.text.includes(comments) ? "" : comments) + commentsBeside(target.trailingComments);
+  const result = !receiver
+    ? callStatic(site, type!, request)
+    : isOnType
+      ? passThrough(site, receiver, request)
+      : callMethod(site, receiver, request);
+  const notes =
+    (comments !== "" && result.text.includes(comments) ? "" : comments) +
+    commentsBeside(target.trailingComments);
   return notes === "" ? result : { ...result, text: result.text + notes };
 }
 
@@ -153,7 +245,8 @@ export function call(site: Site, node: Syntax.Call, isStatement: boolean): Opera
   const isNamed = target.kind === "name" || target.kind === "member";
   const name = isNamed ? target.name : "";
   // A product that is folded over a sequence, or that has its own function in it, soon overflows.
-  const inner = name === "Aggregate" ? site.with({ overflow: site.around.overflow ?? "likely" }) : site;
+  const inner =
+    name === "Aggregate" ? site.with({ overflow: site.around.overflow ?? "likely" }) : site;
   const requestFor = (notes?: string): Request => ({
     at: target.kind === "member" ? nameAt(target) : node,
     name,
@@ -163,7 +256,8 @@ export function call(site: Site, node: Syntax.Call, isStatement: boolean): Opera
     notes,
   });
   if (target.kind === "member") return callMember(site, target, requestFor);
-  if (target.kind !== "name" || site.lookUp(name)) return callValue(site, site.value(target), requestFor());
+  if (target.kind !== "name" || site.lookUp(name))
+    return callValue(site, site.value(target), requestFor());
   if (name === "nameof" && node.arguments.length === 1) return nameOf(node.arguments[0].value);
   return callName(site, requestFor());
 }

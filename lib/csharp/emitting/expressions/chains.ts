@@ -12,7 +12,7 @@ type Link = Syntax.MemberAccess | Syntax.ElementAccess;
 /** The first `?.` or `?[` of the chain that ends at `node`, among those not yet dealt with. */
 function openLink(site: Site, node: Syntax.Expression): Link | undefined {
   let found: Link | undefined;
-  for (let link = node; !site.pass.receivers.has(link); ) {
+  for (let link = node; !site.pass.receivers.has(link);) {
     if (link.kind === "postfix" && link.operator === "!") link = link.operand;
     else if (link.kind === "call") link = link.target;
     else if (link.kind === "member" || link.kind === "element") {
@@ -38,8 +38,16 @@ export function chain(site: Site, node: Syntax.Expression, translate: () => Oper
 
   const [before, ...after] = rest.text.split(standIn);
   const type = nullable(rest.type);
-  const isAccess = before === "" && after.length === 1 && /^[.[(]/.test(after[0]) && rest.precedence === Precedence.primary;
-  if (isAccess) return typed(atom(`${operand(receiver, Precedence.primary)}?.${after[0].replace(/^\./, "")}`), type);
+  const isAccess =
+    before === "" &&
+    after.length === 1 &&
+    /^[.[(]/.test(after[0]) &&
+    rest.precedence === Precedence.primary;
+  if (isAccess)
+    return typed(
+      atom(`${operand(receiver, Precedence.primary)}?.${after[0].replace(/^\./, "")}`),
+      type,
+    );
   const guarded = (held: Operand): Code => {
     const text = [before, ...after].join(operand(tested(held), Precedence.primary));
     return js`${held} == null ? undefined : ${{ text, precedence: rest.precedence }}`;

@@ -20,15 +20,36 @@ export function resolveExtension(
   typeArguments: readonly Type[],
 ): Match | undefined {
   const all = [{ value: receiver }, ...args];
-  const among = (signatures: readonly Signature[]): Match | undefined => resolve(site.catalog, unbound(signatures), all, typeArguments);
+  const among = (signatures: readonly Signature[]): Match | undefined =>
+    resolve(site.catalog, unbound(signatures), all, typeArguments);
   return among(site.pass.extensions.get(name) ?? []) ?? among(site.catalog.extensions(name));
 }
 
-export function resolveInGroup(site: Site, group: Group, args: readonly Argument[], typeArguments: readonly Type[] = []): Match | undefined {
-  return resolve(site.catalog, group.candidates.filter(({ signature }) => signature.isMethod), args, typeArguments);
+export function resolveInGroup(
+  site: Site,
+  group: Group,
+  args: readonly Argument[],
+  typeArguments: readonly Type[] = [],
+): Match | undefined {
+  return resolve(
+    site.catalog,
+    group.candidates.filter(({ signature }) => signature.isMethod),
+    args,
+    typeArguments,
+  );
 }
 
-export function noOverload(site: Site, at: Located, name: string, args: readonly Argument[]): Operand {
-  const types = args.map(({ value }) => (value.pending?.callable ? "a function" : describe(value.type)));
-  return site.fail(at, `${name}(${types.join(", ")}) is not translated: no overload that is known takes these arguments. Write this call by hand.`);
+export function noOverload(
+  site: Site,
+  at: Located,
+  name: string,
+  args: readonly Argument[],
+): Operand {
+  const types = args.map(({ value }) =>
+    value.pending?.callable ? "a function" : describe(value.type),
+  );
+  return site.fail(
+    at,
+    `${name}(${types.join(", ")}) is not translated: no overload that is known takes these arguments. Write this call by hand.`,
+  );
 }

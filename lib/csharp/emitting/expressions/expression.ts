@@ -1,11 +1,22 @@
+import { shortName } from "../../library/values/type-names.js";
 import { lowerQuery } from "../../lowering/queries.js";
-import { atom } from "../../output/code.js";
+import { atom, stringLiteral } from "../../output/code.js";
 import { commentsAbove, commentsBeside } from "../../output/marks.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { Cost } from "../../types/conversions.js";
 import { type Operand, pending, typed } from "../../types/operand.js";
-import { BOOL, CHAR, isEnum, named, nonNull, nullable, STRING, type Type, UNKNOWN } from "../../types/type.js";
+import {
+  BOOL,
+  CHAR,
+  describe,
+  named,
+  nonNull,
+  nullable,
+  STRING,
+  type Type,
+  UNKNOWN,
+} from "../../types/type.js";
 import { mentionsOf } from "../state/mentions.js";
 import type { Site } from "../state/site.js";
 import { cast, castOrNull } from "../values/casts.js";
@@ -14,7 +25,7 @@ import { operate, operateOnOne } from "../values/operators.js";
 import { outOfScope } from "../values/platform.js";
 import { present } from "../values/temporaries.js";
 import { resolveType } from "../values/type-syntax.js";
-import { asserted, typeText } from "../values/type-text.js";
+import { asserted } from "../values/type-text.js";
 import { assignment, step } from "./assignment.js";
 import { argumentsOf, call } from "./calls.js";
 import { chain } from "./chains.js";
@@ -52,24 +63,46 @@ function binaryOperation(outer: Site, node: Syntax.Binary): Operand {
   if (operator === "&&" || operator === "||") return shortCircuit(outer, node);
   if (operator === "??") return coalesce(outer, node);
   const { frame, overflow } = outer.around;
-  const isRecursive = (side: Syntax.Expression): boolean => side.kind === "call" && mentionsOf(side.target).names.has(frame.name ?? "");
-  const site = operator === "*" && [left, right].some(isRecursive) ? outer.with({ overflow: overflow ?? "likely" }) : outer;
-  return operate(site, { start: node.operatorStart }, outer.operand(left), operator, outer.operand(right));
+  const isRecursive = (side: Syntax.Expression): boolean =>
+    side.kind === "call" && mentionsOf(side.target).names.has(frame.name ?? "");
+  const site =
+    operator === "*" && [left, right].some(isRecursive)
+      ? outer.with({ overflow: overflow ?? "likely" })
+      : outer;
+  return operate(
+    site,
+    { start: node.operatorStart },
+    outer.operand(left),
+    operator,
+    outer.operand(right),
+  );
 }
 
 function defaultValue(site: Site, node: Syntax.Default): Operand {
   const adapt = (type: Type): Operand => storedDefault(site, node, type);
-  if (!node.type) return pending({ hasType: false, cost: () => Cost.slight, adapt, settle: () => adapt(UNKNOWN) });
+  if (!node.type)
+    return pending({
+      hasType: false,
+      cost: () => Cost.slight,
+      adapt,
+      settle: () => adapt(UNKNOWN),
+    });
   const type = resolveType(site, node.type);
-  if (type.kind === "unknown") site.warn(node, "This default is taken to be null. Paste the type's declaration to be sure.");
+  if (type.kind === "unknown")
+    site.warn(node, "This default is taken to be null. Paste the type's declaration to be sure.");
   const value = defaultOf(site, node, type);
-  return value.type.kind === "null" ? typed(asserted(site, value, nullable(type)), nullable(type)) : value;
+  return value.type.kind === "null"
+    ? typed(asserted(site, value, nullable(type)), nullable(type))
+    : value;
 }
 
 function typeOf(site: Site, node: Syntax.TypeOf): Operand {
   const type = nonNull(resolveType(site, node.type));
-  const isKnownEnum = isEnum(type) || site.catalog.isEnum(type);
-  return isKnownEnum ? typed(atom(typeText(site, type)), named("Type", type)) : site.fail(node, outOfScope("typeof", "reflection"));
+  const name =
+    type.kind === "named" && type.declared && type.args.length === 0 ? type.name : shortName(type);
+  if (name === undefined)
+    return site.fail(node, outOfScope(`typeof(${describe(type)})`, "reflection"));
+  return typed(stringLiteral(name), named("Type", type));
 }
 
 function commentedMember(site: Site, node: Syntax.MemberAccess): Operand {
@@ -90,7 +123,8 @@ export class TooComplex extends Error {
 export function expression(site: Site, node: Syntax.Expression, isStatement: boolean): Operand {
   const { pass } = site;
   pass.steps++;
-  if (pass.steps > STEPS_PER_CHARACTER * pass.source.text.length + 10_000) throw new TooComplex(node.start);
+  if (pass.steps > STEPS_PER_CHARACTER * pass.source.text.length + 10_000)
+    throw new TooComplex(node.start);
   switch (node.kind) {
     case "number":
       return numberLiteral(site, node);
@@ -113,13 +147,17 @@ export function expression(site: Site, node: Syntax.Expression, isStatement: boo
     case "member":
       return commentedMember(site, node);
     case "element":
-      return chain(site, node, () => elementOf(site, node, receiverOf(site, node), argumentsOf(site, node.arguments)));
+      return chain(site, node, () =>
+        elementOf(site, node, receiverOf(site, node), argumentsOf(site, node.arguments)),
+      );
     case "call":
       return chain(site, node, () => call(site, node, isStatement));
     case "unary":
       return unary(site, node, isStatement);
     case "postfix":
-      return node.operator === "!" ? forgiven(site.operand(node.operand), site) : step(site, node, isStatement);
+      return node.operator === "!"
+        ? forgiven(site.operand(node.operand), site)
+        : step(site, node, isStatement);
     case "binary":
       return binaryOperation(site, node);
     case "assignment":
@@ -173,6 +211,10 @@ export function expression(site: Site, node: Syntax.Expression, isStatement: boo
 
 /** `x!` only quiets the compiler. A string that is null all the same must still print as nothing. */
 function forgiven(value: Operand, site: Site): Operand {
-  const staysNullable = site.catalog.isValueType(value.type) || value.pending !== undefined || value.type.kind !== "nullable" || (value.type.inner.kind === "named" && value.type.inner.name === "string");
+  const staysNullable =
+    site.catalog.isValueType(value.type) ||
+    value.pending !== undefined ||
+    value.type.kind !== "nullable" ||
+    (value.type.inner.kind === "named" && value.type.inner.name === "string");
   return staysNullable ? value : present(value);
 }

@@ -26,12 +26,15 @@ export function range(site: Site, node: Syntax.Range): Operand {
     const value = end ? site.value(end) : OPEN;
     return is(value.type, "char") ? convert(site, node, value, INT) : value;
   });
-  const properties = ["start", "end"].flatMap((name, index) => (ends[index] === OPEN ? [] : [property(name, ends[index])]));
+  const properties = ["start", "end"].flatMap((name, index) =>
+    ends[index] === OPEN ? [] : [property(name, ends[index])],
+  );
   return { ...typed(objectLiteral(properties), named("Range")), elements: ends };
 }
 
 export function lengthOf(site: Site, at: Located, sequence: Operand): Operand {
-  const hasCount = site.catalog.membersOf(sequence.type, "Count").length > 0 && sequence.type.kind !== "array";
+  const hasCount =
+    site.catalog.membersOf(sequence.type, "Count").length > 0 && sequence.type.kind !== "array";
   return memberOf(site, at, sequence, hasCount ? "Count" : "Length");
 }
 
@@ -39,7 +42,9 @@ export function lengthOf(site: Site, at: Located, sequence: Operand): Operand {
 export function offsetIn(site: Site, at: Located, sequence: Operand, index: Operand): Operand {
   if (!is(index.type, "Index")) return index;
   const length = lengthOf(site, at, sequence);
-  const code = index.elements ? js`${length} - ${index.elements[0]}` : js`${site.use("offsetOf")}(${index}, ${length})`;
+  const code = index.elements
+    ? js`${length} - ${index.elements[0]}`
+    : js`${site.use("offsetOf")}(${index}, ${length})`;
   return typed(code, INT);
 }
 
@@ -55,17 +60,28 @@ function slice(site: Site, at: Located, sequence: Operand, bounds: Operand): Ope
     return typeof count?.constant === "number" && count.constant > 0 ? js`-${count}` : undefined;
   });
   const [start, end] = plain ?? [];
-  if (!start || !end || site.pass.source.catches) return typed(js`${site.use("slice")}(${sequence}, ${bounds})`, type);
+  if (!start || !end || site.pass.source.catches)
+    return typed(js`${site.use("slice")}(${sequence}, ${bounds})`, type);
   if (end === OPEN) return typed(js`${sequence}.slice(${start})`, type);
   return typed(js`${sequence}.slice(${start === OPEN ? "0" : start}, ${end})`, type);
 }
 
 /** `grid[y, x]`, which is held as arrays in an array. */
-function cell(site: Site, at: Located, grid: Operand, args: readonly Argument[], element: Type): Operand {
+function cell(
+  site: Site,
+  at: Located,
+  grid: Operand,
+  args: readonly Argument[],
+  element: Type,
+): Operand {
   const rowOf = (rows: Code, { value }: Argument): Code => {
     const index = convert(site, at, value, INT);
     if (!site.pass.source.catches) return js`${rows}[${index}]`;
-    return once(site, typed(rows, grid.type), (held) => js`${held}[${site.use("checkIndex")}(${held}, ${index})]`);
+    return once(
+      site,
+      typed(rows, grid.type),
+      (held) => js`${held}[${site.use("checkIndex")}(${held}, ${index})]`,
+    );
   };
   return typed(args.reduce(rowOf, grid), element);
 }
@@ -74,7 +90,12 @@ export function isGrid(type: Type): boolean {
   return type.kind === "array" && type.rank > 1;
 }
 
-export function elementOf(site: Site, at: Located, given: Operand, args: readonly Argument[]): Operand {
+export function elementOf(
+  site: Site,
+  at: Located,
+  given: Operand,
+  args: readonly Argument[],
+): Operand {
   const receiver = present(given);
   const { type } = receiver;
   if (type.kind === "array" && type.rank > 1) return cell(site, at, receiver, args, type.element);
@@ -90,8 +111,27 @@ export function elementOf(site: Site, at: Located, given: Operand, args: readonl
     return typed(code, result);
   }
   if (type.kind === "unknown") {
-    return args.reduce((outer, { value }) => guessElement(site, at, outer, settle(value)), receiver);
+    return args.reduce(
+      (outer, { value }) => guessElement(site, at, outer, settle(value)),
+      receiver,
+    );
   }
   const match = resolve(site.catalog, site.catalog.membersOf(type, "this[]"), args);
-  return match ? invoke(site, at, match, { receiver }) : noOverload(site, at, `The indexer of ${describe(nonNull(type))}`, args);
+  return match
+    ? invoke(site, at, match, { receiver })
+    : noOverload(site, at, `The indexer of ${describe(nonNull(type))}`, args);
+}
+
+/** `grid.GetLength(dimension)`. */
+export function sizeOf(site: Site, at: Located, grid: Operand, args: readonly Argument[]): Operand {
+  const dimension = args[0]?.value.constant;
+  if (typeof dimension !== "number" || dimension < 0 || dimension > 32) {
+    return site.fail(at, "GetLength is translated only for a constant dimension. Write 0 or 1.");
+  }
+  return typed(
+    dimension === 0
+      ? js`${grid}.length`
+      : js`${grid}[0]${"?.[0]".repeat(dimension - 1)}?.length ?? 0`,
+    INT,
+  );
 }

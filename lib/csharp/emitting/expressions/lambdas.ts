@@ -7,7 +7,15 @@ import { areSame, functionOf } from "../../types/algebra.js";
 import { Cost, conversionCost } from "../../types/conversions.js";
 import { bestType, costOf, type Operand, pending, settle, typed } from "../../types/operand.js";
 import type { Value } from "../../types/tables.js";
-import { type FunctionType, is, named, nonNull, type Type, UNKNOWN, VOID } from "../../types/type.js";
+import {
+  type FunctionType,
+  is,
+  named,
+  nonNull,
+  type Type,
+  UNKNOWN,
+  VOID,
+} from "../../types/type.js";
 import { blockLines } from "../statements/blocks.js";
 import { bodyHas, mentionsOf } from "../state/mentions.js";
 import type { Frame, Report, Site } from "../state/site.js";
@@ -34,32 +42,54 @@ interface Attempt {
 
 const HOLE = new RegExp(`${Mark.hole}(\\d+)${Mark.hole}`, "g");
 
-function bindParameter(site: Site, node: Syntax.Lambda, parameter: Syntax.Parameter, type: Type): string {
+function bindParameter(
+  site: Site,
+  node: Syntax.Lambda,
+  parameter: Syntax.Parameter,
+  type: Type,
+): string {
   if (parameter.modifier === "ref" || parameter.modifier === "out" || parameter.defaultValue) {
-    site.fail(parameter, "A lambda's ref, out or optional parameter is not translated. Use a local function.");
+    site.fail(
+      parameter,
+      "A lambda's ref, out or optional parameter is not translated. Use a local function.",
+    );
   }
   if (!isCarrier(parameter)) return bindVariable(site, parameter.name, type, node.body);
   const { names } = mentionsOf(node.body);
   const properties = parameter.carries.flatMap((name, index) => {
     if (!names.has(name)) return [];
-    const { text } = site.declare(name, type.kind === "anonymous" ? type.properties[index].type : UNKNOWN).value;
+    const { text } = site.declare(
+      name,
+      type.kind === "anonymous" ? type.properties[index].type : UNKNOWN,
+    ).value;
     const key = site.memberName(name);
     return [key === text ? key : `${key}: ${text}`];
   });
   return properties.length === 0 ? site.scope.take("_") : objectLiteral(properties).text;
 }
 
-function translate(outer: Site, node: Syntax.Lambda, types: readonly Type[], isVoid: boolean): Attempt {
+function translate(
+  outer: Site,
+  node: Syntax.Lambda,
+  types: readonly Type[],
+  isVoid: boolean,
+): Attempt {
   const { reports } = outer.pass;
   const reported = reports.length;
   const results: Attempt["results"] = [];
   const site = outer.inFunction(node, { results });
   const bindings = node.parameters.map((parameter, index) =>
-    bindParameter(site, node, parameter, parameter.type ? resolveType(outer, parameter.type) : (types[index] ?? UNKNOWN)),
+    bindParameter(
+      site,
+      node,
+      parameter,
+      parameter.type ? resolveType(outer, parameter.type) : (types[index] ?? UNKNOWN),
+    ),
   );
   const { body } = node;
   const block = body.kind === "block" ? braced(blockLines(site, body)) : undefined;
-  if (body.kind !== "block") results.push({ id: 0, value: isVoid ? typed(site.effect(body), VOID) : site.operand(body) });
+  if (body.kind !== "block")
+    results.push({ id: 0, value: isVoid ? typed(site.effect(body), VOID) : site.operand(body) });
   return { site, types, isVoid, bindings, block, results, reports: reports.splice(reported) };
 }
 
@@ -78,12 +108,15 @@ class Lambda {
     readonly node: Syntax.Lambda,
   ) {
     const isTyped = node.parameters.every(({ type }) => type);
-    this.written = isTyped ? node.parameters.map(({ type }) => resolveType(site, type!)) : undefined;
+    this.written = isTyped
+      ? node.parameters.map(({ type }) => resolveType(site, type!))
+      : undefined;
   }
 
   #attempt(types: readonly Type[], isVoid: boolean): Attempt {
     const fits = (known: Attempt): boolean =>
-      (known.isVoid === isVoid || known.block !== undefined) && (this.written !== undefined || known.types.every((type, i) => areSame(type, types[i])));
+      (known.isVoid === isVoid || known.block !== undefined) &&
+      (this.written !== undefined || known.types.every((type, i) => areSame(type, types[i])));
     let attempt = this.#attempts.find(fits);
     if (!attempt) {
       attempt = translate(this.site, this.node, types, isVoid);
@@ -109,33 +142,54 @@ class Lambda {
     const type = nonNull(target);
     if (type.kind !== "function") return is(type, "object") ? Cost.boxing : undefined;
     if (type.parameters.length !== this.node.parameters.length) return undefined;
-    if (this.written?.some((own, i) => conversionCost(catalog, type.parameters[i], own) === undefined)) return undefined;
+    if (
+      this.written?.some((own, i) => conversionCost(catalog, type.parameters[i], own) === undefined)
+    )
+      return undefined;
     const returns = this.node.async ? awaited(type.returns) : type.returns;
     if (is(returns, "void")) return Cost.boxing;
     const results = this.#returned(type.parameters);
     const { body } = this.node;
     if (results.length === 0) return bodyHas(body, "throw") ? Cost.none : undefined;
-    const costs = results.map((result) => (is(result.type, "void") ? undefined : costOf(catalog, result, returns)));
-    return costs.includes(undefined) ? undefined : costs.reduce<number>((most, cost) => Math.max(most, cost!), 0);
+    const costs = results.map((result) =>
+      is(result.type, "void") ? undefined : costOf(catalog, result, returns),
+    );
+    return costs.includes(undefined)
+      ? undefined
+      : costs.reduce<number>((most, cost) => Math.max(most, cost!), 0);
   }
 
-  write(target: FunctionType, isInferred: boolean, isAnnotated: boolean, change?: (result: Value) => Code): Operand {
+  write(
+    target: FunctionType,
+    isInferred: boolean,
+    isAnnotated: boolean,
+    change?: (result: Value) => Code,
+  ): Operand {
     const { node } = this;
     const returns = node.async ? awaited(target.returns) : target.returns;
     const isVoid = is(returns, "void");
     const { site, bindings, block, results, reports } = this.#attempt(target.parameters, isVoid);
     for (const report of reports) site.pass.reports.push(report);
-    const converted = results.map(({ value }) => (isVoid ? settle(value) : convert(site, node.body, value, returns, isInferred)));
+    const converted = results.map(({ value }) =>
+      isVoid ? settle(value) : convert(site, node.body, value, returns, isInferred),
+    );
     const codes = change ? converted.map(change) : converted;
     const texts = new Map(results.map(({ id }, index) => [String(id), codes[index].text]));
-    const body = block === undefined ? arrowBody(site.around.hoisted, codes[0]) : atom(block.replace(HOLE, (hole, id: string) => texts.get(id) ?? hole));
+    const body =
+      block === undefined
+        ? arrowBody(site.around.hoisted, codes[0])
+        : atom(block.replace(HOLE, (hole, id: string) => texts.get(id) ?? hole));
     const parameters = bindings.map((binding, index) => {
       const written = isAnnotated ? typeCode(site, target.parameters[index]) : undefined;
       return written ? `${binding}: ${written.text}` : binding;
     });
-    const real = isVoid || node.async ? target.returns : (bestType(site.catalog, converted) ?? returns);
+    const real =
+      isVoid || node.async ? target.returns : (bestType(site.catalog, converted) ?? returns);
     return {
-      ...typed(js`${node.async ? "async " : ""}(${parameters.join(", ")}) => ${body}`, functionOf(target.parameters, real)),
+      ...typed(
+        js`${node.async ? "async " : ""}(${parameters.join(", ")}) => ${body}`,
+        functionOf(target.parameters, real),
+      ),
       withResult: (next) => this.write(target, isInferred, isAnnotated, next),
     };
   }
@@ -161,7 +215,13 @@ export function lambda(site: Site, node: Syntax.Lambda): Operand {
     adapt(target, isInferred) {
       const type = nonNull(target);
       if (type.kind !== "function") return subject.settle();
-      return subject.write(type, isInferred, isInferred && subject.written !== undefined && type.parameters.every((each, i) => areSame(each, subject.written![i])));
+      return subject.write(
+        type,
+        isInferred,
+        isInferred &&
+          subject.written !== undefined &&
+          type.parameters.every((each, i) => areSame(each, subject.written![i])),
+      );
     },
     settle: () => subject.settle(),
   });

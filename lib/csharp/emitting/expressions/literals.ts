@@ -6,7 +6,15 @@ import type * as Syntax from "../../syntax/nodes.js";
 import { areAlike, areSame } from "../../types/algebra.js";
 import { conversionCost } from "../../types/conversions.js";
 import { costOf, hasType, type Operand, pending, settle, typed } from "../../types/operand.js";
-import { DOUBLE, isInteger, named, nonNull, STRING, type TupleType, type Type } from "../../types/type.js";
+import {
+  DOUBLE,
+  isInteger,
+  named,
+  nonNull,
+  STRING,
+  type TupleType,
+  type Type,
+} from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { warnOfPrecision } from "../values/arithmetic.js";
 import { convert } from "../values/conversion.js";
@@ -18,11 +26,16 @@ export function numberLiteral(site: Site, node: Syntax.NumberLiteral): Operand {
   const type = named(node.type);
   if (node.type === "decimal") {
     const digits = node.text.replaceAll("_", "");
-    return { ...typed(site.catalog.library.decimal(site.context(node), digits), type), constant: digits };
+    return {
+      ...typed(site.catalog.library.decimal(site.context(node), digits), type),
+      constant: digits,
+    };
   }
   const value = { ...typed(atom(node.text), type), constant: node.value };
   if (isInteger(type) && !Number.isSafeInteger(node.value)) warnOfPrecision(site, node);
-  return node.type === "float" ? convertNumber(site, node, { ...value, type: DOUBLE }, type) : value;
+  return node.type === "float"
+    ? convertNumber(site, node, { ...value, type: DOUBLE }, type)
+    : value;
 }
 
 export function textLiteral(value: string, type: Type): Operand {
@@ -33,7 +46,12 @@ export function interpolated(site: Site, node: Syntax.InterpolatedString): Opera
   const parts = node.parts.map((part) => {
     if (typeof part === "string") return part;
     const alignment = part.alignment && site.value(part.alignment);
-    return site.catalog.library.embedded(site.context(part), site.value(part.value), part.format, alignment);
+    return site.catalog.library.embedded(
+      site.context(part),
+      site.value(part.value),
+      part.format,
+      alignment,
+    );
   });
   return typed(templateLiteral(parts), STRING);
 }
@@ -44,38 +62,68 @@ export function commented(node: Syntax.Trivia & { readonly kind: string }, code:
 }
 
 /** A literal whose type TypeScript gets right only if it is told, by the target or by `as`. */
-export function needingType(site: Site, at: Located, code: Code, type: Type, elements?: readonly Operand[]): Operand {
+export function needingType(
+  site: Site,
+  at: Located,
+  code: Code,
+  type: Type,
+  elements?: readonly Operand[],
+): Operand {
   const annotated = (): Operand => typed(asserted(site, code, type), type);
   const adapt = (target: Type, isInferred: boolean): Operand => {
     const element = site.catalog.elementOf(target);
-    const isTold = !isInferred && (areAlike(type, target) || (element !== undefined && areSame(element, site.catalog.elementOf(type) ?? type)));
+    const isTold =
+      !isInferred &&
+      (areAlike(type, target) ||
+        (element !== undefined && areSame(element, site.catalog.elementOf(type) ?? type)));
     return convert(site, at, isTold ? { ...typed(code, type), elements } : annotated(), target);
   };
-  return pending({ hasType: true, cost: (target) => conversionCost(site.catalog, type, target), adapt, settle: annotated }, type);
+  return pending(
+    {
+      hasType: true,
+      cost: (target) => conversionCost(site.catalog, type, target),
+      adapt,
+      settle: annotated,
+    },
+    type,
+  );
 }
 
 export function sumOfCosts(costs: readonly (number | undefined)[]): number | undefined {
-  return costs.includes(undefined) ? undefined : costs.reduce<number>((sum, cost) => sum + cost!, 0);
+  return costs.includes(undefined)
+    ? undefined
+    : costs.reduce<number>((sum, cost) => sum + cost!, 0);
 }
 
 export function tuple(site: Site, node: Syntax.Tuple): Operand {
   const values = node.elements.map(({ value }) => site.operand(value));
-  const names = node.elements.map(({ name, value }) => name ?? (value.kind === "name" || value.kind === "member" ? value.name : undefined));
+  const names = node.elements.map(
+    ({ name, value }) =>
+      name ?? (value.kind === "name" || value.kind === "member" ? value.name : undefined),
+  );
   const typeOf = (elements: readonly Operand[]): TupleType => ({
     kind: "tuple",
     elements: elements.map(({ type }, index) => {
       const name = names[index];
-      const isUsable = name !== undefined && !/^Item\d+$/.test(name) && names.indexOf(name) === names.lastIndexOf(name);
+      const isUsable =
+        name !== undefined &&
+        !/^Item\d+$/.test(name) &&
+        names.indexOf(name) === names.lastIndexOf(name);
       return { name: isUsable ? name : undefined, type };
     }),
   });
   const write = (elements: readonly Operand[], type: Type, isInferred: boolean): Operand => {
     const code = js`[${list(elements)}]`;
     const annotated = isInferred ? asserted(site, code, type) : code;
-    return { ...typed(isInferred && annotated === code ? js`${code} as const` : annotated, type), elements };
+    return {
+      ...typed(isInferred && annotated === code ? js`${code} as const` : annotated, type),
+      elements,
+    };
   };
   const natural = (): Operand => {
-    const elements = values.map((value) => (hasType(value) ? convert(site, node, value, value.type) : settle(value)));
+    const elements = values.map((value) =>
+      hasType(value) ? convert(site, node, value, value.type) : settle(value),
+    );
     return write(elements, typeOf(elements), true);
   };
   const fitting = (target: Type): TupleType | undefined => {
@@ -87,12 +135,18 @@ export function tuple(site: Site, node: Syntax.Tuple): Operand {
     cost(target: Type): number | undefined {
       const type = fitting(target);
       if (!type) return conversionCost(site.catalog, typeOf(values), target);
-      return sumOfCosts(values.map((value, index) => costOf(site.catalog, value, type.elements[index].type)));
+      return sumOfCosts(
+        values.map((value, index) => costOf(site.catalog, value, type.elements[index].type)),
+      );
     },
     adapt(target: Type, isInferred: boolean): Operand {
       const type = fitting(target);
       if (!type) return convert(site, node, natural(), target);
-      return write(values.map((value, index) => convert(site, node, value, type.elements[index].type)), type, isInferred);
+      return write(
+        values.map((value, index) => convert(site, node, value, type.elements[index].type)),
+        type,
+        isInferred,
+      );
     },
     settle: natural,
   };
@@ -103,7 +157,10 @@ export function anonymous(site: Site, node: Syntax.AnonymousObject): Operand {
   const values = node.members.map(({ value }) => site.value(value));
   const keys = node.members.map(({ name }) => site.memberName(name));
   if (new Set(keys).size < keys.length) {
-    site.fail(node, "Two of these names differ only in their first letter's case. Rename one, or keep the C# names.");
+    site.fail(
+      node,
+      "Two of these names differ only in their first letter's case. Rename one, or keep the C# names.",
+    );
   }
   const properties = node.members.map(({ name }, index) => ({ name, type: values[index].type }));
   const texts = node.members.map((member, i) => withComments(member, property(keys[i], values[i])));

@@ -3,7 +3,16 @@ import type { Code } from "../../output/code.js";
 import { binary, js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { commonType, conversionCost, Cost } from "../../types/conversions.js";
-import { bestType, costOf, hasType, type Implications, type Operand, pending, settle, typed } from "../../types/operand.js";
+import {
+  bestType,
+  costOf,
+  hasType,
+  type Implications,
+  type Operand,
+  pending,
+  settle,
+  typed,
+} from "../../types/operand.js";
 import { BOOL, is, nonNull, nullable, type Type, UNKNOWN } from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { convert } from "../values/conversion.js";
@@ -20,7 +29,11 @@ export function implicationsOf(condition: Operand): Implications {
   if (!match) return NOTHING;
   const [, not, path, test] = match;
   const present = [path.replaceAll("!", "")];
-  return not !== "" || test === " == null" ? { whenTrue: [], whenFalse: present } : test ? { whenTrue: present, whenFalse: [] } : NOTHING;
+  return not !== "" || test === " == null"
+    ? { whenTrue: [], whenFalse: present }
+    : test
+      ? { whenTrue: present, whenFalse: [] }
+      : NOTHING;
 }
 
 export function condition(site: Site, node: Syntax.Expression): Operand {
@@ -41,7 +54,9 @@ export function either(left: Operand, right: Operand): Operand {
 export function negated(value: Operand): Operand {
   const { whenTrue, whenFalse } = implicationsOf(value);
   const simple = /^([\w$.!]+) ([!=])(==?) ([\w$.]+|"[^"]*")$/.exec(value.text);
-  const code = simple ? { ...value, text: `${simple[1]} ${simple[2] === "!" ? "=" : "!"}${simple[3]} ${simple[4]}` } : js`!${value}`;
+  const code = simple
+    ? { ...value, text: `${simple[1]} ${simple[2] === "!" ? "=" : "!"}${simple[3]} ${simple[4]}` }
+    : js`!${value}`;
   return { ...typed(code, BOOL), implies: { whenTrue: whenFalse, whenFalse: whenTrue } };
 }
 
@@ -58,26 +73,45 @@ export function shortCircuit(site: Site, node: Syntax.Binary): Operand {
 }
 
 /** One of several values, all of which convert to where the whole goes. */
-export function choice(site: Site, at: Located, arms: readonly Operand[], write: (arms: readonly Code[]) => Code): Operand {
+export function choice(
+  site: Site,
+  at: Located,
+  arms: readonly Operand[],
+  write: (arms: readonly Code[]) => Code,
+): Operand {
   const { catalog } = site;
   const natural = bestType(catalog, arms);
   const adapt = (target: Type, isInferred: boolean): Operand => {
     const converted = arms.map((arm) => convert(site, at, arm, target, isInferred));
     const reached = converted.filter((_, index) => !arms[index].neverReturns);
-    return typed(write(converted), is(nonNull(target), "object") ? target : (bestType(catalog, reached) ?? target));
+    return typed(
+      write(converted),
+      is(nonNull(target), "object") ? target : (bestType(catalog, reached) ?? target),
+    );
   };
   const cost = (target: Type): number | undefined => {
     const costs = arms.map((arm) => costOf(catalog, arm, target));
     const whole = natural && conversionCost(catalog, natural, target);
-    return whole ?? (costs.includes(undefined) ? undefined : costs.reduce<number>((most, each) => Math.max(most, each!), 0));
+    return (
+      whole ??
+      (costs.includes(undefined)
+        ? undefined
+        : costs.reduce<number>((most, each) => Math.max(most, each!), 0))
+    );
   };
-  return pending({ hasType: natural !== undefined, cost, adapt, settle: () => adapt(natural ?? UNKNOWN, true) }, natural);
+  return pending(
+    { hasType: natural !== undefined, cost, adapt, settle: () => adapt(natural ?? UNKNOWN, true) },
+    natural,
+  );
 }
 
 export function conditional(site: Site, node: Syntax.Conditional): Operand {
   const test = condition(site, node.condition);
   const { whenTrue, whenFalse } = implicationsOf(test);
-  const arms = [site.assuming(whenTrue).operand(node.whenTrue), site.assuming(whenFalse).operand(node.whenFalse)];
+  const arms = [
+    site.assuming(whenTrue).operand(node.whenTrue),
+    site.assuming(whenFalse).operand(node.whenFalse),
+  ];
   return choice(site, node, arms, ([a, b]) => js`${test} ? ${a} : ${b}`);
 }
 
@@ -86,7 +120,12 @@ export function coalesce(site: Site, node: Syntax.Binary): Operand {
   const right = site.operand(node.right);
   if (left.type.kind === "null") return right;
   const own = nonNull(left.type);
-  const fits = !hasType(right) || (own.kind !== "unknown" && right.type.kind !== "nullable" && right.constant !== undefined && costOf(site.catalog, right, own) !== undefined);
+  const fits =
+    !hasType(right) ||
+    (own.kind !== "unknown" &&
+      right.type.kind !== "nullable" &&
+      right.constant !== undefined &&
+      costOf(site.catalog, right, own) !== undefined);
   const type = fits ? own : (commonType(site.catalog, own, right.type) ?? UNKNOWN);
   const first = convert(site, node, left, nullable(type));
   return typed(js`${first} ?? ${convert(site, node, right, type, true)}`, type);
@@ -95,5 +134,8 @@ export function coalesce(site: Site, node: Syntax.Binary): Operand {
 export function throwExpression(site: Site, node: Syntax.ThrowExpression): Operand {
   const code = js`${site.use("raise")}(${present(settle(site.operand(node.value)))})`;
   const adapt = (target: Type): Operand => typed(code, target);
-  return { ...pending({ hasType: false, cost: () => Cost.none, adapt, settle: () => adapt(UNKNOWN) }), neverReturns: true };
+  return {
+    ...pending({ hasType: false, cost: () => Cost.none, adapt, settle: () => adapt(UNKNOWN) }),
+    neverReturns: true,
+  };
 }

@@ -19,7 +19,8 @@ export interface Group {
   readonly type?: Type;
 }
 
-const NAMESPACES = /^(?:System|Collections|Generic|Linq|Text|RegularExpressions|Globalization|Numerics|IO|Threading|Tasks|Diagnostics|Immutable|Concurrent|Reflection|ObjectModel)$/;
+const NAMESPACES =
+  /^(?:System|Collections|Generic|Linq|Text|RegularExpressions|Globalization|Numerics|IO|Threading|Tasks|Diagnostics|Immutable|Concurrent|Reflection|ObjectModel)$/;
 
 export function selfOf(site: Site): Operand {
   return { ...typed(atom(site.around.self), site.around.owner?.type ?? UNKNOWN), isStable: true };
@@ -52,11 +53,15 @@ export function groupNamed(site: Site, name: string): Group | undefined {
 /** A nullable that a test has shown not to be null needs no `!`. */
 export function refined(site: Site, value: Operand): Operand {
   if (value.type.kind !== "nullable" || !site.isPresent(value)) return value;
-  return site.catalog.isValueType(value.type) || isNullableStruct(value.type) ? { ...value, isPresent: true } : { ...value, type: value.type.inner };
+  return site.catalog.isValueType(value.type) || isNullableStruct(value.type)
+    ? { ...value, isPresent: true }
+    : { ...value, type: value.type.inner };
 }
 
 export function isNullableStruct(type: Type): boolean {
-  return type.kind === "nullable" && type.inner.kind === "parameter" && type.inner.isStruct === true;
+  return (
+    type.kind === "nullable" && type.inner.kind === "parameter" && type.inner.isStruct === true
+  );
 }
 
 export function readLocal(site: Site, local: Local, name: string): Operand {
@@ -65,15 +70,31 @@ export function readLocal(site: Site, local: Local, name: string): Operand {
   const { text, precedence, type, constant, magnitude, elements } = local.value;
   const widen = (): void => void (local.isCompared = true);
   const isPresent = local.value.isPresent;
-  return refined(site, { text, precedence, type, constant, magnitude, elements, isPresent, widen, variable: name });
+  return refined(site, {
+    text,
+    precedence,
+    type,
+    constant,
+    magnitude,
+    elements,
+    isPresent,
+    widen,
+    variable: name,
+  });
 }
 
-export function readProperty(site: Site, at: Located, { candidates, receiver, type }: Group): Operand {
+export function readProperty(
+  site: Site,
+  at: Located,
+  { candidates, receiver, type }: Group,
+): Operand {
   const { signature, bindings } = candidates[0];
   const returns = substitute(signature.returns, bindings);
   const value = emit(site, at, signature.emit, { receiver, types: bindings, returns });
   const isLibraryStatic = signature.isStatic && !signature.node && type !== undefined;
-  return isLibraryStatic ? { ...value, member: `${describe(nonNull(type))}.${signature.name}` } : refined(site, value);
+  return isLibraryStatic
+    ? { ...value, member: `${describe(nonNull(type))}.${signature.name}` }
+    : refined(site, value);
 }
 
 /** Something that the source uses and does not declare. */
@@ -85,35 +106,66 @@ export function undeclared(site: Site, name: string, keepsCase = false): Operand
 
 function isNamespace(site: Site, node: Syntax.Expression): boolean {
   if (node.kind === "member") {
-    return isNamespace(site, node.target) && (NAMESPACES.test(node.name) || site.pass.source.namespaces.has(node.name)) && !site.pass.declarations.has(node.name);
+    return (
+      isNamespace(site, node.target) &&
+      (NAMESPACES.test(node.name) || site.pass.source.namespaces.has(node.name)) &&
+      !site.pass.declarations.has(node.name)
+    );
   }
-  if (node.kind !== "name" || (node.name !== "System" && !site.pass.source.namespaces.has(node.name))) return false;
-  return !site.lookUp(node.name) && !groupNamed(site, node.name) && !site.pass.declarations.has(node.name);
+  if (
+    node.kind !== "name" ||
+    (node.name !== "System" && !site.pass.source.namespaces.has(node.name))
+  )
+    return false;
+  return (
+    !site.lookUp(node.name) &&
+    !groupNamed(site, node.name) &&
+    !site.pass.declarations.has(node.name)
+  );
 }
 
 /** The type that the left of `left.member` names, if it names one. */
 export function typeNamedBy(site: Site, node: Syntax.Expression, member: string): Type | undefined {
   if (node.kind !== "name" && node.kind !== "member") return undefined;
   const find = (qualifier?: string): Type | undefined =>
-    findType(site, node, node.name, node.typeArguments.map((type) => resolveType(site, type)), qualifier);
+    findType(
+      site,
+      node,
+      node.name,
+      node.typeArguments.map((type) => resolveType(site, type)),
+      qualifier,
+    );
   if (node.kind === "member") {
     if (isNamespace(site, node.target)) {
       return find("") ?? (reportIfPlatform(site, node, node.name, true) ? FAILED : undefined);
     }
     if (!site.pass.declarations.has(node.name)) return undefined;
     const outer = typeNamedBy(site, node.target, node.name);
-    const isNested = outer?.kind === "named" && site.catalog.membersOf(outer, node.name).length === 0;
+    const isNested =
+      outer?.kind === "named" && site.catalog.membersOf(outer, node.name).length === 0;
     return isNested ? find(outer.name) : undefined;
   }
   const isValue = site.lookUp(node.name) !== undefined || groupNamed(site, node.name) !== undefined;
   if (isValue && !/^\p{Lu}/u.test(node.name)) return undefined;
   const type = find();
   // In `Color.Red`, Color may be both a property and its type.
-  if (isValue) return type && staticMembersOf(site, type, member).length > 0 && type.kind === "named" && isOfType(site, node.name, type) ? type : undefined;
-  return type ?? (/^\p{Lu}/u.test(node.name) && reportIfPlatform(site, node, node.name, false) ? FAILED : undefined);
+  if (isValue)
+    return type &&
+      staticMembersOf(site, type, member).length > 0 &&
+      type.kind === "named" &&
+      isOfType(site, node.name, type)
+      ? type
+      : undefined;
+  return (
+    type ??
+    (/^\p{Lu}/u.test(node.name) && reportIfPlatform(site, node, node.name, false)
+      ? FAILED
+      : undefined)
+  );
 }
 
 function isOfType(site: Site, name: string, type: Type): boolean {
-  const held = site.lookUp(name)?.value.type ?? groupNamed(site, name)!.candidates[0].signature.returns;
+  const held =
+    site.lookUp(name)?.value.type ?? groupNamed(site, name)!.candidates[0].signature.returns;
   return describe(nonNull(held)) === describe(type);
 }

@@ -17,13 +17,18 @@ import type { Group } from "./lookup.js";
 /** A method that is named without being called, as in `Select(int.Parse)`. */
 export function methodGroup(site: Site, at: Located, name: string, group: Group): Operand {
   const matchFor = (args: readonly Operand[], receiver = group.receiver): Match | undefined =>
-    resolveInGroup(site, group, positional(args)) ?? (receiver && resolveExtension(site, name, receiver, positional(args), []));
+    resolveInGroup(site, group, positional(args)) ??
+    (receiver && resolveExtension(site, name, receiver, positional(args), []));
 
   // JavaScript would pass it the index too, so it is wrapped in a lambda of the right arity.
   function write(target: FunctionType, change?: (result: Value) => Code): Operand {
     const isVoid = is(target.returns, "void");
-    const names = matchFor(target.parameters.map(sample))?.signature.parameters.filter((p) => p.modifier !== "this" || !group.receiver);
-    const parameters = target.parameters.map((type, index) => [names?.[index]?.name || "item", type] as const);
+    const names = matchFor(target.parameters.map(sample))?.signature.parameters.filter(
+      (p) => p.modifier !== "this" || !group.receiver,
+    );
+    const parameters = target.parameters.map(
+      (type, index) => [names?.[index]?.name || "item", type] as const,
+    );
     let { returns } = target;
     const wrap = (receiver?: Operand): Code => {
       let bare: string | undefined;
@@ -34,14 +39,21 @@ export function methodGroup(site: Site, at: Located, name: string, group: Group)
         const result = isVoid ? called : convert(site, at, called, target.returns);
         if (!isVoid) returns = result.type;
         const callee = /^[\w$]+/.exec(result.text)?.[0];
-        const isExact = match.signature.node && match.signature.parameters.length === args.length && !match.isExpanded && match.signature.typeParameters.length === 0;
+        const isExact =
+          match.signature.node &&
+          match.signature.parameters.length === args.length &&
+          !match.isExpanded &&
+          match.signature.typeParameters.length === 0;
         if (isExact && !change && result.text === `${callee}(${list(args).text})`) bare = callee;
         return change ? change(result) : result;
       });
       return bare === undefined ? wrapped : atom(bare);
     };
     const code = group.receiver ? once(site, group.receiver, wrap) : wrap();
-    return { ...typed(code, functionOf(target.parameters, returns)), withResult: (next) => write(target, next) };
+    return {
+      ...typed(code, functionOf(target.parameters, returns)),
+      withResult: (next) => write(target, next),
+    };
   }
 
   const resultsFor = (parameters: readonly Type[]): Operand[] | undefined => {
@@ -49,9 +61,13 @@ export function methodGroup(site: Site, at: Located, name: string, group: Group)
     return match && !match.isExpanded ? [sample(match.returns)] : undefined;
   };
   const only = group.candidates.length === 1 ? group.candidates[0] : undefined;
-  const written = only?.signature.typeParameters.length === 0 ? only.signature.parameters.map(({ type }) => substitute(type, only.bindings)) : undefined;
+  const written =
+    only?.signature.typeParameters.length === 0
+      ? only.signature.parameters.map(({ type }) => substitute(type, only.bindings))
+      : undefined;
   const settle = (): Operand => {
-    if (!only || !written) return site.fail(at, `It is not known which ${name} is meant here. Call it in a lambda.`);
+    if (!only || !written)
+      return site.fail(at, `It is not known which ${name} is meant here. Call it in a lambda.`);
     const type = functionOf(written, substitute(only.signature.returns, only.bindings));
     const value = write(type);
     return typed(value.text.includes("=>") ? asserted(site, js`(${value})`, type) : value, type);
@@ -59,7 +75,13 @@ export function methodGroup(site: Site, at: Located, name: string, group: Group)
   return pending({
     hasType: false,
     callable: {
-      accepts: (arity) => group.candidates.length === 0 || group.candidates.some(({ signature }) => signature.parameters.length >= arity && signature.parameters.slice(arity).every((p) => p.isOptional && !signature.node)),
+      accepts: (arity) =>
+        group.candidates.length === 0 ||
+        group.candidates.some(
+          ({ signature }) =>
+            signature.parameters.length >= arity &&
+            signature.parameters.slice(arity).every((p) => p.isOptional && !signature.node),
+        ),
       parameters: written,
       resultsFor,
     },

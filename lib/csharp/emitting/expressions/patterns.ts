@@ -35,7 +35,10 @@ function designate(site: Site, node: Syntax.Designation | undefined, value: Oper
   if (!node || node.kind === "discard") return ALWAYS;
   if (node.kind === "variableList") {
     const { parts, call } = takeApart(site, node, value, node.elements.length);
-    return all([call ? after(call) : ALWAYS, ...node.elements.map((part, index) => designate(site, part, parts[index]))]);
+    return all([
+      call ? after(call) : ALWAYS,
+      ...node.elements.map((part, index) => designate(site, part, parts[index])),
+    ]);
   }
   if (value.isStable && !mentionsOf(site.scope.region).assigned.has(node.name)) {
     site.scope.pin(/^[\p{L}\p{N}_$]*/u.exec(value.text)![0]);
@@ -46,24 +49,47 @@ function designate(site: Site, node: Syntax.Designation | undefined, value: Oper
 }
 
 /** Tests the type, or with no type that the subject is not null, and gives the subject as narrowed. */
-function ofType(site: Site, at: Located, subject: Operand, written: Type | undefined): [Operand, Operand] {
+function ofType(
+  site: Site,
+  at: Located,
+  subject: Operand,
+  written: Type | undefined,
+): [Operand, Operand] {
   const type = nonNull(written ?? subject.type);
   if (!written || isAlways(site, subject.type, type)) {
     const cannotBeNull = !mayBeNull(subject) && site.catalog.isValueType(subject.type);
     const isRoot = !subject.text.includes(".") || subject.type.kind !== "nullable";
-    const value = { ...typed(tested(subject), type), isStable: subject.isStable && isRoot, elements: subject.elements };
+    const value = {
+      ...typed(tested(subject), type),
+      isStable: subject.isStable && isRoot,
+      elements: subject.elements,
+    };
     return [cannotBeNull ? ALWAYS : typed(js`${subject} != null`, BOOL), value];
   }
-  const isStable = subject.isStable && !subject.text.includes(".") && narrowsByItself(site, subject, type);
-  return [typed(typeTest(site, at, subject, type), BOOL), { ...narrowed(site, subject, type), isStable }];
+  const isStable =
+    subject.isStable && !subject.text.includes(".") && narrowsByItself(site, subject, type);
+  return [
+    typed(typeTest(site, at, subject, type), BOOL),
+    { ...narrowed(site, subject, type), isStable },
+  ];
 }
 
-function compared(site: Site, at: Located, subject: Operand, operator: string, constant: Operand): Operand {
-  if (Number.isNaN(constant.constant) || constant.member?.endsWith(".NaN")) return typed(js`Number.isNaN(${subject})`, BOOL);
-  if (!is(nonNull(subject.type), "object") || constant.type.kind === "null") return operate(site, at, subject, operator, constant);
+function compared(
+  site: Site,
+  at: Located,
+  subject: Operand,
+  operator: string,
+  constant: Operand,
+): Operand {
+  if (Number.isNaN(constant.constant) || constant.member?.endsWith(".NaN"))
+    return typed(js`Number.isNaN(${subject})`, BOOL);
+  if (!is(nonNull(subject.type), "object") || constant.type.kind === "null")
+    return operate(site, at, subject, operator, constant);
   const [test, value] = ofType(site, at, subject, constant.type);
   const isPrimitive = operator === "==" && !is(constant.type, "decimal");
-  return isPrimitive ? operate(site, at, subject, operator, constant) : all([test, operate(site, at, value, operator, constant)]);
+  return isPrimitive
+    ? operate(site, at, subject, operator, constant)
+    : all([test, operate(site, at, value, operator, constant)]);
 }
 
 /** The constant that a name stands for, if it is not a type's. */
@@ -84,12 +110,19 @@ function recursive(site: Site, subject: Operand, node: Syntax.RecursivePattern):
   if (node.positional) {
     const { parts, call } = takeApart(site, node, value, node.positional.length);
     if (call) tests.push(after(call));
-    node.positional.forEach(({ pattern }, index) => tests.push(matches(site, parts[index], pattern)));
+    node.positional.forEach(({ pattern }, index) =>
+      tests.push(matches(site, parts[index], pattern)),
+    );
   }
   for (const { path, pattern } of node.properties ?? []) {
     let owner = value;
     for (const name of path.slice(0, -1)) {
-      const [isThere, inner] = ofType(site, pattern, memberOf(site, pattern, owner, name), undefined);
+      const [isThere, inner] = ofType(
+        site,
+        pattern,
+        memberOf(site, pattern, owner, name),
+        undefined,
+      );
       tests.push(isThere);
       owner = inner;
     }
@@ -103,8 +136,14 @@ function listPattern(site: Site, subject: Operand, node: Syntax.ListPattern): Op
   const { elements } = node;
   const gap = elements.findIndex(({ kind }) => kind === "slicePattern");
   const length = lengthOf(site, node, sequence);
-  const size = gap < 0 ? js`${length} === ${String(elements.length)}` : js`${length} >= ${String(elements.length - 1)}`;
-  const fromEnd = (count: number): Operand => ({ ...typed(js`${site.use("fromEnd")}(${String(count)})`, named("Index")), elements: [integer(count)] });
+  const size =
+    gap < 0
+      ? js`${length} === ${String(elements.length)}`
+      : js`${length} >= ${String(elements.length - 1)}`;
+  const fromEnd = (count: number): Operand => ({
+    ...typed(js`${site.use("fromEnd")}(${String(count)})`, named("Index")),
+    elements: [integer(count)],
+  });
   const tests = elements.map((pattern, index) => {
     const remaining = elements.length - index;
     if (pattern.kind !== "slicePattern") {
@@ -113,17 +152,31 @@ function listPattern(site: Site, subject: Operand, node: Syntax.ListPattern): Op
     }
     if (!pattern.pattern) return ALWAYS;
     const end = remaining === 1 ? "" : `, -${remaining - 1}`;
-    return matches(site, typed(js`${sequence}.slice(${String(index)}${end})`, sequence.type), pattern.pattern);
+    return matches(
+      site,
+      typed(js`${sequence}.slice(${String(index)}${end})`, sequence.type),
+      pattern.pattern,
+    );
   });
-  return all([mayBeNull(subject) ? isThere : ALWAYS, typed(size, BOOL), ...tests, designate(site, node.designation, sequence)]);
+  return all([
+    mayBeNull(subject) ? isThere : ALWAYS,
+    typed(size, BOOL),
+    ...tests,
+    designate(site, node.designation, sequence),
+  ]);
 }
 
 /** The subject as the right of `and` sees it. */
 function narrowedBy(site: Site, subject: Operand, pattern: Syntax.Pattern): Operand {
-  if (pattern.kind === "binaryPattern" && pattern.operator === "and") return narrowedBy(site, narrowedBy(site, subject, pattern.left), pattern.right);
+  if (pattern.kind === "binaryPattern" && pattern.operator === "and")
+    return narrowedBy(site, narrowedBy(site, subject, pattern.left), pattern.right);
   if (pattern.kind === "relationalPattern" && mayBeNull(subject)) return tested(subject);
-  const isTyped = (pattern.kind === "typePattern" && !constantIn(site, pattern)) || pattern.kind === "recursivePattern";
-  return isTyped && pattern.type ? ofType(site, pattern, subject, resolveType(site, pattern.type))[1] : subject;
+  const isTyped =
+    (pattern.kind === "typePattern" && !constantIn(site, pattern)) ||
+    pattern.kind === "recursivePattern";
+  return isTyped && pattern.type
+    ? ofType(site, pattern, subject, resolveType(site, pattern.type))[1]
+    : subject;
 }
 
 /** The test of a pattern. The subject may be mentioned any number of times. */
@@ -158,7 +211,11 @@ export function matches(site: Site, subject: Operand, pattern: Syntax.Pattern): 
 /** Whether the pattern's test mentions its subject just once. */
 export function readsOnce(site: Site, subject: Operand, pattern: Syntax.Pattern): boolean {
   if (pattern.kind === "notPattern") return readsOnce(site, subject, pattern.pattern);
-  if (pattern.kind === "typePattern") return pattern.designation === undefined && !is(nonNull(subject.type), "object");
+  if (pattern.kind === "typePattern")
+    return pattern.designation === undefined && !is(nonNull(subject.type), "object");
   if (pattern.kind === "varPattern") return pattern.designation.kind === "variable";
-  return (pattern.kind === "constantPattern" || pattern.kind === "relationalPattern") && !is(nonNull(subject.type), "object");
+  return (
+    (pattern.kind === "constantPattern" || pattern.kind === "relationalPattern") &&
+    !is(nonNull(subject.type), "object")
+  );
 }

@@ -43,7 +43,11 @@ export class Imports {
     return MODULES.flatMap((module) => {
       const names = used
         .filter(([name]) => (HOMES.get(name) ?? RUNTIME) === module)
-        .map(([name, local]) => (ONLY_A_TYPE.test(name) ? "type " : "") + (name === local ? name : `${name} as ${local}`));
+        .map(
+          ([name, local]) =>
+            (ONLY_A_TYPE.test(name) ? "type " : "") +
+            (name === local ? name : `${name} as ${local}`),
+        );
       return names.length === 0 ? [] : [`import { ${names.join(", ")} } from "${module}";`];
     });
   }

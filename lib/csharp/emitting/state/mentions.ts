@@ -30,7 +30,9 @@ export function namesAssignedBy(target: Syntax.Expression): string[] {
   if (target.kind === "name") return [target.name];
   if (target.kind === "member") return [target.name, ...namesAssignedBy(target.target)];
   if (target.kind === "parenthesized") return namesAssignedBy(target.value);
-  return target.kind === "tuple" ? target.elements.flatMap(({ value }) => namesAssignedBy(value)) : [];
+  return target.kind === "tuple"
+    ? target.elements.flatMap(({ value }) => namesAssignedBy(value))
+    : [];
 }
 
 const known = new WeakMap<AnyNode, Mentions>();
@@ -38,7 +40,11 @@ const known = new WeakMap<AnyNode, Mentions>();
 export function mentionsOf(root: AnyNode): Mentions {
   const cached = known.get(root);
   if (cached) return cached;
-  const found = { names: new Set<string>(), members: new Set<string>(), assigned: new Set<string>() };
+  const found = {
+    names: new Set<string>(),
+    members: new Set<string>(),
+    assigned: new Set<string>(),
+  };
   for (const node of [root, ...descendants(root)]) {
     if (node.kind === "name" || node.kind === "namedType") found.names.add(node.name);
     if (node.kind === "member") found.members.add(node.name);

@@ -66,7 +66,9 @@ export class Scope {
     const isTaken = (candidate: string): boolean =>
       this.#outputs.has(candidate) ||
       this.#wouldHide(candidate, name) ||
-      (candidate !== name && this.parent !== undefined && mentionsOf(this.region).names.has(candidate));
+      (candidate !== name &&
+        this.parent !== undefined &&
+        mentionsOf(this.region).names.has(candidate));
     let outputName = base;
     let suffix = this.#nextSuffix.get(base) ?? 2;
     while (isTaken(outputName)) outputName = base + suffix++;
@@ -78,7 +80,8 @@ export class Scope {
   /** Takes a name for something that has none in the C#, or that must never be hidden. */
   reserve(wanted: string): string {
     const { names } = mentionsOf(this.region);
-    const isTaken = (name: string): boolean => this.isVisible(name) || (this.parent !== undefined && names.has(name));
+    const isTaken = (name: string): boolean =>
+      this.isVisible(name) || (this.parent !== undefined && names.has(name));
     const outputName = freeName(variableName(wanted), isTaken);
     this.pin(outputName);
     return outputName;

@@ -209,7 +209,9 @@ export class Site {
   assuming(present: readonly string[]): Site {
     if (present.length === 0) return this;
     const added = present.map((text) => ({ text, holds: true }));
-    return this.with({ assumptions: [...this.around.assumptions, ...added].slice(-MAX_ASSUMPTIONS) });
+    return this.with({
+      assumptions: [...this.around.assumptions, ...added].slice(-MAX_ASSUMPTIONS),
+    });
   }
 
   /** Those that hold in a loop or a closure too. */

@@ -2,7 +2,11 @@ import { braced, commentsAbove } from "../../output/marks.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import type { Site } from "../state/site.js";
 
-export function closingLines({ closingComments }: { readonly closingComments?: readonly string[] }): string[] {
+export function closingLines({
+  closingComments,
+}: {
+  readonly closingComments?: readonly string[];
+}): string[] {
   return closingComments ? [commentsAbove(closingComments)] : [];
 }
 
@@ -26,5 +30,7 @@ export function bodyText(site: Site, body: Syntax.Statement): string {
 /** Whether the statement after it can never be reached through it. */
 export function alwaysLeaves(node: Syntax.Statement | undefined): boolean {
   if (node?.kind === "block") return alwaysLeaves(node.statements.at(-1));
-  return node !== undefined && ["return", "throw", "break", "continue", "yieldBreak"].includes(node.kind);
+  return (
+    node !== undefined && ["return", "throw", "break", "continue", "yieldBreak"].includes(node.kind)
+  );
 }

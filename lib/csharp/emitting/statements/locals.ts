@@ -33,11 +33,19 @@ function needsAnnotation(given: Operand, value: Operand, type: Type, isWritten: 
 }
 
 function inferredType(site: Site, node: Syntax.Declarator, given: Operand): Type {
-  const type = inferredAt(site, given.type.kind === "null" ? UNKNOWN : given.type, `var ${node.start}`);
+  const type = inferredAt(
+    site,
+    given.type.kind === "null" ? UNKNOWN : given.type,
+    `var ${node.start}`,
+  );
   return type.kind === "nullable" || given.type.kind !== "nullable" ? type : nullable(type);
 }
 
-export function declareVariable(site: Site, statement: Syntax.Variables, node: Syntax.Declarator): Declared {
+export function declareVariable(
+  site: Site,
+  statement: Syntax.Variables,
+  node: Syntax.Declarator,
+): Declared {
   const written = isVar(statement.type) ? undefined : resolveType(site, statement.type);
   const annotation = (type: Type): string => {
     const code = typeCode(site, type);
@@ -48,8 +56,13 @@ export function declareVariable(site: Site, statement: Syntax.Variables, node: S
     const local = site.declare(node.name, type);
     local.isAssigned = true;
     // A struct may be filled in field by field, and a pasted field starts at its default.
-    const startsEmpty = type.kind === "tuple" || declarationIn(type)?.isStruct || (statement.modifiers.length > 0 && site.catalog.isValueType(type));
-    const rest = startsEmpty ? `${annotation(type)} = ${defaultOf(site, node, type).text}` : (type.kind === "nullable" || annotation(type) === "" ? "" : "!") + annotation(type);
+    const startsEmpty =
+      type.kind === "tuple" ||
+      declarationIn(type)?.isStruct ||
+      (statement.modifiers.length > 0 && site.catalog.isValueType(type));
+    const rest = startsEmpty
+      ? `${annotation(type)} = ${defaultOf(site, node, type).text}`
+      : (type.kind === "nullable" || annotation(type) === "" ? "" : "!") + annotation(type);
     return { local, text: () => local.value.text + rest };
   }
   const operand = site.operand(node.value);
@@ -58,14 +71,28 @@ export function declareVariable(site: Site, statement: Syntax.Variables, node: S
   const value = convert(site, node, given, type, typeCode(site, type) === undefined);
   const isAnnotated = needsAnnotation(given, value, type, written !== undefined);
   const constant = statement.modifiers.includes("const") ? value.constant : undefined;
-  const local = site.define(node.name, { ...typed(atom(site.scope.take(node.name)), type), constant, magnitude: magnitudeOf(value) });
+  const local = site.define(node.name, {
+    ...typed(atom(site.scope.take(node.name)), type),
+    constant,
+    magnitude: magnitudeOf(value),
+  });
   const text = (): string => {
     const name = local.value.text;
     const inner = nonNull(type);
     // TypeScript narrows a variable to what it is given, and then refuses what could not be true of that.
-    const isNarrowed = value.type.kind === "null" ? local.isCaptured === true || !local.isAssigned : local.isCompared === true && value.constant !== undefined && (is(inner, "bool") || site.catalog.isEnum(inner));
-    if (isNarrowed && annotation(type) !== "") return `${name} = ${asserted(site, value, type).text}`;
-    const isLiteral = local.isCompared === true && !local.isAssigned && isPrimitive(type) && (value.constant !== undefined || operand.pending !== undefined);
+    const isNarrowed =
+      value.type.kind === "null"
+        ? local.isCaptured === true || !local.isAssigned
+        : local.isCompared === true &&
+          value.constant !== undefined &&
+          (is(inner, "bool") || site.catalog.isEnum(inner));
+    if (isNarrowed && annotation(type) !== "")
+      return `${name} = ${asserted(site, value, type).text}`;
+    const isLiteral =
+      local.isCompared === true &&
+      !local.isAssigned &&
+      isPrimitive(type) &&
+      (value.constant !== undefined || operand.pending !== undefined);
     return `${name}${isAnnotated || isLiteral ? annotation(type) : ""} = ${value.text}`;
   };
   return { local, text };
@@ -79,12 +106,18 @@ export function variables(site: Site, node: Syntax.Variables): Line[] {
 }
 
 /** `var (a, b) = value;`, if JavaScript's destructuring can say it. */
-export function destructuring(site: Site, node: Syntax.Assignment, given: Operand): Line | undefined {
+export function destructuring(
+  site: Site,
+  node: Syntax.Assignment,
+  given: Operand,
+): Line | undefined {
   const target = targetOf(site, node.left);
   const names = namesIn(target);
-  if (names.length === 0 || !hasType(given) || !canBind(site, node, target, given.type)) return undefined;
+  if (names.length === 0 || !hasType(given) || !canBind(site, node, target, given.type))
+    return undefined;
   const value = convert(site, node, given, given.type);
   const binding = bindingOf(site, node, target, given.type);
   const locals = names.map((name) => site.lookUp(name)!);
-  return () => `${locals.some(({ isAssigned }) => isAssigned) ? "let" : "const"} ${binding} = ${value.text};`;
+  return () =>
+    `${locals.some(({ isAssigned }) => isAssigned) ? "let" : "const"} ${binding} = ${value.text};`;
 }

@@ -23,7 +23,9 @@ function inLoop(site: Site, node: Syntax.Statement, isInline: boolean): Site {
 export function whileLoop(outer: Site, node: Syntax.While): Line[] {
   const site = inLoop(outer, node, true);
   const test = condition(site, node.condition);
-  return [`while (${test.text}) ${bodyText(site.assuming(implicationsOf(test).whenTrue), node.body)}`];
+  return [
+    `while (${test.text}) ${bodyText(site.assuming(implicationsOf(test).whenTrue), node.body)}`,
+  ];
 }
 
 export function doLoop(outer: Site, node: Syntax.Do): Line[] {
@@ -34,38 +36,58 @@ export function doLoop(outer: Site, node: Syntax.Do): Line[] {
 export function forLoop(outer: Site, node: Syntax.For): Line[] {
   const hoisted: Line[] = [];
   const site = inLoop(outer, node, false).with({ hoisted });
-  const declared = node.variables?.declarators.map((declarator) => declareVariable(site, node.variables!, declarator)) ?? [];
+  const declared =
+    node.variables?.declarators.map((declarator) =>
+      declareVariable(site, node.variables!, declarator),
+    ) ?? [];
   const first = list(node.initializers.map((initializer) => site.effect(initializer))).text;
   const test = node.condition && condition(site, node.condition);
   const body = bodyText(site.assuming(test ? implicationsOf(test).whenTrue : []), node.body);
   const steps = list(node.steps.map((each) => site.effect(each))).text;
-  const declaration = declared.length > 0 ? `let ${declared.map(({ text }) => text()).join(", ")}` : first;
-  const loop = (start: string): string => `for (${start};${test ? ` ${test.text}` : ""};${steps === "" ? "" : ` ${steps}`}) ${body}`;
+  const declaration =
+    declared.length > 0 ? `let ${declared.map(({ text }) => text()).join(", ")}` : first;
+  const loop = (start: string): string =>
+    `for (${start};${test ? ` ${test.text}` : ""};${steps === "" ? "" : ` ${steps}`}) ${body}`;
   // JavaScript gives each round a variable of its own, but C#'s lambdas all share one.
   const isShared = declared.some(({ local }) => local.isCaptured) && mayOutliveRound(node.body);
   const before = [...hoisted.map(textOf), ...(isShared ? [`${declaration};`] : [])];
-  return [before.length === 0 ? loop(declaration) : braced([...before, loop(isShared ? "" : declaration)])];
+  return [
+    before.length === 0
+      ? loop(declaration)
+      : braced([...before, loop(isShared ? "" : declaration)]),
+  ];
 }
 
-const IMMEDIATE = /^(?:Aggregate|All|Any|Average|Count|Exists|Find\w*|First\w*|ForEach|Last\w*|Max\w*|Min\w*|RemoveAll|Single\w*|Sum|To[A-Z]\w+|Write|WriteLine|Join)$/;
+const IMMEDIATE =
+  /^(?:Aggregate|All|Any|Average|Count|Exists|Find\w*|First\w*|ForEach|Last\w*|Max\w*|Min\w*|RemoveAll|Single\w*|Sum|To[A-Z]\w+|Write|WriteLine|Join)$/;
 
 /** Whether a lambda or a query in the body may run after its round is over. */
 function mayOutliveRound(body: Syntax.Statement): boolean {
   const isImmediate = (node: { kind: string }): boolean => {
     const { target } = node as Partial<Syntax.Call>;
-    return node.kind === "call" && target?.kind === "member" && IMMEDIATE.test(target.name) && (target.name !== "Join" || target.target.kind === "name" && /^string$/i.test(target.target.name));
+    return (
+      node.kind === "call" &&
+      target?.kind === "member" &&
+      IMMEDIATE.test(target.name) &&
+      (target.name !== "Join" ||
+        (target.target.kind === "name" && /^string$/i.test(target.target.name)))
+    );
   };
-  return [...descendants(body, isImmediate)].some(({ kind }) => kind === "lambda" || kind === "query" || kind === "function");
+  return [...descendants(body, isImmediate)].some(
+    ({ kind }) => kind === "lambda" || kind === "query" || kind === "function",
+  );
 }
 
-const CHANGES = /^(?:Add|AddRange|Clear|Insert|Remove|RemoveAll|RemoveAt|RemoveRange|TryAdd|Enqueue|Dequeue|Push|Pop)$/;
+const CHANGES =
+  /^(?:Add|AddRange|Clear|Insert|Remove|RemoveAll|RemoveAt|RemoveRange|TryAdd|Enqueue|Dequeue|Push|Pop)$/;
 
 function changeTo(body: Syntax.Statement, source: Syntax.Expression): string | undefined {
   if (source.kind !== "name" && source.kind !== "member") return undefined;
   for (const node of descendants(body)) {
     if (node.kind !== "member" || !CHANGES.test(node.name)) continue;
     const { target } = node;
-    if ((target.kind === "name" || target.kind === "member") && target.name === source.name) return node.name;
+    if ((target.kind === "name" || target.kind === "member") && target.name === source.name)
+      return node.name;
   }
   return undefined;
 }
@@ -77,7 +99,10 @@ function sourceOf(site: Site, node: Syntax.ForEach): Operand {
   const change = changeTo(node.body, node.source);
   if (change !== undefined && is(type, "List", "IList")) return queryOf(site, source);
   if (change !== undefined && !(is(type, "Dictionary", "HashSet") && /Remove|Clear/.test(change))) {
-    site.warn(node.source, "This collection is changed inside the loop. .NET would throw, and JavaScript goes on. Loop over a copy.");
+    site.warn(
+      node.source,
+      "This collection is changed inside the loop. .NET would throw, and JavaScript goes on. Loop over a copy.",
+    );
   }
   return iterableOf(site, source);
 }
@@ -85,10 +110,16 @@ function sourceOf(site: Site, node: Syntax.ForEach): Operand {
 function elementOf(site: Site, node: Syntax.ForEach, type: Type): Type {
   const { catalog } = site;
   const enumerator = catalog.membersOf(type, "GetEnumerator").at(0)?.signature;
-  const element = catalog.elementOf(type) ?? (enumerator && catalog.argumentsAs(enumerator.returns, "IEnumerator")?.[0]);
+  const element =
+    catalog.elementOf(type) ??
+    (enumerator && catalog.argumentsAs(enumerator.returns, "IEnumerator")?.[0]);
   if (element) return element;
-  if (type.kind === "unknown" || catalog.hasUnknownBase(type)) return type.kind === "unknown" && type.name === undefined ? type : UNKNOWN;
-  return site.fail(node.source, `foreach over ${describe(type)} is not translated. Make it an IEnumerable<T>.`).type;
+  if (type.kind === "unknown" || catalog.hasUnknownBase(type))
+    return type.kind === "unknown" && type.name === undefined ? type : UNKNOWN;
+  return site.fail(
+    node.source,
+    `foreach over ${describe(type)} is not translated. Make it an IEnumerable<T>.`,
+  ).type;
 }
 
 export function forEachLoop(outer: Site, node: Syntax.ForEach): Line[] {
@@ -97,11 +128,21 @@ export function forEachLoop(outer: Site, node: Syntax.ForEach): Line[] {
   const hoisted: Line[] = [];
   const site = inLoop(outer, node, false).with({ hoisted });
   const target = targetOf(site, node.variable);
-  const written = target.kind === "variable" && target.type ? resolveType(site, target.type) : undefined;
+  const written =
+    target.kind === "variable" && target.type ? resolveType(site, target.type) : undefined;
   const first: string[] = [];
   let binding: string;
-  if (target.kind === "variable" && (!written || areAlike(written, element) || isFree(site, element, (item) => cast(site, node, item, written)))) {
-    const keepsOwn = !written || (areAlike(written, element) && element.kind !== "unknown" && nonNull(written).kind !== "tuple");
+  if (
+    target.kind === "variable" &&
+    (!written ||
+      areAlike(written, element) ||
+      isFree(site, element, (item) => cast(site, node, item, written)))
+  ) {
+    const keepsOwn =
+      !written ||
+      (areAlike(written, element) &&
+        element.kind !== "unknown" &&
+        nonNull(written).kind !== "tuple");
     binding = bindVariable(site, target.node.name, keepsOwn ? element : written, node.body);
   } else if (target.kind === "parts" && canBind(site, node, target, element)) {
     binding = bindingOf(site, node, target, element);
@@ -111,8 +152,11 @@ export function forEachLoop(outer: Site, node: Syntax.ForEach): Line[] {
     if (target.kind === "variable") {
       const value = cast(site, node, item, written!);
       first.push(`const ${site.declare(target.node.name, value.type).value.text} = ${value.text};`);
-    } else if (target.kind === "parts") first.push(`${deconstruct(site, node, target, item).text};`);
+    } else if (target.kind === "parts")
+      first.push(`${deconstruct(site, node, target, item).text};`);
   }
   const body = braced([...hoisted.map(textOf), ...first, ...bodyLines(site, node.body)]);
-  return [`for ${node.await ? "await " : ""}(const ${binding} of ${js`(${source})`.text.slice(1, -1)}) ${body}`];
+  return [
+    `for ${node.await ? "await " : ""}(const ${binding} of ${js`(${source})`.text.slice(1, -1)}) ${body}`,
+  ];
 }

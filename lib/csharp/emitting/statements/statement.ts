@@ -20,11 +20,18 @@ function asStatement({ text }: Code): string {
   return /^(?:\{|function\b)/.test(text) ? `(${text});` : `${text};`;
 }
 
-function expressionStatement(site: Site, node: Syntax.Expression): Line {
-  const isDeconstruction = node.kind === "assignment" && (node.left.kind === "tuple" || node.left.kind === "declaration");
-  if (!isDeconstruction) return asStatement(site.effect(node));
+function expressionStatement(site: Site, node: Syntax.Expression): Line[] {
+  const isDeconstruction =
+    node.kind === "assignment" && (node.left.kind === "tuple" || node.left.kind === "declaration");
+  if (!isDeconstruction) {
+    const effect = site.effect(node);
+    return effect.text === "undefined" ? [] : [asStatement(effect)];
+  }
   const value = site.operand(node.right);
-  return destructuring(site, node, value) ?? asStatement(deconstruct(site, node, targetOf(site, node.left), value));
+  return [
+    destructuring(site, node, value) ??
+      asStatement(deconstruct(site, node, targetOf(site, node.left), value)),
+  ];
 }
 
 function returnStatement(site: Site, node: Syntax.Return): string {
@@ -38,7 +45,12 @@ function returnStatement(site: Site, node: Syntax.Return): string {
 }
 
 /** Runs the lines, and then disposes of the resources, the last first. */
-function disposing(site: Site, at: Syntax.Span, resources: readonly Operand[], lines: string[]): string[] {
+function disposing(
+  site: Site,
+  at: Syntax.Span,
+  resources: readonly Operand[],
+  lines: string[],
+): string[] {
   return resources.reduceRight((inner, resource) => {
     const request = { at, name: "Dispose", arguments: [], typeArguments: [], isStatement: true };
     const disposal = unlessNull(site, resource, (value) => callMethod(site, value, request));
@@ -55,11 +67,17 @@ function usingStatement(outer: Site, node: Syntax.Using): Line[] {
   const { resource } = node;
   if (resource.kind === "variables") {
     const declarations = variables(site, resource);
-    return [...declarations, ...disposing(site, node, resourcesOf(site, resource), bodyLines(site, node.body))];
+    return [
+      ...declarations,
+      ...disposing(site, node, resourcesOf(site, resource), bodyLines(site, node.body)),
+    ];
   }
   const value = site.value(resource);
   const name = site.scope.reserve("resource");
-  return [`const ${name} = ${value.text};`, ...disposing(site, node, [typed(atom(name), value.type)], bodyLines(site, node.body))];
+  return [
+    `const ${name} = ${value.text};`,
+    ...disposing(site, node, [typed(atom(name), value.type)], bodyLines(site, node.body)),
+  ];
 }
 
 function statement(site: Site, node: Syntax.Item): Line[] {
@@ -67,9 +85,13 @@ function statement(site: Site, node: Syntax.Item): Line[] {
     case "block":
       return [braced(blockLines(site.nested(node), node))];
     case "checkedBlock":
-      return [braced(bodyLines(site.with({ overflow: node.checked ? "checked" : "unchecked" }), node.body))];
+      return [
+        braced(
+          bodyLines(site.with({ overflow: node.checked ? "checked" : "unchecked" }), node.body),
+        ),
+      ];
     case "expressionStatement":
-      return [expressionStatement(site, node.expression)];
+      return expressionStatement(site, node.expression);
     case "result":
       return [asStatement(site.value(node.value))];
     case "variables":
@@ -96,7 +118,9 @@ function statement(site: Site, node: Syntax.Item): Line[] {
     case "throw":
       return [`throw ${node.value ? present(site.value(node.value)).text : site.around.caught};`];
     case "yieldReturn":
-      return [`yield ${convert(site, node, site.operand(node.value), site.around.frame.returns ?? UNKNOWN).text};`];
+      return [
+        `yield ${convert(site, node, site.operand(node.value), site.around.frame.returns ?? UNKNOWN).text};`,
+      ];
     case "yieldBreak":
       return ["return;"];
     case "unsupported":
@@ -109,26 +133,40 @@ function statement(site: Site, node: Syntax.Item): Line[] {
 /** Local functions can be called from anywhere in their block. Gives their names in the output. */
 function declareFunctions(site: Site, nodes: readonly Syntax.Item[]): Map<Syntax.Item, string> {
   const names = new Map<Syntax.Item, string>();
-  const variableNames = new Set(nodes.flatMap((node) => (node.kind === "variables" ? node.declarators.map(({ name }) => name) : [])));
+  const variableNames = new Set(
+    nodes.flatMap((node) =>
+      node.kind === "variables" ? node.declarators.map(({ name }) => name) : [],
+    ),
+  );
   for (const node of nodes) {
     if (node.kind !== "function") continue;
     const wanted = site.pass.keepNames ? node.name : camelCase(node.name);
     // The variable in `var total = Total();` keeps its name, since other code may refer to it.
     const name = site.scope.take(node.name, variableNames.has(wanted) ? `get${node.name}` : wanted);
     const { functions } = site.scope;
-    functions.set(node.name, [...(functions.get(node.name) ?? []), functionSignature(site, node, true, () => atom(name))]);
+    functions.set(node.name, [
+      ...(functions.get(node.name) ?? []),
+      functionSignature(site, node, true, () => atom(name)),
+    ]);
     names.set(node, name);
   }
   return names;
 }
 
 /** The lines of one statement, with its comments and the empty line before it. */
-export function framed(site: Site, node: Syntax.Span & Syntax.Trivia, lines: readonly string[]): string[] {
+export function framed(
+  site: Site,
+  node: Syntax.Span & Syntax.Trivia,
+  lines: readonly string[],
+): string[] {
   const mark = markOf(site, node);
   const above = commentsAbove(node.leadingComments);
   const beside = commentsBeside(node.trailingComments);
   if (lines.length === 0) return above + beside === "" ? [] : [above + beside];
-  const marked = lines.map((line, index) => mark + (index === 0 ? above : "") + line + (index === lines.length - 1 ? beside : ""));
+  const marked = lines.map(
+    (line, index) =>
+      mark + (index === 0 ? above : "") + line + (index === lines.length - 1 ? beside : ""),
+  );
   return node.blankLineBefore ? ["", ...marked] : marked;
 }
 
@@ -146,17 +184,22 @@ export function statements(outer: Site, nodes: readonly Syntax.Item[]): string[]
   }
   for (const [node, name] of names) {
     const declaration = node as Syntax.FunctionDeclaration;
-    const prefix = outer.scope.region.kind === "program" && outer.pass.source.isLibrary ? "export " : "";
+    const prefix =
+      outer.scope.region.kind === "program" && outer.pass.source.isLibrary ? "export " : "";
     const isMethod = outer.around.owner?.isFlattened === false;
     const site = isMethod ? outer.with({ self: "self" }) : outer;
-    lines.set(node, [`${prefix}${asyncPrefix(declaration)}function ${name}${functionText(site, declaration, true)}`]);
+    lines.set(node, [
+      `${prefix}${asyncPrefix(declaration)}function ${name}${functionText(site, declaration, true)}`,
+    ]);
   }
   let result: string[] = [];
   const usesSelf = [...names.keys()].some((node) => /\bself\b/.test(textOf(lines.get(node)![0])));
   for (const node of [...nodes].reverse()) {
-    if (node.kind === "variables" && node.modifiers.includes("using")) result = disposing(outer, node, resourcesOf(outer, node), result.reverse());
+    if (node.kind === "variables" && node.modifiers.includes("using"))
+      result = disposing(outer, node, resourcesOf(outer, node), result.reverse());
     result.push(...framed(outer, node, lines.get(node)!.map(textOf)).reverse());
   }
-  if (usesSelf && outer.around.self === "this" && outer.around.owner?.isFlattened === false) result.push("const self = this;");
+  if (usesSelf && outer.around.self === "this" && outer.around.owner?.isFlattened === false)
+    result.push("const self = this;");
   return result.reverse();
 }

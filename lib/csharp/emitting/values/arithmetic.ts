@@ -33,25 +33,33 @@ export function fold(left: Operand, operator: string, right: Operand): number | 
 }
 
 export function warnOfPrecision(site: Site, at: Located): void {
-  site.warn(at, "A long is a number here, which is exact only up to 2^53. If this can be larger, use BigInteger.");
+  site.warn(
+    at,
+    "A long is a number here, which is exact only up to 2^53. If this can be larger, use BigInteger.",
+  );
 }
 
 function division(site: Site, { left, operator, right }: Operation): Code {
   const divisor = constantOf(right);
   // Only a program that catches the error can go on after dividing by zero.
   const isSafe = divisor === undefined ? !site.pass.source.catches : divisor !== 0;
-  if (operator === "%") return isSafe ? js`${left} % ${right}` : js`${site.use("remainder")}(${left}, ${right})`;
+  if (operator === "%")
+    return isSafe ? js`${left} % ${right}` : js`${site.use("remainder")}(${left}, ${right})`;
   return isSafe ? js`Math.trunc(${left} / ${right})` : js`${site.use("divide")}(${left}, ${right})`;
 }
 
 function longBits(site: Site, at: Located, { left, operator, right }: Operation): Code {
   if (operator === "<<") {
     if ((constantOf(right) ?? Infinity) > 52) warnOfPrecision(site, at);
-    return left.constant === 1 ? js`2 ** ${right}` : js`${site.use("exact")}(${left} * 2 ** ${right})`;
+    return left.constant === 1
+      ? js`2 ** ${right}`
+      : js`${site.use("exact")}(${left} * 2 ** ${right})`;
   }
   if (operator === ">>>") warnOfPrecision(site, at);
   if (operator.startsWith(">")) return js`Math.floor(${left} / 2 ** ${right})`;
-  const isSmallMask = operator === "&" && [left, right].some((side) => (constantOf(side) ?? -1) >= 0 && magnitudeOf(side) < 2 ** 31);
+  const isSmallMask =
+    operator === "&" &&
+    [left, right].some((side) => (constantOf(side) ?? -1) >= 0 && magnitudeOf(side) < 2 ** 31);
   if (isSmallMask) return binary(left, operator, right);
   return js`Number(${binary(js`BigInt(${left})`, operator, js`BigInt(${right})`)})`;
 }
@@ -71,7 +79,10 @@ function longArithmetic(site: Site, at: Located, operation: Operation): Code {
   const isRunaway = operator === "*" && site.around.overflow !== undefined;
   if (isRunaway || expectedSize(operation) > Number.MAX_SAFE_INTEGER) warnOfPrecision(site, at);
   const constants = [left, right].filter((side) => side.constant !== undefined).length;
-  const canLeap = operator === "*" ? constants < 2 : operator === "+" && constants === 0 && !left.isWidened && !right.isWidened;
+  const canLeap =
+    operator === "*"
+      ? constants < 2
+      : operator === "+" && constants === 0 && !left.isWidened && !right.isWidened;
   return canLeap ? js`${site.use("exact")}(${code})` : code;
 }
 
@@ -82,7 +93,10 @@ function intArithmetic(site: Site, operation: Operation): Code {
   const folded = fold(left, operator, right);
   if (folded !== undefined && fitsIn(folded, type)) return code;
   if (overflow === "checked") return checked(site, code, type);
-  const isLikely = overflow === "unchecked" || (overflow === "likely" && operator === "*") || !fitsIn(expectedSize(operation), INT);
+  const isLikely =
+    overflow === "unchecked" ||
+    (overflow === "likely" && operator === "*") ||
+    !fitsIn(expectedSize(operation), INT);
   if (!isLikely && is(type, "int")) return code;
   if (operator !== "*") return wrapped(code, type);
   const product = js`Math.imul(${left}, ${right})`;
@@ -93,10 +107,16 @@ function integerCode(site: Site, at: Located, operation: Operation): Code {
   const { left, operator, right, type } = operation;
   if (operator === "/" || operator === "%") return division(site, operation);
   const isLong = widthOf(type).bits === 64;
-  if ("+-*".includes(operator)) return isLong ? longArithmetic(site, at, operation) : intArithmetic(site, operation);
+  if ("+-*".includes(operator))
+    return isLong ? longArithmetic(site, at, operation) : intArithmetic(site, operation);
   if (isLong) return longBits(site, at, operation);
-  if (is(type, "uint")) return operator.startsWith(">") ? binary(left, ">>>", right) : wrapped(binary(left, operator, right), type);
-  return operator === ">>>" ? wrapped(binary(left, operator, right), type) : binary(left, operator, right);
+  if (is(type, "uint"))
+    return operator.startsWith(">")
+      ? binary(left, ">>>", right)
+      : wrapped(binary(left, operator, right), type);
+  return operator === ">>>"
+    ? wrapped(binary(left, operator, right), type)
+    : binary(left, operator, right);
 }
 
 /** A constant `int` takes the type of an unsigned number beside it. */
@@ -106,7 +126,13 @@ function typeBeside(value: Operand, other: Operand): Type {
 }
 
 /** An arithmetic or bit operator on numbers and chars. */
-export function arithmetic(site: Site, at: Located, first: Operand, operator: string, second: Operand): Operand {
+export function arithmetic(
+  site: Site,
+  at: Located,
+  first: Operand,
+  operator: string,
+  second: Operand,
+): Operand {
   const isShift = /^[<>]/.test(operator);
   const type = promoted(typeBeside(first, second), isShift ? INT : typeBeside(second, first));
   const resultType = isShift && is(first.type, "uint") ? first.type : type;
@@ -120,22 +146,35 @@ export function arithmetic(site: Site, at: Located, first: Operand, operator: st
   const folded = fold(left, operator, right);
   if (is(type, "float")) return typed(js`Math.fround(${binary(left, operator, right)})`, type);
   if (!isInteger(type)) return { ...typed(binary(left, operator, right), type), constant: folded };
-  const constant = folded !== undefined && fitsIn(folded, resultType) ? Math.trunc(folded) : undefined;
-  const magnitude = magnitudeOf(left) + magnitudeOf(right) > 0 && operator !== "-" ? expectedSize(operation) : 0;
+  const constant =
+    folded !== undefined && fitsIn(folded, resultType) ? Math.trunc(folded) : undefined;
+  const magnitude =
+    magnitudeOf(left) + magnitudeOf(right) > 0 && operator !== "-" ? expectedSize(operation) : 0;
   return { ...typed(integerCode(site, at, operation), resultType), constant, magnitude };
 }
 
 export function negation(site: Site, at: Located, operator: string, given: Operand): Operand {
-  const type = operator === "-" && is(given.type, "uint") ? promoted(given.type, INT) : promoted(given.type, given.type);
+  const type =
+    operator === "-" && is(given.type, "uint")
+      ? promoted(given.type, INT)
+      : promoted(given.type, given.type);
   const value = convertNumber(site, at, given, type);
   const constant = constantOf(value);
   if (operator === "+") return value;
   if (operator === "-") {
-    const negated = { ...typed(js`-${value}`, type), constant: constant === undefined ? undefined : -constant, magnitude: value.magnitude };
+    const negated = {
+      ...typed(js`-${value}`, type),
+      constant: constant === undefined ? undefined : -constant,
+      magnitude: value.magnitude,
+    };
     // The literal 2147483648 is a uint, but not after a minus.
     return constant === 2 ** 31 ? { ...negated, type: INT } : negated;
   }
-  if (is(type, "int")) return { ...typed(js`~${value}`, type), constant: constant === undefined ? undefined : ~constant };
+  if (is(type, "int"))
+    return {
+      ...typed(js`~${value}`, type),
+      constant: constant === undefined ? undefined : ~constant,
+    };
   if (is(type, "ulong")) warnOfPrecision(site, at);
   return typed(is(type, "uint") ? js`~${value} >>> 0` : js`-${value} - 1`, type);
 }

@@ -5,7 +5,17 @@ import { haveSameForm } from "../../types/algebra.js";
 import { conversionCost, findConversion, standardCost } from "../../types/conversions.js";
 import { type Declaration, declarationIn } from "../../types/declaration.js";
 import { type Operand, typed } from "../../types/operand.js";
-import { describe, FAILED, INT, is, isInteger, type NamedType, nonNull, nullable, type Type } from "../../types/type.js";
+import {
+  describe,
+  FAILED,
+  INT,
+  is,
+  isInteger,
+  type NamedType,
+  nonNull,
+  nullable,
+  type Type,
+} from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { applyConversion, convert, convertTuple, isArithmetic, isFree } from "./conversion.js";
 import { box, isToldByFraction, lookalikeOf, requireClass } from "./erasure.js";
@@ -18,7 +28,9 @@ export const TRUE = atom("true");
 export const FALSE = atom("false");
 
 function classesOf(declaration: Declaration): Declaration[] {
-  return declaration.form === "interface" ? [...new Set(declaration.derived.flatMap(classesOf))] : [declaration];
+  return declaration.form === "interface"
+    ? [...new Set(declaration.derived.flatMap(classesOf))]
+    : [declaration];
 }
 
 function instanceTest(site: Site, value: Operand, declaration: Declaration): Code {
@@ -26,7 +38,9 @@ function instanceTest(site: Site, value: Operand, declaration: Declaration): Cod
   for (const each of classes) requireClass(site, each);
   if (classes.length === 0) return FALSE;
   const test = (subject: Operand): Code =>
-    classes.map(({ outputName }) => js`${subject} instanceof ${outputName}`).reduce((a, b) => binary(a, "||", b));
+    classes
+      .map(({ outputName }) => js`${subject} instanceof ${outputName}`)
+      .reduce((a, b) => binary(a, "||", b));
   return classes.length === 1 ? test(value) : once(site, value, test);
 }
 
@@ -45,33 +59,49 @@ export function typeTest(site: Site, at: Located, value: Operand, given: Type): 
   if (isAlways(site, value.type, type)) return js`${value} != null`;
   if (catalog.isValueType(value.type)) return FALSE;
   if (type.kind === "unknown") {
-    site.warn(at, `${describe(type)} is not declared here, and is taken for a class. Paste its declaration.`);
+    site.warn(
+      at,
+      `${describe(type)} is not declared here, and is taken for a class. Paste its declaration.`,
+    );
     return js`${value} instanceof ${describe(type)}`;
   }
   const lookalike = lookalikeOf(site, type);
   if (lookalike !== undefined) {
-    site.warn(at, `At run time ${describe(type)} cannot be told from ${lookalike}, which this program also puts in an object. Keep them apart by another means.`);
+    site.warn(
+      at,
+      `At run time ${describe(type)} cannot be told from ${lookalike}, which this program also puts in an object. Keep them apart by another means.`,
+    );
   }
   if (catalog.isEnum(type)) return js`typeof ${value} === "number"`;
   const declaration = declarationIn(type);
   if (declaration) {
     if (declaration.typeParameters.length > 0 && is(nonNull(value.type), "object")) {
-      site.warn(at, `The type arguments of ${describe(type)} are not checked at run time. Check its contents too.`);
+      site.warn(
+        at,
+        `The type arguments of ${describe(type)} are not checked at run time. Check its contents too.`,
+      );
     }
     return instanceTest(site, value, declaration);
   }
   if (isToldByFraction(site, type)) {
-    return fill(site, at, 'typeof $this === "number" && !Number.isInteger($this)', { receiver: value });
+    return fill(site, at, 'typeof $this === "number" && !Number.isInteger($this)', {
+      receiver: value,
+    });
   }
   const test = type.kind === "array" ? "Array.isArray($this)" : catalog.tableOf(type)?.test;
   if (test !== undefined) return fill(site, at, test, { receiver: value });
-  return site.fail(at, `A test for ${describe(type)} is not translated: the type cannot be told at run time. Test a member instead.`);
+  return site.fail(
+    at,
+    `A test for ${describe(type)} is not translated: the type cannot be told at run time. Test a member instead.`,
+  );
 }
 
 function downcast(site: Site, at: Located, value: Operand, target: Type): Code {
   const { catalog, pass } = site;
-  const canTest = declarationIn(target) !== undefined || catalog.tableOf(target)?.test !== undefined;
-  if (!pass.source.catches || !canTest || value.type.kind === "unknown") return asserted(site, value, target);
+  const canTest =
+    declarationIn(target) !== undefined || catalog.tableOf(target)?.test !== undefined;
+  if (!pass.source.catches || !canTest || value.type.kind === "unknown")
+    return asserted(site, value, target);
   return once(site, value, (subject) => {
     const test = typeTest(site, at, subject, target);
     const passes = catalog.isValueType(target) ? test : js`${subject} == null || ${test}`;
@@ -81,9 +111,18 @@ function downcast(site: Site, at: Located, value: Operand, target: Type): Code {
 
 function castUnknown(site: Site, at: Located, value: Operand, target: Type): Operand {
   if (is(target, "decimal")) return typed(js`new ${site.use("Decimal")}(${value})`, target);
-  if (is(target, "char")) site.warn(at, "The type of this is not known, and it is taken for a number. Paste its declaration.");
+  if (is(target, "char"))
+    site.warn(
+      at,
+      "The type of this is not known, and it is taken for a number. Paste its declaration.",
+    );
   if (isArithmetic(target)) {
-    return convertNumber(site, at, typed(value, is(target, "char") ? INT : { kind: "named", name: "double", args: [] }), target);
+    return convertNumber(
+      site,
+      at,
+      typed(value, is(target, "char") ? INT : { kind: "named", name: "double", args: [] }),
+      target,
+    );
   }
   return typed(asserted(site, value, target), target);
 }
@@ -95,7 +134,8 @@ function castPresent(site: Site, at: Located, value: Operand, target: Type): Ope
   if (type.kind === "unknown") return castUnknown(site, at, value, target);
   if (isNumeric(type) && catalog.isEnum(target)) {
     const number = convertNumber(site, at, value, isInteger(type) ? type : INT);
-    const code = number.constant === undefined && !catalog.isEnum(type) ? number : js`${number} as number`;
+    const code =
+      number.constant === undefined && !catalog.isEnum(type) ? number : js`${number} as number`;
     return { ...typed(asserted(site, code, target), target), constant: number.constant };
   }
   if (isNumeric(type) && isNumeric(target)) return convertNumber(site, at, value, target);
@@ -103,16 +143,24 @@ function castPresent(site: Site, at: Located, value: Operand, target: Type): Ope
     return convertTuple(site, value, target, (element, goal) => cast(site, at, element, goal));
   }
   if (target.kind !== "unknown" && conversionCost(catalog, type, target) !== undefined) {
-    return { ...typed(convert(site, at, value, target), target), constant: catalog.isValueType(target) && !is(target, "decimal") ? value.constant : undefined };
+    return {
+      ...typed(convert(site, at, value, target), target),
+      constant: catalog.isValueType(target) && !is(target, "decimal") ? value.constant : undefined,
+    };
   }
   const source = catalog.isEnum(type) ? typed(value, INT) : value;
   const steps = isNumeric(target) ? [target, INT] : [target];
   for (const step of target.kind === "unknown" || is(type, "object") ? [] : steps) {
-    const operator = findConversion(catalog, source.type, step, "explicit") ?? findConversion(catalog, source.type, step, "implicit");
+    const operator =
+      findConversion(catalog, source.type, step, "explicit") ??
+      findConversion(catalog, source.type, step, "implicit");
     if (operator) return castPresent(site, at, applyConversion(site, at, operator, source), target);
   }
   if (catalog.isValueType(type) && target.kind !== "unknown") {
-    return site.fail(at, `A cast from ${describe(type)} to ${describe(target)} is not translated. Convert the value by hand.`);
+    return site.fail(
+      at,
+      `A cast from ${describe(type)} to ${describe(target)} is not translated. Convert the value by hand.`,
+    );
   }
   return typed(downcast(site, at, value, target), target);
 }
@@ -121,10 +169,13 @@ function castPresent(site: Site, at: Located, value: Operand, target: Type): Ope
 export function cast(site: Site, at: Located, value: Operand, target: Type): Operand {
   if (value.pending) {
     const adapts = !value.pending.hasType || value.pending.cost(target) !== undefined;
-    return adapts ? typed(convert(site, at, value, target, true), target) : cast(site, at, value.pending.settle(), target);
+    return adapts
+      ? typed(convert(site, at, value, target, true), target)
+      : cast(site, at, value.pending.settle(), target);
   }
   if (value.type === FAILED) return typed(value, target);
-  if (value.type.kind === "null") return typed(asserted(site, value, nullable(target)), nullable(target));
+  if (value.type.kind === "null")
+    return typed(asserted(site, value, nullable(target)), nullable(target));
   if (is(nonNull(target), "object")) {
     box(site, at, value);
     return typed(js`${value} as unknown`, nonNull(target) as NamedType);
@@ -133,14 +184,20 @@ export function cast(site: Site, at: Located, value: Operand, target: Type): Ope
   const change = (subject: Operand): Operand => castPresent(site, at, subject, inner);
   if (target.kind !== "nullable" && site.catalog.isValueType(target)) {
     const isChecked = mayBeNull(value) && site.catalog.isValueType(value.type);
-    return change(isChecked ? typed(js`${site.use("required")}(${value})`, nonNull(value.type)) : present(value));
+    return change(
+      isChecked
+        ? typed(js`${site.use("required")}(${value})`, nonNull(value.type))
+        : present(value),
+    );
   }
   const isReference = is(nonNull(value.type), "object") || !site.catalog.isValueType(target);
   if (isReference && !findConversion(site.catalog, nonNull(value.type), inner, "explicit")) {
     const type = mayBeNull(value) ? nullable(target) : target;
-    if (type.kind === "nullable" && !isFree(site, nonNull(value.type), change)) return typed(asserted(site, value, type), type);
+    if (type.kind === "nullable" && !isFree(site, nonNull(value.type), change))
+      return typed(asserted(site, value, type), type);
   }
-  if (!mayBeNull(value)) return typed(change(present(value)), site.catalog.isValueType(target) ? target : inner);
+  if (!mayBeNull(value))
+    return typed(change(present(value)), site.catalog.isValueType(target) ? target : inner);
   const code = isFree(site, nonNull(value.type), change) ? value : unlessNull(site, value, change);
   return typed(code, nullable(target));
 }
@@ -161,5 +218,8 @@ export function narrowsByItself(site: Site, subject: Operand, type: Type): boole
 
 /** A value that has passed the test for a type. */
 export function narrowed(site: Site, subject: Operand, type: Type): Operand {
-  return typed(narrowsByItself(site, subject, type) ? subject : asserted(site, subject, type), type);
+  return typed(
+    narrowsByItself(site, subject, type) ? subject : asserted(site, subject, type),
+    type,
+  );
 }

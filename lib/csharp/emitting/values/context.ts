@@ -37,9 +37,12 @@ export function contextAt(site: Site, at: Located): Context {
     mapResult(callback: Operand, change) {
       if (callback.withResult) return callback.withResult(change);
       const type = nonNull(callback.type);
-      const { parameters, returns } = type.kind === "function" ? type : { parameters: [UNKNOWN], returns: UNKNOWN };
+      const { parameters, returns } =
+        type.kind === "function" ? type : { parameters: [UNKNOWN], returns: UNKNOWN };
       const named = parameters.map((parameter) => ["item", parameter] as const);
-      return arrow(site, named, (...args) => change(typed(js`${callback}(${list(args)})`, returns)));
+      return arrow(site, named, (...args) =>
+        change(typed(js`${callback}(${list(args)})`, returns)),
+      );
     },
     leaveToRunTime: (type, operation) => leaveToRunTime(site, at, type, operation),
   };

@@ -6,7 +6,19 @@ import { asWritten, haveSameForm, substitute } from "../../types/algebra.js";
 import type { Candidate } from "../../types/catalog.js";
 import { findConversion, standardCost } from "../../types/conversions.js";
 import { type Operand, settle, typed } from "../../types/operand.js";
-import { arrayOf, CHAR, is, isNumber, named, nonNull, nullable, partsOf, type TupleType, type Type, UNKNOWN } from "../../types/type.js";
+import {
+  arrayOf,
+  CHAR,
+  is,
+  isNumber,
+  named,
+  nonNull,
+  nullable,
+  partsOf,
+  type TupleType,
+  type Type,
+  UNKNOWN,
+} from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { box } from "./erasure.js";
 import { convertNumber } from "./numbers.js";
@@ -25,14 +37,16 @@ export function admitNull(site: Site, target: Type): boolean {
 function admitInnerNulls(site: Site, at: Located, from: Type, to: Type): boolean {
   const wanted = asWritten(nonNull(to));
   const view = wanted.kind === "named" ? site.catalog.viewAs(from, wanted) : nonNull(from);
-  if (!view || !haveSameForm(view, wanted) || is(wanted, "IComparer", "IEqualityComparer")) return true;
+  if (!view || !haveSameForm(view, wanted) || is(wanted, "IComparer", "IEqualityComparer"))
+    return true;
   const targets = partsOf(wanted);
   const results = partsOf(view).map((part, index) => {
     const target = targets[index];
     if (wanted.kind === "function" && index < wanted.parameters.length) return true;
     if (is(nonNull(target), "object")) box(site, at, typed(atom(""), part));
     if (is(nonNull(target), "object") || target.kind === "unknown") return true;
-    const isAdmitted = part.kind !== "nullable" || target.kind === "nullable" || admitNull(site, target);
+    const isAdmitted =
+      part.kind !== "nullable" || target.kind === "nullable" || admitNull(site, target);
     return admitInnerNulls(site, at, part, target) && isAdmitted;
   });
   return !results.includes(false);
@@ -45,13 +59,19 @@ export function iterableOf(site: Site, sequence: Operand): Operand {
   if (is(type, "string")) return typed(js`${value}.split("")`, arrayOf(CHAR));
   if (type.kind === "named") site.pass.findings.add(`enumerates ${type.name}`);
   if (type.kind !== "array" || type.rank === 1) return value;
-  return typed(js`${value}.flat(${type.rank > 2 ? String(type.rank - 1) : ""})`, arrayOf(type.element));
+  return typed(
+    js`${value}.flat(${type.rank > 2 ? String(type.rank - 1) : ""})`,
+    arrayOf(type.element),
+  );
 }
 
 export function queryOf(site: Site, sequence: Operand): Operand {
   if (site.catalog.argumentsAs(sequence.type, "Enumerable")) return present(sequence);
   const element = site.catalog.elementOf(sequence.type) ?? UNKNOWN;
-  return typed(js`${site.use("from")}(${iterableOf(site, sequence)})`, named("Enumerable", element));
+  return typed(
+    js`${site.use("from")}(${iterableOf(site, sequence)})`,
+    named("Enumerable", element),
+  );
 }
 
 /** Whether a conversion leaves the code as it is. */
@@ -64,16 +84,32 @@ export function elementsOf(value: Operand, type: TupleType): Operand[] {
   return type.elements.map((element, index) => typed(js`${value}[${String(index)}]`, element.type));
 }
 
-export function convertTuple(site: Site, value: Operand, to: TupleType, change: (element: Operand, target: Type) => Code): Operand {
+export function convertTuple(
+  site: Site,
+  value: Operand,
+  to: TupleType,
+  change: (element: Operand, target: Type) => Code,
+): Operand {
   const from = value.type as TupleType;
-  const isSame = from.elements.every(({ type }, i) => isFree(site, type, (e) => change(e, to.elements[i].type)));
+  const isSame = from.elements.every(({ type }, i) =>
+    isFree(site, type, (e) => change(e, to.elements[i].type)),
+  );
   if (isSame) return typed(value, to);
   const rebuild = (tuple: Operand): Code =>
-    asserted(site, js`[${list(elementsOf(tuple, from).map((e, i) => change(e, to.elements[i].type)))}]`, to);
+    asserted(
+      site,
+      js`[${list(elementsOf(tuple, from).map((e, i) => change(e, to.elements[i].type)))}]`,
+      to,
+    );
   return typed(once(site, value, rebuild), to);
 }
 
-export function applyConversion(site: Site, at: Located, { signature, bindings }: Candidate, value: Operand): Operand {
+export function applyConversion(
+  site: Site,
+  at: Located,
+  { signature, bindings }: Candidate,
+  value: Operand,
+): Operand {
   const argument = convert(site, at, value, substitute(signature.parameters[0].type, bindings));
   const returns = substitute(signature.returns, bindings);
   return emit(site, at, signature.emit, { args: [argument], types: bindings, returns });
@@ -95,7 +131,8 @@ function convertPresent(site: Site, at: Located, value: Operand, target: Type): 
   if (is(target, "Enumerable")) return queryOf(site, value);
   if (standardCost(catalog, type, target) === undefined) {
     const operator = findConversion(catalog, type, target, "implicit");
-    if (operator) return convertPresent(site, at, applyConversion(site, at, operator, value), target);
+    if (operator)
+      return convertPresent(site, at, applyConversion(site, at, operator, value), target);
   }
   const converted = is(target, "IEnumerable") ? iterableOf(site, value) : value;
   if (admitInnerNulls(site, at, type, target)) return converted;
@@ -106,12 +143,20 @@ function convertPresent(site: Site, at: Located, value: Operand, target: Type): 
  * An implicit conversion. Where that takes no code, the result may keep its own, narrower type.
  * `isInferred` says that TypeScript will take the target's type from this very expression.
  */
-export function convert(site: Site, at: Located, value: Operand, target: Type, isInferred = false): Operand {
+export function convert(
+  site: Site,
+  at: Located,
+  value: Operand,
+  target: Type,
+  isInferred = false,
+): Operand {
   if (value.pending) {
     const isOpen = target.kind === "unknown" || is(nonNull(target), "object");
     if (!isOpen) return value.pending.adapt(target, isInferred);
     const isOnlyTarget = !value.pending.hasType && !value.pending.callable;
-    return isOnlyTarget ? value.pending.adapt(target, isInferred) : convert(site, at, settle(value), target);
+    return isOnlyTarget
+      ? value.pending.adapt(target, isInferred)
+      : convert(site, at, settle(value), target);
   }
   const { type } = value;
   if (target.kind === "unknown") return value;
@@ -121,7 +166,11 @@ export function convert(site: Site, at: Located, value: Operand, target: Type, i
   }
   if (type.kind === "unknown") {
     const isText = is(target, "IEnumerable") && partsOf(target).some((part) => is(part, "char"));
-    if (isText) site.warn(at, "The type of this is not known. If it is a string, a character beyond U+FFFF is read as one char, not two. Paste its declaration.");
+    if (isText)
+      site.warn(
+        at,
+        "The type of this is not known. If it is a string, a character beyond U+FFFF is read as one char, not two. Paste its declaration.",
+      );
     return is(target, "Enumerable") ? queryOf(site, value) : typed(value, nonNull(target));
   }
   if (type.kind === "null") {

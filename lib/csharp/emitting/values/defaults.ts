@@ -28,7 +28,12 @@ function emptyStruct(site: Site, at: Located, type: NamedType, depth: number): C
   const declaration = declarationIn(type)!;
   const bindings = site.catalog.bindingsOf(type);
   const fields = objectLiteral(
-    declaration.state.map((field) => property(field.outputName, storedDefault(site, at, substitute(field.type, bindings), depth + 1))),
+    declaration.state.map((field) =>
+      property(
+        field.outputName,
+        storedDefault(site, at, substitute(field.type, bindings), depth + 1),
+      ),
+    ),
   );
   if (declaration.isPlain) return fields;
   return js`${site.use("blank")}(${declaration.outputName}.prototype, ${fields})`;
@@ -37,14 +42,16 @@ function emptyStruct(site: Site, at: Located, type: NamedType, depth: number): C
 function firstMember(type: NamedType): Code {
   const { node, outputName } = declarationIn(type)!;
   const first = node.kind === "enum" ? node.members.at(0) : undefined;
-  const isZero = first && (!first.value || (first.value.kind === "number" && first.value.value === 0));
+  const isZero =
+    first && (!first.value || (first.value.kind === "number" && first.value.value === 0));
   return isZero ? atom(`${outputName}.${first.name}`) : js`0 as number as ${outputName}`;
 }
 
 /** `default(T)`. For a reference, and for a type that is not known, it is the null literal. */
 export function defaultOf(site: Site, at: Located, type: Type, depth = 0): Operand {
   if (type.kind === "parameter") leaveToRunTime(site, at, type, "default");
-  if (type.kind === "nullable" || !site.catalog.isValueType(type) || depth > MAX_DEPTH) return NULL_VALUE;
+  if (type.kind === "nullable" || !site.catalog.isValueType(type) || depth > MAX_DEPTH)
+    return NULL_VALUE;
   if (type.kind === "tuple") {
     const elements = type.elements.map((element) => storedDefault(site, at, element.type, depth));
     return typed(asserted(site, js`[${list(elements)}]`, type), type);

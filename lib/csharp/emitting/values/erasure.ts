@@ -4,7 +4,15 @@ import type { Located } from "../../diagnostics.js";
 import { contains } from "../../types/algebra.js";
 import { type Declaration, declarationIn } from "../../types/declaration.js";
 import type { Value } from "../../types/tables.js";
-import { describe, is, isInteger, isNumber, nonNull, partsOf, type Type } from "../../types/type.js";
+import {
+  describe,
+  is,
+  isInteger,
+  isNumber,
+  nonNull,
+  partsOf,
+  type Type,
+} from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { slotOf } from "./type-syntax.js";
 
@@ -63,7 +71,10 @@ export function leaveToRunTime(site: Site, at: Located, given: Type, operation: 
   else if (operation === "text") {
     requireText(site, type);
     if (declarationIn(type)?.isAmbient) {
-      site.warn(at, `${describe(type)} is declared elsewhere, so its text may differ from .NET's. Print its members.`);
+      site.warn(
+        at,
+        `${describe(type)} is declared elsewhere, so its text may differ from .NET's. Print its members.`,
+      );
     }
   }
 }
@@ -110,9 +121,18 @@ export function lookalikeOf(site: Site, type: Type): string | undefined {
     if (type.kind === "array" || is(type, "List")) addUse(site, "array", name);
     return undefined;
   }
-  const forms = isInteger(type) || isEnum ? ["whole"] : isToldByFraction(site, type) ? ["fractional"] : ["whole", "fractional"];
-  const other = NUMBERS.find((n) => n !== name && forms.some((form) => findings.has(`boxed ${form} ${n}`)));
-  return other ?? (!isEnum && forms.includes("whole") && findings.has("boxed enum") ? "enum" : undefined);
+  const forms =
+    isInteger(type) || isEnum
+      ? ["whole"]
+      : isToldByFraction(site, type)
+        ? ["fractional"]
+        : ["whole", "fractional"];
+  const other = NUMBERS.find(
+    (n) => n !== name && forms.some((form) => findings.has(`boxed ${form} ${n}`)),
+  );
+  return (
+    other ?? (!isEnum && forms.includes("whole") && findings.has("boxed enum") ? "enum" : undefined)
+  );
 }
 
 function isCollection(site: Site, type: Type): boolean {
@@ -123,11 +143,21 @@ function isLost(site: Site, type: Type, operation: string, slot: string): boolea
   const { catalog } = site;
   switch (operation) {
     case "text":
-      return catalog.isEnum(type) || isCollection(site, type) || ["tuple", "anonymous"].includes(type.kind) || is(type, "float", "KeyValuePair", "DateOnly");
+      return (
+        catalog.isEnum(type) ||
+        isCollection(site, type) ||
+        ["tuple", "anonymous"].includes(type.kind) ||
+        is(type, "float", "KeyValuePair", "DateOnly")
+      );
     case "order":
       return contains(type, (part) => is(part, "char"));
     case "equality":
-      return type.kind === "array" || is(type, "List") || (slot === OBJECT_SLOT && (catalog.isEnum(type) || is(type, "char", "long", "double", "float")));
+      return (
+        type.kind === "array" ||
+        is(type, "List") ||
+        (slot === OBJECT_SLOT &&
+          (catalog.isEnum(type) || is(type, "char", "long", "double", "float")))
+      );
     case "default":
       return catalog.isValueType(type);
     default:
@@ -140,20 +170,26 @@ export function checkErasures(site: Site): void {
   const { erasures, runTimeUses } = site.pass;
   const usesOf = (slot: string): string[] => [...(runTimeUses.get(slot) ?? [])];
   const handedOn = erasures.filter(({ type }) => slotFor(nonNull(type)) !== undefined);
-  for (let isGrowing = true; isGrowing; ) {
-    const added = handedOn.flatMap(({ slot, type }) => usesOf(slot).map((use) => addUse(site, slotFor(nonNull(type))!, use)));
+  for (let isGrowing = true; isGrowing;) {
+    const added = handedOn.flatMap(({ slot, type }) =>
+      usesOf(slot).map((use) => addUse(site, slotFor(nonNull(type))!, use)),
+    );
     isGrowing = added.includes(true);
   }
   for (const erasure of erasures) {
     const { slot } = erasure;
     for (const use of usesOf(slot)) {
-      const type = use === "default" && erasure.type.kind === "nullable" ? undefined : nonNull(erasure.type);
+      const type =
+        use === "default" && erasure.type.kind === "nullable" ? undefined : nonNull(erasure.type);
       if (!type) continue;
       if (use === "text") requireText(site, type);
       if (!isLost(site, type, use, slot)) continue;
       const place = slot.includes(" ") ? `the type parameter ${slot.split(" ")[1]}` : "an object";
       const need = slot === "array" ? `test for ${use}` : use;
-      site.warn(erasure, `Held in ${place}, ${describe(type)} cannot be told at run time, so its ${need} may differ from .NET's. Use the type itself there.`);
+      site.warn(
+        erasure,
+        `Held in ${place}, ${describe(type)} cannot be told at run time, so its ${need} may differ from .NET's. Use the type itself there.`,
+      );
     }
   }
 }

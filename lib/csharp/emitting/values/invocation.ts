@@ -20,7 +20,14 @@ export function referenceTo(site: Site, variable: Operand): Operand {
   return typed(js`${site.use("reference")}(() => ${variable}, ${setter})`, variable.type);
 }
 
-function passOne(site: Site, at: Located, match: Match, parameter: Parameter, declared: Type, { value }: Argument): Operand {
+function passOne(
+  site: Site,
+  at: Located,
+  match: Match,
+  parameter: Parameter,
+  declared: Type,
+  { value }: Argument,
+): Operand {
   const { signature, bindings } = match;
   const type = substitute(declared, bindings);
   const isOwn = signature.node !== undefined;
@@ -30,15 +37,32 @@ function passOne(site: Site, at: Located, match: Match, parameter: Parameter, de
     const variable = value.pending ? value.pending.adapt(held, false) : value;
     return isOwn ? referenceTo(site, variable) : variable;
   }
-  if (isOwn && parameter.isOptional && (mayBeNull(value) || value.type.kind === "null") && parameter.hasOtherDefault) {
-    site.warn(at, `A null passed for ${parameter.name} will be taken as left out, and give its default. Make the default null, and apply it inside.`);
+  if (
+    isOwn &&
+    parameter.isOptional &&
+    (mayBeNull(value) || value.type.kind === "null") &&
+    parameter.hasOtherDefault
+  ) {
+    site.warn(
+      at,
+      `A null passed for ${parameter.name} will be taken as left out, and give its default. Make the default null, and apply it inside.`,
+    );
   }
   // The library's entries look at the real type of what goes to an `object`, or comes from a lambda.
-  const isOpen = is(nonNull(type), "object") || (match.isGuess === true && value.type.kind === "unknown" && !value.pending);
+  const isOpen =
+    is(nonNull(type), "object") ||
+    (match.isGuess === true && value.type.kind === "unknown" && !value.pending);
   if (!isOwn && isOpen) return settle(value);
   const target = nonNull(type);
-  const goal = !isOwn && match.isGuess && target.kind === "function" ? { ...target, returns: UNKNOWN } : type;
-  return convert(site, at, value, goal, !isOwn || mentionsParameter(declared, signature.typeParameters));
+  const goal =
+    !isOwn && match.isGuess && target.kind === "function" ? { ...target, returns: UNKNOWN } : type;
+  return convert(
+    site,
+    at,
+    value,
+    goal,
+    !isOwn || mentionsParameter(declared, signature.typeParameters),
+  );
 }
 
 function argumentsOf(site: Site, at: Located, match: Match): Operand[] {
@@ -58,9 +82,14 @@ function argumentsOf(site: Site, at: Located, match: Match): Operand[] {
 }
 
 /** For a type that is not constrained to structs, C# reads `T?` as plain `T` where `T` is one. */
-function unwrapIfUnconstrained(site: Site, { signature, bindings }: Match, result: Operand): Operand {
+function unwrapIfUnconstrained(
+  site: Site,
+  { signature, bindings }: Match,
+  result: Operand,
+): Operand {
   const declared = signature.returns;
-  if (!signature.node || declared.kind !== "nullable" || declared.inner.kind !== "parameter") return result;
+  if (!signature.node || declared.kind !== "nullable" || declared.inner.kind !== "parameter")
+    return result;
   const argument = substitute(declared.inner, bindings);
   const isPlain = argument.kind !== "nullable" && site.catalog.isValueType(argument);
   return isPlain && !declared.inner.isStruct ? present(result) : result;
@@ -73,7 +102,11 @@ export function invoke(site: Site, at: Located, match: Match, use: Use = {}): Op
   const takesReceiver = !signature.node && signature.parameters[0]?.modifier === "this";
   if (signature.node) {
     for (const name of signature.typeParameters) {
-      site.pass.erasures.push({ start: at.start, slot: slotOf(signature.node, name), type: bindings[name] });
+      site.pass.erasures.push({
+        start: at.start,
+        slot: slotOf(signature.node, name),
+        type: bindings[name],
+      });
     }
   }
   const result = emit(site, at, signature.emit, {

@@ -25,7 +25,9 @@ export function wrapped(code: Code, type: Type): Code {
   if (bits === 64) return code;
   if (bits === 32) return isSigned ? js`${bracketed(code)} | 0` : js`${bracketed(code)} >>> 0`;
   const shift = String(32 - bits);
-  return isSigned ? js`(${bracketed(code)} << ${shift}) >> ${shift}` : js`${bracketed(code)} & 0x${"f".repeat(bits / 4)}`;
+  return isSigned
+    ? js`(${bracketed(code)} << ${shift}) >> ${shift}`
+    : js`${bracketed(code)} & 0x${"f".repeat(bits / 4)}`;
 }
 
 /** Few readers know how the bit operators bind. */
@@ -47,11 +49,18 @@ function toInteger(site: Site, at: Located, value: Operand, target: Type): Code 
   if (site.around.overflow === "checked") return checked(site, whole, target);
   if (!isInteger(from)) {
     const isLarge = !fitsIn(magnitudeOf(value), target) || Number.isNaN(value.constant);
-    if (isLarge) site.warn(at, `This may be out of the range of ${describe(target)}, which is not reproduced. Clamp it first.`);
+    if (isLarge)
+      site.warn(
+        at,
+        `This may be out of the range of ${describe(target)}, which is not reproduced. Clamp it first.`,
+      );
     return widthOf(target).bits < 32 ? wrapped(value, target) : whole;
   }
   const [source, goal] = [widthOf(from), widthOf(target)];
-  const holdsAll = source.isSigned === goal.isSigned ? source.bits <= goal.bits : !source.isSigned && source.bits < goal.bits;
+  const holdsAll =
+    source.isSigned === goal.isSigned
+      ? source.bits <= goal.bits
+      : !source.isSigned && source.bits < goal.bits;
   return holdsAll ? value : wrapped(value, target);
 }
 
@@ -65,13 +74,20 @@ export function convertNumber(site: Site, at: Located, given: Operand, target: T
     return { ...typed(js`String.fromCharCode(${value})`, CHAR), constant: unit };
   }
   if (is(target, "float") && !is(value.type, "float")) {
-    const isExact = constant === undefined ? !is(value.type, "double", "long", "ulong") : Math.fround(constant) === constant;
+    const isExact =
+      constant === undefined
+        ? !is(value.type, "double", "long", "ulong")
+        : Math.fround(constant) === constant;
     if (!isExact) return typed(js`Math.fround(${value})`, target);
   }
   if (!isInteger(target)) return { ...typed(value, target), constant, magnitude: value.magnitude };
   const fits = constant !== undefined && fitsIn(constant, target);
   const code = toInteger(site, at, value, target);
-  return { ...typed(code, target), constant: fits ? Math.trunc(constant) : undefined, magnitude: value.magnitude };
+  return {
+    ...typed(code, target),
+    constant: fits ? Math.trunc(constant) : undefined,
+    magnitude: value.magnitude,
+  };
 }
 
 export function integer(value: number): Operand {

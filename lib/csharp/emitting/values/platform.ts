@@ -25,7 +25,9 @@ export const ALIASES: ReadonlyMap<string, string> = new Map(
 
 function areas(table: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   const entries = Object.entries(table);
-  return new Map(entries.flatMap(([area, names]) => names.split(/\s+/).map((name) => [name, area])));
+  return new Map(
+    entries.flatMap(([area, names]) => names.split(/\s+/).map((name) => [name, area])),
+  );
 }
 
 /** Types of .NET's that must not pass for the program's own, should the tables lack them. */
@@ -52,7 +54,8 @@ export const PLATFORM_TYPES = areas({
 /** Methods that are out of scope, whatever they are called on. */
 export const PLATFORM_METHODS = areas({
   threads: "AsParallel AsOrdered ForAll WithDegreeOfParallelism",
-  reflection: "GetType GetProperties GetProperty GetMethods GetMethod GetFields GetCustomAttributes",
+  reflection:
+    "GetType GetProperties GetProperty GetMethods GetMethod GetFields GetCustomAttributes",
   "Entity Framework": `AllAsync AnyAsync AsNoTracking AsNoTrackingWithIdentityResolution AsSplitQuery
     AsTracking AverageAsync ContainsAsync CountAsync ExecuteDelete ExecuteDeleteAsync ExecuteUpdate
     ExecuteUpdateAsync FirstAsync FirstOrDefaultAsync FromSql FromSqlInterpolated FromSqlRaw

@@ -8,7 +8,7 @@ import { nonNull, type Type, UNKNOWN } from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { once } from "./temporaries.js";
 import { typeCode } from "./type-text.js";
-import { parseTemplate } from "./template-syntax.js";
+import { parseTemplate, withoutCapture } from "./template-syntax.js";
 
 /** What a template or an emitting function is given. */
 export interface Use {
@@ -42,8 +42,9 @@ function contextFor(site: Site, at: Located, { receiver, notes }: Use): Call["co
 }
 
 function fillIn(site: Site, at: Located, template: string, use: Use): Code {
-  const { pieces, holes } = parseTemplate(template);
   const { receiver = NO_RECEIVER, args = [], types = {} } = use;
+  const inputs = [receiver, ...args].map(({ text }) => text);
+  const { pieces, holes } = parseTemplate(withoutCapture(template, inputs));
   const filled = holes.map((hole): Code | string => {
     if (hole.startsWith("@")) return site.use(hole.slice(1));
     if (hole.startsWith("<")) {

@@ -19,7 +19,8 @@ export function arrow(
   body: (...values: Operand[]) => Code,
 ): Code {
   const { busyNames, imports } = site.pass;
-  const isTaken = (name: string): boolean => busyNames.has(name) || site.scope.isVisible(name) || imports.has(name);
+  const isTaken = (name: string): boolean =>
+    busyNames.has(name) || site.scope.isVisible(name) || imports.has(name);
   const values = parameters.map(([wanted, type]) => {
     const name = freeName(variableName(wanted), isTaken);
     busyNames.add(name);

@@ -33,7 +33,9 @@ export function typeCode(site: Site, type: Type, isLenient = false): Code | unde
   }
   switch (type.kind) {
     case "named":
-      return type.declared ? atom(type.declared.outputName + typeArguments(parts)) : libraryType(site, type, parts);
+      return type.declared
+        ? atom(type.declared.outputName + typeArguments(parts))
+        : libraryType(site, type, parts);
     case "array":
       return atom(operand(parts[0], Precedence.primary) + "[]".repeat(type.rank));
     case "nullable":
@@ -41,7 +43,9 @@ export function typeCode(site: Site, type: Type, isLenient = false): Code | unde
     case "tuple":
       return atom(`[${parts.map(({ text }) => text).join(", ")}]`);
     case "anonymous": {
-      const members = type.properties.map(({ name }, i) => `${site.memberName(name)}: ${parts[i].text}`);
+      const members = type.properties.map(
+        ({ name }, i) => `${site.memberName(name)}: ${parts[i].text}`,
+      );
       return atom(members.length === 0 ? "object" : `{ ${members.join("; ")} }`);
     }
     case "function": {
