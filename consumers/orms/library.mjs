@@ -33,7 +33,7 @@ export function expectNowhere(result, secret, title) {
   expect(inspect(result, { depth: 6, showHidden: true, getters: true }), title).not.to.contain(
     secret,
   );
-  expect(reaches(result, secret), title).to.be.false;
+  expect(reaches(result, secret), title).to.equal(false);
 }
 
 /** Every path of up to `depth` names that the properties of `row` spell, its ORM's included. */
@@ -106,7 +106,7 @@ export function itKeepsTheRules(load) {
   });
 
   it("omits a field, and keeps the others", () => {
-    expect(reaches(users[0], PASSWORD)).to.be.true;
+    expect(reaches(users[0], PASSWORD)).to.equal(true);
     const result = all.selectFields("-password").run(users).first();
     expectNowhere(result, PASSWORD);
     expect(result.name).to.equal("Ann");

@@ -162,7 +162,7 @@ describe("A query over Mongoose's other shapes", () => {
     bo.manager = ann;
     for (const row of [bo, bo.toObject()]) {
       expect(() => all.where("manager", "!=", ANN).matches(row)).to.throw('"manager" holds');
-      expect(all.where("manager._id", "=", ANN).matches(row)).to.be.true;
+      expect(all.where("manager._id", "=", ANN).matches(row)).to.equal(true);
     }
   });
 
@@ -171,7 +171,7 @@ describe("A query over Mongoose's other shapes", () => {
     for (const path of ["password", "profile.phone", "manager.name", "posts"]) {
       expect(() => all.where(path, "=", null).matches(ann), path).to.throw("is not loaded");
     }
-    expect(all.where("profile.bio", "=", "Writes").matches(ann)).to.be.true;
+    expect(all.where("profile.bio", "=", "Writes").matches(ann)).to.equal(true);
   });
 
   it("does not show what the schema's toJSON hides", () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
+import { Decimal } from "decimal.js";
 import { ArgumentError } from "truelinq";
 import { Query } from "truelinq/query";
 import { FILTERS } from "./filters.js";
@@ -32,7 +33,55 @@ describe("a query stored in format version 1", () => {
   });
 });
 
+describe("a query stored in format version 2", () => {
+  const text = readFileSync("spec/query/stored/version-2.json", "utf8");
+  const operators = { multipleOf: (held: number, value: number) => held % value === 0 };
+  const base = Query.of<Person>({ allow: "*", allowTotals: true, operators });
+
+  it("gives the rows that it always gave", () => {
+    const query = base.withJSON(text);
+    expect(people.map((person) => query.matches(person))).to.eql([true, true, false, true, true]);
+    expect(query.run(people).toArray()).to.eql([
+      { address: { city: "Oslo" }, n: 2, years: 71, mean: 35.5, first: "Ann", last: "Dana" },
+      { address: { city: "Bern" }, n: 1, years: 30, mean: 30, first: null, last: null },
+    ]);
+  });
+
+  it("is written back to the letter", () => {
+    expect(JSON.stringify(base.withJSON(text))).to.equal(JSON.stringify(JSON.parse(text)));
+  });
+
+  it("is written only for what version 1 lacks, and that is refused in version 1", () => {
+    const plain = open
+      .where("name", "=", "a", { ignoreCase: false })
+      .search("a", ["name"], { words: false });
+    expect(JSON.stringify(plain)).to.equal(
+      '{"version":1,"where":[{"path":"name","op":"=","value":"a"},{"search":"a","fields":["name"]}]}',
+    );
+    for (const query of [
+      base.where({ not: { path: "name", op: "=", value: "a", ignoreCase: true } }),
+      base.search("a", ["name"], { words: true }),
+      base.search("a", ["name"], { ignoreAccents: true }),
+      base.where("orders.total", "contains", 50),
+      base.where("age", "in", [new Decimal(1)]),
+      base.where("age", "multipleOf", 2),
+      base.orderBy("age", { rank: [new Decimal(1)] }),
+      base.orderBy("name", { locale: "sv" }),
+      base.groupBy(["age"]),
+    ]) {
+      const json = query.toJSON();
+      expect(json.version).to.equal(2);
+      expect(base.withJSON(json).toJSON()).to.eql(json);
+      expect(() => base.withJSON({ ...json, version: 1 })).to.throw(ArgumentError);
+    }
+  });
+});
+
 describe("a query's JSON", () => {
+  it("is read after a byte-order mark", () => {
+    expect(idsOf(open.withJSON('\ufeff{"version":1,"take":1}'))).to.eql([1]);
+  });
+
   it("keeps the meaning of every filter, order and page", () => {
     const base = Query.of<Person>({ allow: "*", defaultOrder: "id" });
     const filtered = FILTERS.map(
@@ -83,6 +132,9 @@ describe("a query's JSON", () => {
       [{ version: 1, take: null }, "take"],
       [{ version: 1, orderBy: ["id"] }, "orderBy"],
       [{ version: 1, select: [() => expect.fail()] }, "Expected a string"],
+      [{ version: 2, having: [] }, 'has a "having", but no "groupBy"'],
+      [withValue({ $decimal: "1e1001" }), "at most 1000 digits"],
+      [withValue({ $instant: "2021-01-31" }), "Expected a time like"],
       [withValue({}), "but got plain object"],
       [withValue({ $regex: "." }), 'Unknown key "$regex"'],
       [withValue({ $date: "2021-02-30T00:00:00.000Z" }), "Expected a time like"],

@@ -21,12 +21,13 @@ export function givesAway(
   omit: readonly PathTree[],
 ): boolean {
   const accessor = accessorOf(owner, name);
-  // An observable's fields are accessors of its own.
-  if (!accessor || (accessor.isOwn && accessor.hasSetter) || ID_NAMES.includes(name)) return false;
+  // An observable's fields are enumerable accessors, and its computed values are not enumerable.
+  if (!accessor || (accessor.isListed && accessor.hasSetter) || ID_NAMES.includes(name))
+    return false;
   const reading = watch(owner, name, omit);
   if (reading === "reads it") return true;
   // A private field or a closure cannot be watched, so only the result can tell.
-  const isStoredField = accessor.hasSetter && !knownClassOf(owner);
+  const isStoredField = accessor.hasSetter && !accessor.isOwn && !knownClassOf(owner);
   const isOpaque = (reading === "cannot be watched" || accessor.isOwn) && !isStoredField;
   return repeats(result, owner, omit, isOpaque || entityOf(owner) !== undefined);
 }
@@ -36,7 +37,7 @@ function watch(owner: Members, name: string, omit: readonly PathTree[]): Reading
   const watched = (target: Members, trees: readonly PathTree[]): Members =>
     new Proxy(target, {
       get(_, key, receiver) {
-        const member = Reflect.get(target, key, receiver) as unknown;
+        const member: unknown = Reflect.get(target, key, receiver);
         // A Mongoose virtual runs on the document as its own state has it.
         if (member === owner) return watched(owner, omit);
         if (key === "$__" && isObject(member)) return watched(member, []);

@@ -36,6 +36,8 @@ function isKeptElsewhere(owner: Members, name: string): boolean {
 
 export interface Accessor {
   readonly isOwn: boolean;
+  /** Whether `Object.keys` gives it. */
+  readonly isListed: boolean;
   readonly hasSetter: boolean;
 }
 
@@ -43,7 +45,9 @@ export function accessorOf(owner: object, name: string): Accessor | undefined {
   for (let link: object | null = owner; link; link = Object.getPrototypeOf(link) as object | null) {
     const descriptor = Object.getOwnPropertyDescriptor(link, name);
     if (!descriptor) continue;
-    return descriptor.get && { isOwn: link === owner, hasSetter: descriptor.set !== undefined };
+    const isOwn = link === owner;
+    const isListed = isOwn && descriptor.enumerable === true;
+    return descriptor.get && { isOwn, isListed, hasSetter: descriptor.set !== undefined };
   }
   return undefined;
 }

@@ -124,8 +124,14 @@ class Rest {
 
 function comparerFor(locale: string): (left: unknown, right: unknown) => number {
   const collator = new Intl.Collator(locale);
-  return (left, right) =>
-    typeof left === "string" && typeof right === "string"
-      ? collator.compare(left, right)
-      : Comparer.default.compare(left, right);
+  const compare = (left: unknown, right: unknown): number => {
+    if (typeof left === "string" && typeof right === "string") return collator.compare(left, right);
+    if (!Array.isArray(left) || !Array.isArray(right)) return Comparer.default.compare(left, right);
+    for (let index = 0; index < left.length && index < right.length; index++) {
+      const order = compare(left[index], right[index]);
+      if (order !== 0) return order;
+    }
+    return left.length - right.length;
+  };
+  return compare;
 }

@@ -19,7 +19,7 @@ export interface Textual {
 type Methods = Readonly<Record<string, (...args: unknown[]) => unknown>>;
 
 /** What `value` stands for, or `undefined` if it is not of a value class. */
-export function standIn(value: Members): number | Boxed | Textual | undefined {
+export function standIn(value: Members): number | Date | Boxed | Textual | undefined {
   return asNumber(value) ?? asTextual(value) ?? asInstant(value) ?? asObject(value);
 }
 
@@ -29,7 +29,7 @@ function asNumber(value: Members): number | BoxedDecimal | undefined {
   if (value[EXACT_DECIMAL]) return { kind: "decimal", text: String(value.text) };
   const isBson = BSON_NUMBERS.includes(value._bsontype) && !isPlainObject(value);
   if (!isBson && !isDecimal(value)) return undefined;
-  const written = isBson ? String(value as unknown) : decimalText(value);
+  const written = isBson ? textOf(value) : decimalText(value);
   if (/^(?:NaN|-?Infinity)$/.test(written)) return Number(written);
   const text = plainDecimal(written);
   return text === undefined ? undefined : { kind: "decimal", text };
@@ -60,26 +60,24 @@ function asTextual(value: Members): Textual | undefined {
       return undefined;
     }
   };
-  return { kind: "textual", text: String(value as unknown), spell };
+  return { kind: "textual", text: textOf(value), spell };
 }
 
-function asInstant(value: Members): BoxedInstant | undefined {
-  const nanoseconds = nanosecondsOf(value);
-  return nanoseconds === undefined ? undefined : { kind: "instant", nanoseconds };
-}
-
-function nanosecondsOf(value: Members): bigint | undefined {
-  if (typeof value.epochNanoseconds === "bigint") return value.epochNanoseconds;
+/** A time that is invalid stands for an invalid Date. */
+function asInstant(value: Members): BoxedInstant | Date | undefined {
+  const at = (nanoseconds: bigint): BoxedInstant => ({ kind: "instant", nanoseconds });
+  if (typeof value.epochNanoseconds === "bigint") return at(value.epochNanoseconds);
   if (!isFunction(value.toDate ?? value.toJSDate)) return undefined;
   const { seconds, nanoseconds } = value;
   if (Number.isInteger(seconds) && Number.isInteger(nanoseconds)) {
     // Firestore's Timestamp.
-    return BigInt(seconds as number) * 1_000_000_000n + BigInt(nanoseconds as number);
+    return at(BigInt(seconds as number) * 1_000_000_000n + BigInt(nanoseconds as number));
   }
   // Luxon, Day.js and Moment.
   const milliseconds = numericValue(value);
+  if (Number.isNaN(milliseconds)) return new Date(NaN);
   if (!Number.isInteger(milliseconds)) return undefined;
-  return BigInt(milliseconds!) * NANOSECONDS_PER_MILLISECOND;
+  return at(BigInt(milliseconds!) * NANOSECONDS_PER_MILLISECOND);
 }
 
 function asObject(value: Members): BoxedObject | undefined {
@@ -93,4 +91,8 @@ function asObject(value: Members): BoxedObject | undefined {
 export function hasOrder(value: object): boolean {
   const members = value as Members;
   return classOrder(members, members) !== NO_ORDER || numericValue(value) !== undefined;
+}
+
+function textOf(value: { toString(): string }): string {
+  return value.toString();
 }

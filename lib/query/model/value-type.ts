@@ -4,7 +4,7 @@ import type { ComparisonOperator, ValueType } from "../types/arguments.js";
 import { mismatch, type Reference } from "./reference.js";
 import { isBoxed, type Scalar } from "./scalar.js";
 
-const ORDER_OPERATORS: readonly ComparisonOperator[] = ["<", "<=", ">", ">="];
+export const ORDER_OPERATORS: readonly ComparisonOperator[] = ["<", "<=", ">", ">="];
 
 export function typeOf(value: NonNullable<Scalar>): string {
   if (isBoxed(value)) {

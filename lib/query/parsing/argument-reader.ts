@@ -74,9 +74,9 @@ export class Reader {
     return Object.freeze(this.#find(field, paramName).name);
   }
 
-  /** How many of a path's first names the rules list. */
+  /** How many of an admitted path's first names the rules list. */
   listed(path: Segments): number {
-    return this.#find(path, "text").listed;
+    return find(this.#schema.view, path, true)!.listed;
   }
 
   value(value: unknown, paramName: string, type?: ValueType): Scalar {

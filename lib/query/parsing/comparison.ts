@@ -12,7 +12,7 @@ import {
 } from "../model/condition.js";
 import type { Reference } from "../model/reference.js";
 import { plainValue } from "../model/scalar.js";
-import { requireFit } from "../model/value-type.js";
+import { ORDER_OPERATORS, requireFit } from "../model/value-type.js";
 import type { ComparisonOperator } from "../types/arguments.js";
 import type { List, Reader } from "./argument-reader.js";
 import { isSet, requireFlag, requireOneOf, requireText } from "./checks.js";
@@ -72,7 +72,8 @@ function readOperand(
     if (given === undefined) throw wrongKind("a value");
     if (typeof given === "string") return requireText(given, "value");
   }
-  return reader.value(given, "value", field.type);
+  // A bound stays as it is given, since numbers and bigints share one order.
+  return reader.value(given, "value", ORDER_OPERATORS.includes(op) ? undefined : field.type);
 }
 
 function isListOfValues(value: unknown): boolean {

@@ -33,7 +33,7 @@ export function toScalar(value: unknown, name: string): Scalar {
 function instanceToScalar(value: unknown, name: string): Scalar {
   const meaning = isObject(value) && !isCollection(value) ? standIn(value) : undefined;
   if (meaning === undefined) throw wrongArgument(value, name, EXPECTED);
-  if (typeof meaning === "number") return meaning;
+  if (typeof meaning === "number" || isDate(meaning)) return toScalar(meaning, name);
   if (meaning.kind === "textual") return requireText(meaning.text, name);
   return meaning.kind === "instant" ? timeScalar(meaning.nanoseconds) : meaning;
 }
