@@ -100,7 +100,7 @@ let wrap: <T>(source: Source<T>, operator: string, input?: unknown) => Enumerabl
 /**
  * Starts a query over an iterable, or over a function that gives one for each enumeration.
  *
- * It neither copies nor reads `source`. An iterator, such as a generator object, can be enumerated
+ * Deferred, streaming. It does not copy `source`. An iterator, such as a generator object, can be read
  * only once. Throws `ArgumentError` for anything that is not iterable.
  *
  * @example

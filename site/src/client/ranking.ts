@@ -33,7 +33,9 @@ export function createSearch(topics: readonly Topic[]): (query: string) => Topic
   return (query) => {
     const wanted = bareName(query);
     const isWanted = (name: string): boolean => wanted !== "" && bareName(name) === wanted;
+    const isQualified = (name: string): boolean => name.includes(".") && name === query;
     const found = [
+      ...operators.filter(({ names }) => names!.some(isQualified)),
       ...operators.filter(({ title }) => isWanted(title)),
       ...operators.filter(({ names }) => names!.some(isWanted)),
       ...index.search(query).map(({ id }) => topics[id as number]),
