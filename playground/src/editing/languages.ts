@@ -3,7 +3,7 @@ import { json } from "@codemirror/lang-json";
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { csharp } from "@codemirror/legacy-modes/mode/clike";
 import type { Extension } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+import { EditorView, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
 const colours = HighlightStyle.define([
@@ -39,4 +39,8 @@ export const TYPESCRIPT: Extension = [
   EditorView.lineWrapping,
 ];
 export const CSHARP: Extension = [csharpWithQueries, highlighting, EditorView.lineWrapping];
-export const DATA: Extension = [json(), highlighting];
+export const DATA: Extension = [
+  json(),
+  highlighting,
+  placeholder("Paste JSON, NDJSON, CSV or TSV here."),
+];

@@ -63,7 +63,10 @@ export async function translateCSharp(workbench: Workbench): Promise<Translation
 export function explained(outcome: Outcome, { problem, sourceLine }: Attempt): Outcome {
   if (!sourceLine) return { ...outcome, problem: problem ?? outcome.problem };
   const { recording, problem: thrown } = outcome;
-  const steps = recording?.steps.map((step) => ({ ...step, line: sourceLine(step.line) })) ?? [];
+  const steps = (recording?.steps ?? []).map((step) => {
+    const stage = step.type === "log" ? undefined : recording!.stages[step.stage].name;
+    return { ...step, line: sourceLine(step.line, stage) };
+  });
   return {
     ...outcome,
     recording: recording && { ...recording, steps },

@@ -2,6 +2,7 @@
 // Every line keeps its number.
 import {
   parse,
+  type Expression,
   type ExpressionStatement,
   type ImportDeclaration,
   type Node,
@@ -34,6 +35,7 @@ export interface Script {
 type Edit = readonly [start: number, end: number, text: string];
 
 const STATED = /^\s*\/\/\s*(=>|throws\b)/;
+const VOID_CALL = /^(log|write|writeLine|push|unshift|splice|set|clear|forEach)$/;
 
 export function compile(code: string, declaresResult: boolean): Script {
   const text = transform(code, { transforms: ["typescript"], disableESTransforms: true }).code;
@@ -84,18 +86,18 @@ function resultDeclaration({ body }: Program): { node: Node; name: string } | un
       : [],
   );
   const last = body.findLast(({ type }) => !/^(Function|Class)Declaration$/.test(type));
-  const isValue =
-    last?.type === "ExpressionStatement" &&
-    !(last.expression.type === "CallExpression" && isPrinting(last.expression.callee));
-  if (isValue) return undefined;
+  if (last?.type === "ExpressionStatement" && !isVoidInCSharp(last.expression)) return undefined;
   return (
     variables.findLast(({ node }) => node === last) ??
     variables.find(({ name }) => name === "result")
   );
 }
 
-function isPrinting(callee: Node & { name?: string; object?: Node & { name?: string } }): boolean {
-  return /^(console$|write)/i.test(callee.object?.name ?? callee.name ?? "");
+function isVoidInCSharp(expression: Expression): boolean {
+  if (expression.type !== "CallExpression") return false;
+  const { callee } = expression;
+  const method = callee.type === "MemberExpression" ? callee.property : callee;
+  return method.type === "Identifier" && VOID_CALL.test(method.name);
 }
 
 /** Imports become calls of `require` at the top, and the word `export` goes. */

@@ -2,6 +2,7 @@ import { Grouping } from "../../../lib/index.js";
 import { preview, shorten } from "../../../lib/trace/preview.js";
 import { isObject, isPlainObject } from "../../../lib/values.js";
 import type { Item } from "../running/protocol.js";
+import { textOf } from "./values.js";
 
 const LABEL_WIDTH = 40;
 
@@ -34,7 +35,7 @@ export class Items {
   #label(value: unknown, depth: number): string {
     if (isText(value)) return value.slice(0, 2 * LABEL_WIDTH);
     if (!isObject(value)) return preview(value, LABEL_WIDTH);
-    const nickname = this.#nicknames.get(value);
+    const nickname = this.#nicknames.get(value) ?? textOf(value);
     if (nickname) return nickname;
     if (depth === 0) return "…";
 

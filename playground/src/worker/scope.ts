@@ -14,12 +14,14 @@ const GENERATORS = ["empty", "range", "repeat", "sequence", "infiniteSequence"] 
 /** The data's names hide those of the other entry points, but not the core's. */
 export function scopeFor(variables: Scope, tape: Tape, isTraced: boolean): Scope {
   const library = isTraced ? tracedCore(tape) : core;
+  const write = (text?: unknown): void => tape.write(String(text ?? ""));
+  const writeLine = (text?: unknown): void => write(`${text ?? ""}\n`);
   const modules = new Map<string, object>([
     ["truelinq", library],
     ["truelinq/operators", operators],
     ["truelinq/async", async],
     ["truelinq/tree", tree],
-    ["truelinq/csharp/runtime", csharpRuntime],
+    ["truelinq/csharp/runtime", { ...csharpRuntime, write, writeLine }],
     ["decimal.js", { Decimal, default: Decimal }],
   ]);
   const log = (...values: unknown[]): void => tape.log(values);

@@ -1,9 +1,8 @@
 // A value as a table, in which each list, group or object is a table of its own.
-import { Decimal } from "decimal.js";
 import { preview } from "../../../lib/trace/preview.js";
 import type { Cell, Table } from "../running/protocol.js";
 import { counted } from "../words.js";
-import { elementsOf, fieldsOf, MAX_ELEMENTS } from "./values.js";
+import { elementsOf, fieldsOf, MAX_ELEMENTS, textOf } from "./values.js";
 
 const MAX_ROWS = 200;
 const MAX_NESTED_ROWS = 20;
@@ -65,7 +64,8 @@ class Layout {
       const text = value.length > CELL_WIDTH ? `${value.slice(0, CELL_WIDTH)}…` : value;
       return { text, kind: "text" };
     }
-    if (Decimal.isDecimal(value)) return { text: value.toString(), kind: "number" };
+    const quantity = textOf(value);
+    if (quantity) return { text: quantity, kind: "number" };
     const hasParts = Object(value)[Symbol.iterator] !== undefined || fieldsOf(value).size > 0;
     if (hasParts && outer.includes(value)) return { text: "(circular)", kind: "missing" };
     const hasRoom = outer.length < 2 * MAX_DEPTH && this.#cells < MAX_CELLS;

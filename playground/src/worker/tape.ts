@@ -53,6 +53,7 @@ export class Tape {
   readonly #heads = new Map<Stage, { head: unknown[]; items: Item[] }>();
   #shownStages = 0;
   #isPartial = false;
+  #unfinishedLine = "";
 
   constructor(variables: Record<string, unknown>) {
     this.#names = new Map(Object.entries(variables).map(([name, value]) => [value, name]));
@@ -82,6 +83,13 @@ export class Tape {
     this.#add(() => ({ type: "log", text, line: currentLine() }));
   }
 
+  /** Prints text that may end anywhere in a line, as C#'s `Console.Write` does. */
+  write(text: string): void {
+    const lines = `${this.#unfinishedLine}${text}`.split("\n");
+    this.#unfinishedLine = lines.pop()!;
+    for (const line of lines) this.log([line]);
+  }
+
   /** Whether each source that was traced is known to end. */
   get isFinite(): boolean {
     return this.recorder.stages.filter(isSource).every(({ given: [source] }) => {
@@ -92,6 +100,7 @@ export class Tape {
   }
 
   finish(): { recording: Recording; wasStopped: boolean } {
+    if (this.#unfinishedLine) this.write("\n");
     const wasStopped = this.recorder.run(() => {}).truncated;
     this.#showNewStages();
     const stages = this.recorder.stages.slice(0, this.#shownStages).map((stage): StageInfo => ({

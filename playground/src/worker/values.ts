@@ -1,5 +1,6 @@
 // Any value as a list of elements, a record of fields, or neither.
 import { Decimal } from "decimal.js";
+import { TimeSpan } from "../../../lib/csharp/runtime/index.js";
 import { Enumerable, from, Grouping } from "../../../lib/index.js";
 import { TreeNode } from "../../../lib/tree/index.js";
 import { isObject, tagOf } from "../../../lib/values.js";
@@ -19,13 +20,18 @@ export function elementsOf(value: unknown, most: number): unknown[] | undefined 
   return (elements as [unknown, unknown][]).map(([key, value]) => ({ key, value }));
 }
 
+/** For the classes in which translated C# holds a single value. */
+export function textOf(value: unknown): string | undefined {
+  return value instanceof Decimal || value instanceof TimeSpan ? value.toJSON() : undefined;
+}
+
 export function fieldsOf(value: unknown): Map<string, unknown> {
   if (value instanceof Grouping) {
     return new Map(Object.entries({ key: value.key, elements: from(() => value) }));
   }
   if (value instanceof TreeNode) return new Map([["value", value.value]]);
   const isRecord =
-    tagOf(value) === "Object" && !(value instanceof Enumerable) && !Decimal.isDecimal(value);
+    tagOf(value) === "Object" && !(value instanceof Enumerable) && textOf(value) === undefined;
   return new Map(isRecord ? Object.entries(value as object) : []);
 }
 
