@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { posix } from "node:path";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
@@ -18,6 +18,11 @@ const markAsCommonJs = {
     const source = JSON.stringify({ type: "commonjs", sideEffects: false });
     this.emitFile({ type: "asset", fileName: "cjs/package.json", source });
   },
+};
+
+const markAsExecutable = {
+  name: "mark-as-executable",
+  writeBundle: ({ file }) => chmodSync(file, 0o755),
 };
 
 // To TypeScript, two declarations of a class with private members are two types. So those for
@@ -77,6 +82,18 @@ export default [
       sourcemap: true,
       // Class names show in the console and in error messages.
       plugins: [terser({ keep_classnames: true })],
+    },
+    onwarn,
+  },
+  {
+    input: "lib/command/main.ts",
+    external: [/^node:/, "truelinq/csharp"],
+    plugins: [typescript({ tsconfig: "lib/command/tsconfig.json", noEmit: false, noCheck: true })],
+    output: {
+      file: "dist/command.js",
+      banner: "#!/usr/bin/env node",
+      paths: { "truelinq/csharp": "./esm/csharp/index.js" },
+      plugins: [markAsExecutable],
     },
     onwarn,
   },

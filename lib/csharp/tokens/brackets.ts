@@ -19,7 +19,8 @@ export function pairBrackets(tokens: readonly Token[]): void {
   const open: { bracket: Token; outerAngles: Token[] }[] = [];
   let angles: Token[] = [];
 
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
     if (CLOSERS.has(token.text)) {
       if (open.length === MAX_NESTING) throw nestedTooDeeply(token.start);
       open.push({ bracket: token, outerAngles: token.text === "{" ? [] : angles });

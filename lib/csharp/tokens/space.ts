@@ -18,6 +18,9 @@ const OPENERS = words("( [ {");
 
 /** Moves to the next token, and adds the comments on the way to `comments`. */
 export function skipSpace(scanner: Scanner, comments: Comment[], diagnostics: Diagnostics): void {
+  if (scanner.character === " ") scanner.position++;
+  if (surelyStartsToken(scanner.character)) return;
+
   const before = scanner.tokens.length;
   const firstComment = comments.length;
   // A comment after an opening bracket speaks of what follows.
@@ -41,6 +44,11 @@ export function skipSpace(scanner: Scanner, comments: Comment[], diagnostics: Di
     else if (!skipDirective(scanner, diagnostics)) return;
     lineIsEmpty = false;
   }
+}
+
+/** Most tokens follow one space or none, and this spares them the patterns. */
+function surelyStartsToken(character: string): boolean {
+  return character > "#" && character <= "~" && character !== "/";
 }
 
 function takeComment(scanner: Scanner): string {

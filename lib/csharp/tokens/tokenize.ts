@@ -11,7 +11,7 @@ const WORD = /@?[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}]*/uy;
 // Takes any letters that follow too, so that a bad suffix is reported as part of its number.
 const NUMBER = /0[xb]\w*|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:e[+-]\d)?\w*/iy;
 // `>>` is left as two tokens, since it may close two lists of type arguments.
-const SYMBOL = /=>|->|::|\.\.|\+\+|--|&&|\|\||(?:\?\?|<<|[-+*/%&|^!=<>])=?|[~?:;,.()[\]{}]/y;
+const SYMBOL = /=>|->|::|\.\.|\+\+|--|&&|\|\||(?:\?\?|<<|[-+*/%&|^!=<>])=?|[~?:.]/y;
 
 export interface Tokenized {
   /** The last is of kind `end`. */
@@ -54,6 +54,11 @@ export function tokenize(source: string, diagnostics: Diagnostics): Tokenized {
 
 function scanToken(scanner: Scanner, scanHoleExpression: () => void): Token | void {
   const start = scanner.position;
+  const { character } = scanner;
+  if ("(),;[]{}".includes(character)) {
+    scanner.position++;
+    return scanner.add("symbol", start, character);
+  }
   const word = scanner.take(WORD);
   if (word) {
     return scanner.add(KEYWORDS.has(word) ? "keyword" : "identifier", start, word, withoutAt(word));
@@ -62,7 +67,7 @@ function scanToken(scanner: Scanner, scanHoleExpression: () => void): Token | vo
   if (number) return scanner.add("number", start, "", number);
   const symbol = scanner.take(SYMBOL);
   if (symbol) return scanner.add("symbol", start, symbol);
-  if (scanner.character === "'") return scanCharacter(scanner);
+  if (character === "'") return scanCharacter(scanner);
   if (scanner.peek(STRING_START)) return scanString(scanner, scanHoleExpression);
   throw new SyntaxFault(start, strayCharacter(scanner.peek(/[^]/uy)));
 }

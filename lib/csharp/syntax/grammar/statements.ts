@@ -1,5 +1,13 @@
 import { addComments } from "../comments.js";
-import type { Block, Catch, Statement, SwitchLabel, SwitchSection, Variables } from "../nodes.js";
+import type {
+  Block,
+  Catch,
+  FunctionDeclaration,
+  Statement,
+  SwitchLabel,
+  SwitchSection,
+  Variables,
+} from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { atDeclaration, readDeclaration, readTargetTuple } from "./arguments.js";
 import {
@@ -127,7 +135,10 @@ function readDeclarationOrExpression(parser: Parser): Statement {
   return { kind: "expressionStatement", expression, start, end: parser.end };
 }
 
-export function readVariablesOrFunction(parser: Parser, heading: Heading) {
+export function readVariablesOrFunction(
+  parser: Parser,
+  heading: Heading,
+): Variables | FunctionDeclaration {
   if (parser.at("(", 1) || parser.at("<", 1)) return readFunction(parser, heading);
   const variables = readVariables(parser, heading);
   endStatement(parser);
