@@ -1,2 +1,10 @@
-export type { SqlColumn, SqlMapping, SqlRelation } from "./mapping.js";
-export { sqlSource, type SqlSource, type SqlStatement } from "./source.js";
+export { ExactDecimal } from "../query/model/decimal-text.js";
+export type {
+  SqlColumn,
+  SqlMapping,
+  SqlOperator,
+  SqlOptions,
+  SqlReference,
+  SqlRelation,
+} from "./mapping/options.js";
+export { openSqlSource, sqlSource, type SqlSource, type SqlStatement } from "./source.js";

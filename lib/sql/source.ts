@@ -1,17 +1,19 @@
-import { sql } from "kysely";
 import { wrongArgument } from "../arguments.js";
 import type { Query } from "../query/query.js";
 import { PLAN, type Plan } from "../query/rules/plan.js";
 import { isFunction, isObject, type Members } from "../values.js";
-import { flavorOf, type Database } from "./flavor.js";
-import { readTable, type SqlMapping } from "./mapping.js";
-import { orderSql } from "./order.js";
-import { explain } from "./rejection.js";
-import { resultsOf } from "./results.js";
-import { columnSql, selectFrom, type Context, type Select } from "./context.js";
-import { conditionSql } from "./where.js";
+import { POSTGRES } from "./dialects/postgres.js";
+import { nameOfDatabase, type Database } from "./dialects/sql.js";
+import { SQLITE } from "./dialects/sqlite.js";
+import { readOptions } from "./mapping/mapping.js";
+import type { SqlOptions } from "./mapping/options.js";
+import { Table } from "./mapping/table.js";
+import { prepareResults, prepareTotal, type Origin, type Prepared } from "./prepare.js";
+import { explain } from "./results/rejection.js";
+import { postgresCollations } from "./schema/postgres.js";
+import { readSchemas } from "./schema/read-schema.js";
 
-/** A `Kysely` or a `Transaction` of any schema. Their own types fit only one schema each. */
+/** A `Kysely`, a `Transaction` or a `db.with(…)` of any schema. Their own types fit one each. */
 interface AnyKysely {
   readonly selectFrom: (from: never) => unknown;
   readonly withoutPlugins: () => unknown;
@@ -28,7 +30,7 @@ export interface SqlSource {
   /** Runs the query as one statement, and gives its results. */
   run<T, R, F>(query: Query<T, R, F>): Promise<R[]>;
 
-  /** Counts the rows that pass the scope and the filters, before paging. */
+  /** Counts the rows, or the groups, that pass the scope and the filters, before paging. */
   total<T, R, F>(query: Query<T, R, F>): Promise<number>;
 
   /**
@@ -42,95 +44,88 @@ export interface SqlSource {
 }
 
 /**
- * Makes a table or a view of a PostgreSQL or SQLite database into a source for queries.
- * Filtering, order, paging and selection all happen in the database.
+ * Makes a table or a view of a PostgreSQL or SQLite database into a source for queries. It reads
+ * the schema once, for the type of each column. Filtering, grouping, order, paging and selection
+ * all happen in the database.
  *
- * @param db A Kysely instance, or a transaction.
+ * @param db A Kysely instance, a transaction, or what `db.with(…)` gives.
  * @param table The table's name, with its schema before a dot if it needs one.
- * @param mapping The columns that are not named as their paths, and the child lists.
+ * @param options Child lists, parent rows, operators, and what to override of the schema.
  */
-export function sqlSource(db: AnyKysely, table: string, mapping?: SqlMapping): SqlSource {
-  if (!isFunction(db?.withoutPlugins)) {
-    throw wrongArgument(db, "db", "a Kysely instance");
-  }
-  const database = db as unknown as Database;
-  const flavor = flavorOf(database);
-  const root = { db: database, flavor, table: readTable(table, mapping), depth: 0 };
-  const start = (): Context => ({ ...root, uses: [] });
+export async function openSqlSource(
+  db: AnyKysely,
+  table: string,
+  options?: SqlOptions,
+): Promise<SqlSource> {
+  const connection = connectionOf(db);
+  const { name } = connection.dialect;
+  const { mapping, operators } = readOptions(table, options, "options");
+  const schemas = await readSchemas(connection.db, name, mapping);
+  const collations = name === "PostgreSQL" ? await postgresCollations(connection.db) : undefined;
+  return sourceOf({ ...connection, table: new Table(mapping, schemas), operators, collations });
+}
+
+/**
+ * A source that does not read the schema, and so knows only what `mapping` and a query's rule
+ * `types` say of the columns. Prefer {@link openSqlSource}.
+ *
+ * @param db A Kysely instance, a transaction, or what `db.with(…)` gives.
+ * @param table The table's name, with its schema before a dot if it needs one.
+ * @param mapping The columns that are not named as their paths, and the other options.
+ */
+export function sqlSource(db: AnyKysely, table: string, mapping?: SqlOptions): SqlSource {
+  const connection = connectionOf(db);
+  const options = readOptions(table, mapping, "mapping");
+  return sourceOf({
+    ...connection,
+    table: new Table(options.mapping),
+    operators: options.operators,
+  });
+}
+
+function connectionOf(given: AnyKysely): Pick<Origin, "db" | "dialect"> {
+  if (!isFunction(given?.withoutPlugins)) throw wrongArgument(given, "db", "a Kysely instance");
+  const db = given as unknown as Database;
+  return { db, dialect: nameOfDatabase(db) === "PostgreSQL" ? POSTGRES : SQLITE };
+}
+
+function sourceOf(origin: Origin): SqlSource {
   return {
     async run<R>(query: unknown) {
-      const context = start();
-      const { select, toResult } = prepare(context, query);
-      return (await execute(context, select)).map(toResult) as R[];
+      return (await execute(prepareResults(origin, planOf(query)))) as R[];
     },
     async total(query) {
-      const context = start();
-      const counting = filtered(context, planOf(query)).select(sql`count(*)`.as("total"));
-      const [{ total }] = await execute(context, counting);
-      return Number(total);
+      const [total] = await execute(prepareTotal(origin, planOf(query)));
+      return total as number;
     },
     stream<R>(query: unknown) {
-      const context = start();
-      const { select, toResult } = prepare(context, query);
+      const { statement, select, read } = prepareResults(origin, planOf(query));
       return {
         async *[Symbol.asyncIterator]() {
           try {
-            for await (const record of select.stream()) yield toResult(record) as R;
+            for await (const record of select.stream()) yield read(record as Members) as R;
           } catch (error) {
-            throw explain(error, context.uses);
+            throw explain(error, statement);
           }
         },
       };
     },
     compile(query) {
-      const compiled = prepare(start(), query).select.compile();
-      // A query's own Dates must not be handed out, as they can be changed.
-      const parameters = compiled.parameters.map((value) =>
-        value instanceof Date ? new Date(value) : value,
-      );
-      return { sql: compiled.sql, parameters };
+      const { sql, parameters } = prepareResults(origin, planOf(query)).select.compile();
+      return { sql, parameters: [...parameters] };
     },
   };
 }
 
-async function execute({ uses }: Context, select: Select): Promise<Members[]> {
+async function execute({ statement, select, read }: Prepared): Promise<unknown[]> {
   try {
-    return (await select.execute()) as Members[];
+    return ((await select.execute()) as Members[]).map(read);
   } catch (error) {
-    throw explain(error, uses);
+    throw explain(error, statement);
   }
 }
 
 function planOf(query: unknown): Plan {
   if (isObject(query) && isFunction(query[PLAN])) return query[PLAN]() as Plan;
   throw wrongArgument(query, "query", "a Query", "To read a stored one, use withJSON.");
-}
-
-function filtered(context: Context, { filters }: Plan): Select {
-  if (filters.length === 0) return selectFrom(context);
-  const test = conditionSql(context, { kind: "and", parts: filters });
-  return selectFrom(context).where(test.$castTo<boolean>());
-}
-
-function prepare(
-  context: Context,
-  query: unknown,
-): { select: Select; toResult: (record: object) => unknown } {
-  const plan = planOf(query);
-  const { columnNames, read } = resultsOf(context, plan);
-  let select = filtered(context, plan);
-  if (columnNames) {
-    const terms = columnNames.map((name) => columnSql(context, name).as(name));
-    select = select.select(terms.length > 0 ? terms : [sql`1`.as("one")]);
-  } else {
-    select = select.selectAll();
-  }
-  for (const term of plan.order.flatMap((key) => orderSql(context, key))) {
-    select = select.orderBy(term);
-  }
-  const noLimit = plan.skip > 0 ? context.flavor.noLimit : undefined;
-  const limit = plan.take < Infinity ? plan.take : noLimit;
-  if (limit !== undefined) select = select.limit(limit);
-  if (plan.skip > 0) select = select.offset(plan.skip);
-  return { select, toResult: (record) => read(record as Members) };
 }

@@ -58,8 +58,8 @@ describe("compiling a query", () => {
 
   it("hands out no Date of the query's own", () => {
     const dated = open.where("born", "=", new Date(5));
-    (source.compile(dated).parameters[0] as Date).setTime(9);
-    expect(source.compile(dated).parameters).to.eql([new Date(5)]);
+    for (const date of source.compile(dated).parameters) (date as Date).setTime(9);
+    expect(source.compile(dated).parameters[0]).to.eql(new Date(5));
   });
 
   it("refuses what the database cannot do as memory would, and names the field", () => {
@@ -68,7 +68,7 @@ describe("compiling a query", () => {
       [open.sortBy("address"), '"address" has no column'],
       [open.sortBy("city"), '"city" has no column'],
       [open.sortBy("age.years"), '"age.years" has no column'],
-      [open.sortBy("orders.length"), '"orders.length" has no column'],
+      [open.sortBy("orders.0"), '"orders.0" has no column'],
       [open.select("a\0"), "has no column"],
       [open.select("orders.total"), '"orders.total" lies in a child list'],
       [open.where({ path: "pets", any: { and: [] } }), '"pets" is not among'],

@@ -1,5 +1,8 @@
 // The databases that the specs run on. Each starts once, when it is first needed.
+import { inspect } from "node:util";
 import { PGlite } from "@electric-sql/pglite";
+import { citext } from "@electric-sql/pglite/contrib/citext";
+import { pg_trgm } from "@electric-sql/pglite/contrib/pg_trgm";
 import { Kysely, PostgresDialect, sql, SqliteDialect, type Dialect } from "kysely";
 import sqlite from "node-sqlite3-wasm";
 import pg from "pg";
@@ -19,13 +22,16 @@ after(async () => {
 });
 
 function engine(name: string, dialect: () => Promise<Dialect>): Engine {
+  const isPostgres = name !== "SQLite";
   let opened: Promise<Db> | undefined;
   const open = async (): Promise<Db> => {
     const db: Db = new Kysely({ dialect: await dialect() });
     closers.push(() => db.destroy());
+    // A connection in a zone of its own shows any reliance on the process's, or on UTC.
+    if (isPostgres) await execute(db, "set time zone 'Asia/Kolkata'");
     return db;
   };
-  return { name, isPostgres: name !== "SQLite", open: () => (opened ??= open()) };
+  return { name, isPostgres, open: () => (opened ??= open()) };
 }
 
 async function sqliteDialect(): Promise<Dialect> {
@@ -48,7 +54,7 @@ async function sqliteDialect(): Promise<Dialect> {
 
 /** PGlite behind the pool and the cursor that Kysely's own dialect expects. */
 async function pgliteDialect(): Promise<Dialect> {
-  const pglite = new PGlite();
+  const pglite = new PGlite({ extensions: { citext, pg_trgm } });
   class Cursor {
     #declared: Promise<unknown>;
     constructor(text: string, parameters: unknown[]) {
@@ -79,7 +85,8 @@ async function serverDialect(connectionString: string): Promise<Dialect> {
   closers.push(() => admin.query(`drop schema ${schema} cascade`).finally(() => admin.end()));
   await admin.query(`create schema ${schema}`);
   // With one connection, a stream that kept it would stall the next statement.
-  const pool = new pg.Pool({ connectionString, max: 1, options: `-c search_path=${schema}` });
+  const options = `-c search_path=${schema},public`;
+  const pool = new pg.Pool({ connectionString, max: 1, idleTimeoutMillis: 0, options });
   return new PostgresDialect({ pool, cursor: (await import("pg-cursor" as string)).default });
 }
 
@@ -93,4 +100,19 @@ export const ENGINES: Engine[] = [
 
 export async function execute(db: Db, ...statements: string[]): Promise<void> {
   for (const statement of statements) await sql.raw(statement).execute(db);
+}
+
+/** Runs the specs of the enclosing `describe` in a time zone. */
+export function inTimeZone(zone: string): void {
+  const outer = process.env.TZ;
+  before(() => void (process.env.TZ = zone));
+  after(() => {
+    if (outer === undefined) delete process.env.TZ;
+    else process.env.TZ = outer;
+  });
+}
+
+/** What a promise is rejected with, as text. */
+export function failureOf(promise: Promise<unknown>): Promise<string> {
+  return promise.then((value) => `no failure, but ${inspect(value)}`, String);
 }

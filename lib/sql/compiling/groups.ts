@@ -1,0 +1,83 @@
+// A grouping as a subquery, whose keys and totals the outer query reads as it would read columns.
+import { sql } from "kysely";
+import { joinPath, quote, type Segments } from "../../paths/segments.js";
+import type { Grouping, Total } from "../../query/model/grouping.js";
+import { mismatch, type Reference } from "../../query/model/reference.js";
+import type { Database, Sql } from "../dialects/sql.js";
+import { createOperand, siteOf } from "../operands/create.js";
+import { computed, type Operand, type Row, type Value } from "../operands/operand.js";
+import { SUBQUERY, type Scope, type Select } from "./scope.js";
+
+export class Groups implements Row {
+  /** The keys and then the totals, by their names in a group. */
+  readonly fields: readonly Reference[];
+  readonly #scope: Scope;
+  readonly #values: readonly Value[];
+  readonly #keyCount: number;
+  readonly #totals: readonly Total[];
+  readonly #alias: string;
+
+  constructor(scope: Scope, { keys, totals }: Grouping) {
+    this.#scope = scope;
+    this.#alias = scope.statement.newAlias();
+    this.#keyCount = keys.length;
+    this.#totals = totals;
+    this.#values = [
+      ...keys.map((key) => scope.field(key).key()),
+      ...totals.map((total) => totalOf(scope, total)),
+    ];
+    this.fields = [...keys.map(({ name }) => name), ...totals.map(({ name }) => [name])].map(
+      fieldNamed,
+    );
+  }
+
+  field(field: Reference): Operand {
+    const path = joinPath(field.source);
+    const place = this.fields.findIndex(({ name }) => joinPath(name) === path);
+    if (place < 0) throw mismatch(field, "is no key and no total of the groups");
+    const { value, site } = this.stored(place, field);
+    if (this.#totals[place - this.#keyCount]?.kind !== "sum") return createOperand(value, site);
+    return createOperand({ ...value, sql: sql`coalesce(${value.sql}, 0)`, nullable: false }, site);
+  }
+
+  /** A key or a total as the subquery has it, where the sum of nothing is still NULL. */
+  stored(place: number, field = this.fields[place]): Operand {
+    const value = { ...this.#values[place], sql: sql.id(this.#alias, `v${place}`), indexed: false };
+    return createOperand(value, siteOf(this.#scope.statement, field));
+  }
+
+  selectFrom(db: Database, filter: Sql | undefined): Select {
+    const terms = this.#values.map((value, place) => value.sql.as(`v${place}`));
+    // With no key, it takes a total to make one row of none.
+    const hasTotals = terms.length > this.#keyCount;
+    let groups = this.#scope
+      .selectFrom(SUBQUERY)
+      .select(hasTotals ? terms : [...terms, sql`count(*)`.as("n")]);
+    if (filter) groups = groups.where(filter.$castTo<boolean>());
+    // By their places, since a database cannot tell that two parameters are the same.
+    for (let place = 1; place <= this.#keyCount; place++) groups = groups.groupBy(sql.lit(place));
+    return db.selectFrom(groups.as(this.#alias));
+  }
+}
+
+function totalOf(scope: Scope, { kind, field }: Total): Value {
+  const counted = (count: Sql): Value => ({
+    ...computed(count, { kind: "integer" }),
+    nullable: false,
+  });
+  if (kind === "count") return counted(sql`count(*)`);
+  const operand = scope.field(field);
+  switch (kind) {
+    case "countDistinct":
+      return counted(sql`count(distinct ${operand.key().sql})`);
+    case "min":
+    case "max":
+      return { ...operand.extreme(kind), nullable: true };
+    default:
+      return operand[kind]();
+  }
+}
+
+function fieldNamed(name: Segments): Reference {
+  return { name, source: name, label: quote(joinPath(name)) };
+}

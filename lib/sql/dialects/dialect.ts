@@ -1,0 +1,55 @@
+// The expressions that PostgreSQL and SQLite spell differently. Kysely does the rest.
+import type { TextOperator } from "../../query/model/condition.js";
+import type { Folding } from "./folding.js";
+import type { DatabaseName, Sql } from "./sql.js";
+
+export type JsonKind = "object" | "array" | "string" | "number" | "boolean" | "null";
+
+export interface Dialect {
+  readonly name: DatabaseName;
+  /** The limit to write when there is an offset and no limit, if one has to be written. */
+  readonly noLimit?: number;
+  readonly json: JsonDialect;
+
+  /** A value as the driver can bind it. */
+  parameter(value: unknown): Sql;
+  /** A test that minds case, and takes every character of `literal` as it is. */
+  matches(text: Sql, op: TextOperator, literal: string): Sql;
+  /**
+   * `text`, folded as far as it takes to tell whether it holds one of `needles`, which are folded
+   * already. It is `undefined` if the database cannot.
+   */
+  fold(text: Sql, needles: readonly string[], folding: Folding): Sql | undefined;
+  /** `matches` for the folded text, or `undefined` if the database cannot. */
+  matchesFolded(text: Sql, op: TextOperator, needle: string, folding: Folding): Sql | undefined;
+  /** Tests of the bare text that an index can serve, and that hold wherever it has `needle`. */
+  sieve(text: Sql, needle: string, folding: Folding): Sql[];
+  /** A test that ends the statement with an error in which `message` shows. */
+  fail(message: Sql): Sql;
+}
+
+/** A node is an expression that holds JSON, or NULL for a value that is missing. */
+export interface JsonDialect {
+  is(node: Sql, ...kinds: JsonKind[]): Sql;
+  /** NULL unless the node is an object that has the key. */
+  member(node: Sql, key: string): Sql;
+  element(array: Sql, index: number): Sql;
+  /** A node, too. */
+  length(array: Sql): Sql;
+  /** The elements as a table for `FROM`, and the node of each. */
+  elements(array: Sql, alias: Sql): { readonly from: Sql; readonly node: Sql };
+  arrayOf(...nodes: Sql[]): Sql;
+  /** One flat array of what `names` lead to, through each element of any array on the way. */
+  gather(node: Sql, names: readonly string[], newAlias: () => Sql): Sql;
+  /** What a node of that kind holds, as a value of SQL's. Any scalar can be taken as a string. */
+  scalar(node: Sql, kind: "string" | "number" | "boolean"): Sql;
+  /** The node for text or a number of SQL's. */
+  from(scalar: Sql): Sql;
+  fromBoolean(flag: Sql): Sql;
+  text(node: Sql): Sql;
+}
+
+/** A pattern in which `wildcard` stands on the sides that an operator leaves open. */
+export function openPattern(op: TextOperator, literal: string, wildcard: string): string {
+  return (op === "startsWith" ? "" : wildcard) + literal + (op === "endsWith" ? "" : wildcard);
+}

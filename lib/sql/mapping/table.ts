@@ -1,0 +1,115 @@
+// A mapping joined with what the schema says, if that was read.
+import { ArgumentError } from "../../errors.js";
+import { isRefusedName, quote, startsWith, type Segments } from "../../paths/segments.js";
+import type { ColumnSchema, Storage } from "../schema/storage.js";
+import type { Link, MappedColumn, Mapping } from "./mapping.js";
+import type { SqlColumn } from "./options.js";
+
+/** What is known of the values of a column, or of an expression. */
+export interface Traits extends Pick<SqlColumn, "type" | "storedAs"> {
+  readonly storage: Storage;
+  readonly nullable: boolean;
+  readonly indexed: boolean;
+  readonly holdsMilliseconds?: boolean;
+}
+
+export interface Column extends Traits, Pick<ColumnSchema, "name" | "storedName"> {
+  readonly path: Segments;
+  /** Whether only a query says that there is such a column. */
+  readonly isGuess?: boolean;
+}
+
+/** The columns of each table that a mapping names. */
+export type Schemas = ReadonlyMap<string, readonly ColumnSchema[]>;
+
+export interface TableLink extends Omit<Link<Table>, "keys"> {
+  readonly keys: readonly (readonly [theirs: Column, ours: Column])[];
+}
+
+const UNKNOWN = {
+  storedName: undefined,
+  storage: { kind: "unknown" },
+  nullable: true,
+  indexed: true,
+} as const;
+
+export class Table {
+  readonly name: string;
+  /** All the columns of a row if the schema was read, and otherwise those that are mapped. */
+  readonly columns: readonly Column[];
+  readonly links: readonly TableLink[];
+  readonly #schema: readonly ColumnSchema[] | undefined;
+
+  constructor({ table, columns, links }: Mapping, schemas?: Schemas) {
+    this.name = table;
+    this.#schema = schemas?.get(table);
+    this.links = links.map((link) => {
+      const target = new Table(link.target, schemas);
+      const keys = link.keys.map(
+        ([theirs, ours]) => [target.#named(theirs), this.#named(ours)] as const,
+      );
+      return { ...link, target, keys };
+    });
+    const mapped = columns.map((column) => this.#override(column));
+    this.columns =
+      this.#schema?.flatMap(({ name }) => {
+        const paths = mapped.filter((column) => column.name === name);
+        return paths.length > 0 ? paths : (this.#unmapped(name, mapped) ?? []);
+      }) ?? mapped;
+  }
+
+  get isKnown(): boolean {
+    return this.#schema !== undefined;
+  }
+
+  /** The column that a path names or leads into, if there can be one. */
+  columnAt(path: Segments): Column | undefined {
+    const listed = this.columns.find((column) => startsWith(path, column.path));
+    if (listed || this.isKnown) return listed;
+    const guess = this.#unmapped(path[0], this.columns);
+    return guess && { ...guess, isGuess: true };
+  }
+
+  /** The child list or the parent row that a path names or leads into. */
+  linkAt(path: Segments): TableLink | undefined {
+    return this.links.find((link) => startsWith(path, link.path));
+  }
+
+  #unmapped(name: string, mapped: readonly Column[]): Column | undefined {
+    // A column that is mapped to another path does not answer to its own name as well.
+    const isTaken =
+      mapped.some((column) => column.name === name) ||
+      [...mapped, ...this.links].some(({ path }) => path[0] === name);
+    return isTaken || isRefusedName(name) ? undefined : this.#named(name);
+  }
+
+  #override({ name, nullable, indexed, ...options }: MappedColumn): Column {
+    const found = this.#named(name);
+    return {
+      ...found,
+      ...options,
+      nullable: nullable ?? found.nullable,
+      indexed: indexed ?? found.indexed,
+    };
+  }
+
+  #named(name: string): Column {
+    if (!this.#schema) return { ...UNKNOWN, name, path: [name] };
+    const alike = this.#schema.filter((column) => plainName(column.name) === plainName(name));
+    const found =
+      this.#schema.find((column) => column.name === name) ??
+      this.#schema.find((column) => column.storedName === name) ??
+      (alike.length === 1 ? alike[0] : undefined);
+    if (found) return { ...found, path: [found.name] };
+    throw new ArgumentError(
+      `The table ${quote(this.name)} has no column ${quote(name)}.`,
+      "options",
+      `Its columns: ${this.#schema.map((column) => column.name).join(", ")}.`,
+    );
+  }
+}
+
+/** What is left of a name whether or not a plugin has changed its case, or made it snake_case. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replaceAll("_", "");
+}

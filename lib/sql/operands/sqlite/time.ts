@@ -1,0 +1,139 @@
+// SQLite has no type for times. A column holds them as text or as counts, and often as both.
+import { sql } from "kysely";
+import { isDate } from "../../../values.js";
+import { among, and, or, type Sql } from "../../dialects/sql.js";
+import type { Storable } from "../../dialects/storable.js";
+import { LEAST_MILLISECONDS } from "../../schema/storage.js";
+import { computed, type Value } from "../operand.js";
+import { DAY, parseTime, TimeOperand, wholeTimes } from "../time.js";
+
+/** A way to count time: `(count - zero) * unit` is in milliseconds from 1970. */
+interface Count {
+  readonly zero: number;
+  readonly unit: number;
+  /** The counts that are taken for this kind where nothing says which kind they are. */
+  readonly range: readonly [number, number];
+}
+
+/** The first whose range has a count is the guess. Julian days are those of the years 1 to 9999. */
+export const COUNTS = {
+  julian: { zero: 2440587.5, unit: DAY, range: [1721425.5, 5373484.5] },
+  seconds: { zero: 0, unit: 1000, range: [-LEAST_MILLISECONDS, LEAST_MILLISECONDS] },
+  milliseconds: { zero: 0, unit: 1, range: [-9e18, 9e18] },
+} satisfies Record<string, Count>;
+
+const LAST_DAY = Date.UTC(9999, 11, 31);
+
+export class SqliteTime extends TimeOperand {
+  override isIn(values: readonly Storable[]): Sql {
+    const times = wholeTimes(values);
+    if (times.length === 0) return or([]);
+    const test = among(
+      this.comparable(),
+      times.map((time) => sql`${time}`),
+    );
+    return and([test, this.#near(Math.min(...times), Math.max(...times))]);
+  }
+
+  override sortTerms(): Sql[] {
+    return [this.value.storedAs ? this.sql : this.comparable()];
+  }
+
+  override key(): Value {
+    return {
+      ...computed(this.comparable(), { kind: "integer" }, "date"),
+      storedAs: "milliseconds",
+    };
+  }
+
+  override read(stored: unknown): Date {
+    if (isDate(stored)) return this.toDate(stored.getTime());
+    if (typeof stored === "string") {
+      const time = parseTime(stored);
+      const mayGuess = Number.isNaN(time) && this.value.storage.kind === "unknown";
+      return this.toDate(mayGuess ? Date.parse(stored) : time);
+    }
+    const count = Number(stored);
+    const counts = this.#counts;
+    const { zero, unit } =
+      counts.find(({ range }) => range[0] <= count && count <= range[1]) ?? counts.at(-1)!;
+    const time = (count - zero) * unit;
+    // SQLite rounds a half away from zero.
+    return this.toDate(Math.sign(time) * Math.round(Math.abs(time)));
+  }
+
+  /** Its time in milliseconds. */
+  protected override comparable(): Sql {
+    const counts = this.#counts;
+    const cases = counts.map(({ zero, unit, range: [low, high] }, place) => {
+      const isInRange =
+        place < counts.length - 1
+          ? [sql`${this.sql} between ${sql.lit(low)} and ${sql.lit(high)}`]
+          : [];
+      const applies = and([sql`typeof(${this.sql}) in ('integer', 'real')`, ...isInRange]);
+      return sql`when ${applies} then round((${this.sql} - ${sql.lit(zero)}) * ${sql.lit(unit)})`;
+    });
+    const { statement, field } = this.site;
+    const fail = statement.unsound(field, "holds a value that is no date", this.sql);
+    const ofText = sql`when ${this.sql} is not null then coalesce(${timeOfText(this.sql)}, ${fail})`;
+    return sql`case ${sql.join([...cases, ofText], sql` `)} end`;
+  }
+
+  protected override atLeast(time: number): Sql {
+    return and([sql`${this.comparable()} >= ${time}`, this.#near(time, Infinity)]);
+  }
+
+  protected override before(time: number): Sql {
+    return and([sql`${this.comparable()} < ${time}`, this.#near(-Infinity, time)]);
+  }
+
+  get #counts(): Count[] {
+    const { storedAs, storage, holdsMilliseconds } = this.value;
+    if (storedAs && storedAs !== "text")
+      return [{ ...COUNTS[storedAs], range: COUNTS.milliseconds.range }];
+    return holdsMilliseconds || storage.kind === "unknown"
+      ? [COUNTS.milliseconds]
+      : Object.values(COUNTS);
+  }
+
+  /** Ranges of the bare column, for an index, that hold every value between two times. */
+  #near(first: number, last: number): Sql {
+    const { storedAs, storage } = this.value;
+    const between = (low: unknown, high: unknown): Sql =>
+      sql`${this.sql} between ${low} and ${high}`;
+    // Whatever its zone, a text starts with a day next to that of its time.
+    const ofText = between(dayOf(first - DAY) ?? "", dayOf(last + 2 * DAY) ?? "~");
+    if (storedAs === "text" || storage.kind === "text") return ofText;
+    const counts = this.#counts;
+    const ofCounts = counts.map(({ zero, unit, range }) => {
+      const [low, high] = [(first - 1) / unit + zero, (last + 1) / unit + zero];
+      // Milliseconds near 1970 are taken for seconds, whose range also has all those before.
+      const isGuess = counts.length > 1 && unit === 1 && first === -Infinity && last > 0;
+      return between(
+        isGuess ? LEAST_MILLISECONDS : Math.max(low, range[0]),
+        Math.min(high, range[1]),
+      );
+    });
+    const ofEarly =
+      counts.length > 1 && first === -Infinity ? [sql`${this.sql} < ${-LEAST_MILLISECONDS}`] : [];
+    return or([...ofCounts, ...ofEarly, ...(storedAs ? [] : [ofText])]);
+  }
+}
+
+function dayOf(time: number): string | undefined {
+  return Math.abs(time) <= LAST_DAY ? new Date(time).toISOString().slice(0, 10) : undefined;
+}
+
+/** SQLite would round a fraction that a Date cuts off, and wants the colon in a zone. */
+function timeOfText(text: Sql): Sql {
+  const hasFraction = sql`substr(${text}, 20, 1) = '.'`;
+  const bare = sql`iif(${hasFraction}, substr(${text}, 1, 19) || ltrim(substr(${text}, 21), '0123456789'), ${text})`;
+  const spellings = [
+    bare,
+    sql`${bare} || ':00'`,
+    sql`substr(${bare}, -2, -99) || ':' || substr(${text}, -2)`,
+  ];
+  const seconds = sql.join(spellings.map((spelling) => sql`strftime('%s', ${spelling})`));
+  const fraction = sql`iif(${hasFraction}, round(substr(${text}, 20, 4) * 1000), 0)`;
+  return sql`iif(${text} glob '[0-9][0-9][0-9][0-9]-*', coalesce(${seconds}) * 1000 + ${fraction}, null)`;
+}

@@ -1,0 +1,92 @@
+// What times share on both databases. A Date has whole milliseconds, so it stands for a range.
+import { isDate } from "../../values.js";
+import { and, or, type Sql } from "../dialects/sql.js";
+import type { Storable } from "../dialects/storable.js";
+import { Operand, type OrderOperator } from "./operand.js";
+
+export const DAY = 86_400_000;
+
+const TIME_TEXT =
+  /^(\d{4,6})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(?:[ T]([01]\d|2[0-4]):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)?)? ?(Z|[+-]\d\d(?::?\d\d){0,2})?( BC)?$/i;
+
+export abstract class TimeOperand extends Operand {
+  override isIn(values: readonly Storable[]): Sql {
+    return or(wholeTimes(values).map((time) => and([this.atLeast(time), this.before(time + 1)])));
+  }
+
+  override compare(op: OrderOperator, value: Storable): Sql {
+    const { floor, ceiling } = millisecondsOf(value);
+    if (op === ">=" || op === ">") return this.atLeast(op === ">" ? floor + 1 : ceiling);
+    return this.before(op === "<" ? ceiling : floor + 1);
+  }
+
+  /** Whether it is read as a Date of `time` or later. */
+  protected abstract atLeast(time: number): Sql;
+
+  protected abstract before(time: number): Sql;
+
+  protected toDate(time: number): Date {
+    const date = new Date(time);
+    if (!Number.isNaN(date.getTime())) return date;
+    return this.unreadable('holds a value that no Date can stand for: give it the type "string"');
+  }
+}
+
+/** The times that a Date can equal. */
+export function wholeTimes(values: readonly Storable[]): number[] {
+  return values
+    .map(millisecondsOf)
+    .flatMap(({ floor, ceiling }) => (floor === ceiling ? floor : []));
+}
+
+/** The time of ISO 8601 text, or of PostgreSQL's or SQLite's own. It is NaN for any other. */
+export function parseTime(text: string, isLocal = false): number {
+  const match = TIME_TEXT.exec(text);
+  if (!match) return NaN;
+  const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = "", zone, era] = match;
+  const wall = new Date(0);
+  wall.setUTCFullYear(era ? 1 - Number(year) : Number(year), Number(month) - 1, Number(day));
+  wall.setUTCHours(
+    Number(hour),
+    Number(minute),
+    Number(second),
+    Number(fraction.padEnd(3, "0").slice(0, 3)),
+  );
+  if (zone) return wall.getTime() - offsetOf(zone);
+  return isLocal ? fromLocalWall(wall.getTime()) : wall.getTime();
+}
+
+/** What the local clock shows at `time`, less `time`. */
+export function localOffset(time: number): number {
+  const date = new Date(time);
+  const wall = new Date(0);
+  wall.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  return (
+    wall.setUTCHours(
+      date.getHours(),
+      date.getMinutes(),
+      date.getSeconds(),
+      date.getMilliseconds(),
+    ) - time
+  );
+}
+
+/** As for `new Date(y, m, …)`, a time that the clock skips or repeats has the earlier offset. */
+function fromLocalWall(wall: number): number {
+  const [earlier, later] = [localOffset(wall - DAY), localOffset(wall + DAY)];
+  if (earlier === later) return wall - earlier;
+  const isLater = localOffset(wall - earlier) !== earlier && localOffset(wall - later) === later;
+  return wall - (isLater ? later : earlier);
+}
+
+function offsetOf(zone: string): number {
+  const [hours = 0, minutes = 0, seconds = 0] = (zone.match(/\d\d/g) ?? []).map(Number);
+  return (zone.startsWith("-") ? -1000 : 1000) * (hours * 3600 + minutes * 60 + seconds);
+}
+
+function millisecondsOf(value: Storable): { floor: number; ceiling: number } {
+  if (isDate(value)) return { floor: value.getTime(), ceiling: value.getTime() };
+  const { nanoseconds } = value as { nanoseconds: bigint };
+  const [whole, rest] = [Number(nanoseconds / 1_000_000n), nanoseconds % 1_000_000n];
+  return { floor: rest < 0n ? whole - 1 : whole, ceiling: rest > 0n ? whole + 1 : whole };
+}

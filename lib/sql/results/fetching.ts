@@ -1,0 +1,51 @@
+// The terms that a statement selects, and the way back from a record to their values.
+import type { AliasedRawBuilder } from "kysely";
+import { InvalidOperationError } from "../../errors.js";
+import { isNull, type Members } from "../../values.js";
+import { plainName } from "../mapping/table.js";
+import type { Operand } from "../operands/operand.js";
+
+/** A name that stays itself in a database, and under Kysely's plugins but for its case. */
+const SIMPLE_NAME = /^[A-Za-z]\w{0,30}$/;
+const OWN_PREFIX = "truelinq";
+
+export type Reader = (record: Members) => unknown;
+
+export class Fetching {
+  readonly terms: AliasedRawBuilder<unknown, string>[] = [];
+  readonly #aliases = new Set<string>();
+
+  /** Selects an operand, under `name` if that is fit to be an alias. */
+  add(operand: Operand, name = ""): Reader {
+    const plain = plainName(name);
+    const isFit =
+      SIMPLE_NAME.test(name) && !plain.startsWith(OWN_PREFIX) && !this.#aliases.has(plain);
+    const alias = isFit ? name : `${OWN_PREFIX}${this.terms.length}`;
+    this.#aliases.add(plainName(alias));
+    this.terms.push(operand.fetched().as(alias));
+    return readerOf(operand, alias);
+  }
+
+  /** Whether a record has `key` because of `add`. */
+  isAdded(key: string): boolean {
+    return this.#aliases.has(plainName(key));
+  }
+}
+
+/** Reads an operand's value from a record, in which a plugin may have respelt its name. */
+export function readerOf(operand: Operand, name: string): Reader {
+  let key: string | undefined;
+  return (record) => {
+    const stored = record[(key ??= keyOf(record, name))];
+    return isNull(stored) ? stored : operand.read(stored);
+  };
+}
+
+function keyOf(record: Members, name: string): string {
+  if (Object.hasOwn(record, name)) return name;
+  const key = Object.keys(record).find((each) => plainName(each) === plainName(name));
+  if (key !== undefined) return key;
+  throw new InvalidOperationError("The table lacks a column that the source maps.", {
+    cause: { columns: [name] },
+  });
+}

@@ -1,0 +1,159 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { Query } from "truelinq/query";
+import { openSqlSource, type SqlSource } from "truelinq/sql";
+import { comparable, expectAgreement, RUNS } from "./agreeing.js";
+import {
+  dayColumn,
+  POSTGRES_COLUMNS,
+  POSTGRES_TYPES,
+  SQLITE_COLUMNS,
+  type ColumnCase,
+} from "./columns.js";
+import { ENGINES, execute, inTimeZone } from "./engines.js";
+
+const all = Query.of({ allow: "*", defaultOrder: "id" });
+
+/** The values of a column, those given to probe it, and the times next to each. */
+function valuesOf({ holds, probes = [] }: ColumnCase): unknown[] {
+  const held = holds.map(([, read]) => read).filter((value) => !Number.isNaN(value));
+  const near = held.flatMap((value) =>
+    value instanceof Date ? [new Date(+value - 1), new Date(+value + 1)] : [],
+  );
+  return [...held, ...near, ...probes];
+}
+
+function criteria(column: ColumnCase, isPostgres: boolean): fc.Arbitrary<object> {
+  const values = valuesOf(column);
+  const path = fc.constant("value");
+  const value = fc.constantFrom(...values, null);
+  const orders = column.hasOwnOrder ? [] : ["<", "<=", ">", ">="];
+  const terms = values
+    .filter((each) => !(each instanceof Date))
+    .map((each) => String(each).slice(0, 9));
+  const tests: fc.Arbitrary<object>[] = [
+    fc.record({ path, op: fc.constantFrom("=", "!=", ...orders), value }),
+    fc.record({
+      path,
+      op: fc.constantFrom("in", "not in"),
+      value: fc.array(value, { maxLength: 3 }),
+    }),
+    fc.record({
+      search: fc.constantFrom("0", ...terms.filter((term) => !/Infinity|e\+/.test(term))),
+      fields: fc.constant(["value"]),
+      words: fc.boolean(),
+      ignoreAccents: isPostgres ? fc.boolean() : fc.constant(false),
+    }),
+  ];
+  if (typeof values[0] === "string") {
+    const text = fc.constantFrom(...values);
+    const ops = ["=", "!=", "contains", "startsWith", "endsWith"];
+    tests.push(
+      fc.record({ path, op: fc.constantFrom(...ops), value: text, ignoreCase: fc.boolean() }),
+      fc.record({
+        path,
+        op: fc.constantFrom(...ops, ...(isPostgres ? orders : [])),
+        value: text,
+        ignoreCase: fc.constant(true),
+      }),
+      fc.record({
+        path,
+        op: fc.constant("in"),
+        value: fc.array(text, { maxLength: 3 }),
+        ignoreCase: fc.constant(true),
+      }),
+    );
+  }
+  const test = fc.oneof(...tests);
+  return fc.oneof(test, test, fc.record({ not: test }));
+}
+
+for (const engine of ENGINES) {
+  describe(`each type of column on ${engine.name}`, () => {
+    inTimeZone("America/New_York");
+    before(async function () {
+      this.timeout(120_000);
+      if (engine.isPostgres) await execute(await engine.open(), ...POSTGRES_TYPES);
+    });
+
+    const names = Object.keys(engine.isPostgres ? { ...POSTGRES_COLUMNS, day: 0 } : SQLITE_COLUMNS);
+    for (const name of names) {
+      describe(name, () => {
+        let column: ColumnCase;
+        let source: SqlSource;
+        let rows: { id: number; value: unknown }[];
+
+        before(async () => {
+          const db = await engine.open();
+          const cases = engine.isPostgres ? POSTGRES_COLUMNS : SQLITE_COLUMNS;
+          column = cases[name] ?? dayColumn(engine.name !== "PGlite");
+          const stored = [...column.holds, ["null"], column.holds[0]].map(
+            ([sql], id) => `(${id}, ${sql})`,
+          );
+          const table = `of_${name.toLowerCase()}`;
+          await execute(
+            db,
+            `create table ${table} (id integer primary key, value ${column.type})`,
+            `insert into ${table} values ${stored.join()}`,
+          );
+          source = await openSqlSource(db, table, { columns: { value: column.options ?? {} } });
+          rows = (await source.run(all)) as typeof rows;
+        });
+
+        it("is read back as what it holds", () => {
+          const held = column.holds.map(([, read]) => read);
+          expect(comparable(rows.map(({ value }) => value))).to.eql(
+            comparable([...held, null, held[0]]),
+          );
+        });
+
+        it("is filtered as in memory", async () => {
+          const property = fc.asyncProperty(
+            criteria(column, engine.isPostgres),
+            async (criterion) => {
+              await expectAgreement(source, all.where(criterion as never).select("id"), rows);
+            },
+          );
+          const isText = name === "text";
+          await fc.assert(property, {
+            seed: 14,
+            numRuns: isText ? RUNS * 8 : RUNS,
+            endOnFailure: true,
+          });
+        });
+
+        it("is sorted, ranked and grouped as in memory", async () => {
+          const rank = valuesOf(column).slice(0, 3).reverse() as never;
+          const orders = [{ direction: "asc" }, { direction: "desc" }, { nulls: "last" }] as const;
+          for (const how of [{ rank }, ...(column.hasOwnOrder ? [] : orders)]) {
+            await expectAgreement(source, all.orderBy("value", how).select("id"), rows);
+          }
+          const groups = all.groupBy(["value"], { n: "count", first: { min: "id" } });
+          await expectAgreement(
+            source,
+            column.hasOwnOrder ? groups.orderBy("first") : groups,
+            rows,
+          );
+          await expectAgreement(
+            source,
+            all.groupBy([], { kinds: { countDistinct: "value" } }),
+            rows,
+          );
+        });
+
+        it("is totalled as in memory", async () => {
+          const isNumber = ["number", "bigint"].includes(typeof column.holds[0][1]);
+          const extremes = column.hasOwnOrder ? [] : ["min", "max"];
+          for (const kind of [...extremes, ...(isNumber ? ["sum", "average"] : [])]) {
+            for (const ids of [[], [0, 1], [1, 2], rows.map(({ id }) => id)]) {
+              const some = all
+                .where("id", "in", ids)
+                .groupBy([], { total: { [kind]: "value" } as never });
+              await expectAgreement(source, some, rows, /single|double|rounded/.test(name));
+            }
+          }
+        });
+      });
+    }
+  });
+}
