@@ -1,6 +1,7 @@
 import type { Equality } from "../comparers/equality.js";
 import type { Create, KeyMap } from "./maps/key-map.js";
 import { mapFor } from "./maps/map-for.js";
+import { NativeMap } from "./maps/native-map.js";
 
 /** A key, in the spelling first seen, and what has been gathered for it. */
 export interface Group<K, V> {
@@ -12,11 +13,14 @@ export interface Group<K, V> {
 export class Groups<K, V> {
   readonly all: Group<K, V>[] = [];
   readonly #map: KeyMap<Group<K, V>>;
+  /** The commonest keys skip `#map`, whose choice of a way is too long for the engine to inline. */
+  readonly #plainKeys: NativeMap<Group<K, V>> | undefined;
   readonly #start: Create<Group<K, V>>;
 
   /** `seed` gives the value that a new key starts with. */
   constructor(equality: Equality, seed: (key: K) => V) {
     this.#map = mapFor(equality);
+    this.#plainKeys = equality.structural && new NativeMap();
     this.#start = (key) => {
       const group = { key: key as K, value: seed(key as K) };
       this.all.push(group);
@@ -25,10 +29,16 @@ export class Groups<K, V> {
   }
 
   find(key: K): Group<K, V> | undefined {
-    return this.#map.lookUp(key);
+    return this.#lookUp(key, undefined);
   }
 
   findOrStart(key: K): Group<K, V> {
-    return this.#map.lookUp(key, this.#start)!;
+    return this.#lookUp(key, this.#start)!;
+  }
+
+  #lookUp(key: K, start: Create<Group<K, V>> | undefined): Group<K, V> | undefined {
+    const isPlain = typeof key === "string" || typeof key === "number";
+    if (isPlain && this.#plainKeys) return this.#plainKeys.lookUp(key, start);
+    return this.#map.lookUp(key, start);
   }
 }

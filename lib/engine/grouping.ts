@@ -1,7 +1,8 @@
 import { dictionaryKey } from "../callbacks.js";
 import { Groups } from "../collections/groups.js";
 import type { Equality } from "../comparers/equality.js";
-import { buffered } from "./indexed.js";
+import { collectionModified } from "./failures.js";
+import { ArraySource, buffered } from "./indexed.js";
 import { scan } from "./scan.js";
 import type { Source } from "./source.js";
 
@@ -13,10 +14,21 @@ export function gather<T, K, E>(
   equality: Equality,
 ): Groups<K, E[]> {
   const groups = new Groups<K, E[]>(equality, () => []);
-  scan(source, (element) => {
+  const add = (element: T): void => {
     const elements = groups.findOrStart(keySelector(element)).value;
     elements.push(elementSelector ? elementSelector(element) : (element as unknown as E));
-  });
+  };
+  if (source instanceof ArraySource) {
+    // In a loop of its own, `add` is inlined. In the one that all operators share, it cannot be.
+    const array = source.loop.array as readonly T[];
+    const { length } = array;
+    for (let index = 0; index < length; index++) {
+      add(array[index]);
+      if (array.length !== length) throw collectionModified();
+    }
+  } else {
+    scan(source, add);
+  }
   return groups;
 }
 
