@@ -1,4 +1,4 @@
-/* global expect, test */
+/* global expect */
 // Run by Jest and by Vitest, in an application that has installed the package.
 const { Comparer, Dictionary, HashSet, StringComparer } = require("truelinq");
 

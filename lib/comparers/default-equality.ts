@@ -54,7 +54,7 @@ export function findDifference(
 /** A `Map` key that equal values share. It does not look inside a container's members. */
 export function markOf(value: unknown): unknown {
   if (!isObject(value)) return value ?? null;
-  if (!isContainer(value as unknown)) return instanceMark(value);
+  if (!isContainer(value)) return instanceMark(value);
   return Array.isArray(value) ? value.length : Object.keys(value).sort().join();
 }
 

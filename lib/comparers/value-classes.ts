@@ -47,7 +47,9 @@ export function instanceMark(value: Members): unknown {
   const hash = value.getHashCode ?? value.hashCode;
   if (isFunction(hash)) return checkedHash(hash.call(value));
   // Temporal's valueOf throws. Its text will do, less the time zone, which may have aliases.
-  if (tagOf(value).startsWith("Temporal.")) return String(value as unknown).split("[")[0];
+  if (tagOf(value).startsWith("Temporal.")) {
+    return (value as { toString(): string }).toString().split("[")[0];
+  }
   if (ArrayBuffer.isView(value)) return (value as unknown as Uint8Array).join(); // A Buffer.
   return numericValue(value) ?? firestoreMark(value);
 }

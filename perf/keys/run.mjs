@@ -19,10 +19,11 @@ function growthTable() {
   const sizes = [10_000 / shrink, 100_000 / shrink];
   const effort = { rounds: smoke ? 1 : 3, milliseconds: 1, clock: processorTime };
   const rows = Object.entries(growthJobs).map(([name, prepare]) => {
-    const [small, large] = sizes.map((size) => {
+    // The larger goes first, to warm the code up for the smaller.
+    const [large, small] = sizes.toReversed().map((size) => {
       const [work, answer] = prepare(size);
       const check = () => strictEqual(work(), answer);
-      // `measure` repeats work on few elements, which a smoke run has no time for.
+      // Told of fewer elements, `measure` would repeat the work, and a smoke run would be slow.
       return measure({ check }, undefined, Math.max(size, 10_000), effort).check;
     });
     return [name, `${rounded(small)} ms`, `${rounded(large)} ms`, `${rounded(large / small)}×`];

@@ -60,5 +60,5 @@ class HashedIfSmall<K, V> implements KeyMap<V> {
 /** Whether a `Map` compares `key` as the default equality does. Null has two spellings. */
 export function equalsOnlyItself(key: unknown): boolean {
   if (typeof key !== "object") return key !== undefined;
-  return isObject(key) && !isContainer(key as unknown) && !isValueObject(key);
+  return isObject(key) && !isContainer(key) && !isValueObject(key);
 }

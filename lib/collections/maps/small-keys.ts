@@ -18,7 +18,7 @@ export function hashOfKey(key: unknown, depth = 0): number | undefined {
   if (typeof key === "number") return hashOfNumber(key);
   if (typeof key === "function" || typeof key === "symbol") return undefined;
   if (!isObject(key)) return hashOfPrimitive(key ?? null);
-  if (!isContainer(key as unknown)) {
+  if (!isContainer(key)) {
     const mark = instanceMark(key);
     return mark === undefined || mark === key ? undefined : hashOfKey(mark);
   }
