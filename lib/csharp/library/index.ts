@@ -15,7 +15,6 @@ import { dateTypes } from "./system/dates.js";
 import { enumTypes } from "./system/enums.js";
 import { exceptionTypes } from "./system/exceptions.js";
 import { objectTypes } from "./system/objects.js";
-import { outsideExtensions, outsideTypes } from "./system/outside.js";
 import { taskTypes } from "./system/tasks.js";
 import { charType } from "./text/chars.js";
 import { consoleTypes } from "./text/console.js";
@@ -48,13 +47,11 @@ export const library: Library = {
     ...enumTypes,
     ...exceptionTypes,
     ...taskTypes,
-    ...outsideTypes,
   ],
   extensions: {
     ...sequenceOperators,
     ...elementOperators,
     ...aggregateOperators,
-    ...outsideExtensions,
   },
   text,
   embedded,
