@@ -56,15 +56,10 @@ export {
   averageDecimal,
   divideDecimal,
   multiplyDecimal,
+  roundDecimal,
   subtractDecimal,
 } from "./numbers/decimal.js";
-export {
-  formatDecimal,
-  formatDouble,
-  formatInteger,
-  formatSingle,
-  type DecimalLike,
-} from "./numbers/format.js";
+export { formatDecimal, formatDouble, formatInteger, formatSingle } from "./numbers/format.js";
 export {
   clamp,
   greatestCommonDivisor,
@@ -92,6 +87,7 @@ export {
   type IntegerType,
 } from "./numbers/parse.js";
 export { Random } from "./numbers/random.js";
+export type { DecimalLike } from "./numbers/scales.js";
 export { RegexOptions } from "./regex/pattern.js";
 export { Group, groupOf, Match, Regex } from "./regex/regex.js";
 export {

@@ -12,7 +12,6 @@ interface Pair {
 
 const { formatDate, formatDecimal, formatDouble, TimeSpan } = helpers;
 const MOMENT = "yyyy-MM-dd HH:mm:ss.fff";
-const DIGITS = "0.############################";
 const ROUNDINGS = [
   "toEven",
   "awayFromZero",
@@ -56,17 +55,21 @@ export const PAIRS: Record<string, Pair> = {
     ours: (a) => formatDecimal(new Decimal(a[0]), a[1]),
   },
   "decimal arithmetic": {
-    args: (random) => [inputs.decimal(random), inputs.decimal(random)],
+    args: (random) => [inputs.scaledDecimal(random), inputs.scaledDecimal(random)],
     csharp: `(decimal.Parse(a[0]), decimal.Parse(a[1])) is var (x, y)
-      ? string.Join(" ", new[] { x / y, x / y * y, x / y + x, x / y - y }.Select(d => d.ToString("${DIGITS}"))) : ""`,
+      ? string.Join(" ", x, x * y, x - y, x / y, x / y * y, x / y + x, Math.Round(x, 2)) : ""`,
     ours(a) {
-      const [x, y] = a.map((digits) => new Decimal(digits));
-      const quotient = helpers.divideDecimal(x, y);
+      const { addDecimal, divideDecimal, multiplyDecimal, roundDecimal, subtractDecimal } = helpers;
+      const [x, y] = a.map((digits) => helpers.parseDecimal(digits, Decimal));
+      const quotient = divideDecimal(x, y);
       const results = [
+        x,
+        multiplyDecimal(x, y),
+        subtractDecimal(x, y),
         quotient,
-        helpers.multiplyDecimal(quotient, y),
-        helpers.addDecimal(quotient, x),
-        helpers.subtractDecimal(quotient, y),
+        multiplyDecimal(quotient, y),
+        addDecimal(quotient, x),
+        roundDecimal(x, 2, Decimal.ROUND_HALF_EVEN),
       ];
       return results.map((result) => formatDecimal(result)).join(" ");
     },
@@ -82,10 +85,10 @@ export const PAIRS: Record<string, Pair> = {
   },
   power: {
     // The C library under .NET may round either way when a power, such as 17^13, is just halfway.
-    args: (random) => [
-      random.pick([random.between(-3, 12), random.between(0, 99) / 5 + 0.01]),
-      random.between(-10, 25),
-    ],
+    args: (random) =>
+      random.chance(0.5)
+        ? [random.between(-3, 12), random.between(-10, 15)]
+        : [random.between(0, 99) / 5 + 0.01, random.between(-10, 40)],
     csharp: "Math.Pow(double.Parse(a[0]), double.Parse(a[1]))",
     ours: (a) => formatDouble(helpers.power(Number(a[0]), Number(a[1]))),
   },
@@ -101,7 +104,7 @@ export const PAIRS: Record<string, Pair> = {
   },
   parseDecimal: {
     args: (random) => [inputs.text(random, "001299 -+.,", 5)],
-    csharp: `decimal.Parse(a[0]).ToString("${DIGITS}")`,
+    csharp: "decimal.Parse(a[0])",
     ours: (a) => formatDecimal(helpers.parseDecimal(a[0], Decimal)),
   },
   parseRadix: {

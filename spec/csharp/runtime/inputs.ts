@@ -27,6 +27,13 @@ export function decimal(random: Random): string {
   return new Decimal(`${random.pick(["", "-"])}${digits}e-${random.between(0, 6)}`).toFixed();
 }
 
+/** A decimal that may end in zeros, or be zero. */
+export function scaledDecimal(random: Random): string {
+  const digits = random.chance(0.5) ? decimal(random) : String(random.between(0, 12));
+  const zeros = "0".repeat(random.between(0, 3));
+  return digits + (zeros && !digits.includes(".") ? "." : "") + zeros;
+}
+
 export function numberFormat(random: Random): string {
   if (random.chance(0.5)) {
     return random.pick([..."CDEFGNPRXBcefgnpxZ"]) + random.pick(["", "0", "1", "2", "5", "17"]);

@@ -1,9 +1,9 @@
-import { stringLiteral, type Code } from "../../output/code.js";
+import { atom, stringLiteral, type Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Context, Emit, LibraryType, Members, Value } from "../../types/tables.js";
 import { is } from "../../types/type.js";
-import { all, checked, each, helper, method, tried } from "../entries.js";
-import { formatting } from "../values/text.js";
+import { all, checked, each, helper, method, run, tried } from "../entries.js";
+import { formatting, PRINTS_DECIMALS } from "../values/text.js";
 import { INTEGER_TYPES } from "./ranges.js";
 import { styled } from "./styles.js";
 
@@ -28,14 +28,24 @@ export function noteDivision(context: Context): void {
   context.note(DIVIDES);
 }
 
+/** Whether arithmetic goes through the helpers, which keep every digit and every trailing zero. */
 export function needsAllDigits(context: Context): boolean {
-  return context.noted(DIVIDES);
+  return context.noted(DIVIDES) || context.noted(PRINTS_DECIMALS);
+}
+
+/** An entry with another form for a program in which trailing zeros show. */
+function keepingZeros(keeping: Emit, plain: Emit): Emit {
+  return (call) => run(call.context.noted(PRINTS_DECIMALS) ? keeping : plain, call);
 }
 
 export function decimal(context: Context, digits: string): Code {
   if (digits.replace(/^[-0.]+|\./g, "").length > SHORT_LITERAL) noteDivision(context);
+  const type = atom(context.use("Decimal"));
+  if (/^-?\d*\.\d*0$/.test(digits) && context.noted(PRINTS_DECIMALS)) {
+    return helper(context, "parseDecimal", stringLiteral(digits), type);
+  }
   const isExact = /^-?\d{1,15}$/.test(digits);
-  return js`new ${context.use("Decimal")}(${isExact ? String(Number(digits)) : stringLiteral(digits)})`;
+  return js`new ${type}(${isExact ? String(Number(digits)) : stringLiteral(digits)})`;
 }
 
 /** decimal.js's methods take a number or text too, which reads better than a new instance. */
@@ -70,8 +80,15 @@ function round({ context, args: [value, ...rest] }: Call): Code {
   const places = rest.find((other) => other !== mode) ?? js`0`;
   const name = mode ? ROUNDINGS.get(mode.member?.split(".")[1] ?? "") : "ROUND_HALF_EVEN";
   if (!name) return context.fail("To round a decimal, name the MidpointRounding in the call.");
-  return method(value, "toDecimalPlaces", places, js`${context.use("Decimal")}.${name}`);
+  const rounding = js`${context.use("Decimal")}.${name}`;
+  return context.noted(PRINTS_DECIMALS)
+    ? helper(context, "roundDecimal", value, places, rounding)
+    : method(value, "toDecimalPlaces", places, rounding);
 }
+
+const negate = keepingZeros("@multiplyDecimal($0, new @Decimal(-1))", "$0.negated()");
+const EXACT_REMAINDER =
+  "@subtractDecimal($0, @multiplyDecimal(@divideDecimal($0, $1).trunc(), $1))";
 
 /** The static members that `Math` and `decimal` share. */
 export const decimalMath: Members = {
@@ -82,14 +99,26 @@ export const decimalMath: Members = {
     ],
     round,
   ),
-  "static decimal Abs(decimal value)": "$0.abs()",
+  "static decimal Abs(decimal value)": keepingZeros(
+    "@multiplyDecimal($0, new @Decimal($0.lt(0) ? -1 : 1))",
+    "$0.abs()",
+  ),
   "static decimal Floor(decimal d)": "$0.floor()",
   "static decimal Ceiling(decimal d)": "$0.ceil()",
   "static decimal Truncate(decimal d)": "$0.trunc()",
   "static int Sign(decimal value)": "$0.comparedTo(0)",
-  "static decimal Min(decimal val1, decimal val2)": "@Decimal.min($0, $1)",
-  "static decimal Max(decimal val1, decimal val2)": "@Decimal.max($0, $1)",
-  "static decimal Clamp(decimal value, decimal min, decimal max)": "$0.clamp($1, $2)",
+  "static decimal Min(decimal val1, decimal val2)": keepingZeros(
+    "$0.lt($1) ? $0 : $1",
+    "@Decimal.min($0, $1)",
+  ),
+  "static decimal Max(decimal val1, decimal val2)": keepingZeros(
+    "$0.gte($1) ? $0 : $1",
+    "@Decimal.max($0, $1)",
+  ),
+  "static decimal Clamp(decimal value, decimal min, decimal max)": keepingZeros(
+    "$0.lt($1) ? $1 : $0.gt($2) ? $2 : $0",
+    "$0.clamp($1, $2)",
+  ),
 };
 
 const ARITHMETIC: readonly (readonly [symbol: string, name: string, emit: Emit])[] = [
@@ -97,11 +126,7 @@ const ARITHMETIC: readonly (readonly [symbol: string, name: string, emit: Emit])
   ["-", "Subtract", arithmetic("minus", "subtractDecimal")],
   ["*", "Multiply", arithmetic("times", "multiplyDecimal")],
   ["/", "Divide", divide],
-  [
-    "%",
-    "Remainder",
-    checked("$0.minus(@multiplyDecimal(@divideDecimal($0, $1).trunc(), $1))", operation("mod")),
-  ],
+  ["%", "Remainder", keepingZeros(EXACT_REMAINDER, checked(EXACT_REMAINDER, operation("mod")))],
 ];
 
 const LARGEST = "79228162514264337593543950335";
@@ -126,7 +151,7 @@ export const decimalType: LibraryType = {
         emit,
       ),
     ),
-    ...all(["decimal operator -(decimal a)", "static decimal Negate(decimal d)"], "$0.negated()"),
+    ...all(["decimal operator -(decimal a)", "static decimal Negate(decimal d)"], negate),
     "decimal operator +(decimal a)": "$0",
     ...each(
       Object.entries({ "==": "eq", "<": "lt", "<=": "lte", ">": "gt", ">=": "gte" }),

@@ -19,8 +19,10 @@ function writers(prefix: string, write: (call: Call, name: string, text?: Code) 
         ["WriteLine", "writeLine"],
       ],
       ([member, name]) => ({
-        [`${prefix}void ${member}(object? value)`]: (call) =>
-          write(call, name, writtenText(call.context, call.args[0])),
+        ...all(
+          [`${prefix}void ${member}(string? value)`, `${prefix}void ${member}(object? value)`],
+          (call) => write(call, name, writtenText(call.context, call.args[0])),
+        ),
         [`${prefix}void ${member}(string format, params object?[] args)`]: (call) =>
           write(call, name, composite(call.context, call.args[0], call.args[1])),
       }),

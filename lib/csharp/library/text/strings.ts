@@ -258,7 +258,9 @@ export const stringTypes: readonly LibraryType[] = [
     members: {
       "int Length": "$this.length",
       "char this[int index]": checked("$this[@checkIndex($this, $0)]", "$this[$0]"),
-      "static bool IsNullOrEmpty(string? value)": "!$0",
+      "static bool IsNullOrEmpty(string? value)": ({ args, fill }) =>
+        // TypeScript refuses `!` before a literal.
+        fill(/^["`]/.test(args[0].text) ? "$0.length === 0" : "!$0"),
       "static bool IsNullOrWhiteSpace(string? value)": "@isNullOrWhiteSpace($0)",
       "string ToString(IFormatProvider provider = default)": "$this",
       ...creating,

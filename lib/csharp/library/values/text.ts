@@ -30,6 +30,9 @@ const HAVE_TO_STRING = ["StringBuilder", "Match", "Group", "Regex"];
 /** The fact that the program calls a function such as `Math.Sin`. */
 export const INEXACT_MATH = "uses inexact functions";
 
+/** The fact that the program may print a decimal with no format, where its trailing zeros show. */
+export const PRINTS_DECIMALS = "prints decimals";
+
 /** Whether JavaScript's own text for it is .NET's. Null aside. */
 export function isPlainText(type: Type): boolean {
   return isInteger(type) || is(type, "string", "char", "Guid", "BigInteger");
@@ -96,6 +99,7 @@ export function formatted(context: Context, value: Value, format?: Value): Code 
   }
   if (isOpen(type)) {
     context.leaveToRunTime(type, "text");
+    if (!format && !declarationOf(type) && type.kind !== "unknown") context.note(PRINTS_DECIMALS);
     if (!declarationOf(type)) return helper(context, "formatValue", value, format);
   }
   if (value.type.kind !== "nullable") return objectText(context, value, format);
@@ -116,8 +120,9 @@ function decimalText(context: Context, value: Value, format?: Value): Code {
   const literal = String(value.constant);
   if (!format && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(literal)) return stringLiteral(literal);
   if (!format || /^[gr]?$/i.test(String(format.constant ?? ""))) {
+    context.note(PRINTS_DECIMALS);
     context.warn(
-      'A decimal prints its trailing zeros in .NET (1.50), and decimal.js drops them (1.5). Give a format, such as "F2".',
+      'A decimal prints its trailing zeros in .NET (1.50). decimal.js keeps none, so the output has them only for values that this code makes. Give a format, such as "F2".',
     );
   }
   return helper(context, "formatDecimal", value, format);

@@ -1,33 +1,45 @@
 import { DivideByZeroError, OverflowError } from "../errors.js";
-import type { DecimalLike } from "./format.js";
+import { scaledDecimal, scaleOf, type DecimalLike } from "./scales.js";
 
 /** A `decimal` is an integer below 2^96, over a power of ten of at most 28. */
 const MANTISSA_LIMIT = 2n ** 96n;
 const MAX_SCALE = 28;
 
-/** `+` to `decimal`'s 28 or 29 digits, where decimal.js's `plus` keeps 20. */
+/** `+` to `decimal`'s 28 or 29 digits and with its trailing zeros, where decimal.js's `plus` keeps 20. */
 export function addDecimal<D extends DecimalLike>(left: D, right: D): D {
   const [[a, b], [c, d]] = [fractionOf(left), fractionOf(right)];
-  return nearest(left, a * d + c * b, b * d);
+  return nearest(left, a * d + c * b, b * d, Math.max(scaleOf(left), scaleOf(right)));
 }
 
-/** `-` to `decimal`'s 28 or 29 digits, where decimal.js's `minus` keeps 20. */
+/** `-` to `decimal`'s 28 or 29 digits and with its trailing zeros, where decimal.js's `minus` keeps 20. */
 export function subtractDecimal<D extends DecimalLike>(left: D, right: D): D {
   const [[a, b], [c, d]] = [fractionOf(left), fractionOf(right)];
-  return nearest(left, a * d - c * b, b * d);
+  return nearest(left, a * d - c * b, b * d, Math.max(scaleOf(left), scaleOf(right)));
 }
 
-/** `*` to `decimal`'s 28 or 29 digits, where decimal.js's `times` keeps 20. */
+/** `*` to `decimal`'s 28 or 29 digits and with its trailing zeros, where decimal.js's `times` keeps 20. */
 export function multiplyDecimal<D extends DecimalLike>(left: D, right: D): D {
   const [[a, b], [c, d]] = [fractionOf(left), fractionOf(right)];
-  return nearest(left, a * c, b * d);
+  // .NET gives a plain 0 for a product of zero and a number of over 32 bits.
+  const isPlainZero = a * c === 0n && (isWide(left) || isWide(right));
+  return nearest(left, a * c, b * d, isPlainZero ? 0 : scaleOf(left) + scaleOf(right));
 }
 
 /** `/` to `decimal`'s 28 or 29 digits. It throws for a zero divisor, where `div` gives Infinity. */
 export function divideDecimal<D extends DecimalLike>(left: D, right: D): D {
   const [[a, b], [c, d]] = [fractionOf(left), fractionOf(right)];
   if (c === 0n) throw new DivideByZeroError();
-  return c < 0 ? nearest(left, -a * d, -c * b) : nearest(left, a * d, c * b);
+  const sign = c < 0 ? -1n : 1n;
+  return nearest(left, sign * a * d, sign * c * b, scaleOf(left) - scaleOf(right));
+}
+
+/** `Math.Round`, which keeps trailing zeros up to `places`. `rounding` is one of decimal.js's. */
+export function roundDecimal<
+  D extends DecimalLike & { toDecimalPlaces(places: number, rounding: R): D },
+  R,
+>(value: D, places: number, rounding: R): D {
+  const [numerator, denominator] = fractionOf(value.toDecimalPlaces(places, rounding));
+  return nearest(value, numerator, denominator, Math.min(scaleOf(value), places));
 }
 
 /** LINQ's `Average` of decimals, which skips nulls. Of none, it is `undefined`. */
@@ -37,7 +49,11 @@ export function averageDecimal<D extends DecimalLike>(
   const present = [...values].filter((value) => value != null);
   if (present.length === 0) return undefined;
   const sum = present.reduce(addDecimal);
-  return divideDecimal(sum, nearest(sum, BigInt(present.length), 1n));
+  return divideDecimal(sum, nearest(sum, BigInt(present.length), 1n, 0));
+}
+
+function isWide(value: DecimalLike): boolean {
+  return Math.abs(Number(`${value.toFixed()}e${scaleOf(value)}`)) >= 2 ** 32;
 }
 
 function fractionOf(value: DecimalLike): [numerator: bigint, denominator: bigint] {
@@ -45,14 +61,23 @@ function fractionOf(value: DecimalLike): [numerator: bigint, denominator: bigint
   return [BigInt(whole + fraction), 10n ** BigInt(fraction.length)];
 }
 
-/** The `decimal` nearest to a fraction, as an instance of `sample`'s class. */
-function nearest<D extends DecimalLike>(sample: D, numerator: bigint, denominator: bigint): D {
+/** The `decimal` nearest to a fraction, as an instance of `sample`'s class, with `places` if they fit. */
+function nearest<D extends DecimalLike>(
+  sample: D,
+  numerator: bigint,
+  denominator: bigint,
+  places: number,
+): D {
   const magnitude = numerator < 0 ? -numerator : numerator;
   for (let scale = MAX_SCALE; scale >= 0; scale--) {
     const mantissa = divideToEven(magnitude * 10n ** BigInt(scale), denominator);
     if (mantissa >= MANTISSA_LIMIT) continue;
     const Decimal = sample.constructor as new (digits: string) => D;
-    return new Decimal(`${numerator < 0 ? -mantissa : mantissa}e-${scale}`);
+    return scaledDecimal(
+      Decimal,
+      `${numerator < 0 ? -mantissa : mantissa}e-${scale}`,
+      Math.min(places, scale),
+    );
   }
   throw new OverflowError("Value was either too large or too small for a Decimal.");
 }

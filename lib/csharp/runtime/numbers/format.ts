@@ -1,11 +1,7 @@
 import { formatCustom } from "./custom-format.js";
 import { exactDigits, readDigits, roundDigits, type Digits } from "./digits.js";
+import { scaleOf, type DecimalLike } from "./scales.js";
 import { formatStandard, general, plain, readStandardFormat } from "./standard-format.js";
-
-/** The part of a decimal.js value that the helpers read, so that they need not import it. */
-export interface DecimalLike {
-  toFixed(): string;
-}
 
 /** A binary floating-point type: the digits that it may show plainly, and in a custom format. */
 interface FloatingType {
@@ -59,8 +55,8 @@ export function formatInteger(
 }
 
 /**
- * A `decimal` as .NET writes it under the invariant culture, but for trailing zeros, which
- * decimal.js does not keep. Null is empty text.
+ * A `decimal` as .NET writes it under the invariant culture. Null is empty text. Trailing zeros show
+ * only if it came from `parseDecimal`, or from `addDecimal` and its kin.
  */
 export function formatDecimal(
   value: DecimalLike | null | undefined,
@@ -69,7 +65,9 @@ export function formatDecimal(
   if (value == null) return "";
   const read = readDigits(value.toFixed());
   const number = read.digits ? read : { ...read, negative: false };
-  return !format || /^[gr]$/i.test(format) ? plain(number, 0) : formatExact(number, format);
+  return !format || /^[gr]$/i.test(format)
+    ? plain(number, scaleOf(value))
+    : formatExact(number, format);
 }
 
 function formatExact(number: Digits, format: string): string {

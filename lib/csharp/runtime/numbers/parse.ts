@@ -1,6 +1,7 @@
 import { ArgumentError, ArgumentNullError } from "../../../errors.js";
 import { FormatError, OverflowError } from "../errors.js";
 import { round } from "./math.js";
+import { scaledDecimal, type DecimalLike } from "./scales.js";
 
 /** C#'s integer types. */
 export type IntegerType = "sbyte" | "byte" | "short" | "ushort" | "int" | "uint" | "long" | "ulong";
@@ -70,18 +71,26 @@ export function tryParseDouble(text: NullableText): number | undefined {
 }
 
 /** `decimal.Parse`, under the invariant culture. It takes decimal.js's class, so as not to import it. */
-export function parseDecimal<D>(text: NullableText, Decimal: new (digits: string) => D): D {
+export function parseDecimal<D extends DecimalLike>(
+  text: NullableText,
+  Decimal: new (digits: string) => D,
+): D {
   return tryParseDecimal(text, Decimal) ?? failToParse(text);
 }
 
 /** `decimal.TryParse`, under the invariant culture: the number, or `undefined`. */
-export function tryParseDecimal<D>(
+export function tryParseDecimal<D extends DecimalLike>(
   text: NullableText,
   Decimal: new (digits: string) => D,
 ): D | undefined {
   const [, leadingSign, digits, trailingSign = ""] = DECIMAL.exec(text ?? "") ?? [];
   if (!digits || (leadingSign && trailingSign)) return undefined;
-  return new Decimal(leadingSign + trailingSign + digits.replaceAll(",", ""));
+  const [, fraction = ""] = digits.split(".");
+  return scaledDecimal(
+    Decimal,
+    leadingSign + trailingSign + digits.replaceAll(",", ""),
+    fraction.length,
+  );
 }
 
 /** `bool.Parse`. */

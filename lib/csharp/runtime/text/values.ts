@@ -1,4 +1,5 @@
-import { formatDecimal, formatDouble, formatInteger, type DecimalLike } from "../numbers/format.js";
+import { formatDecimal, formatDouble, formatInteger } from "../numbers/format.js";
+import type { DecimalLike } from "../numbers/scales.js";
 import { formatDate } from "../time/date-format.js";
 import { TimeSpan } from "../time/time-span.js";
 import { readComposite } from "./composite-format.js";
