@@ -26,6 +26,8 @@ export default defineConfig(
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
     rules: {
+      // As the compiler has it: a base class may ignore what its subclasses use.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       "no-eval": "error",
       "no-new-func": "error",
       "no-extend-native": "error",
