@@ -151,10 +151,10 @@ describe("A query over Mongoose's other shapes", () => {
     expectNowhere(all.selectFields("-password").run([bo]).first(), PASSWORD);
     const spread = all
       .selectFields("-password")
-      .run([{ ...ann }])
+      .run([{ ...ann, isMe: true }])
       .first();
     expectNowhere(spread, PASSWORD);
-    expect(spread.name).to.equal("Ann");
+    expect(spread).to.include({ name: "Ann", isMe: true });
   });
 
   it("refuses to compare a populated document with an id, lean or not", () => {

@@ -1,6 +1,7 @@
 // What ORMs keep in an entity besides its fields. Each is known by its marks, not by an import.
 // TypeORM's entities have no mark, and need none: they are ordinary instances.
-import { isFunction, isObject, type Members } from "../values.js";
+import { isFunction, isObject, isPlainObject, type Members } from "../values.js";
+import { isMarkedPrivate } from "./segments.js";
 
 /** The usual names of an entity's id. */
 export const ID_NAMES: readonly string[] = ["_id", "id"];
@@ -88,6 +89,15 @@ export function entityOf(value: Members): Orm | undefined {
   if (isObject(value.$__)) return MONGOOSE;
   if (isObject(value.dataValues) && isObject(value._previousDataValues)) return SEQUELIZE;
   return isObject(value.__meta) && "__helper" in value ? MIKRO_ORM : undefined;
+}
+
+/** An entity's fields, and whatever was added to a copy that was made by spreading it. */
+export function fieldsOfEntity(entity: Members, orm: Orm): string[] {
+  const isAdded = (name: string): boolean => !isMarkedPrivate(name) && !isInnerCopy(name);
+  return [
+    ...orm.fieldsOf(entity),
+    ...(isPlainObject(entity) ? Object.keys(entity).filter(isAdded) : []),
+  ];
 }
 
 /** Whether a name is that of the object in which an ORM keeps an entity's fields. */

@@ -39,7 +39,9 @@ export function branchesOf(trees: readonly PathTree[], name: string): PathTree[]
 }
 
 export function namesOf(trees: readonly PathTree[]): string[] {
-  return trees.flatMap((tree) => [...tree.children.keys()]);
+  const names: string[] = [];
+  for (const tree of trees) names.push(...tree.children.keys());
+  return names;
 }
 
 export function anyEnds(trees: readonly PathTree[]): boolean {

@@ -31,7 +31,7 @@ export function isRefusedName(name: string): boolean {
 
 /** Whether a name is written as classes write those of their inner workings. */
 export function isMarkedPrivate(name: string): boolean {
-  return (name.startsWith("_") && name !== "_id") || name.startsWith("$");
+  return (name[0] === "_" && name !== "_id") || name[0] === "$";
 }
 
 export function isIndex(name: string): boolean {

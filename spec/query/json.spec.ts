@@ -78,6 +78,10 @@ describe("a query stored in format version 2", () => {
 });
 
 describe("a query's JSON", () => {
+  it("takes an instant in any zone", () => {
+    expect(idsOf(open.withJSON(withValue({ $instant: "1985-03-01 05:30+05:30" })))).to.eql([1]);
+  });
+
   it("is read after a byte-order mark", () => {
     expect(idsOf(open.withJSON('\ufeff{"version":1,"take":1}'))).to.eql([1]);
   });

@@ -178,6 +178,20 @@ describe("an omitted field", () => {
       .and.not.to.contain(PIN);
   });
 
+  it("does not come back through a link that is private, or not enumerable", () => {
+    const row = { id: 1, pin: PIN, parts: [] as object[] };
+    class Part {
+      kind = "a";
+      get owner() {
+        return row;
+      }
+    }
+    row.parts.push(new Part(), Object.defineProperty({ kind: "b" }, "owner", { value: row }));
+    const [first, second] = (omitted("-pin", row) as typeof row).parts;
+    expect(first).to.eql({ kind: "a", owner: { id: 1 } });
+    expect(second).not.to.have.property("owner");
+  });
+
   it("leaves the other rows of its class that a row links to", () => {
     class User {
       pin = PIN;

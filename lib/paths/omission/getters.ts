@@ -5,7 +5,7 @@ import { entityOf, ID_NAMES } from "../entities.js";
 import { anyEnds, branchesOfElement, type PathTree } from "../path-tree.js";
 import { pathReader } from "../read.js";
 import { isIndex } from "../segments.js";
-import { accessorOf, omittedIn } from "./routes.js";
+import { accessorOf, routesOf, tryRead } from "./routes.js";
 
 /** Shorter text, such as a small number, is part of other text by chance too often. */
 const SHORTEST_TELLING_TEXT = 4;
@@ -45,17 +45,12 @@ function watch(owner: Members, name: string, omit: readonly PathTree[]): Reading
         const isElement = Array.isArray(target) && isIndex(key);
         const below = isElement
           ? branchesOfElement(trees, Number(key))
-          : omittedIn(target, key, trees);
+          : routesOf(target, trees)(key);
         if (anyEnds(below)) readsIt = true;
         return isObject(member) && below.length > 0 ? watched(member, below) : member;
       },
     });
-  let result: unknown;
-  try {
-    result = watched(owner, omit)[name];
-  } catch {
-    result = undefined;
-  }
+  const result = tryRead(watched(owner, omit), name);
   if (readsIt) return "reads it";
   return result === undefined ? "cannot be watched" : "does not read it";
 }

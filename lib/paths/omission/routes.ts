@@ -6,27 +6,33 @@ import { readField } from "../read.js";
 import { isMarkedPrivate, isRefusedName } from "../segments.js";
 
 /**
- * The omitted paths that lie in `owner`'s member `name`. Besides the member of that name, there is
- * the one that backs it (`_pin` for `pin`), and any in which the object stores all its fields.
+ * Gives the omitted paths that lie in each member of `owner`. Besides the member of a path's name,
+ * there is the one that backs it (`_pin` for `pin`), and any in which the object stores its fields.
  */
-export function omittedIn(
+export function routesOf(
   owner: Members,
-  name: string,
   omit: readonly PathTree[],
-): readonly PathTree[] {
-  const direct = branchesOf(omit, name);
-  if (omit.length === 0 || direct.length > 0) return direct;
-  if (entityOf(owner)) return isInnerCopy(name) ? omit : [];
+): (name: string) => readonly PathTree[] {
+  const isEntity = entityOf(owner) !== undefined;
   const indirect = namesOf(omit).filter((omitted) => isKeptElsewhere(owner, omitted));
-  if (indirect.length === 0) return [];
-  const bare = name.replace(/^[_$]+|_+$/g, "");
-  if (isMarkedPrivate(name) && (bare in owner || indirect.includes(bare)))
-    return branchesOf(omit, bare);
+  return (name) => {
+    const direct = branchesOf(omit, name);
+    if (direct.length > 0) return direct;
+    if (isEntity) return isInnerCopy(name) ? omit : [];
+    if (indirect.length === 0) return [];
+    const bare = name.replace(/^[_$]+|_+$/g, "");
+    const isBacking = isMarkedPrivate(name) && (bare in owner || indirect.includes(bare));
+    if (isBacking) return branchesOf(omit, bare);
+    return isStore(owner, name, indirect) ? omit : [];
+  };
+}
+
+function isStore(owner: Members, name: string, fields: readonly string[]): boolean {
   const member: unknown = Object.getOwnPropertyDescriptor(owner, name)?.value;
-  if (!isObject(member)) return [];
-  const holdsField = (omitted: string): boolean =>
-    omitted in owner && Object.is(readField(member, omitted), owner[omitted]);
-  return isMarkedPrivate(name) || indirect.some(holdsField) ? omit : [];
+  if (!isObject(member)) return false;
+  const holds = (field: string): boolean =>
+    accessorOf(owner, field) !== undefined && Object.is(readField(member, field), owner[field]);
+  return isMarkedPrivate(name) || fields.some(holds);
 }
 
 /** A plain object's fields are all that it has, but an instance may keep copies of them. */
@@ -70,4 +76,13 @@ export function classGetters(owner: object): string[] {
 /** MobX shadows each getter with an accessor of its own, and keeps its state under a symbol. */
 function isObservable(owner: object): boolean {
   return Object.getOwnPropertySymbols(owner).length > 0;
+}
+
+/** What a getter gives, when it is read only to be looked at and may well throw. */
+export function tryRead(owner: Members, name: string): unknown {
+  try {
+    return owner[name];
+  } catch {
+    return undefined;
+  }
 }

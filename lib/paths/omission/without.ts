@@ -1,11 +1,7 @@
 // Copies a value less some paths, so that no other route in the copy leads to what they held.
-import { equalsDefault } from "../../comparers/default-equality.js";
-import { knownClassOf } from "../../comparers/known-classes.js";
 import { InvalidOperationError } from "../../errors.js";
 import {
-  isDate,
   isFunction,
-  isNull,
   isObject,
   isPlainObject,
   isPromise,
@@ -13,21 +9,23 @@ import {
   type Members,
 } from "../../values.js";
 import { elementsOf, hasOwnMember, isCollection, isMap } from "../collections.js";
-import { detached, entityOf, ID_NAMES, isUnloadedCollection, unwrap } from "../entities.js";
+import { detached, entityOf, fieldsOfEntity, isUnloadedCollection, unwrap } from "../entities.js";
 import { anyEnds, branchesOf, branchesOfElement, namesOf, type PathTree } from "../path-tree.js";
 import { readField } from "../read.js";
 import { isMarkedPrivate } from "../segments.js";
 import { givesAway, repeats } from "./getters.js";
-import { classGetters, omittedIn } from "./routes.js";
+import {
+  hiddenLinks,
+  isLikeRow,
+  isPlainData,
+  isSingleValue,
+  linkTo,
+  type Origin,
+} from "./links.js";
+import { classGetters, routesOf } from "./routes.js";
 
 /** Well within the stack. */
 const MAX_DEPTH = 500;
-
-/** The row that a value was made from, and the paths that it is to lose wherever it turns up. */
-export interface Origin {
-  readonly row: unknown;
-  readonly omit: PathTree;
-}
 
 interface Paths {
   readonly omit: readonly PathTree[];
@@ -56,6 +54,8 @@ class Omission {
     if (anyEnds(paths.omit)) return undefined;
     const value = unwrap(held);
     if (!isObject(value)) return value;
+    const isUntouched = paths.omit.length === 0 && !paths.isInEntity;
+    if (isUntouched && isPlainData(value, this.#origin)) return value;
     const asAncestor = this.#ancestors.get(value);
     const asRow = isLikeRow(value, this.#origin) ? [this.#origin.omit] : [];
     const omit = [...new Set([...paths.omit, ...(asAncestor ?? []), ...asRow])];
@@ -134,32 +134,42 @@ class Omission {
   #copyObject(owner: Members, paths: Paths): unknown {
     const { omit, wanted } = paths;
     const orm = entityOf(owner);
-    const fields = orm?.fieldsOf(owner) ?? Object.keys(owner);
+    const fields = orm ? fieldsOfEntity(owner, orm) : Object.keys(owner);
+    const omittedIn = routesOf(owner, omit);
+    const isInEntity = orm !== undefined || (paths.isInEntity && isPlainObject(owner));
     const copy = new Map<string, unknown>();
-    let isKept = !orm && !wanted && !namesOf(omit).some((name) => name in owner);
+    let hasChanged = false;
 
+    const leaks = (name: string, member: unknown): boolean => {
+      if (omit.length === 0 || (orm && fields.includes(name))) return false;
+      const isPrivateStore = isMarkedPrivate(name) && omittedIn(name) === omit;
+      return isPrivateStore
+        ? repeats(member, owner, omit, true)
+        : givesAway(owner, name, member, omit);
+    };
     const add = (name: string): void => {
-      const below = omittedIn(owner, name, omit);
+      const below = omittedIn(name);
       // An own `toJSON` could bring back what is omitted, but no function is read.
       const held = anyEnds(below) ? undefined : readField(owner, name);
-      const member = this.copy(held, {
-        omit: below,
-        wanted: wanted && unlessWhole(branchesOf(wanted, name)),
-        isInEntity: orm !== undefined || (paths.isInEntity && isPlainObject(owner)),
-      });
-      const isStore = below === omit && isMarkedPrivate(name);
-      const isChecked = omit.length > 0 && member !== undefined && !(orm && fields.includes(name));
-      const leaks =
-        isChecked &&
-        (isStore ? repeats(member, owner, omit, true) : givesAway(owner, name, member, omit));
-      isKept &&= !leaks && !anyEnds(below) && Object.is(member, held);
-      if (member !== undefined && !leaks) copy.set(name, member);
+      const wantedBelow = wanted && unlessWhole(branchesOf(wanted, name));
+      const member = this.copy(held, { omit: below, wanted: wantedBelow, isInEntity });
+      const isDropped = anyEnds(below) || (member !== undefined && leaks(name, member));
+      hasChanged ||= isDropped || !Object.is(member, held);
+      if (member !== undefined && !isDropped) copy.set(name, member);
     };
 
     (wanted ? namesOf(wanted) : fields).forEach(add);
-    if (isKept) return this.#copyThroughJSON(owner, paths);
-    if (!wanted && !orm) classGetters(owner).forEach(add);
+    if (orm || wanted) return Object.fromEntries(copy);
+    if (!hasChanged && !this.#hidesAny(owner, omit)) return this.#copyThroughJSON(owner, paths);
+    classGetters(owner).forEach(add);
     return Object.fromEntries(copy);
+  }
+
+  /** Whether an object has something to lose beyond its enumerable data. */
+  #hidesAny(owner: Members, omit: readonly PathTree[]): boolean {
+    const leadsBack = (link: Members): boolean =>
+      link !== owner && (link === this.#origin.row || Boolean(this.#ancestors.get(link)?.length));
+    return namesOf(omit).some((name) => name in owner) || hiddenLinks(owner).some(leadsBack);
   }
 
   /** An object whose own data has nothing to lose may still show it from a private field. */
@@ -180,10 +190,6 @@ function sameTrees(left: readonly PathTree[], right: readonly PathTree[]): boole
   return left.length === right.length && left.every((tree) => right.includes(tree));
 }
 
-function isSingleValue(value: Members): boolean {
-  return isDate(value) || ArrayBuffer.isView(value) || knownClassOf(value) !== undefined;
-}
-
 /** Whether an iterable is to be copied by its elements, rather than by members of its own. */
 function isListFor(value: Members, { omit, wanted }: Paths): value is Members & Iterable<unknown> {
   if (!isCollection(value)) return false;
@@ -191,23 +197,4 @@ function isListFor(value: Members, { omit, wanted }: Paths): value is Members & 
   if (omit.length > 0) return !namesOf(omit).some((name) => hasOwnMember(value, name));
   // Nothing asks for these to be read, and they may be endless or readable only once.
   return !isFunction(value.next) && tagOf(value) !== "Enumerable";
-}
-
-/** The row itself, another of its class, or a second copy of it, as a join back to it gives. */
-function isLikeRow(value: Members, { row, omit }: Origin): boolean {
-  if (value === row) return true;
-  if (!isObject(row) || Array.isArray(value)) return false;
-  if (!isPlainObject(row)) return Object.getPrototypeOf(value) === Object.getPrototypeOf(row);
-  const isSame = (name: string): boolean =>
-    !isNull(row[name]) && equalsDefault(row[name], value[name]);
-  return ID_NAMES.some(isSame) && namesOf([omit]).some(isSame);
-}
-
-/** A link that leads back is cut down to its id, as ORMs write one, so that JSON can hold it. */
-function linkTo(ancestor: Members, omit: readonly PathTree[]): object | undefined {
-  const name = ID_NAMES.find((each) => !isNull(ancestor[each]));
-  const isShown =
-    name !== undefined && ID_NAMES.every((each) => branchesOf(omit, each).length === 0);
-  const id = isShown ? ancestor[name] : undefined;
-  return isShown && (!isObject(id) || isSingleValue(id)) ? { [name]: id } : undefined;
 }

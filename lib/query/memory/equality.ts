@@ -5,7 +5,7 @@ import { Dictionary, EqualityComparer } from "../../index.js";
 import { elementsOf, isCollection } from "../../paths/collections.js";
 import { ID_NAMES } from "../../paths/entities.js";
 import { enterArray } from "../../paths/read.js";
-import { isNull, typeName, type Members } from "../../values.js";
+import { isNull, isObject, typeName, type Members } from "../../values.js";
 import { mismatch, type Reference } from "../model/reference.js";
 import { isBoxed, type Scalar } from "../model/scalar.js";
 import { decimalOf, instantOf, isInstance, meaningOf } from "./meanings.js";
@@ -84,7 +84,10 @@ export function finderOf(values: readonly Scalar[], field: Reference): Finder {
         );
     }
   };
-  return (held) => find(held, 0);
+  if (values.some(isBoxed)) return (held) => find(held, 0);
+  // The usual case needs no more than this.
+  const primitives = new Map<unknown, number>(plain.places);
+  return (held) => (isObject(held) || isNull(held) ? find(held, 0) : (primitives.get(held) ?? -1));
 }
 
 function toIndex(values: readonly Scalar[], keyOf: (value: Scalar) => unknown): Index {

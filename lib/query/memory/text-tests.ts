@@ -14,30 +14,28 @@ type Test = (held: unknown) => boolean;
 
 export function searchTest(search: Search): Test {
   const fold = (text: string): string => foldForSearch(text, search.ignoreAccents);
-  const terms = termsOf(search).map(fold);
-  const readers = search.fields.map((field) => {
-    const read = fieldReader(field);
-    return (row: unknown) => searchedTexts(read(row), field, 0).map(fold);
-  });
-  return (row) => {
-    let missing = terms;
-    for (const read of readers) {
-      const texts = read(row);
-      missing = missing.filter((term) => !texts.some((text) => text.includes(term)));
-      if (missing.length === 0) return true;
+  const holds = (held: unknown, term: string, field: Reference, nesting: number): boolean => {
+    if (typeof held === "string") return fold(held).includes(term);
+    if (isCollection(held)) {
+      return elementsOf(held).some((element) => holds(element, term, field, enterArray(nesting)));
     }
-    return false;
+    const text = searchedText(held, field);
+    return text !== undefined && fold(text).includes(term);
   };
+  const terms = termsOf(search).map(fold);
+  const fields = search.fields.map((field) => ({ field, read: fieldReader(field) }));
+  return (row) =>
+    terms.every((term) => fields.some(({ field, read }) => holds(read(row), term, field, 0)));
 }
 
-function searchedTexts(held: unknown, field: Reference, nesting: number): string[] {
+/** A boolean, a time and a plain object have no text to search. */
+function searchedText(held: unknown, field: Reference): string | undefined {
   const meaning = meaningOf(held);
-  if (typeof meaning === "string") return [meaning];
-  if (typeof meaning === "number" || typeof meaning === "bigint") return [String(meaning)];
-  if (!isInstance(meaning) || meaning.kind === "instant" || meaning.kind === "record") return [];
-  if ("text" in meaning) return [meaning.text];
-  if (!isCollection(held)) throw undecidable(field, held);
-  return elementsOf(held).flatMap((element) => searchedTexts(element, field, enterArray(nesting)));
+  if (typeof meaning === "number" || typeof meaning === "bigint") return String(meaning);
+  if (!isInstance(meaning) || meaning.kind === "instant" || meaning.kind === "record")
+    return undefined;
+  if ("text" in meaning) return meaning.text;
+  throw undecidable(field, held);
 }
 
 export function textTest(op: TextOperator, sought: string, field: Reference): Test {

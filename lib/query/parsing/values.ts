@@ -7,12 +7,13 @@ import { isDate, isNull, isObject } from "../../values.js";
 import { plainDecimal } from "../model/decimal-text.js";
 import { LIMITS, requireWithin } from "../model/limits.js";
 import { timeScalar, type Scalar } from "../model/scalar.js";
-import { formatTime, parseTime } from "../model/time-text.js";
+import { parseTime } from "../model/time-text.js";
 import { standIn } from "../model/value-classes.js";
 import { isRecord, requireOneOf, requireRecord, requireText } from "./checks.js";
 
 const EXPECTED = "a string, a number, a bigint, a boolean, a Date, null or a value such as an id";
 const TAGS = ["$date", "$bigint", "$number", "$decimal", "$instant"];
+const ENDS_IN_ZONE = /:.*(?:Z|[+-][\d:]+)$/;
 const NON_FINITE = ["NaN", "Infinity", "-Infinity"] as const;
 
 /** Checks a value, and gives it in one spelling that its owner can no longer change. */
@@ -62,7 +63,7 @@ function decimalFromJSON(given: string): Scalar {
 
 function instantFromJSON(text: string): Scalar {
   const nanoseconds = parseTime(text);
-  if (nanoseconds !== undefined && formatTime(nanoseconds) === text) return timeScalar(nanoseconds);
+  if (nanoseconds !== undefined && ENDS_IN_ZONE.test(text)) return timeScalar(nanoseconds);
   const expected = "a time like 2020-01-31T12:00:00.123456789Z";
   throw new ArgumentError(`Expected ${expected}, but got ${quote(text)}.`, "$instant");
 }
