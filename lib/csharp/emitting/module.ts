@@ -10,7 +10,7 @@ import { collectTypes, describeTypes, siteOf } from "./declarations/collection.j
 import { functionSignature } from "./declarations/signatures.js";
 import { expression, TooComplex } from "./expressions/expression.js";
 import { undeclared } from "./expressions/lookup.js";
-import { isMain, readSource } from "./source.js";
+import { isMain, readSource, withPartsJoined } from "./source.js";
 import { Findings } from "./state/findings.js";
 import { Imports } from "./state/imports.js";
 import { bodyHas, mentionsOf } from "./state/mentions.js";
@@ -157,7 +157,8 @@ function runPass(
   source: Source,
   findings: Findings,
 ): { text: string; reports: Report[] } {
-  const { program, ambient, keepNames, catalog } = input;
+  const { ambient, keepNames, catalog } = input;
+  const { program } = source;
   const pass: Pass = {
     source,
     keepNames,
@@ -216,7 +217,7 @@ function runPass(
 
 /** The program as TypeScript that is not yet laid out, and what there is to say about it. */
 export function emitModule(input: Input): { text: string; reports: Report[] } {
-  const source = readSource(input.text, input.program, input.keepNames);
+  const source = readSource(input.text, withPartsJoined(input.program), input.keepNames);
   const findings = new Findings();
   try {
     for (let passes = 1; ; passes++) {

@@ -51,6 +51,39 @@ export function isMain(node: AnyNode): node is Syntax.FunctionDeclaration {
   return node.kind === "function" && node.name === "Main";
 }
 
+/** Joins the parts of each partial type into one declaration, where the first part stood. */
+export function withPartsJoined(program: Syntax.Program): Syntax.Program {
+  const items: Syntax.Item[] = [];
+  const positions = new Map<string, number>();
+  for (const item of program.items) {
+    const isPart = item.kind === "class" && item.modifiers.includes("partial");
+    const position = isPart ? positions.get(item.name) : undefined;
+    if (isPart && position !== undefined) {
+      const first = items[position] as Syntax.ClassDeclaration;
+      const [modifiers, bases] = [
+        [...first.modifiers, ...item.modifiers],
+        [...first.bases, ...item.bases],
+      ];
+      const { parameters = item.parameters, baseArguments = item.baseArguments } = first;
+      const primary = {
+        ...(parameters && { parameters }),
+        ...(baseArguments && { baseArguments }),
+      };
+      items[position] = {
+        ...first,
+        ...primary,
+        modifiers,
+        bases,
+        members: [...first.members, ...item.members],
+      };
+    } else {
+      if (isPart) positions.set(item.name, items.length);
+      items.push(item);
+    }
+  }
+  return { ...program, items };
+}
+
 /** Reads what every pass needs to know of the whole source. */
 export function readSource(text: string, program: Syntax.Program, keepNames: boolean): Source {
   const names = new Set<string>();
@@ -70,7 +103,7 @@ export function readSource(text: string, program: Syntax.Program, keepNames: boo
     hasMain ||= isMain(node);
   }
   const namespaces = Array.from(
-    text.matchAll(/^[ \t\ufeff]*namespace[ \t]+([\p{L}\p{N}_.]+)/gmu),
+    text.matchAll(/\bnamespace\s+([\p{L}\p{N}_.]+)\s*(?:[{;]|\/\/)/gu),
     (match) => match[1].split("."),
   );
   return {

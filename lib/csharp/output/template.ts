@@ -83,7 +83,7 @@ function needsParentheses(code: Code, slot: Slot, left: string, right: string): 
   const isLogical = code.precedence === Precedence.or || code.precedence === Precedence.and;
   return (
     (isLogical && (slot.before === "??" || slot.after === "??")) ||
-    (slot.before === "=>" && code.text.startsWith("{")) ||
+    (slot.before === "=>" && code.text.startsWith("{ ")) ||
     (right.startsWith(".") && /^[\d_]+$/.test(code.text)) ||
     (/[+-]$/.test(left) && code.text.startsWith(left.slice(-1))) ||
     // After `x as T`, a `<` would open type arguments, and `|` or `&` would go on with the type.

@@ -54,9 +54,19 @@ export function unmatched(): never {
   throw new InvalidOperationError("Non-exhaustive switch expression failed to match its input.");
 }
 
+const TYPE_NAMES = new Map([
+  ["boolean", "System.Boolean"],
+  ["number", "System.Double"],
+  ["string", "System.String"],
+]);
+
 /** What a cast does if the value is of another type. */
-export function invalidCast(): never {
-  throw new InvalidCastError("Specified cast is not valid.");
+export function invalidCast(value: unknown, target: string): never {
+  if (value == null) throw new TypeError("Object reference not set to an instance of an object.");
+  const held = Number.isInteger(value)
+    ? "System.Int32"
+    : (TYPE_NAMES.get(typeof value) ?? value.constructor.name);
+  throw new InvalidCastError(`Unable to cast object of type '${held}' to type '${target}'.`);
 }
 
 /** Stands where the translator reported an error. */

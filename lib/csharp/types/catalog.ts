@@ -68,6 +68,8 @@ export class Catalog {
         return type.rank === 1 ? [named("Array", type.element)] : [];
       case "nullable":
         return [named("Nullable", type.inner)];
+      case "tuple":
+        return [named("IComparable", type)];
       case "parameter":
         return type.constraints ?? [];
       case "named": {

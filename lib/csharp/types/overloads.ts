@@ -20,6 +20,8 @@ export interface Match {
   readonly slots: readonly (readonly Argument[])[];
   /** Whether the last parameter's arguments are to be gathered into an array. */
   readonly isExpanded: boolean;
+  /** Whether names have put the arguments in another order than they were written in. */
+  readonly isReordered: boolean;
   readonly returns: Type;
   readonly cost: number;
   /** Whether an unknown type left another overload just as likely. */
@@ -93,7 +95,8 @@ function tryCandidate(
     cost += part + (type.kind === "parameter" ? 1 / 1024 : 0);
   }
   const returns = substitute(signature.returns, bindings);
-  return { signature, bindings, slots, isExpanded, returns, cost };
+  const isReordered = pairings.some(({ value }, index) => value !== args[index].value);
+  return { signature, bindings, slots, isExpanded, isReordered, returns, cost };
 }
 
 function isUncertain(match: Match): boolean {

@@ -132,11 +132,31 @@ function spaced(lines: readonly string[]): string[] {
 
 /** A constant may be used above its declaration, so constants come first. */
 function inOrder(members: readonly Syntax.Member[]): Syntax.Member[] {
-  const rank = (member: Syntax.Member): number => {
-    if (member.kind === "constructor" && member.modifiers.includes("static")) return 2;
-    return member.kind === "variables" && member.modifiers.includes("const") ? 0 : 1;
+  const constants = new Map(
+    members.flatMap((member) =>
+      member.kind === "variables" && member.modifiers.includes("const")
+        ? member.declarators.map(({ name }) => [name, member] as const)
+        : [],
+    ),
+  );
+  const seen = new Set<Syntax.Member>();
+  const afterItsParts = (member: Syntax.Member | undefined, depth: number): Syntax.Member[] => {
+    if (!member || seen.has(member) || depth > 100) return [];
+    seen.add(member);
+    return [
+      ...[...mentionsOf(member).names].flatMap((name) =>
+        afterItsParts(constants.get(name), depth + 1),
+      ),
+      member,
+    ];
   };
-  return [...members].sort((a, b) => rank(a) - rank(b));
+  const first = [...constants.values()].flatMap((member) => afterItsParts(member, 0));
+  const isLast = (member: Syntax.Member): boolean =>
+    member.kind === "constructor" && member.modifiers.includes("static");
+  const rest = members.filter(
+    (member) => !seen.has(member) && member.kind !== "class" && member.kind !== "enum",
+  );
+  return [...first, ...rest.filter((member) => !isLast(member)), ...rest.filter(isLast)];
 }
 
 function heritageOf(site: Site, declaration: Declaration): string {
@@ -181,7 +201,7 @@ function classText(site: Site, declaration: Declaration, node: Syntax.ClassDecla
     });
     return `interface ${head} ${braced([...lines, ...closingLines(node)])}`;
   }
-  const written = inOrder(node.members).filter(({ kind }) => kind !== "class" && kind !== "enum");
+  const written = inOrder(node.members);
   const members = written.map((member) =>
     framed(site, member, classMember(site, declaration, member)),
   );
@@ -261,7 +281,7 @@ export function declarationLines(site: Site, declaration: Declaration): string[]
   if (node.kind === "enum") return framed(site, node, [prefix + enumText(site, declaration, node)]);
   if (!declaration.isFlattened)
     return framed(site, node, [prefix + classText(site, declaration, node)]);
-  const members = inOrder(node.members).filter(({ kind }) => kind !== "class" && kind !== "enum");
+  const members = inOrder(node.members);
   const lines = members.flatMap((member) =>
     framed(site, member, moduleMember(site, declaration, member)),
   );

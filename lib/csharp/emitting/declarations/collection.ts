@@ -65,10 +65,17 @@ export function collectTypes(
     if (node.kind !== "class" && node.kind !== "enum") return [];
     const declaration = new Declaration(node, outer, isAmbient);
     const namesakes = declarations.get(node.name) ?? [];
-    if (node.modifiers.includes("partial") && namesakes.length > 0) {
+    const arity = declaration.typeParameters.length;
+    if (
+      !isAmbient &&
+      namesakes.some(
+        (other) =>
+          !other.isAmbient && other.outer === outer && other.typeParameters.length === arity,
+      )
+    ) {
       module.fail(
         node,
-        "A partial type is not translated in parts. Put its members in one declaration.",
+        `There are two types called ${node.name}, and namespaces are not translated. Rename one.`,
       );
     }
     declarations.set(node.name, [...namesakes, declaration]);

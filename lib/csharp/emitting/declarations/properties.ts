@@ -103,7 +103,9 @@ export function storageText(
   if (field.initializer && !isSetByConstructor) {
     const value = initialValue(site, field);
     const isEvident =
-      /^(?:-?[\d._]+|"[^"]*"|true|false)$/.test(value) && /^(?:number|string|boolean)$/.test(type);
+      /^(?:-?[\d._]+|"[^"]*"|true|false)$/.test(value) &&
+      /^(?:number|string|boolean)$/.test(type) &&
+      (field.isStatic || !isReadOnly(field));
     return isEvident || value.startsWith(`new ${type}(`)
       ? `${name} = ${value};`
       : `${name}: ${type} = ${value};`;

@@ -168,7 +168,18 @@ export function callMethod(site: Site, receiver: Operand, request: Request): Ope
     site.pass.extensions.has(name) ||
     site.catalog.extensions(name).length > 0;
   if (isKnown) return noOverload(site, at, `${describe(type)}.${name}`, request.arguments);
-  return missingMember(site, at, type, name);
+  // Every method that .NET gives a sequence is in the tables, so any other is someone's extension.
+  const isSequence = !is(type, "string") && site.catalog.elementOf(type) !== undefined;
+  if (!isSequence || site.pass.source.hasMain || /Immutable|Frozen|Span|Memory|Async/.test(name))
+    return missingMember(site, at, type, name);
+  site.warn(
+    at,
+    `${name} is not a method of ${describe(type)} that is translated. It is taken for your own extension method, and called as a function. Paste its declaration.`,
+  );
+  return callValue(site, undeclared(site, name), {
+    ...request,
+    arguments: [{ value: receiver }, ...request.arguments],
+  });
 }
 
 function callStatic(site: Site, type: Type, request: Request): Operand {

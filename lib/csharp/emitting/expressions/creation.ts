@@ -3,7 +3,7 @@ import { atom, type Code, list } from "../../output/code.js";
 import { braced, withComments } from "../../output/marks.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
-import { substitute } from "../../types/algebra.js";
+import { contains, substitute } from "../../types/algebra.js";
 import { Cost } from "../../types/conversions.js";
 import { type Declaration, declarationIn, type Field } from "../../types/declaration.js";
 import { type Operand, pending, typed } from "../../types/operand.js";
@@ -120,17 +120,21 @@ function initializingLines(site: Site, target: Operand, elements: readonly Eleme
 function initialized(site: Site, made: Operand, elements: readonly Element[]): Operand {
   if (elements.length === 0) return made;
   const { type } = made;
-  if (elements.every(isAssignment)) {
-    const properties = objectLiteral(elements.map((node) => assignedProperty(site, type, node)));
-    return typed(js`${site.use("initialize")}(${made}, ${properties})`, type);
+  const count = elements.every(isAssignment)
+    ? elements.length
+    : elements.findIndex((node) => !isAssignment(node));
+  if (count > 0) {
+    const properties = elements
+      .slice(0, count)
+      .filter(isAssignment)
+      .map((node) => assignedProperty(site, type, node));
+    const assigned = js`${site.use("initialize")}(${made}, ${objectLiteral(properties)})`;
+    return initialized(site, typed(assigned, type), elements.slice(count));
   }
   const steps = arrow(site, [["created", type]], (target) =>
-    atom(` ${braced(initializingLines(site, target, elements))}`),
+    atom(braced(initializingLines(site, target, elements))),
   );
-  return typed(
-    js`${site.use("build")}(${made}, ${{ ...steps, text: steps.text.replace("=>  {", "=> {") }})`,
-    type,
-  );
+  return typed(js`${site.use("build")}(${made}, ${steps})`, type);
 }
 
 /** `{ "a", 1 }` or `["a"] = 1`, as a pair. */
@@ -195,7 +199,15 @@ function plainObject(
       property(field.outputName, storedDefault(site, node, substitute(field.type, bindings))),
     ),
   ];
-  return typed(objectLiteral(properties), type);
+  const isEvident = !declaration.state.some((field) =>
+    contains(
+      substitute(field.type, bindings),
+      ({ kind }) => kind === "nullable" || kind === "tuple",
+    ),
+  );
+  return isEvident
+    ? typed(objectLiteral(properties), type)
+    : needingType(site, node, objectLiteral(properties), type);
 }
 
 export function construct(

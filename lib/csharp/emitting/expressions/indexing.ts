@@ -86,6 +86,13 @@ function cell(
   return typed(args.reduce(rowOf, grid), element);
 }
 
+/** An array, unlike a list, takes any integer as an index. */
+export function indicesFor(type: Type, args: readonly Argument[]): readonly Argument[] {
+  const isWide = ({ value }: Argument): boolean =>
+    type.kind === "array" && !value.pending && is(value.type, "long", "uint", "ulong");
+  return args.map((index) => (isWide(index) ? { value: typed(index.value, INT) } : index));
+}
+
 export function isGrid(type: Type): boolean {
   return type.kind === "array" && type.rank > 1;
 }
@@ -116,7 +123,11 @@ export function elementOf(
       receiver,
     );
   }
-  const match = resolve(site.catalog, site.catalog.membersOf(type, "this[]"), args);
+  const match = resolve(
+    site.catalog,
+    site.catalog.membersOf(type, "this[]"),
+    indicesFor(type, args),
+  );
   return match
     ? invoke(site, at, match, { receiver })
     : noOverload(site, at, `The indexer of ${describe(nonNull(type))}`, args);

@@ -23,7 +23,11 @@ const NAMESPACES =
   /^(?:System|Collections|Generic|Linq|Text|RegularExpressions|Globalization|Numerics|IO|Threading|Tasks|Diagnostics|Immutable|Concurrent|Reflection|ObjectModel)$/;
 
 export function selfOf(site: Site): Operand {
-  return { ...typed(atom(site.around.self), site.around.owner?.type ?? UNKNOWN), isStable: true };
+  const { owner, self } = site.around;
+  return {
+    ...typed(atom(self), owner && !owner.isFlattened ? owner.type : UNKNOWN),
+    isStable: true,
+  };
 }
 
 export function staticMembersOf(site: Site, type: Type, name: string): Candidate[] {
@@ -37,7 +41,11 @@ export function groupNamed(site: Site, name: string): Group | undefined {
   for (let owner = site.around.owner; owner; owner = owner.outer) {
     const candidates = site.catalog.membersOf(owner.type, name);
     const isOwn = candidates.some(({ signature }) => signature.node);
-    if (isOwn || (candidates.length > 0 && owner === site.around.owner && owner.node.name !== "")) {
+    if (
+      isOwn ||
+      (owner === site.around.owner &&
+        candidates.some(({ signature }) => signature.isStatic || !owner.isFlattened))
+    ) {
       return { candidates, receiver: selfOf(site), type: owner.type };
     }
   }

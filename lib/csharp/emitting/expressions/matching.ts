@@ -7,6 +7,7 @@ import { BOOL } from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { applied, isRepeatable, once } from "../values/temporaries.js";
 import { choice, condition, implicationsOf } from "./logic.js";
+import { refined } from "./lookup.js";
 import { all, ALWAYS, matches, readsOnce } from "./patterns.js";
 
 /** What a pattern is matched against. A tuple that is written out is matched part by part. */
@@ -41,7 +42,7 @@ export function guard(
   pattern: Syntax.Pattern,
   when?: Syntax.Expression,
 ): [Operand, Site] {
-  const matched = matches(site, subject, pattern);
+  const matched = matches(site, refined(site, subject), pattern);
   const test = when
     ? all([matched, condition(site.assuming(implicationsOf(matched).whenTrue), when)])
     : matched;

@@ -2,6 +2,7 @@ import type { Located } from "../../diagnostics.js";
 import { atom } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import { declarationIn } from "../../types/declaration.js";
 import { type Operand, typed } from "../../types/operand.js";
 import { describe, FAILED, INT, nonNull, type Type } from "../../types/type.js";
 import type { Site } from "../state/site.js";
@@ -46,12 +47,23 @@ export function instanceGroup(site: Site, value: Operand, name: string): Group {
 
 export function missingMember(site: Site, at: Located, type: Type, name: string): Operand {
   if (type === FAILED) return site.placeholder(`${name} is not translated`);
-  const isOwn = type.kind !== "named" || type.declared !== undefined;
+  const members =
+    type.kind === "anonymous"
+      ? type.properties
+      : declarationIn(type)?.lineage.flatMap(({ fields }) => fields);
+  if (!members) {
+    return site.fail(
+      at,
+      `${describe(type)}.${name} is not translated. If it is your own extension method, paste its declaration. If not, write this part by hand.`,
+    );
+  }
+  const names = members
+    .slice(0, 12)
+    .map((member) => member.name)
+    .join(", ");
   return site.fail(
     at,
-    isOwn
-      ? `${describe(type)} has no ${name} that is declared here. Paste its declaration too.`
-      : `${describe(type)}.${name} is not translated. Write this part by hand.`,
+    `${describe(type)} has no ${name}. ${names === "" ? "Check the name, or paste its declaration." : `It has ${names}.`}`,
   );
 }
 

@@ -9,7 +9,7 @@ import { type FunctionType, is, nonNull, type Type } from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { convert } from "../values/conversion.js";
 import { invoke, positional, sample } from "../values/invocation.js";
-import { arrow, once } from "../values/temporaries.js";
+import { arrow, held, once } from "../values/temporaries.js";
 import { asserted } from "../values/type-text.js";
 import { noOverload, resolveExtension, resolveInGroup } from "./dispatch.js";
 import type { Group } from "./lookup.js";
@@ -49,7 +49,9 @@ export function methodGroup(site: Site, at: Located, name: string, group: Group)
       });
       return bare === undefined ? wrapped : atom(bare);
     };
-    const code = group.receiver ? once(site, group.receiver, wrap) : wrap();
+    const { receiver } = group;
+    const mayChange = receiver?.variable !== undefined && !site.isStable(receiver.variable);
+    const code = receiver ? (mayChange ? held : once)(site, receiver, wrap) : wrap();
     return {
       ...typed(code, functionOf(target.parameters, returns)),
       withResult: (next) => write(target, next),

@@ -14,7 +14,7 @@ import { objectLiteral, property } from "../values/defaults.js";
 import { invoke, sample } from "../values/invocation.js";
 import { emit } from "../values/templates.js";
 import { held, once, present } from "../values/temporaries.js";
-import { elementOf, isGrid, offsetIn } from "./indexing.js";
+import { elementOf, indicesFor, isGrid, offsetIn } from "./indexing.js";
 import {
   groupNamed,
   readLocal,
@@ -189,7 +189,7 @@ export function elementPlace(
   }
   if (type.kind === "unknown" || isGrid(type)) return direct(site, get(), get().type);
   const match = resolve(site.catalog, site.catalog.membersOf(type, "set this[]"), [
-    ...args,
+    ...indicesFor(type, args),
     { value: sample(UNKNOWN) },
   ]);
   if (!match)

@@ -78,14 +78,11 @@ export function declareVariable(
   });
   const text = (): string => {
     const name = local.value.text;
-    const inner = nonNull(type);
     // TypeScript narrows a variable to what it is given, and then refuses what could not be true of that.
+    if (value.type.kind === "null" && local.isAssigned) return name + annotation(type);
+    const isChoice = is(nonNull(type), "bool") || site.catalog.isEnum(nonNull(type));
     const isNarrowed =
-      value.type.kind === "null"
-        ? local.isCaptured === true || !local.isAssigned
-        : local.isCompared === true &&
-          value.constant !== undefined &&
-          (is(inner, "bool") || site.catalog.isEnum(inner));
+      value.type.kind === "null" || (local.isCompared && value.constant !== undefined && isChoice);
     if (isNarrowed && annotation(type) !== "")
       return `${name} = ${asserted(site, value, type).text}`;
     const isLiteral =

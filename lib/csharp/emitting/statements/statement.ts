@@ -170,6 +170,30 @@ export function framed(
   return node.blankLineBefore ? ["", ...marked] : marked;
 }
 
+/** What follows a `using` declaration goes in a `try`, but for functions, which must stay in reach. */
+function arranged(
+  site: Site,
+  nodes: readonly Syntax.Item[],
+  written: (node: Syntax.Item) => string[],
+): string[] {
+  const index = nodes.findIndex(
+    (node) => node.kind === "variables" && node.modifiers.includes("using"),
+  );
+  if (index < 0) return nodes.flatMap(written);
+  const using = nodes[index] as Syntax.Variables;
+  const rest = nodes.slice(index + 1);
+  const guarded = arranged(
+    site,
+    rest.filter(({ kind }) => kind !== "function"),
+    written,
+  );
+  return [
+    ...nodes.slice(0, index + 1).flatMap(written),
+    ...disposing(site, using, resourcesOf(site, using), guarded),
+    ...rest.filter(({ kind }) => kind === "function").flatMap(written),
+  ];
+}
+
 export function statements(outer: Site, nodes: readonly Syntax.Item[]): string[] {
   const names = declareFunctions(outer, nodes);
   const lines = new Map<Syntax.Item, Line[]>();
@@ -192,14 +216,10 @@ export function statements(outer: Site, nodes: readonly Syntax.Item[]): string[]
       `${prefix}${asyncPrefix(declaration)}function ${name}${functionText(site, declaration, true)}`,
     ]);
   }
-  let result: string[] = [];
+  const written = (node: Syntax.Item): string[] =>
+    framed(outer, node, lines.get(node)!.map(textOf));
   const usesSelf = [...names.keys()].some((node) => /\bself\b/.test(textOf(lines.get(node)![0])));
-  for (const node of [...nodes].reverse()) {
-    if (node.kind === "variables" && node.modifiers.includes("using"))
-      result = disposing(outer, node, resourcesOf(outer, node), result.reverse());
-    result.push(...framed(outer, node, lines.get(node)!.map(textOf)).reverse());
-  }
-  if (usesSelf && outer.around.self === "this" && outer.around.owner?.isFlattened === false)
-    result.push("const self = this;");
-  return result.reverse();
+  const needsSelf =
+    usesSelf && outer.around.self === "this" && outer.around.owner?.isFlattened === false;
+  return [...(needsSelf ? ["const self = this;"] : []), ...arranged(outer, nodes, written)];
 }

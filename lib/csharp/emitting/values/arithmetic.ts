@@ -41,8 +41,9 @@ export function warnOfPrecision(site: Site, at: Located): void {
 
 function division(site: Site, { left, operator, right }: Operation): Code {
   const divisor = constantOf(right);
-  // Only a program that catches the error can go on after dividing by zero.
-  const isSafe = divisor === undefined ? !site.pass.source.catches : divisor !== 0;
+  // An empty group's `Sum() / Count()` must throw, but `%` is checked only for a program that catches.
+  const isSafe =
+    divisor === undefined ? operator === "%" && !site.pass.source.catches : divisor !== 0;
   if (operator === "%")
     return isSafe ? js`${left} % ${right}` : js`${site.use("remainder")}(${left}, ${right})`;
   return isSafe ? js`Math.trunc(${left} / ${right})` : js`${site.use("divide")}(${left}, ${right})`;

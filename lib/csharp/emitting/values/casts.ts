@@ -1,5 +1,6 @@
 import type { Located } from "../../diagnostics.js";
-import { atom, type Code } from "../../output/code.js";
+import { fullName } from "../../library/values/type-names.js";
+import { atom, type Code, stringLiteral } from "../../output/code.js";
 import { binary, js } from "../../output/template.js";
 import { haveSameForm } from "../../types/algebra.js";
 import { conversionCost, findConversion, standardCost } from "../../types/conversions.js";
@@ -98,14 +99,15 @@ export function typeTest(site: Site, at: Located, value: Operand, given: Type): 
 
 function downcast(site: Site, at: Located, value: Operand, target: Type): Code {
   const { catalog, pass } = site;
-  const canTest =
-    declarationIn(target) !== undefined || catalog.tableOf(target)?.test !== undefined;
+  const inner = nonNull(target);
+  const canTest = declarationIn(inner) !== undefined || catalog.tableOf(inner)?.test !== undefined;
   if (!pass.source.catches || !canTest || value.type.kind === "unknown")
     return asserted(site, value, target);
   return once(site, value, (subject) => {
     const test = typeTest(site, at, subject, target);
-    const passes = catalog.isValueType(target) ? test : js`${subject} == null || ${test}`;
-    return js`${passes} ? ${asserted(site, subject, target)} : ${site.use("invalidCast")}()`;
+    const passes =
+      catalog.isValueType(target) && inner === target ? test : js`${subject} == null || ${test}`;
+    return js`${passes} ? ${asserted(site, subject, target)} : ${site.use("invalidCast")}(${subject}, ${stringLiteral(fullName(inner) ?? describe(inner))})`;
   });
 }
 
@@ -191,10 +193,16 @@ export function cast(site: Site, at: Located, value: Operand, target: Type): Ope
     );
   }
   const isReference = is(nonNull(value.type), "object") || !site.catalog.isValueType(target);
-  if (isReference && !findConversion(site.catalog, nonNull(value.type), inner, "explicit")) {
-    const type = mayBeNull(value) ? nullable(target) : target;
-    if (type.kind === "nullable" && !isFree(site, nonNull(value.type), change))
-      return typed(asserted(site, value, type), type);
+  const type = mayBeNull(value) ? nullable(target) : target;
+  if (
+    type.kind === "nullable" &&
+    isReference &&
+    !findConversion(site.catalog, nonNull(value.type), inner, "explicit")
+  ) {
+    return typed(
+      isFree(site, nonNull(value.type), change) ? value : downcast(site, at, value, type),
+      type,
+    );
   }
   if (!mayBeNull(value))
     return typed(change(present(value)), site.catalog.isValueType(target) ? target : inner);

@@ -129,7 +129,9 @@ function convertPresent(site: Site, at: Located, value: Operand, target: Type): 
     return convertTuple(site, value, target, (element, goal) => convert(site, at, element, goal));
   }
   if (is(target, "Enumerable")) return queryOf(site, value);
-  if (standardCost(catalog, type, target) === undefined) {
+  if (
+    is(target, "decimal") ? !is(type, "decimal") : standardCost(catalog, type, target) === undefined
+  ) {
     const operator = findConversion(catalog, type, target, "implicit");
     if (operator)
       return convertPresent(site, at, applyConversion(site, at, operator, value), target);

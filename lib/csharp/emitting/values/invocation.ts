@@ -99,6 +99,12 @@ function unwrapIfUnconstrained(
 export function invoke(site: Site, at: Located, match: Match, use: Use = {}): Operand {
   const { signature, bindings, returns } = match;
   const all = argumentsOf(site, at, match);
+  if (match.isReordered && all.filter(({ text }) => /^[^(]*\w\(|\+\+|--/.test(text)).length > 1) {
+    site.warn(
+      at,
+      "These arguments are evaluated in the order of the parameters, not as written. If that matters, put them in variables first.",
+    );
+  }
   const takesReceiver = !signature.node && signature.parameters[0]?.modifier === "this";
   if (signature.node) {
     for (const name of signature.typeParameters) {
