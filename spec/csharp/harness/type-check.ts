@@ -55,7 +55,8 @@ function findAny(file: ts.SourceFile, checker: ts.TypeChecker): ts.Node[] {
   const found: ts.Node[] = [];
   const visit = (node: ts.Node) => {
     const declares = ts.isParameter(node) || (ts.isVariableDeclaration(node) && node.initializer);
-    const isInferred = declares && checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any;
+    const isNamed = (declares || ts.isBindingElement(node)) && ts.isIdentifier(node.name);
+    const isInferred = isNamed && checker.getTypeAtLocation(node.name).flags & ts.TypeFlags.Any;
     if (node.kind === ts.SyntaxKind.AnyKeyword || isInferred) found.push(node);
     ts.forEachChild(node, visit);
   };

@@ -7,6 +7,7 @@ describe("The C# parser", () => {
       "var a = ;": "1:9: Expected an expression here, but found `;`.",
       "a = 1\r\nb = 2;": "2:1: Expected `;` here, but found `b`.",
       "F(a 1)": "1:5: Expected `,` or `)` here, but found a number.",
+      "a[] = 1;": "1:3: Expected an expression here, but found `]`.",
       "a.": "1:3: Expected a name here, but found the end of the input.",
       "from x in xs where x": "1:21: Expected the query's `select` or `group`",
       "F(a];": "1:2: This `(` is never closed.",

@@ -3,8 +3,15 @@ import type { Argument, DeclarationExpression, Designation, Expression, Tuple } 
 import type { Parser } from "../parser.js";
 import { readType, tryType } from "./types.js";
 
-export function readArguments(parser: Parser, open = "(", close = ")"): Argument[] {
-  return parser.bracketed(open, close, () => readArgument(parser));
+export function readArguments(parser: Parser): Argument[] {
+  return parser.bracketed("(", ")", () => readArgument(parser));
+}
+
+export function readIndices(parser: Parser): Argument[] {
+  parser.expect("[");
+  const indices = parser.separated(() => readArgument(parser));
+  parser.expect("]");
+  return indices;
 }
 
 function readArgument(parser: Parser): Argument {

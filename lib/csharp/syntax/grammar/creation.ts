@@ -10,7 +10,7 @@ import type {
   TypeNode,
 } from "../nodes.js";
 import type { Parser } from "../parser.js";
-import { readArguments } from "./arguments.js";
+import { readArguments, readIndices } from "./arguments.js";
 import { atRank, readRank, readRanks, readType } from "./types.js";
 
 export function readNew(parser: Parser): Expression {
@@ -71,7 +71,7 @@ function readInitializerElement(parser: Parser): Initializer["elements"][number]
   if (atNamedMember(parser)) return readNamedMember(parser);
   if (!parser.at("[") || !parser.at("=", parser.past())) return readInitialValue(parser);
   const { start } = parser;
-  const args = readArguments(parser, "[", "]");
+  const args = readIndices(parser);
   parser.next();
   const value = readInitialValue(parser);
   return { kind: "indexInitializer", arguments: args, value, start, end: parser.end };

@@ -5,7 +5,7 @@ import { addComments } from "../comments.js";
 import type { Expression, MemberAccess, TypeNode } from "../nodes.js";
 import { NO_TYPES, type Parser } from "../parser.js";
 import { Precedence } from "../precedence.js";
-import { readArguments, readParenthesized } from "./arguments.js";
+import { readArguments, readIndices, readParenthesized } from "./arguments.js";
 import { readCollection, readInitializer, readNew } from "./creation.js";
 import { readAnonymousMethod } from "./lambdas.js";
 import { readInterpolated, readNumber, readString } from "./literals.js";
@@ -32,7 +32,7 @@ export function readChain(parser: Parser): Expression {
       target = lastMember;
     } else if (text === "[") {
       parser.accept("?");
-      const args = readArguments(parser, "[", "]");
+      const args = readIndices(parser);
       target = { kind: "element", target, arguments: args, conditional, start, end: parser.end };
     } else if (text === "(") {
       target = { kind: "call", target, arguments: readArguments(parser), start, end: parser.end };
