@@ -33,6 +33,7 @@ export function findDifference(
   right: unknown,
   isPreferred?: (place: Place) => boolean,
 ): Place | undefined {
+  if (left === right) return undefined;
   const places: Place[] = [{ left, right }];
   let entered: Pairs | undefined;
   let difference: Place | undefined;

@@ -54,6 +54,7 @@ const CALENDAR_DATE: KnownClass<CalendarDate> = {
 const WEB_URL: KnownClass = { text: String };
 
 export function knownClassOf(value: Members): KnownClass | undefined {
+  if (value instanceof Date) return undefined; // By far the commonest instance among keys.
   if (isId(value)) return value._bsontype === "Binary" ? UUID : OBJECT_ID;
   if (isDecimal(value)) return DECIMAL;
   // The rest have no `equals`, unless a subclass has given them an equality of its own.

@@ -43,7 +43,8 @@ export function instancesEqual(left: Members, right: Members): boolean {
 export function instanceMark(value: Members): unknown {
   const known = knownClassOf(value);
   if (known) return known.text(value);
-  if (!equalityMethodOf(value)) return numericValue(value) ?? value;
+  const method = equalityMethodOf(value);
+  if (!method) return numericValue(value) ?? value;
   const hash = value.getHashCode ?? value.hashCode;
   if (isFunction(hash)) return checkedHash(hash.call(value));
   // Temporal's valueOf throws. Its text will do, less the time zone, which may have aliases.
@@ -51,7 +52,7 @@ export function instanceMark(value: Members): unknown {
     return (value as { toString(): string }).toString().split("[")[0];
   }
   if (ArrayBuffer.isView(value)) return (value as unknown as Uint8Array).join(); // A Buffer.
-  return numericValue(value) ?? firestoreMark(value);
+  return numericValue(value) ?? (method === "isEqual" ? firestoreMark(value) : undefined);
 }
 
 /** What the order of their class returns for two objects, or `NO_ORDER` if they share none. */

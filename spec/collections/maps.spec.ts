@@ -66,6 +66,7 @@ describe("the hash of a small key", () => {
     fractions: (n) => n / 1024,
     "doubles that differ in their last bits": (n) => 1 + n * Number.EPSILON,
     bigints: (n) => [BigInt(n) << 70n],
+    references: () => [new Map()],
     texts: (n) => `order-${n}`,
     Dates: (n) => new Date(n * 86_400_000),
     "arrays of zeros": (n) => [times(n >> 5, () => 0), times(n & 31, () => 0)],
@@ -79,14 +80,14 @@ describe("the hash of a small key", () => {
     });
   }
 
-  it("is missing for a key that is large, or that holds a reference", () => {
+  it("is missing for a key that is large, or that holds something with nothing to hash", () => {
     const wide = (length: number) => times(length, identity);
     const hashed = (...keys) => keys.map((key) => hashOfKey(key) !== undefined);
-    expect(hashed([[1]], wide(64), { ...wide(64) }, ["x".repeat(128)])).to.not.include(false);
-    expect(hashed([[[1]]], { a: { b: {} } }, wide(65), { ...wide(65) })).to.not.include(true);
-    expect(hashed(["x".repeat(129)], [Symbol()], [identity], { a: new Map() })).to.not.include(
-      true,
-    );
+    expect(hashed([[1]], wide(64), { ...wide(8) }, ["x".repeat(128)])).to.not.include(false);
+    expect(hashed([[[1]]], { a: { b: {} } }, wide(65), { ...wide(9) })).to.not.include(true);
+    expect(
+      hashed(["x".repeat(129)], [Symbol()], [identity], { a: { equals: identity } }),
+    ).to.not.include(true);
   });
 
   it("is one for every NaN, and leaves out what is inherited", () => {

@@ -270,5 +270,6 @@ describe("a class that is known by its shape", () => {
     let count = 0;
     const place = classWith({ isEqual: same }, () => ({ path: `${count++}`, latitude: count }));
     expectValues(place);
+    expectValues(classWith({ equals: same }, () => ({ _lat: 0, latitude: count++ })));
   });
 });

@@ -13,3 +13,11 @@ export interface Entry<V> {
   readonly key: unknown;
   readonly value: V;
 }
+
+/** Keeps each key's value under what stands in for the key. */
+export function byStandIn<V>(standInFor: (key: unknown) => unknown, map: KeyMap<V>): KeyMap<V> {
+  return {
+    lookUp: (key, create) => map.lookUp(standInFor(key), create && (() => create(key))),
+    remove: (key) => map.remove(standInFor(key)),
+  };
+}

@@ -2,7 +2,7 @@ import type { Equality } from "../../comparers/equality.js";
 import { DefaultMap } from "./default-map.js";
 import { HashChains } from "./hash-chains.js";
 import { hashOfPrimitive } from "./hashes.js";
-import type { KeyMap } from "./key-map.js";
+import { byStandIn, type KeyMap } from "./key-map.js";
 import { NativeMap } from "./native-map.js";
 import { SortedMap } from "./sorted-map.js";
 
@@ -14,14 +14,6 @@ export function mapFor<V>(equality: Equality): KeyMap<V> {
   if (part) return byStandIn(part.keySelector, mapFor(part.equality));
   if (elements) return byElements(elements);
   return compare ? new SortedMap(compare) : byUsersHash(equality);
-}
-
-/** Keeps each key's value under what stands in for the key. */
-function byStandIn<V>(standInFor: (key: unknown) => unknown, map: KeyMap<V>): KeyMap<V> {
-  return {
-    lookUp: (key, create) => map.lookUp(standInFor(key), create && (() => create(key))),
-    remove: (key) => map.remove(standInFor(key)),
-  };
 }
 
 /** Numbers the distinct elements, so that an array of those numbers can stand in for a key. */

@@ -2,7 +2,7 @@
 import { markOf, type Place } from "../../comparers/default-equality.js";
 import { classOrder, shareEquality } from "../../comparers/value-classes.js";
 import { isObject, sameValueZero, type Members } from "../../values.js";
-import type { KeyMap } from "./key-map.js";
+import { byStandIn, type KeyMap } from "./key-map.js";
 import { NativeMap } from "./native-map.js";
 import { SortedMap } from "./sorted-map.js";
 
@@ -14,11 +14,7 @@ export function marksDiffer({ left, right }: Place): boolean {
 }
 
 export function partitionByMark<Part>(): Partition<Part> {
-  const parts = new NativeMap<Part>();
-  return {
-    lookUp: (value, create) => parts.lookUp(markOf(value), create),
-    remove: (value) => parts.remove(markOf(value)),
-  };
+  return byStandIn(markOf, new NativeMap());
 }
 
 /** An order that does not tie a value with itself could never find it again. */

@@ -2,11 +2,12 @@
 import { equalsDefault, isContainer } from "../../comparers/default-equality.js";
 import { instanceMark } from "../../comparers/value-classes.js";
 import { isObject, type Members } from "../../values.js";
-import { hashOfNumber, hashOfPrimitive, hashOfText, mix, SEED } from "./hashes.js";
+import { hashOfNumber, hashOfPrimitive, hashOfReference, hashOfText, mix, SEED } from "./hashes.js";
 
 // A key beyond these limits is better told from the others by a few of its parts.
 const MAX_DEPTH = 2;
-const MAX_MEMBERS = 64;
+const MAX_ELEMENTS = 64;
+const MAX_PROPERTIES = 8;
 const MAX_TEXT_LENGTH = 128;
 
 /**
@@ -20,14 +21,15 @@ export function hashOfKey(key: unknown, depth = 0): number | undefined {
   if (!isObject(key)) return hashOfPrimitive(key ?? null);
   if (!isContainer(key)) {
     const mark = instanceMark(key);
-    return mark === undefined || mark === key ? undefined : hashOfKey(mark);
+    if (mark === key) return hashOfReference(key);
+    return mark === undefined ? undefined : hashOfKey(mark);
   }
   if (depth === MAX_DEPTH) return undefined;
   return Array.isArray(key) ? hashOfArray(key, depth) : hashOfRecord(key, depth);
 }
 
 export function hashOfArray(array: readonly unknown[], depth = 0): number | undefined {
-  if (array.length > MAX_MEMBERS) return undefined;
+  if (array.length > MAX_ELEMENTS) return undefined;
   let hash = SEED;
   for (let index = 0; index < array.length; index++) {
     const member = hashOfKey(array[index], depth + 1);
@@ -40,9 +42,10 @@ export function hashOfArray(array: readonly unknown[], depth = 0): number | unde
 export function hashOfRecord(record: Members, depth = 0): number | undefined {
   let hash = 0;
   let count = 0;
+  // Unlike Object.keys, for…in makes no array, and the engine reads its members faster.
   for (const name in record) {
     if (!Object.prototype.hasOwnProperty.call(record, name)) continue;
-    const member = count < MAX_MEMBERS ? hashOfKey(record[name], depth + 1) : undefined;
+    const member = count < MAX_PROPERTIES ? hashOfKey(record[name], depth + 1) : undefined;
     if (member === undefined) return undefined;
     // A sum, since the order of the properties plays no part.
     hash = (hash + mix(hashOfName(name, count++), member)) | 0;
@@ -58,6 +61,7 @@ export function arraysEqual(left: readonly unknown[], right: readonly unknown[])
   return true;
 }
 
+/** Quick where both have the same members in the same order, as from one key selector. */
 export function recordsEqual(left: Members, right: Members): boolean {
   const names = Object.keys(left);
   let count = 0;
@@ -70,6 +74,7 @@ export function recordsEqual(left: Members, right: Members): boolean {
 const lastNames: string[] = [];
 const lastNameHashes: number[] = [];
 
+/** One key after another has the same names, so the last at each position is remembered. */
 function hashOfName(name: string, position: number): number {
   if (lastNames[position] !== name) {
     lastNames[position] = name;
