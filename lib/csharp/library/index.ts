@@ -1,4 +1,5 @@
 import type { Library } from "../types/tables.js";
+import { immutableOperators, immutableTypes } from "./collections/immutable.js";
 import { keyedTypes } from "./collections/keyed.js";
 import { listTypes } from "./collections/lists.js";
 import { queueTypes } from "./collections/queues.js";
@@ -43,6 +44,7 @@ export const library: Library = {
     ...listTypes,
     ...keyedTypes,
     ...queueTypes,
+    ...immutableTypes,
     ...dateTypes,
     ...enumTypes,
     ...exceptionTypes,
@@ -52,6 +54,7 @@ export const library: Library = {
     ...sequenceOperators,
     ...elementOperators,
     ...aggregateOperators,
+    ...immutableOperators,
   },
   text,
   embedded,

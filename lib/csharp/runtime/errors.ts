@@ -69,6 +69,15 @@ export class NotImplementedError extends Error {
   }
 }
 
+/** .NET's `TimeoutException`. */
+export class TimeoutError extends Error {
+  override name = "TimeoutError";
+
+  constructor(message = "The operation has timed out.", options?: ErrorOptions) {
+    super(message, options);
+  }
+}
+
 /** .NET's `ApplicationException`. */
 export class ApplicationError extends Error {
   override name = "ApplicationError";
@@ -97,8 +106,10 @@ export function nullArgument(paramName: string | null, message: string): Argumen
   return error;
 }
 
-/** An exception's `Message`. JavaScript words the error of reading a member of null its own way. */
+/** An exception's `Message`: without truelinq's hint, and with .NET's words for a member of null. */
 export function messageOf(error: Error): string {
+  if (error instanceof ArgumentError)
+    return error.message.replace(/(\(Parameter '\w+'\)) .*$/s, "$1");
   const readsNull = error instanceof TypeError && /null|undefined/.test(error.message);
   return readsNull ? "Object reference not set to an instance of an object." : error.message;
 }

@@ -48,8 +48,10 @@ export {
   nullArgument,
   outOfRange,
   OverflowError,
+  TimeoutError,
 } from "./errors.js";
 export { EMPTY_GUID, newGuid, parseGuid, tryParseGuid } from "./guids.js";
+export { Lazy } from "./lazy.js";
 export { attempt, required } from "./nullables.js";
 export {
   addDecimal,

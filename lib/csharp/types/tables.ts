@@ -119,8 +119,8 @@ export interface LibraryType {
   readonly default?: string;
   /** A template for `$this is T`, if that can be told at run time. */
   readonly test?: string;
-  /** A template that makes one from the array `$0`, for `[1, 2]` and `new T { 1, 2 }`. */
-  readonly fromArray?: string;
+  /** Makes one from the array `$0`, for `[1, 2]` and `new T { 1, 2 }`. */
+  readonly fromArray?: Emit;
   /** Whether it is an enum held as a number, so that operators and casts work on it. */
   readonly isEnum?: boolean;
   /** The properties that deconstruction gives, if it is held as an array of them. */

@@ -19,7 +19,7 @@ import type { Site } from "../state/site.js";
 import { convert, isFree, iterableOf } from "../values/conversion.js";
 import { defaultOf, storedDefault } from "../values/defaults.js";
 import { sample } from "../values/invocation.js";
-import { fill } from "../values/templates.js";
+import { emit, fill } from "../values/templates.js";
 import { arrow } from "../values/temporaries.js";
 import { resolveType } from "../values/type-syntax.js";
 import { typeText } from "../values/type-text.js";
@@ -55,7 +55,7 @@ export function collectionOf(
   const template = site.catalog.tableOf(type)?.fromArray ?? "$0";
   if (template !== "$0" && type.kind === "named") {
     return typed(
-      fill(site, at, template, {
+      emit(site, at, template, {
         args: [typed(array, arrayOf(element))],
         types: site.catalog.bindingsOf(type),
       }),

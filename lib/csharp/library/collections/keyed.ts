@@ -1,27 +1,36 @@
+import { noteKeyType } from "../values/text.js";
 import type { Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
 import { describe, is } from "../../types/type.js";
 import { argumentList, byUse, each, noting, orDefault, run, tried } from "../entries.js";
-import { equalityFor, orderFor } from "../values/comparison.js";
+import { equalityFor, orderFor, SET_WITH_COMPARER } from "../values/comparison.js";
+
+const PAIR = "KeyValuePair<K, V>";
 
 type Kind = "Dictionary" | "HashSet";
 
-/** The constructors of a collection with the given contents, whose key is `K`, or else `T`. */
-function constructors(name: string, contents: string, isSorted: boolean): Members {
-  const key = contents === "T" ? "T" : "K";
-  const comparerType = `${isSorted ? "IComparer" : "IEqualityComparer"}<${key}>`;
-  const create =
-    (itemsAt: number | undefined, comparerAt: number): Emit =>
-    ({ context, args, types, fill }) => {
-      const comparer = args[comparerAt] ?? (isSorted ? orderFor : equalityFor)(context, types[key]);
-      const items = itemsAt === undefined ? undefined : args[itemsAt];
-      return js`${fill(`new @${name}<${key === "T" ? "$T" : "$K, $V"}>`)}(${argumentList([items, comparer])})`;
-    };
+/** Makes a collection whose key is `K`, or else `T`, from the arguments at the given positions. */
+function create(name: string, itemsAt: number | undefined, comparerAt: number): Emit {
+  return ({ context, args, types, fill }) => {
+    const isSet = name.endsWith("Set");
+    const key = isSet ? types.T : types.K;
+    const comparer =
+      args[comparerAt] ?? (name.startsWith("Sorted") ? orderFor : equalityFor)(context, key);
+    if (isSet && args[comparerAt]) context.note(SET_WITH_COMPARER);
+    if (!isSet) noteKeyType(context, key);
+    const items = itemsAt === undefined ? undefined : args[itemsAt];
+    return js`${fill(`new @${name}<${isSet ? "$T" : "$K, $V"}>`)}(${argumentList([items, comparer])})`;
+  };
+}
+
+function constructors(name: string): Members {
+  const [key, contents] = name.endsWith("Set") ? ["T", "T"] : ["K", PAIR];
+  const comparer = `${name.startsWith("Sorted") ? "IComparer" : "IEqualityComparer"}<${key}>? comparer = default`;
   return {
-    [`new(${comparerType}? comparer = default)`]: create(undefined, 0),
-    [`new(int capacity, ${comparerType}? comparer = default)`]: create(undefined, 1),
-    [`new(IEnumerable<${contents}> collection, ${comparerType}? comparer = default)`]: create(0, 1),
+    [`new(${comparer})`]: create(name, undefined, 0),
+    [`new(int capacity, ${comparer})`]: create(name, undefined, 1),
+    [`new(IEnumerable<${contents}> collection, ${comparer})`]: create(name, 0, 1),
   };
 }
 
@@ -120,16 +129,15 @@ function keysContain({ receiver, args, fill }: Call): Code {
   return owner ? js`${owner}.has(${args[0]})` : fill("$this.contains($0)");
 }
 
-const PAIR = "KeyValuePair<K, V>";
 const DICTIONARY = {
   typescript: "@Dictionary<$K, $V>",
   test: "$this instanceof @Dictionary",
-  fromArray: "new @Dictionary<$K, $V>($0)",
+  fromArray: create("Dictionary", 0, 1),
 };
 const SET = {
   typescript: "@HashSet<$T>",
   test: "$this instanceof @HashSet",
-  fromArray: "new @HashSet<$T>($0)",
+  fromArray: create("HashSet", 0, 1),
 };
 
 export const keyedTypes: readonly LibraryType[] = [
@@ -137,7 +145,13 @@ export const keyedTypes: readonly LibraryType[] = [
     name: "Dictionary<K, V>",
     bases: ["IDictionary<K, V>", "IReadOnlyDictionary<K, V>"],
     ...DICTIONARY,
-    members: constructors("Dictionary", PAIR, false),
+    members: constructors("Dictionary"),
+  },
+  {
+    name: "ReadOnlyDictionary<K, V>",
+    bases: ["IReadOnlyDictionary<K, V>"],
+    ...DICTIONARY,
+    members: { "new(IDictionary<K, V> dictionary)": "$0" },
   },
   {
     name: "IDictionary<K, V>",
@@ -156,7 +170,7 @@ export const keyedTypes: readonly LibraryType[] = [
     bases: ["IDictionary<K, V>", "IReadOnlyDictionary<K, V>"],
     typescript: "@SortedDictionary<$K, $V>",
     members: {
-      ...constructors("SortedDictionary", PAIR, true),
+      ...constructors("SortedDictionary"),
       ...(name === "SortedList" && {
         "IList<K> Keys": "[...$this.keys()]",
         "IList<V> Values": "[...$this.values()]",
@@ -194,7 +208,7 @@ export const keyedTypes: readonly LibraryType[] = [
     name: "HashSet<T>",
     bases: ["ISet<T>", "IReadOnlySet<T>"],
     ...SET,
-    members: constructors("HashSet", "T", false),
+    members: constructors("HashSet"),
   },
   { name: "ISet<T>", bases: ["ICollection<T>"], ...SET, members: set },
   { name: "IReadOnlySet<T>", bases: ["IReadOnlyCollection<T>"], ...SET, members: readOnlySet },
@@ -202,8 +216,10 @@ export const keyedTypes: readonly LibraryType[] = [
     name: "SortedSet<T>",
     bases: ["ISet<T>", "IReadOnlySet<T>"],
     typescript: "@SortedSet<$T>",
+    fromArray: create("SortedSet", 0, 1),
     members: {
-      ...constructors("SortedSet", "T", true),
+      ...constructors("SortedSet"),
+
       ...each(["Min", "Max"], (name) => ({
         [`T? ${name}`]: ({ context, types, fill }) =>
           orDefault(context, fill(`$this.${name.toLowerCase()}`), types.T),

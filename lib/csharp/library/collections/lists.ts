@@ -2,7 +2,17 @@ import type { Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Context, Emit, LibraryType, Members, Value } from "../../types/tables.js";
 import { INT, is, isInteger, nonNull, type Type } from "../../types/type.js";
-import { all, byUse, checked, helper, method, NOTHING, orDefault, refused } from "../entries.js";
+import {
+  all,
+  byUse,
+  checked,
+  constant,
+  helper,
+  method,
+  NOTHING,
+  orDefault,
+  refused,
+} from "../entries.js";
 import { equalityFor, equals, isHeldAsArray, isPrimitive, orderFor } from "../values/comparison.js";
 
 /** Whether `===` is .NET's equality for such elements, so that an array's own searches will do. */
@@ -153,7 +163,8 @@ const list: LibraryType = {
   test: "Array.isArray($this)",
   fromArray: "$0",
   members: {
-    ...all(["new()", "new(int capacity)"], "[]"),
+    "new()": "[]",
+    "new(int capacity)": "new Array<$T>()",
     "new(IEnumerable<T> collection)": "[...$0]",
     ...changeableList,
     "void AddRange(IEnumerable<T> collection)": "@addRange($this, $0)",
@@ -245,6 +256,13 @@ export const listTypes: readonly LibraryType[] = [
     members: { "new()": "[]" },
   },
   {
+    name: "ArrayList",
+    bases: ["List<object>"],
+    typescript: "unknown[]",
+    fromArray: "$0",
+    members: { "new()": "[]" },
+  },
+  {
     name: "IList<T>",
     bases: ["ICollection<T>"],
     typescript: "$T[]",
@@ -295,6 +313,8 @@ export const listTypes: readonly LibraryType[] = [
       ...indexer("checkIndex"),
       "int GetLength(int dimension)": "$this.length",
       "int GetUpperBound(int dimension)": "$this.length - 1",
+      "int GetLowerBound(int dimension)": constant(0),
+      "int Rank": constant(1),
       "T[] Clone()": "[...$this]",
     },
   },

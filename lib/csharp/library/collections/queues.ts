@@ -9,6 +9,7 @@ function sequenceLike(name: string, take: string, put: string): LibraryType {
     bases: ["IReadOnlyCollection<T>"],
     typescript: `@${name}<$T>`,
     test: `$this instanceof @${name}`,
+    fromArray: `new @${name}<$T>($0)`,
     members: {
       ...all(["new()", "new(int capacity)"], `new @${name}<$T>()`),
       "new(IEnumerable<T> collection)": `new @${name}<$T>($0)`,

@@ -1,3 +1,4 @@
+import { SET_WITH_COMPARER, isHeldAsArray } from "../values/comparison.js";
 import type { Code } from "../../output/code.js";
 import type { Call, Emit, Members, Value } from "../../types/tables.js";
 import { is, named, nullable } from "../../types/type.js";
@@ -47,7 +48,11 @@ export const elementOperators: Members = {
     ]),
   })),
   ...each(["int", "Index"], (index) => ({
-    ...unchanged([`T ElementAt<T>(${SOURCE}, ${index} index)`]),
+    [`T ElementAt<T>(${SOURCE}, ${index} index)`]: ({ context, receiver, fill }) => {
+      // .NET asks a list's own indexer, whose exception has another message.
+      const asksList = context.catches && index === "int" && isHeldAsArray(receiver.type);
+      return fill(asksList ? "$this[@checkListIndex($this, $0)]" : "$query.elementAt($0)");
+    },
     [`T? ElementAtOrDefault<T>(${SOURCE}, ${index} index)`]: (call) => {
       const found = call.fill("$query.elementAtOrDefault($0)");
       return defaultElement(call)
@@ -69,10 +74,15 @@ export const elementOperators: Members = {
     `long LongCount<T>(${SOURCE})`,
     `long LongCount<T>(${SOURCE}, ${PREDICATE})`,
   ]),
-  ...matching([
-    `bool Contains<T>(${SOURCE}, T value)`,
-    `bool SequenceEqual<T>(${SOURCE}, IEnumerable<T> second)`,
-  ]),
+  ...matching([`bool SequenceEqual<T>(${SOURCE}, IEnumerable<T> second)`]),
+  ...matching([`bool Contains<T>(${SOURCE}, T value)`], (call, name, args) => {
+    // With no comparer .NET asks the source, which may be a set with a comparer of its own.
+    const asksSource =
+      !args[1] &&
+      is(call.receiver.type, "IEnumerable", "IReadOnlyCollection") &&
+      call.context.noted(SET_WITH_COMPARER);
+    return asksSource ? call.fill("@collection($this).has($0)") : operator(call, name, ...args);
+  }),
   [`bool TryGetNonEnumeratedCount<T>(${SOURCE}, out int count)`]: tried((call) => {
     if (is(call.receiver.type, "Enumerable", "IEnumerable", "IOrderedEnumerable")) {
       call.context.warn(

@@ -1,9 +1,10 @@
+import { noteKeyType } from "../values/text.js";
 import { atom, type Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, LibraryType, Members, Value } from "../../types/tables.js";
 import { describe, is, isNumber, nonNull, nullable, UNKNOWN, type Type } from "../../types/type.js";
 import { camelCase, each, method, orDefault, sameNames, typed } from "../entries.js";
-import { isHeldAsArray } from "../values/comparison.js";
+import { isHeldAsArray, SET_WITH_COMPARER } from "../values/comparison.js";
 import { matching, operator, ordering, SOURCE, unchanged, type Keyed } from "./operators.js";
 
 const KEY = "Func<T, K> keySelector";
@@ -149,12 +150,23 @@ export const sequenceOperators: Members = {
     `Enumerable<R> GroupJoin<T, I, K, R>(${JOIN}, Func<T, Enumerable<I>, R> resultSelector)`,
     `ILookup<K, T> ToLookup<T, K>(${SOURCE}, ${KEY})`,
     `ILookup<K, E> ToLookup<T, K, E>(${SOURCE}, ${KEY}, ${ELEMENT})`,
-    `Dictionary<K, T> ToDictionary<T, K>(${SOURCE}, ${KEY})`,
-    `Dictionary<K, E> ToDictionary<T, K, E>(${SOURCE}, ${KEY}, ${ELEMENT})`,
-    "Dictionary<K, V> ToDictionary<K, V>(this IEnumerable<KeyValuePair<K, V>> source)",
-    "Dictionary<K, V> ToDictionary<K, V>(this IEnumerable<(K Key, V Value)> source)",
-    `HashSet<T> ToHashSet<T>(${SOURCE})`,
   ]),
+  ...matching(
+    [
+      `Dictionary<K, T> ToDictionary<T, K>(${SOURCE}, ${KEY})`,
+      `Dictionary<K, E> ToDictionary<T, K, E>(${SOURCE}, ${KEY}, ${ELEMENT})`,
+      "Dictionary<K, V> ToDictionary<K, V>(this IEnumerable<KeyValuePair<K, V>> source)",
+      "Dictionary<K, V> ToDictionary<K, V>(this IEnumerable<(K Key, V Value)> source)",
+    ],
+    (call, name, args) => {
+      noteKeyType(call.context, call.types.K);
+      return operator(call, name, ...args);
+    },
+  ),
+  ...matching([`HashSet<T> ToHashSet<T>(${SOURCE})`], (call, name, args) => {
+    if (call.args.length > 0) call.context.note(SET_WITH_COMPARER);
+    return operator(call, name, ...args);
+  }),
   ...matching(
     [`Enumerable<R> GroupBy<T, K, R>(${SOURCE}, ${KEY}, Func<K, Enumerable<T>, R> resultSelector)`],
     (call, name, [key, ...rest]) => operator(call, name, key, undefined, ...rest),

@@ -61,6 +61,7 @@ export const convertType: LibraryType = {
         double: FROM_DOUBLE,
         float: FROM_FLOAT,
         bool: "new @Decimal(Number($0))",
+        string: "@parseDecimal($0, @Decimal)",
       },
       "@parseDecimal(String($0 ?? 0), @Decimal)",
     ),

@@ -74,6 +74,10 @@ export const mathTypes: readonly LibraryType[] = [
       })),
     },
   },
+  {
+    name: "BitOperations",
+    members: { "static int PopCount(ulong value)": '$0.toString(2).replaceAll("0", "").length' },
+  },
   { name: "MathF", members: { ...commonMath("float"), ...floatingMath("float") } },
   {
     name: "MidpointRounding",

@@ -1,15 +1,14 @@
-import { stringLiteral } from "../../output/code.js";
+import { stringLiteral, type Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
-import type { Emit, LibraryType, Members } from "../../types/tables.js";
+import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
 import { is } from "../../types/type.js";
 import { each, helper, warned } from "../entries.js";
-import { text } from "../values/text.js";
+import { KEYS_READ_OTHERWISE, text } from "../values/text.js";
 
 /** An exception: its base, the class that holds it, and its message if the class lacks a default. */
 type Row = readonly [name: string, base: string, held: string, message?: string];
 
 const ROWS: readonly Row[] = [
-  ["SystemException", "Exception", "Error", "System error."],
   ["ApplicationException", "Exception", "@ApplicationError"],
   [
     "NullReferenceException",
@@ -36,6 +35,7 @@ const ROWS: readonly Row[] = [
   ["DivideByZeroException", "ArithmeticException", "@DivideByZeroError"],
   ["IndexOutOfRangeException", "SystemException", "@IndexOutOfRangeError"],
   ["NotSupportedException", "SystemException", "@NotSupportedError"],
+  ["TimeoutException", "SystemException", "@TimeoutError"],
   ["NotImplementedException", "SystemException", "@NotImplementedError"],
 ];
 
@@ -77,20 +77,40 @@ function requiring(demand: string): Emit {
     js`${context.use("checkArgument")}(${value}, ${name ?? stringLiteral(value.text)}${demand && `, "${demand}"`})`;
 }
 
+/** The errors of JavaScript and of truelinq are worded as .NET's only in part. */
+function message({ context, receiver: { type }, fill }: Call): Code {
+  const mayBeAny = is(type, "Exception", "SystemException");
+  if (
+    context.noted(KEYS_READ_OTHERWISE) &&
+    (mayBeAny || is(type, "ArgumentException", "KeyNotFoundException"))
+  ) {
+    context.warn(
+      "A key in a dictionary's exception is written as JavaScript writes it: [1,2] for (1, 2). Print the key yourself.",
+    );
+  }
+  const mayDiffer =
+    mayBeAny ||
+    is(
+      type,
+      "NullReferenceException",
+      "ArgumentException",
+      "ArgumentNullException",
+      "ArgumentOutOfRangeException",
+    );
+  return fill(mayDiffer ? "@messageOf($this)" : "$this.message");
+}
+
 export const exceptionTypes: readonly LibraryType[] = [
   exception(["Exception", "", "Error", "Exception of type 'System.Exception' was thrown."], {
-    "string Message": ({ receiver, fill }) =>
-      fill(
-        is(receiver.type, "Exception", "SystemException", "NullReferenceException")
-          ? "@messageOf($this)"
-          : "$this.message",
-      ),
+    "string Message": message,
     "Exception? InnerException": "$this.cause as Error | undefined",
     "string? StackTrace": warned(
       "A stack trace differs in the output. Print the Message.",
       "$this.stack",
     ),
   }),
+  // Nothing marks an error as one of these, so there is no test for it.
+  { name: "SystemException", bases: ["Exception"], typescript: "Error", members: {} },
   ...ROWS.map((row) => exception(row)),
   exception(
     [

@@ -1,6 +1,6 @@
 import { stringLiteral, type Code } from "../../output/code.js";
 import type { Call, LibraryType } from "../../types/tables.js";
-import { declarationOf, describe, isInteger, nonNull } from "../../types/type.js";
+import { declarationOf, describe, isInteger, named, nonNull } from "../../types/type.js";
 import {
   all,
   checked,
@@ -11,6 +11,7 @@ import {
   refused,
   sameNames,
   tried,
+  typed,
 } from "../entries.js";
 import {
   compare,
@@ -27,7 +28,7 @@ import { shortName } from "../values/type-names.js";
 function getType({ context, receiver }: Call): Code {
   const type = nonNull(receiver.type);
   const name = shortName(type);
-  if (name) return stringLiteral(name);
+  if (name) return typed(stringLiteral(name), named("Type", type));
   if (declarationOf(type)) {
     // This makes a record a class, and so gives it a name at run time.
     context.leaveToRunTime(type, "text");
@@ -103,7 +104,12 @@ const comparers: readonly LibraryType[] = [
   {
     name: "IComparer<T>",
     typescript: "@IComparer<$T>",
-    members: sameNames(["int Compare(T x, T y)"]),
+    members: {
+      "int Compare(T x, T y)": ({ context, receiver, args, fill }) =>
+        receiver.member === "Comparer.Default"
+          ? compare(context, args[0], args[1])
+          : fill("$this.compare($0, $1)"),
+    },
   },
   {
     name: "IEqualityComparer<T>",
@@ -174,6 +180,14 @@ export const objectTypes: readonly LibraryType[] = [
   nullable,
   guid,
   ...comparers,
+  {
+    name: "Lazy<T>",
+    typescript: "@Lazy<$T>",
+    members: {
+      "new(Func<T> valueFactory)": "new @Lazy($0)",
+      ...sameNames(["T Value", "bool IsValueCreated"]),
+    },
+  },
   {
     name: "IDisposable",
     typescript: "{ dispose(): void }",

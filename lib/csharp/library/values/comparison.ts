@@ -21,8 +21,14 @@ const LISTS = [
   "ReadOnlyCollection",
   "Collection",
   "MatchCollection",
+  "ArrayList",
+  "ImmutableArray",
+  "ImmutableList",
 ];
 const SEQUENCES = ["IEnumerable", "ICollection", "IReadOnlyCollection"];
+
+/** The fact that the program gives a set a comparer. */
+export const SET_WITH_COMPARER = "gives a set a comparer";
 
 /** Whether it is held as a JavaScript array of its elements. */
 export function isHeldAsArray(type: Type): boolean {

@@ -38,6 +38,13 @@ export function isPlainText(type: Type): boolean {
   return isInteger(type) || is(type, "string", "char", "Guid", "BigInteger");
 }
 
+/** The fact that an exception's message may hold a key, written as JavaScript writes it. */
+export const KEYS_READ_OTHERWISE = "has keys that read otherwise";
+
+export function noteKeyType(context: Context, key: Type): void {
+  if (!isPlainText(nonNull(key))) context.note(KEYS_READ_OTHERWISE);
+}
+
 /** What `ToString` gives, as a string. Null gives "". */
 export function text(context: Context, value: Value, format?: string, alignment?: Value): Code {
   const formatValue = format
@@ -55,7 +62,9 @@ export function embedded(context: Context, value: Value, format?: string, alignm
   if (format || alignment || !isPlainText(nonNull(value.type))) {
     return text(context, value, format, alignment);
   }
-  return value.type.kind === "nullable" ? js`${value} ?? ""` : value;
+  if (value.type.kind !== "nullable") return value;
+  // TypeScript refuses `??` after what is plainly null.
+  return /^undefined(?: as [\w| ]+)?$/.test(value.text) ? stringLiteral("") : js`${value} ?? ""`;
 }
 
 /** As `embedded`, for `Write` and `Append`, which take an array of chars as its text. */
@@ -196,7 +205,7 @@ function objectText(context: Context, value: Value, format?: Value): Code {
       return templateLiteral(["{", ...texts, " }"]);
     });
   }
-  const name = fullName(type);
+  const name = fullName(is(type, "Type") ? (partsOf(type)[0] ?? type) : type);
   if (name && isSimple(value)) return stringLiteral(name);
   context.warn(
     context.argumentsAs(type, "Exception")
