@@ -19,7 +19,7 @@ import type { Site } from "../state/site.js";
 import { convert, isFree, iterableOf } from "../values/conversion.js";
 import { defaultOf, storedDefault } from "../values/defaults.js";
 import { sample } from "../values/invocation.js";
-import { emit, fill } from "../values/templates.js";
+import { emit } from "../values/templates.js";
 import { arrow } from "../values/temporaries.js";
 import { resolveType } from "../values/type-syntax.js";
 import { typeText } from "../values/type-text.js";

@@ -52,11 +52,13 @@ function cast(call: Call): Code {
     );
   }
   if (!context.catches || types.R.kind === "unknown") return fill("$query.cast<$R>()");
-  return operator(
-    call,
-    "select",
-    context.lambda({ item: element }, (item) => context.cast(item, types.R)),
-  );
+  const check = context.lambda({ item: element }, (item) => {
+    const checked = context.cast(item, types.R);
+    return checked.type.kind === "nullable" && types.R.kind !== "nullable"
+      ? js`${checked}!`
+      : checked;
+  });
+  return operator(call, "select", check);
 }
 
 /** truelinq gives `undefined` for the missing side, where .NET gives `default(T)`. */

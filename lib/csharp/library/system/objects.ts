@@ -106,7 +106,7 @@ const comparers: readonly LibraryType[] = [
     typescript: "@IComparer<$T>",
     members: {
       "int Compare(T x, T y)": ({ context, receiver, args, fill }) =>
-        receiver.member === "Comparer.Default"
+        /^Comparer\b.*Default$/.test(receiver.member ?? "")
           ? compare(context, args[0], args[1])
           : fill("$this.compare($0, $1)"),
     },
