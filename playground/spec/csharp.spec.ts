@@ -82,6 +82,8 @@ describe("typed C#", () => {
   });
 
   const queries = {
+    "var result =\nfrom p in people\njoin pet in pets on p.Name equals pet.Owner\nselect new { Owner = p.Name, Pet = pet.Name, p.City };":
+      "people 2, pets 3, join 3",
     "from p in people\nwhere p.Age > 30\norderby p.Age\nselect p.Name":
       "people 1, where 2, orderBy 3, select 4",
     "var result =\nfrom p in people\nwhere p.Age > 30\nselect p;": "people 2, where 3",

@@ -10,37 +10,33 @@ export interface Translation {
 
 /** The clause of query syntax that stands for an operator, where their names differ. */
 const CLAUSES: readonly [operator: RegExp, clause: RegExp][] = [
-  [/^select$/, /\blet\b/],
-  [/^selectMany$/, /(?<=\bfrom\b.*)\bfrom\b/s],
-  [/^groupBy$/, /\bgroup\b/],
-  [/^groupJoin$/, /\bjoin\b/],
-  [/^(order|then)By/, /\borderby\b/],
+  [/^select$/, /\blet\b/g],
+  [/^selectMany$/, /\bfrom\b(?<=\bfrom\b[^;]*from)/g],
+  [/^groupBy$/, /\bgroup\b/g],
+  [/^groupJoin$/, /\bjoin\b/g],
+  [/^(order|then)By/, /\borderby\b/g],
 ];
 
 export function translateQuery(source: string, declarations: string): Translation {
   const { code, diagnostics, sourceLines } = translate(source, { declarations });
-  const lines = source.split("\n");
+  const found = new Map<string, number>();
   const sourceLine: Translation["sourceLine"] = (line, stage) => {
-    const number = (line && sourceLines[line - 1]) || undefined;
-    if (!number || !stage) return number;
-    // The next line of the translation shows where this one's part of the C# ends.
-    const next = sourceLines.slice(line).find((each) => each > number) ?? Infinity;
-    return lineOfStage(lines.slice(0, next - 1), number, stage);
+    const start = (line && sourceLines[line - 1]) || undefined;
+    if (!start || !stage || !/^\w+$/.test(stage)) return start;
+    const key = `${start} ${stage}`;
+    if (!found.has(key)) found.set(key, lineOfStage(source, start, stage));
+    return found.get(key);
   };
   return { code, diagnostics, sourceLine };
 }
 
-/** A short query is translated to one line, so its stages are looked for in the C#'s statement. */
-function lineOfStage(lines: readonly string[], start: number, stage: string): number {
-  if (!/^\w+$/.test(stage)) return start;
-  const [statement] = lines
-    .slice(start - 1)
-    .join("\n")
-    .split(";");
-  const clause = CLAUSES.find(([operator]) => operator.test(stage))?.[1];
-  const places = [new RegExp(`\\b${stage}\\b`, "i"), clause].flatMap(
-    (pattern) => pattern?.exec(statement)?.index ?? [],
-  );
-  if (places.length === 0) return start;
-  return start + statement.slice(0, Math.min(...places)).split("\n").length - 1;
+/** A line of the translation may stand for several, so a stage is looked for from the first on. */
+function lineOfStage(source: string, start: number, stage: string): number {
+  const offset = source.split("\n", start - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  const text = source.slice(0, `${source};`.indexOf(";", offset));
+  const clauses = CLAUSES.filter(([operator]) => operator.test(stage)).map(([, clause]) => clause);
+  const places = [new RegExp(`\\b${stage}\\b`, "gi"), ...clauses]
+    .flatMap((pattern) => Array.from(text.matchAll(pattern), ({ index }) => index))
+    .filter((index) => index >= offset);
+  return places.length > 0 ? text.slice(0, Math.min(...places)).split("\n").length : start;
 }
