@@ -191,6 +191,7 @@ function runPass(
   ];
   describeTypes(module, types);
   declareAmbient(module, ambient);
+  for (const using of program.usings) if (using.static) resolveType(module, using.target);
   const declared = inRunningOrder(pass, types).flatMap((type) => [
     ...declarationLines(siteOf(module, type), type),
     "",
@@ -233,10 +234,13 @@ export function emitModule(input: Input): { text: string; reports: Report[] } {
       };
     }
   } catch (error) {
-    if (!(error instanceof TooComplex)) throw error;
+    const isKnown = error instanceof TooComplex;
+    const message = isKnown
+      ? error.message
+      : `The translator failed on this C# (${String(error)}). Check that it compiles, or translate it in parts.`;
     return {
       text: "",
-      reports: [{ severity: "error", start: error.start, message: error.message }],
+      reports: [{ severity: "error", start: isKnown ? error.start : 0, message }],
     };
   }
 }

@@ -26,7 +26,11 @@ class Lowering {
   /** Whether an operator has been applied, so that `select x` has nothing left to do. */
   #isQuery = false;
 
+  /** The comments of the first `from`, which go above the first call. */
+  readonly #heading: readonly string[];
+
   constructor(first: Syntax.FromClause) {
+    this.#heading = [...(first.leadingComments ?? []), ...(first.trailingComments ?? [])];
     this.#chain = sourceOf(first);
     this.#variables = [first.name];
   }
@@ -36,7 +40,11 @@ class Lowering {
   }
 
   #apply(at: Place, method: string, ...args: Syntax.Expression[]): void {
-    this.#chain = callOf(at, this.#chain, method, args);
+    const leadingComments = [
+      ...(this.#isQuery ? [] : this.#heading),
+      ...(at.leadingComments ?? []),
+    ];
+    this.#chain = callOf({ ...at, leadingComments }, this.#chain, method, args);
     this.#isQuery = true;
   }
 
@@ -190,7 +198,7 @@ export function lowerQuery(query: Syntax.Query): Syntax.Expression {
       const tookNext = lowering.add(clauses[index], clauses[index + 1]);
       if (tookNext) index++;
     }
-    result = afterCall(lowering.result, clauses[0]);
+    result = lowering.result;
     lowered.set(query, result);
   }
   return result;

@@ -209,6 +209,11 @@ class Layout {
       this.#expression(last, indent, tail + 1);
       return page.write(group.close);
     }
+    const isCallee = group.open === "(" && !isApplied && symbolOf(inner[1]) === "=>";
+    if (isCallee) {
+      this.#expression(inner, indent, tail + 1);
+      return page.write(group.close);
+    }
     const isList = group.open === "{" || (group.open === "(") === isApplied;
     const endsInComma = isList && !isText(last[0], /^\.$/);
     const isFilled =

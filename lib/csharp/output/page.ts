@@ -57,6 +57,10 @@ export class Page {
     const text = [this.#text.trim(), ...this.#beside].join(" ").trim();
     const isWanted =
       text !== "" || (this.#above.length === 0 && /[^{]$/.test(this.lines.at(-1) ?? ""));
+    if (/^[}]/.test(text) && this.lines.at(-1) === "") {
+      this.lines.pop();
+      this.sourceLines.pop();
+    }
     if (isWanted) this.#emit(text, this.#sourceLine || this.#latestSourceLine);
     this.#indent = Math.min(indent, MAX_INDENT);
     this.#text = "";

@@ -82,13 +82,14 @@ function needsParentheses(code: Code, slot: Slot, left: string, right: string): 
   if (code.precedence < slot.minimum) return true;
   const isLogical = code.precedence === Precedence.or || code.precedence === Precedence.and;
   return (
-    (isLogical && (slot.before === "??" || slot.after === "??")) ||
+    (isLogical && [slot.before, slot.after].includes("??")) ||
+    (code.precedence === Precedence.and && [slot.before, slot.after].includes("||")) ||
     (slot.before === "=>" && code.text.startsWith("{ ")) ||
     (right.startsWith(".") && /^[\d_]+$/.test(code.text)) ||
     (/[+-]$/.test(left) && code.text.startsWith(left.slice(-1))) ||
     // After `x as T`, a `<` would open type arguments, and `|` or `&` would go on with the type.
     (code.precedence === Precedence.relational &&
-      /^[<|&]$/.test(slot.after) &&
+      /^(?:[<|&]|\?\?)$/.test(slot.after) &&
       code.text.includes(" as "))
   );
 }

@@ -58,6 +58,8 @@ export interface Context {
    * `toString`, or warns if the program puts a type there that cannot be told at run time.
    */
   leaveToRunTime(type: Type, operation: "text" | "order" | "equality"): void;
+  /** The text of a record that can have no `toString`, as one from `declarations`. Else `undefined`. */
+  inlineText(value: Value): Code | undefined;
 }
 
 /** One use of a member. Arguments are in the signature's order, and converted to its types. */

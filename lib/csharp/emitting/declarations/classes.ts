@@ -2,7 +2,7 @@ import { stringLiteral } from "../../output/code.js";
 import { braced, withComments } from "../../output/marks.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { type Declaration, declarationIn, type Field } from "../../types/declaration.js";
-import { describe, INT, VOID } from "../../types/type.js";
+import { describe, INT, is, VOID } from "../../types/type.js";
 import { mentionsOf } from "../state/mentions.js";
 import type { Site } from "../state/site.js";
 import { closingLines } from "../statements/blocks.js";
@@ -34,6 +34,17 @@ import {
   storageText,
   valueParameter,
 } from "./properties.js";
+
+/** The library's interfaces whose members a class can supply. */
+const IMPLEMENTABLE = [
+  "object",
+  "IComparable",
+  "IComparer",
+  "IDisposable",
+  "IEnumerable",
+  "IEqualityComparer",
+  "IEquatable",
+];
 
 function fieldsOf(declaration: Declaration, member: Syntax.Variables | Syntax.Property): Field[] {
   const nodes: readonly object[] = member.kind === "variables" ? member.declarators : [member];
@@ -164,18 +175,14 @@ function heritageOf(site: Site, declaration: Declaration): string {
   const interfaces = declaration.bases
     .filter((type) => declarationIn(type)?.form === "interface")
     .map((type) => typeText(site, type));
-  const [first] = declaration.bases;
-  if (
-    first?.kind === "named" &&
-    !first.declared &&
-    !base &&
-    !/^I\p{Lu}/u.test(first.name) &&
-    first.name !== "object"
-  ) {
-    site.fail(
-      declaration.node,
-      `Deriving from ${describe(first)} is not translated. Hold one in a field instead.`,
-    );
+  for (const type of declaration.bases) {
+    const isUnderstood =
+      type === base || type.kind !== "named" || type.declared || is(type, ...IMPLEMENTABLE);
+    if (!isUnderstood)
+      site.fail(
+        declaration.node,
+        `Deriving from ${describe(type)} is not translated. Hold one in a field, or implement only IEnumerable<T>.`,
+      );
   }
   const keyword = declaration.form === "interface" ? "extends" : "implements";
   return (

@@ -5,9 +5,11 @@ import { type NamedType, VOID } from "../../types/type.js";
 import { argumentsOf } from "../expressions/calls.js";
 import { construct } from "../expressions/creation.js";
 import { passedAsTheyAre } from "../expressions/guesses.js";
+import { mentionsOf } from "../state/mentions.js";
 import { camelCase, variableName } from "../state/names.js";
 import { type Site, textOf } from "../state/site.js";
 import { convert } from "../values/conversion.js";
+import { noteStored } from "../values/numbers.js";
 import { selfContained } from "../values/temporaries.js";
 import { declareParameter, declareParameters, linesOf } from "./functions.js";
 import { isException } from "./naming.js";
@@ -24,9 +26,11 @@ export function baseClassOf(
 }
 
 export function initialValue(site: Site, field: Field): string {
-  return selfContained(site, (inner) =>
+  const value = selfContained(site, (inner) =>
     convert(inner, field.node, inner.operand(field.initializer!), field.type),
-  ).text;
+  );
+  if (!field.modifiers.includes("const")) noteStored(site, value);
+  return value.text;
 }
 
 /** `base(…)` or `this(…)`. It is written as the `new` of that type would be, and then recast. */
@@ -79,12 +83,33 @@ function enter(
   });
 }
 
+/** In C#, a derived class's fields have their values before its base's constructor runs. */
+function warnOfEarlyOverride(site: Site, declaration: Declaration, node: Syntax.Constructor): void {
+  const heirs = declaration.derived.filter(({ state }) => state.length > 0);
+  const isUsed = (name: string): boolean =>
+    mentionsOf(node.body).names.has(name) || mentionsOf(node.body).members.has(name);
+  const isOverride = (member: Syntax.Member): boolean =>
+    (member.kind === "function" || member.kind === "property") &&
+    member.modifiers.includes("override") &&
+    isUsed(member.name);
+  if (
+    !declaration.outputNames.has(node) &&
+    heirs.some(({ syntaxMembers }) => syntaxMembers.some(isOverride))
+  ) {
+    site.warn(
+      node,
+      "This constructor uses a member that a derived class overrides, whose fields are not yet set here. Use it after construction.",
+    );
+  }
+}
+
 export function constructorText(
   outer: Site,
   declaration: Declaration,
   node: Syntax.Constructor,
 ): string {
   const site = enter(outer, declaration, node);
+  warnOfEarlyOverride(site, declaration, node);
   const parameters = declareParameters(site, node.parameters);
   const chained = chainedCall(
     site,

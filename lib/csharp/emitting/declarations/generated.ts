@@ -1,12 +1,14 @@
 // The members that C# writes by itself for records and structs.
-import { atom, type Code, stringLiteral, templateLiteral } from "../../output/code.js";
+import { atom, type Code, stringLiteral } from "../../output/code.js";
 import { braced } from "../../output/marks.js";
 import { js } from "../../output/template.js";
 import type { Declaration, Field } from "../../types/declaration.js";
 import { type Operand, typed } from "../../types/operand.js";
+import { selfOf } from "../expressions/lookup.js";
 import { memberOf } from "../expressions/members.js";
 import type { Site } from "../state/site.js";
 import { isPrinted } from "../values/erasure.js";
+import { recordText } from "../values/record-text.js";
 import { isException } from "./naming.js";
 
 function declares(declaration: Declaration, outputName: string): boolean {
@@ -52,20 +54,6 @@ function equality(site: Site, declaration: Declaration): string[] {
   ];
 }
 
-function recordText(site: Site, declaration: Declaration): Code {
-  const printed = declaration.lineage
-    .flatMap(({ fields }) => fields)
-    .filter((field) => !field.isStatic && field.modifiers.includes("public"));
-  const distinct = printed.filter(
-    (field, index) => printed.findIndex(({ name }) => name === field.name) === index,
-  );
-  const parts = distinct.flatMap((field, index) => [
-    `${index > 0 ? "," : ""} ${field.name} = `,
-    site.catalog.library.embedded(site.context(field.node), read(site, declaration, "this", field)),
-  ]);
-  return templateLiteral([`${declaration.node.name} {`, ...parts, " }"]);
-}
-
 function fullName({ outer, node }: Declaration): string {
   return outer ? `${fullName(outer)}+${node.name}` : node.name;
 }
@@ -98,7 +86,7 @@ function text(site: Site, declaration: Declaration): string[] {
     method(
       declaration,
       "toString(): string",
-      isRecord ? recordText(site, declaration) : stringLiteral(fullName(declaration)),
+      isRecord ? recordText(site, selfOf(site)) : stringLiteral(fullName(declaration)),
     ),
   ];
 }

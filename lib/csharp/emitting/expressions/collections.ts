@@ -19,6 +19,7 @@ import type { Site } from "../state/site.js";
 import { convert, isFree, iterableOf } from "../values/conversion.js";
 import { defaultOf, storedDefault } from "../values/defaults.js";
 import { sample } from "../values/invocation.js";
+import { noteStored } from "../values/numbers.js";
 import { emit } from "../values/templates.js";
 import { arrow } from "../values/temporaries.js";
 import { resolveType } from "../values/type-syntax.js";
@@ -32,6 +33,7 @@ export interface Item {
 }
 
 function itemCode(site: Site, { node, value }: Item, element: Type): Code {
+  noteStored(site, value);
   if (node.kind !== "spread") return convert(site, node, value, element);
   const sequence = iterableOf(site, value);
   const own = site.catalog.elementOf(sequence.type) ?? UNKNOWN;

@@ -23,6 +23,7 @@ import type { Site } from "../state/site.js";
 import { admitNull, convert } from "../values/conversion.js";
 import { defaultOf, objectLiteral, property, storedDefault } from "../values/defaults.js";
 import { invoke, positional } from "../values/invocation.js";
+import { noteStored } from "../values/numbers.js";
 import { arrow, present } from "../values/temporaries.js";
 import { resolveType } from "../values/type-syntax.js";
 import { typeText } from "../values/type-text.js";
@@ -56,6 +57,7 @@ function assignedProperty(site: Site, type: Type, node: Syntax.MemberInitializer
     );
   }
   const value = convert(site, node, site.operand(node.value), typeOfMember(site, type, node.name));
+  noteStored(site, value);
   return withComments(node, property(field?.outputName ?? site.memberName(node.name), value));
 }
 

@@ -77,7 +77,10 @@ function translate(
   const { reports } = outer.pass;
   const reported = reports.length;
   const results: Attempt["results"] = [];
-  const site = outer.inFunction(node, { results });
+  const { body } = node;
+  const site = outer
+    .inFunction(node, { results })
+    .with({ opening: body.kind === "block" ? undefined : body });
   const bindings = node.parameters.map((parameter, index) =>
     bindParameter(
       site,
@@ -86,7 +89,6 @@ function translate(
       parameter.type ? resolveType(outer, parameter.type) : (types[index] ?? UNKNOWN),
     ),
   );
-  const { body } = node;
   const block = body.kind === "block" ? braced(blockLines(site, body)) : undefined;
   if (body.kind !== "block")
     results.push({ id: 0, value: isVoid ? typed(site.effect(body), VOID) : site.operand(body) });

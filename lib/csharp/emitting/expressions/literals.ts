@@ -19,7 +19,7 @@ import type { Site } from "../state/site.js";
 import { warnOfPrecision } from "../values/arithmetic.js";
 import { convert } from "../values/conversion.js";
 import { objectLiteral, property } from "../values/defaults.js";
-import { convertNumber } from "../values/numbers.js";
+import { convertNumber, noteStored } from "../values/numbers.js";
 import { asserted } from "../values/type-text.js";
 
 export function numberLiteral(site: Site, node: Syntax.NumberLiteral): Operand {
@@ -97,6 +97,7 @@ export function sumOfCosts(costs: readonly (number | undefined)[]): number | und
 
 export function tuple(site: Site, node: Syntax.Tuple): Operand {
   const values = node.elements.map(({ value }) => site.operand(value));
+  for (const value of values) noteStored(site, value);
   const names = node.elements.map(
     ({ name, value }) =>
       name ?? (value.kind === "name" || value.kind === "member" ? value.name : undefined),
@@ -155,6 +156,7 @@ export function tuple(site: Site, node: Syntax.Tuple): Operand {
 
 export function anonymous(site: Site, node: Syntax.AnonymousObject): Operand {
   const values = node.members.map(({ value }) => site.value(value));
+  for (const value of values) noteStored(site, value);
   const keys = node.members.map(({ name }) => site.memberName(name));
   if (new Set(keys).size < keys.length) {
     site.fail(

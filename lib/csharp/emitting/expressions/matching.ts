@@ -27,12 +27,65 @@ export function subjectOf(
   };
 }
 
+/** Whether nothing in `whole` is evaluated before `part`, and `part` always is. */
+function comesFirst(whole: Syntax.Expression | undefined, part: Syntax.Expression): boolean {
+  switch (whole?.kind) {
+    case "parenthesized":
+      return comesFirst(whole.value, part);
+    case "unary":
+      return comesFirst(whole.operand, part);
+    case "binary":
+      return comesFirst(whole.left, part);
+    case "conditional":
+      return comesFirst(whole.condition, part);
+    case "assignment":
+      return whole.operator === "=" && whole.left.kind === "name" && comesFirst(whole.right, part);
+    case "call": {
+      const { target } = whole;
+      const isPlain =
+        target.kind === "member" &&
+        target.target.kind === "name" &&
+        target.target.name === "Console";
+      return isPlain && comesFirst(whole.arguments.at(0)?.value, part);
+    }
+    default:
+      return whole === part;
+  }
+}
+
+/** Gives the subject a name in a statement of its own, if it is the first thing that is evaluated. */
+function namedBefore(
+  site: Site,
+  node: Syntax.Expression,
+  value: Operand,
+  wanted: string,
+): Operand | undefined {
+  if (!comesFirst(site.around.opening, node)) return undefined;
+  const name = site.scope.take(wanted);
+  site.scope.pin(name);
+  site.around.hoisted.push(`const ${name} = ${value.text};`);
+  return { ...typed(atom(name), value.type), isStable: true };
+}
+
+function variableOf(pattern: Syntax.Pattern): string | undefined {
+  if (pattern.kind === "notPattern") return variableOf(pattern.pattern);
+  return "designation" in pattern && pattern.designation?.kind === "variable"
+    ? pattern.designation.name
+    : undefined;
+}
+
 export function isExpression(site: Site, node: Syntax.Is): Operand {
-  const subject = subjectOf(site, node.value);
-  const test = (value: Operand): Operand => matches(site, value, node.pattern);
-  if (subject.isRepeatable || readsOnce(site, subject.value, node.pattern))
-    return test(subject.value);
-  return typed(once(site, subject.value, test), BOOL);
+  const { value, isRepeatable } = subjectOf(site, node.value);
+  const test = (subject: Operand): Operand => matches(site, subject, node.pattern);
+  const variable = variableOf(node.pattern);
+  if (
+    variable === undefined
+      ? isRepeatable || readsOnce(site, value, node.pattern)
+      : value.isStable && isRepeatable
+  )
+    return test(value);
+  const named = namedBefore(site, node, value, variable ?? site.scope.suggest("value"));
+  return named ? test(named) : isRepeatable ? test(value) : typed(once(site, value, test), BOOL);
 }
 
 /** The test of a pattern and its `when`, and the site of what they guard. */
@@ -50,7 +103,11 @@ export function guard(
 }
 
 export function switchExpression(outer: Site, node: Syntax.SwitchExpression): Operand {
-  const given = subjectOf(outer, node.value);
+  const found = subjectOf(outer, node.value);
+  const named = found.isRepeatable
+    ? undefined
+    : namedBefore(outer, node, found.value, outer.scope.suggest("value"));
+  const given = named ? { value: named, isRepeatable: true } : found;
   let site = outer.nested(node, true);
   const name = given.isRepeatable ? undefined : site.scope.reserve("value");
   const subject =

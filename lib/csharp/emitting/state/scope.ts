@@ -3,7 +3,7 @@ import type { Operand } from "../../types/operand.js";
 import type { Signature } from "../../types/signatures.js";
 import type { Type } from "../../types/type.js";
 import { mentionsOf } from "./mentions.js";
-import { freeName, variableName } from "./names.js";
+import { variableName } from "./names.js";
 
 /** A variable or a parameter, and what has been done with it so far. */
 export interface Local {
@@ -69,22 +69,31 @@ export class Scope {
       (candidate !== name &&
         this.parent !== undefined &&
         mentionsOf(this.region).names.has(candidate));
-    let outputName = base;
-    let suffix = this.#nextSuffix.get(base) ?? 2;
-    while (isTaken(outputName)) outputName = base + suffix++;
-    if (outputName !== base) this.#nextSuffix.set(base, suffix);
+    const outputName = isTaken(base) ? this.#numbered(base, isTaken) : base;
     this.#outputs.set(outputName, name);
     return outputName;
   }
 
-  /** Takes a name for something that has none in the C#, or that must never be hidden. */
-  reserve(wanted: string): string {
+  /** A name that nothing in or around the scope uses. */
+  suggest(wanted: string): string {
     const { names } = mentionsOf(this.region);
-    const isTaken = (name: string): boolean =>
-      this.isVisible(name) || (this.parent !== undefined && names.has(name));
-    const outputName = freeName(variableName(wanted), isTaken);
+    const base = variableName(wanted);
+    const isTaken = (name: string): boolean => this.isVisible(name) || names.has(name);
+    return isTaken(base) ? this.#numbered(base, isTaken) : base;
+  }
+
+  /** Takes a name for something that has none in the C#, and that must never be hidden. */
+  reserve(wanted: string): string {
+    const outputName = this.suggest(wanted);
     this.pin(outputName);
     return outputName;
+  }
+
+  #numbered(base: string, isTaken: (name: string) => boolean): string {
+    let suffix = this.#nextSuffix.get(base) ?? 2;
+    while (isTaken(base + suffix)) suffix++;
+    this.#nextSuffix.set(base, suffix);
+    return base + suffix;
   }
 
   pin(outputName: string): void {

@@ -107,6 +107,8 @@ interface Surroundings {
   readonly assumptions: readonly Assumption[];
   /** "likely" marks a product that feeds on itself, as a factorial's does. */
   readonly overflow?: "checked" | "unchecked" | "likely";
+  /** The statement's own expression, whose first step may be moved to a statement before it. */
+  readonly opening?: Syntax.Expression;
   /** The variable of the enclosing `catch`. */
   readonly caught?: string;
 }

@@ -48,7 +48,7 @@ export function declareVariable(
 ): Declared {
   const written = isVar(statement.type) ? undefined : resolveType(site, statement.type);
   const annotation = (type: Type): string => {
-    const code = typeCode(site, type);
+    const code = typeCode(site, type, { hasLabels: true });
     return code ? `: ${code.text}` : "";
   };
   if (!node.value) {
@@ -74,7 +74,7 @@ export function declareVariable(
   const local = site.define(node.name, {
     ...typed(atom(site.scope.take(node.name)), type),
     constant,
-    magnitude: magnitudeOf(value),
+    magnitude: value.constant === undefined ? value.magnitude : magnitudeOf(value),
   });
   const text = (): string => {
     const name = local.value.text;

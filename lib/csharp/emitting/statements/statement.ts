@@ -130,6 +130,13 @@ function statement(site: Site, node: Syntax.Item): Line[] {
   }
 }
 
+function openingOf(node: Syntax.Item): Syntax.Expression | undefined {
+  if (node.kind === "if") return node.condition;
+  if (node.kind === "variables") return node.declarators[0].value;
+  if (node.kind === "expressionStatement") return node.expression;
+  return node.kind === "return" || node.kind === "yieldReturn" ? node.value : undefined;
+}
+
 /** Local functions can be called from anywhere in their block. Gives their names in the output. */
 function declareFunctions(site: Site, nodes: readonly Syntax.Item[]): Map<Syntax.Item, string> {
   const names = new Map<Syntax.Item, string>();
@@ -200,7 +207,7 @@ export function statements(outer: Site, nodes: readonly Syntax.Item[]): string[]
   let known = outer;
   for (const node of nodes) {
     const hoisted: Line[] = [];
-    const site = known.with({ hoisted });
+    const site = known.with({ hoisted, opening: openingOf(node) });
     const branch = node.kind === "if" ? ifStatement(site, node) : undefined;
     const own = branch ? [branch.text] : statement(site, node);
     lines.set(node, [...hoisted, ...own]);
@@ -216,8 +223,10 @@ export function statements(outer: Site, nodes: readonly Syntax.Item[]): string[]
       `${prefix}${asyncPrefix(declaration)}function ${name}${functionText(site, declaration, true)}`,
     ]);
   }
-  const written = (node: Syntax.Item): string[] =>
-    framed(outer, node, lines.get(node)!.map(textOf));
+  const written = (node: Syntax.Item): string[] => {
+    const own = framed(outer, node, lines.get(node)!.map(textOf));
+    return node.kind === "function" ? ["", ...own, ""] : own;
+  };
   const usesSelf = [...names.keys()].some((node) => /\bself\b/.test(textOf(lines.get(node)![0])));
   const needsSelf =
     usesSelf && outer.around.self === "this" && outer.around.owner?.isFlattened === false;

@@ -5,7 +5,14 @@ import { fitsIn, promoted, widthOf } from "../../types/conversions.js";
 import { type Operand, typed } from "../../types/operand.js";
 import { describe, INT, is, isInteger, type Type } from "../../types/type.js";
 import type { Site } from "../state/site.js";
-import { checked, constantOf, convertNumber, magnitudeOf, wrapped } from "./numbers.js";
+import {
+  checked,
+  constantOf,
+  convertNumber,
+  largestStored,
+  magnitudeOf,
+  wrapped,
+} from "./numbers.js";
 
 /** Two operands that have been promoted to one type. */
 interface Operation {
@@ -74,11 +81,36 @@ function expectedSize({ left, operator, right }: Operation): number {
   return operator === "+" || operator === "-" ? (a || 1) + (b || 1) : 0;
 }
 
+/** Whether it may overflow if an operand is one of the large numbers that the program stores. */
+function meetsStored(site: Site, { left, operator, right }: Operation): boolean {
+  const isOpaque = (side: Operand): boolean =>
+    side.constant === undefined &&
+    side.magnitude === undefined &&
+    !/(?:\)|\.length|\.size)$/.test(side.text);
+  const largest = [left, right].some(isOpaque) ? largestStored(site) : 0;
+  if (operator !== "*") return largest > 2 ** 30;
+  const factor =
+    left.text === right.text ? largest : Math.max(magnitudeOf(left), magnitudeOf(right), 2);
+  return largest * factor >= 2 ** 31;
+}
+
+/** Whether it adds the two last terms of a series, which grows as fast as a product. */
+function isRecurrence(site: Site, { left, operator, right }: Operation): boolean {
+  const isTerm = ({ variable, text }: Operand): boolean =>
+    variable === undefined ? /- [12]\W+$/.test(text) : !site.isStable(variable);
+  return operator === "+" && [left, right].every((side) => !side.isWidened && isTerm(side));
+}
+
 function longArithmetic(site: Site, at: Located, operation: Operation): Code {
   const { left, operator, right } = operation;
   const code = binary(left, operator, right);
   const isRunaway = operator === "*" && site.around.overflow !== undefined;
-  if (isRunaway || expectedSize(operation) > Number.MAX_SAFE_INTEGER) warnOfPrecision(site, at);
+  if (
+    isRunaway ||
+    isRecurrence(site, operation) ||
+    expectedSize(operation) > Number.MAX_SAFE_INTEGER
+  )
+    warnOfPrecision(site, at);
   const constants = [left, right].filter((side) => side.constant !== undefined).length;
   const canLeap =
     operator === "*"
@@ -97,7 +129,8 @@ function intArithmetic(site: Site, operation: Operation): Code {
   const isLikely =
     overflow === "unchecked" ||
     (overflow === "likely" && operator === "*") ||
-    !fitsIn(expectedSize(operation), INT);
+    !fitsIn(expectedSize(operation), INT) ||
+    meetsStored(site, operation);
   if (!isLikely && is(type, "int")) return code;
   if (operator !== "*") return wrapped(code, type);
   const product = js`Math.imul(${left}, ${right})`;
@@ -140,6 +173,7 @@ export function arithmetic(
   const promote = (value: Operand, goal: Type): Operand => ({
     ...convertNumber(site, at, value, goal),
     isWidened: describe(value.type) !== describe(goal),
+    variable: value.variable,
   });
   const left = promote(first, resultType);
   const right = promote(second, isShift ? INT : resultType);
@@ -150,7 +184,9 @@ export function arithmetic(
   const constant =
     folded !== undefined && fitsIn(folded, resultType) ? Math.trunc(folded) : undefined;
   const magnitude =
-    magnitudeOf(left) + magnitudeOf(right) > 0 && operator !== "-" ? expectedSize(operation) : 0;
+    magnitudeOf(left) + magnitudeOf(right) > 0 && operator !== "-"
+      ? expectedSize(operation)
+      : undefined;
   return { ...typed(integerCode(site, at, operation), resultType), constant, magnitude };
 }
 

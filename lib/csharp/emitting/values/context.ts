@@ -10,6 +10,7 @@ import { queryOf } from "./conversion.js";
 import { defaultOf } from "./defaults.js";
 import { leaveToRunTime } from "./erasure.js";
 import { operate } from "./operators.js";
+import { inlineText } from "./record-text.js";
 import { arrow, once } from "./temporaries.js";
 import { typeCode } from "./type-text.js";
 
@@ -44,6 +45,7 @@ export function contextAt(site: Site, at: Located): Context {
         change(typed(js`${callback}(${list(args)})`, returns)),
       );
     },
+    inlineText: (value) => inlineText(site, at, value),
     leaveToRunTime: (type, operation) => leaveToRunTime(site, at, type, operation),
   };
 }

@@ -84,6 +84,7 @@ export function box(site: Site, { start }: Located, value: Value): void {
   const type = nonNull(value.type);
   if (is(type, "object") || type.kind === "null" || type.kind === "unknown") return;
   site.pass.erasures.push({ start, slot: OBJECT_SLOT, type });
+  if (site.catalog.isValueType(type)) site.pass.findings.add("boxed value");
   const { constant } = value;
   const looksWhole = typeof constant !== "number" || Number.isInteger(constant);
   if (isNumber(type) || site.catalog.isEnum(type)) {

@@ -9,6 +9,7 @@ import { arrayOf, is, nonNull, nullable, type Type, UNKNOWN } from "../../types/
 import type { Site } from "../state/site.js";
 import { convert } from "./conversion.js";
 import { defaultOf, NULL_VALUE } from "./defaults.js";
+import { noteStored } from "./numbers.js";
 import { emit, type Use } from "./templates.js";
 import { arrow, mayBeNull, present } from "./temporaries.js";
 import { typeArguments, typeCode } from "./type-text.js";
@@ -56,12 +57,17 @@ function passOne(
   const target = nonNull(type);
   const goal =
     !isOwn && match.isGuess && target.kind === "function" ? { ...target, returns: UNKNOWN } : type;
+  const isTold =
+    isOwn ||
+    (declared.kind === "parameter" &&
+      /^(?:Add|Enqueue|Insert|Push|set this\[\])$/.test(signature.name));
+  if (isOwn) noteStored(site, value);
   return convert(
     site,
     at,
     value,
     goal,
-    !isOwn || mentionsParameter(declared, signature.typeParameters),
+    !isTold || mentionsParameter(declared, signature.typeParameters),
   );
 }
 

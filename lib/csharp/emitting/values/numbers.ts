@@ -93,3 +93,19 @@ export function convertNumber(site: Site, at: Located, given: Operand, target: T
 export function integer(value: number): Operand {
   return { ...typed(numberLiteral(value), INT), constant: value };
 }
+
+const LEAST_NOTABLE_BITS = 16;
+
+/** Notes a large `int` that is put in a collection or a member, or passed, where it is lost to view. */
+export function noteStored(site: Site, value: Operand): void {
+  const bits = is(value.type, "int") ? Math.ceil(Math.log2(magnitudeOf(value) + 1)) : 0;
+  for (let each = LEAST_NOTABLE_BITS; each <= Math.min(bits, 31); each++)
+    site.pass.findings.add(`stores ${each} bits`);
+}
+
+/** The size of the largest `int` that the program is seen to store, if it is notable. */
+export function largestStored(site: Site): number {
+  let bits = LEAST_NOTABLE_BITS;
+  while (site.pass.findings.has(`stores ${bits} bits`)) bits++;
+  return bits === LEAST_NOTABLE_BITS ? 0 : 2 ** (bits - 1) - 1;
+}

@@ -18,6 +18,7 @@ import {
   type Type,
   UNKNOWN,
 } from "../../types/type.js";
+import { mentionsOf } from "../state/mentions.js";
 import type { Site } from "../state/site.js";
 import { arithmetic, fold, negation } from "./arithmetic.js";
 import { FALSE, TRUE } from "./casts.js";
@@ -70,6 +71,21 @@ function identity(site: Site, left: Operand, operator: string, right: Operand): 
     binary(areLiterals ? asserted(site, left, left.type) : left, `${operator}=`, right),
     BOOL,
   );
+}
+
+function warnOfBoxes(site: Site, at: Located, left: Type, right: Type): void {
+  if ([left, right].some((type) => is(type, "object")) && site.pass.findings.has("boxed value")) {
+    site.warn(
+      at,
+      "Two boxed values are never == in .NET, and here they are if they are equal. Use Equals.",
+    );
+  }
+  if (left.kind === "tuple" && mentionsOf(site.pass.source.program).names.has("Tuple")) {
+    site.warn(
+      at,
+      "A System.Tuple is == only to itself in .NET, and is compared by value here. Use Equals.",
+    );
+  }
 }
 
 function isComparedByValue(type: Type): boolean {
@@ -154,6 +170,7 @@ function onPresent(
       : identity(site, a, operator, b);
   }
   if (EQUALITY.includes(operator)) {
+    warnOfBoxes(site, at, left.type, right.type);
     if (!isComparedByValue(left.type) || is(right.type, "object"))
       return identity(site, left, operator, right);
     const equal = catalog.library.equals(

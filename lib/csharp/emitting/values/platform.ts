@@ -48,7 +48,16 @@ export const PLATFORM_TYPES = areas({
     Lazy LinkedList LinkedListNode MathF Memory nint nuint ObservableCollection OrderedDictionary
     ReadOnlyCollection ReadOnlyDictionary ReadOnlyMemory ReadOnlySpan Rune SortedDictionary
     SortedList SortedSet Span StringInfo TimeOnly UInt128 Uri Vector2 Vector3 Version XAttribute
-    XDocument XElement XmlDocument`,
+    XDocument XElement XmlDocument XName XNamespace AggregateException ApplicationException
+    Calendar CharUnicodeInfo CollectionsMarshal CompareInfo CompareOptions DataColumn DataSet
+    DateTimeFormatInfo DateTimeKind DateTimeStyles DictionaryEntry EventArgs EventHandler
+    FileNotFoundException FormattableString FrozenDictionary FrozenSet ICloneable IConvertible
+    IFormattable INumber IObservable IObserver IOException ISOWeek IStructuralEquatable JsonConvert
+    JsonSerializerOptions KeyedCollection MemoryExtensions NameValueCollection NumberFormatInfo
+    NumberStyles ObjectDisposedException OperationCanceledException OutOfMemoryException Quaternion
+    RegionInfo RuntimeHelpers SHA256 MD5 StackOverflowException StructuralComparisons
+    SwitchExpressionException SystemException TimeoutException UnauthorizedAccessException
+    UnicodeCategory UnreachableException Vector4 WeakReference WebUtility`,
 });
 
 /** Methods that are out of scope, whatever they are called on. */

@@ -1,6 +1,7 @@
 import { atom, type Code, operand, Precedence } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import { is, type NamedType, partsOf, type Type } from "../../types/type.js";
+import { camelCase, variableName } from "../state/names.js";
 import type { Site } from "../state/site.js";
 import { parseTemplate } from "./template-syntax.js";
 
@@ -23,11 +24,18 @@ function libraryType(site: Site, type: NamedType, parts: readonly Code[]): Code 
   return js(pieces, ...filled);
 }
 
+export interface TypeStyle {
+  /** Writes `unknown` for a part that is not known. */
+  readonly isLenient?: boolean;
+  /** Names the elements of tuples, as a declaration should. */
+  readonly hasLabels?: boolean;
+}
+
 /** The type as TypeScript writes it, or `undefined` if a part of it is not known. */
-export function typeCode(site: Site, type: Type, isLenient = false): Code | undefined {
+export function typeCode(site: Site, type: Type, style: TypeStyle = {}): Code | undefined {
   const parts: Code[] = [];
   for (const part of type.kind === "unknown" ? (type.args ?? []) : partsOf(type)) {
-    const code = typeCode(site, part, isLenient) ?? (isLenient ? atom("unknown") : undefined);
+    const code = typeCode(site, part, style) ?? (style.isLenient ? atom("unknown") : undefined);
     if (!code) return undefined;
     parts.push(code);
   }
@@ -40,8 +48,12 @@ export function typeCode(site: Site, type: Type, isLenient = false): Code | unde
       return atom(operand(parts[0], Precedence.primary) + "[]".repeat(type.rank));
     case "nullable":
       return parts[0].text === "unknown" ? parts[0] : js`${parts[0]} | undefined`;
-    case "tuple":
-      return atom(`[${parts.map(({ text }) => text).join(", ")}]`);
+    case "tuple": {
+      const isLabelled = style.hasLabels && type.elements.every(({ name }) => name !== undefined);
+      const label = (index: number): string =>
+        isLabelled ? `${variableName(camelCase(type.elements[index].name!))}: ` : "";
+      return atom(`[${parts.map(({ text }, index) => label(index) + text).join(", ")}]`);
+    }
     case "anonymous": {
       const members = type.properties.map(
         ({ name }, i) => `${site.memberName(name)}: ${parts[i].text}`,
@@ -63,7 +75,7 @@ export function typeCode(site: Site, type: Type, isLenient = false): Code | unde
 
 /** As `typeCode`, with `unknown` for what is not known. */
 export function typeText(site: Site, type: Type): string {
-  return typeCode(site, type, true)?.text ?? "unknown";
+  return typeCode(site, type, { isLenient: true, hasLabels: true })?.text ?? "unknown";
 }
 
 /** `code as T`, if the type is known. */

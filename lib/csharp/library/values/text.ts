@@ -106,6 +106,8 @@ export function formatted(context: Context, value: Value, format?: Value): Code 
     case "TimeOnly":
       return dateText(context, value, format);
   }
+  const inline = context.inlineText(value);
+  if (inline) return inline;
   if (isOpen(type)) {
     context.leaveToRunTime(type, "text");
     if (!format && !declarationOf(type) && type.kind !== "unknown") context.note(PRINTS_DECIMALS);
