@@ -1,11 +1,10 @@
 // Sorting without comparing: keys are spelt as words, and the words are sorted.
 import { compareDefault } from "../comparers/default-order.js";
-import { comparisonSort, sortAndMerge } from "./comparison-sort.js";
+import { comparisonSort, SHORT_RUN, sortAndMerge } from "./comparison-sort.js";
 import type { KeyCode } from "./key-code.js";
 import type { Column } from "./level.js";
 import { numberCode } from "./number-code.js";
 import { rankCode } from "./rank-code.js";
-import { SHORT_RUN } from "./short-numbers.js";
 import { isText, TextCode } from "./text-code.js";
 import { wordSort, type Rows } from "./word-sort.js";
 
@@ -24,15 +23,12 @@ function codeOf({ keys, compare }: Column): KeyCode | undefined {
 class CodeSort {
   readonly #columns: readonly Column[];
   readonly #rows: Rows;
-  readonly #spare: Rows;
   /** By level. A column is coded only once a long run of ties needs it. */
-  readonly #codes = new Map<number, KeyCode | undefined>();
+  readonly #codes: (KeyCode | undefined)[] = [];
 
   constructor(positions: Int32Array, columns: readonly Column[]) {
-    const { length } = positions;
     this.#columns = columns;
-    this.#rows = { positions, words: new Int32Array(length) };
-    this.#spare = { positions: new Int32Array(length), words: new Int32Array(length) };
+    this.#rows = { positions, words: new Int32Array(positions.length) };
   }
 
   sortByLevel(start: number, end: number, level: number): void {
@@ -43,8 +39,8 @@ class CodeSort {
   }
 
   #codeAt(level: number): KeyCode | undefined {
-    if (!this.#codes.has(level)) this.#codes.set(level, codeOf(this.#columns[level]));
-    return this.#codes.get(level);
+    if (!(level in this.#codes)) this.#codes[level] = codeOf(this.#columns[level]);
+    return this.#codes[level];
   }
 
   /** Keys that have no word at this depth are set aside, sorted by comparing, and merged back. */
@@ -64,7 +60,7 @@ class CodeSort {
         codedEnd++;
       }
     }
-    wordSort(this.#rows, this.#spare, start, codedEnd);
+    wordSort(this.#rows, start, codedEnd);
     this.#sortTies(start, codedEnd, level, code, depth);
     if (uncoded.length > 0) {
       sortAndMerge(positions, start, codedEnd, new Int32Array(uncoded), this.#columns, level);

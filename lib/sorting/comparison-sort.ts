@@ -1,7 +1,9 @@
 // Sorting by comparing keys, which suits every key and every comparer.
 import { comparePositions } from "./compare.js";
 import type { Column } from "./level.js";
-import { SHORT_RUN, sortIfNumbers } from "./short-numbers.js";
+
+/** Up to this length, inserting elements one by one beats any sort that needs setting up. */
+export const SHORT_RUN = 24;
 
 /** Sorts `positions` from `start` up to `end`, stably, by the columns from `level` on. */
 export function comparisonSort(
@@ -11,39 +13,12 @@ export function comparisonSort(
   columns: readonly Column[],
   level: number,
 ): void {
-  if (end - start < 2) return;
-  if (end - start > SHORT_RUN) {
-    sortLongRun(positions, start, end, columns, level);
-  } else if (sortIfNumbers(positions, start, end, columns[level])) {
-    if (level + 1 < columns.length) sortTiedNumbers(positions, start, end, columns, level);
-  } else {
+  if (end - start <= SHORT_RUN) {
     for (let next = start + 1; next < end; next++) {
       insert(positions, start, next, positions[next], 1, columns, level);
     }
+    return;
   }
-}
-
-function sortTiedNumbers(
-  positions: Int32Array,
-  start: number,
-  end: number,
-  columns: readonly Column[],
-  level: number,
-): void {
-  const { keys } = columns[level];
-  for (let first = start, after = start; first < end; first = after) {
-    while (after < end && keys[positions[after]] === keys[positions[first]]) after++;
-    comparisonSort(positions, first, after, columns, level + 1);
-  }
-}
-
-function sortLongRun(
-  positions: Int32Array,
-  start: number,
-  end: number,
-  columns: readonly Column[],
-  level: number,
-): void {
   // An array's sort makes use of runs that are in order already; a typed array's does not.
   const run: number[] = [];
   for (let index = start; index < end; index++) run.push(positions[index]);

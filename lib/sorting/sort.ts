@@ -2,9 +2,8 @@ import { sortKey } from "../callbacks.js";
 import { compareDefault } from "../comparers/default-order.js";
 import { codeSort } from "./code-sort.js";
 import { compareKeys, comparePositions } from "./compare.js";
-import { comparisonSort } from "./comparison-sort.js";
+import { comparisonSort, SHORT_RUN } from "./comparison-sort.js";
 import type { Column, Level } from "./level.js";
-import { SHORT_RUN } from "./short-numbers.js";
 
 /** So few elements are sorted sooner than an array of their positions is made. */
 const HANDFUL = 10;
@@ -66,22 +65,16 @@ export function sortPositions(columns: readonly Column[]): Int32Array {
 
   if (length <= SHORT_RUN || compare !== compareDefault)
     comparisonSort(positions, 0, length, columns, 0);
-  else if (isFalling(columns)) positions.reverse();
-  else if (!isRising(columns)) codeSort(positions, columns);
+  else if (isMonotonic(columns, "falling")) positions.reverse();
+  else if (!isMonotonic(columns, "rising")) codeSort(positions, columns);
   return positions;
 }
 
-function isRising(columns: readonly Column[]): boolean {
+/** A tie counts as rising: to reverse one would not be stable. */
+function isMonotonic(columns: readonly Column[], way: "rising" | "falling"): boolean {
   for (let position = 1; position < columns[0].keys.length; position++) {
-    if (comparePositions(columns, 0, position - 1, position) > 0) return false;
-  }
-  return true;
-}
-
-/** Strictly so: to reverse a tie would not be stable. */
-function isFalling(columns: readonly Column[]): boolean {
-  for (let position = 1; position < columns[0].keys.length; position++) {
-    if (comparePositions(columns, 0, position - 1, position) <= 0) return false;
+    const falls = comparePositions(columns, 0, position - 1, position) > 0;
+    if (falls !== (way === "falling")) return false;
   }
   return true;
 }

@@ -3,9 +3,7 @@
 // characters stand beside it. The weights come from the engine's collator, whatever its version.
 
 /** Characters that have one weight in every version of Unicode's root collation. */
-const ALPHABET =
-  "\t\n\v\f\r !\"#$%&'()*+,-./0123456789:;<=>?@[\\]^_`{|}~–—‘’“”abcdefghijklmnopqrstuvwxyzıþ" +
-  "αβγδεζηθικλμνξοπρστυφχψωабвгдежзийклмнопрстуфхцчшщъыьэюяђєіјљњћџ";
+const ALPHABET = /[\t-\r -~ıþα-ωа-џ–—‘-”]/;
 
 /** The weight of a character that is not plain. Those of plain ones start at 1, and fit a byte. */
 export const NOT_PLAIN = 255;
@@ -30,7 +28,9 @@ function weigh(character: string): number {
   if (/\p{M}/u.test(character)) return NOT_PLAIN;
   collator ??= new Intl.Collator("en", { sensitivity: "base" });
   const { compare } = collator;
-  sortedAlphabet ??= [...ALPHABET].sort(compare);
+  sortedAlphabet ??= Array.from(weights, (_, codeUnit) => String.fromCharCode(codeUnit))
+    .filter((letter) => ALPHABET.test(letter))
+    .sort(compare);
   const index = sortedAlphabet.findIndex((letter) => compare(letter, character) === 0);
   return index < 0 ? NOT_PLAIN : index + 1;
 }

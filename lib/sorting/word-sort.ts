@@ -1,11 +1,11 @@
-/** Up to this length, inserting is faster than counting digits. */
-const MAX_INSERTED = 24;
+import { SHORT_RUN } from "./comparison-sort.js";
 
 /** The counts of a wider digit would not stay in the processor's nearest cache. */
 const MAX_DIGIT_BITS = 12;
 
-/** Safe to share, as no code of the user's runs during a pass. */
+/** Room for a pass to work in. It is safe to share, as no code of the user's runs during one. */
 const offsets = new Int32Array(1 << MAX_DIGIT_BITS);
+const sharedSpare = new Int32Array(2 << MAX_DIGIT_BITS);
 
 /** Positions, and at the same index the word by which each is to be sorted. */
 export interface Rows {
@@ -15,10 +15,10 @@ export interface Rows {
 
 /**
  * Sorts `rows` from `start` up to `end`, stably, by their words. It cuts the range of the words into
- * about as many buckets as there are rows, and then sorts each bucket. `spare` is as long as `rows`.
+ * about as many buckets as there are rows, and then sorts each bucket.
  */
-export function wordSort(rows: Rows, spare: Rows, start: number, end: number): void {
-  if (end - start <= MAX_INSERTED) {
+export function wordSort(rows: Rows, start: number, end: number): void {
+  if (end - start <= SHORT_RUN) {
     insertionSort(rows, start, end);
     return;
   }
@@ -33,9 +33,9 @@ export function wordSort(rows: Rows, spare: Rows, start: number, end: number): v
 
   const digitBits = Math.min(bitLength(end - start), MAX_DIGIT_BITS);
   const shift = Math.max(0, bitLength(greatest - least) - digitBits);
-  const fullest = distribute(rows, spare, start, end, least, shift, 1 << digitBits);
+  const fullest = distribute(rows, start, end, least, shift, 1 << digitBits);
   if (shift === 0) return;
-  if (fullest <= MAX_INSERTED) {
+  if (fullest <= SHORT_RUN) {
     // No row leaves its bucket, so one pass sorts them all.
     insertionSort(rows, start, end);
     return;
@@ -43,7 +43,7 @@ export function wordSort(rows: Rows, spare: Rows, start: number, end: number): v
   for (let first = start, after = start; first < end; first = after) {
     const bucket = (words[first] - least) >>> shift;
     while (after < end && (words[after] - least) >>> shift === bucket) after++;
-    if (after - first > 1) wordSort(rows, spare, first, after);
+    if (after - first > 1) wordSort(rows, first, after);
   }
 }
 
@@ -54,17 +54,19 @@ function bitLength(unsigned: number): number {
 /** Puts the rows in the order of `(word - least) >>> shift`, and gives the largest bucket's size. */
 function distribute(
   { positions, words }: Rows,
-  { positions: oldPositions, words: oldWords }: Rows,
   start: number,
   end: number,
   least: number,
   shift: number,
   buckets: number,
 ): number {
+  // It holds each row's position and word side by side.
+  const spareLength = (end - start) * 2;
+  const spare = spareLength > sharedSpare.length ? new Int32Array(spareLength) : sharedSpare;
   offsets.fill(0, 0, buckets);
-  for (let index = start; index < end; index++) {
-    oldPositions[index] = positions[index];
-    oldWords[index] = words[index];
+  for (let index = start, copy = 0; index < end; index++, copy += 2) {
+    spare[copy] = positions[index];
+    spare[copy + 1] = words[index];
     offsets[(words[index] - least) >>> shift]++;
   }
   let fullest = 0;
@@ -74,10 +76,10 @@ function distribute(
     offset += size;
     fullest = Math.max(fullest, size);
   }
-  for (let index = start; index < end; index++) {
-    const word = oldWords[index];
+  for (let copy = 0; copy < spareLength; copy += 2) {
+    const word = spare[copy + 1];
     const slot = offsets[(word - least) >>> shift]++;
-    positions[slot] = oldPositions[index];
+    positions[slot] = spare[copy];
     words[slot] = word;
   }
   return fullest;

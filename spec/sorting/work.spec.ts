@@ -79,7 +79,7 @@ describe("the work of a sort by codes", () => {
     expect(passes(numbers.map((n) => 2 ** 30 + n))).to.equal(1);
     expect(passes(numbers.map((n) => (n - 500) * 2 ** 22))).to.equal(1);
     expect(passes(numbers.map((n) => n % 3))).to.equal(1);
-    expect(passes(scrambled(64))).to.equal(0);
+    expect(passes(scrambled(24))).to.equal(0);
   });
 
   it("is a further pass for each crowd of keys that the first could not tell apart", () => {
@@ -128,14 +128,14 @@ describe("the work of a short sort", () => {
         globalThis.Int32Array = original;
       }
     };
-    expect([10, 11, 64].map(positionArrays)).to.eql([0, 1, 1]);
+    expect([10, 11, 24].map(positionArrays)).to.eql([0, 1, 1]);
   });
 
   it("does without Array#sort, and still halves its comparisons", () => {
     const compare = spy((a, b) => a - b);
-    const query = from(scrambled(64)).order(compare);
+    const query = from(scrambled(24)).order(compare);
     expect(callsDuring(Array.prototype, "sort", () => query.toArray())).to.equal(0);
-    expect(compare.calls.length).to.be.below(64 * 6);
+    expect(compare.calls.length).to.be.below(24 * 4);
   });
 });
 
