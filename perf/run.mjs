@@ -23,7 +23,7 @@ import { warmUp } from "./warm-up.mjs";
 import { workloads } from "./workloads/index.mjs";
 
 /** The benchmarks that print their own results. */
-const OTHER_BENCHMARKS = [];
+const OTHER_BENCHMARKS = ["keys", "csharp"];
 
 const { values: options } = parseArgs({
   options: {
