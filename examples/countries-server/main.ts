@@ -21,7 +21,6 @@ if (!["array", "postgres"].includes(kind) || !/^\d+$/.test(port)) {
 }
 
 const server = await serve(kind === "array" ? arrayStore : await embeddedPostgres(), Number(port));
-const address = server.address() as AddressInfo;
-console.log(
-  `http://127.0.0.1:${address.port}/countries?sort=-area&fields=name(common),area&page=1`,
-);
+const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+console.log(`${origin}/countries?sort=-area&fields=name(common),area&page=1`);
+console.log(`${origin}/report?by=region&sort=-totalArea`);

@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import { sql, type Kysely } from "kysely";
 import type { Query } from "truelinq/query";
-import { sqlSource } from "truelinq/sql";
+import { openSqlSource } from "truelinq/sql";
 import type { Country as WorldCountry } from "world-countries";
 
 export interface Country {
@@ -17,8 +17,8 @@ export interface Country {
 }
 
 export interface Store {
-  run(query: Query<Country>): Promise<unknown[]>;
-  total(query: Query<Country>): Promise<number>;
+  run<R, F>(query: Query<Country, R, F>): Promise<R[]>;
+  total<R, F>(query: Query<Country, R, F>): Promise<number>;
 }
 
 const world = createRequire(import.meta.url)("world-countries") as WorldCountry[];
@@ -39,11 +39,9 @@ export const arrayStore: Store = {
 
 /** Creates and fills the table `country`. */
 export async function postgresStore<DB>(db: Kysely<DB>): Promise<Store> {
-  // Unicode's root collation, which is how strings sort in memory.
-  const text = sql`text collate "und-x-icu"`;
   await sql`create table country (
-    code ${text} primary key, common_name ${text}, official_name ${text}, region ${text},
-    capital ${text}, area double precision, landlocked boolean, independent boolean
+    code text primary key, common_name text, official_name text, region text,
+    capital text, area numeric, landlocked boolean, independent boolean
   )`.execute(db);
   const values = rows.map(
     ({ code, name, region, capital, area, landlocked, independent }) =>
@@ -51,7 +49,7 @@ export async function postgresStore<DB>(db: Kysely<DB>): Promise<Store> {
   );
   await sql`insert into country values ${sql.join(values)}`.execute(db);
 
-  return sqlSource(db, "country", {
+  return openSqlSource(db, "country", {
     columns: { "name.common": "common_name", "name.official": "official_name" },
   });
 }

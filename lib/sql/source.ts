@@ -90,16 +90,24 @@ function connectionOf(given: AnyKysely): Pick<Origin, "db" | "dialect"> {
 }
 
 function sourceOf(origin: Origin): SqlSource {
+  const kept = new WeakMap<object, Prepared>();
+  /** A query cannot change. An unknown table can, and so can what an operator of one's own gives. */
+  const prepare = (query: unknown): Prepared => {
+    const prepared = kept.get(query as object) ?? prepareResults(origin, planOf(query));
+    if (origin.table.isKnown && prepared.statement.uses.length === 0)
+      kept.set(query as object, prepared);
+    return prepared;
+  };
   return {
     async run<R>(query: unknown) {
-      return (await execute(prepareResults(origin, planOf(query)))) as R[];
+      return (await execute(prepare(query))) as R[];
     },
     async total(query) {
       const [total] = await execute(prepareTotal(origin, planOf(query)));
       return total as number;
     },
     stream<R>(query: unknown) {
-      const { statement, select, read } = prepareResults(origin, planOf(query));
+      const { statement, select, read } = prepare(query);
       return {
         async *[Symbol.asyncIterator]() {
           try {
@@ -111,7 +119,7 @@ function sourceOf(origin: Origin): SqlSource {
       };
     },
     compile(query) {
-      const { sql, parameters } = prepareResults(origin, planOf(query)).select.compile();
+      const { sql, parameters } = prepare(query).select.compile();
       return { sql, parameters: [...parameters] };
     },
   };

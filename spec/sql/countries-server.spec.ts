@@ -61,6 +61,19 @@ for (const engine of ENGINES.filter(({ isPostgres }) => isPostgres)) {
       expect((await get("/countries?search=greenland")).total).to.equal(0);
     });
 
+    it("reports totals by the fields that the client names", async () => {
+      const { total, rows } = await get(
+        "/report?by=region&sort=-countries&fields=region,countries",
+      );
+      expect(total).to.equal(5);
+      expect(rows[0]).to.eql({ region: "Africa", countries: 54 });
+      expect((await get("/report?by=region,landlocked&sort=-totalArea")).rows).to.have.length(9);
+      expect((await get("/report?search=oslo")).rows).to.eql([
+        { countries: 1, totalArea: 323802, largestArea: 323802 },
+      ]);
+      expect(await get("/report?by=independent")).to.include({ status: 400 });
+    });
+
     it("answers bad requests with their cause", async () => {
       for (const search of [
         "sort=independent",

@@ -90,13 +90,20 @@ async function serverDialect(connectionString: string): Promise<Dialect> {
   return new PostgresDialect({ pool, cursor: (await import("pg-cursor" as string)).default });
 }
 
-const url = process.env.TRUELINQ_POSTGRES_URL;
+/** `consumers/drivers/` runs these specs on drivers that are too heavy for the root package. */
+async function driverDialect(module: string): Promise<Dialect> {
+  return new SqliteDialect({ database: (await import(module)).default() });
+}
 
-export const ENGINES: Engine[] = [
-  engine("SQLite", sqliteDialect),
-  engine("PGlite", pgliteDialect),
-  ...(url ? [engine("a PostgreSQL server", () => serverDialect(url))] : []),
-];
+const { TRUELINQ_POSTGRES_URL: url, TRUELINQ_SQLITE_MODULE: driver } = process.env;
+
+export const ENGINES: Engine[] = driver
+  ? [engine("SQLite", () => driverDialect(driver))]
+  : [
+      engine("SQLite", sqliteDialect),
+      engine("PGlite", pgliteDialect),
+      ...(url ? [engine("a PostgreSQL server", () => serverDialect(url))] : []),
+    ];
 
 export async function execute(db: Db, ...statements: string[]): Promise<void> {
   for (const statement of statements) await sql.raw(statement).execute(db);

@@ -158,7 +158,7 @@ for (const engine of ENGINES) {
       );
       const files = await openSqlSource(db, "file");
       const [{ data }] = (await files.run(all.where("data", "!=", null))) as { data: Uint8Array }[];
-      expect([...data]).to.eql([1, 2]);
+      expect([...new Uint8Array(data)]).to.eql([1, 2]);
       expect(() => files.compile(all.where("data", "=", "a"))).to.throw(
         "cannot be compared, sorted or grouped",
       );

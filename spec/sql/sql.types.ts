@@ -1,7 +1,7 @@
 import { expectTypeOf } from "expect-type";
-import type { Kysely, Transaction } from "kysely";
+import { sql, type Kysely, type Transaction } from "kysely";
 import { Query } from "truelinq/query";
-import { sqlSource } from "truelinq/sql";
+import { openSqlSource, sqlSource, type SqlSource } from "truelinq/sql";
 import type { Person } from "../query/people.js";
 
 declare const db: Kysely<{ person: { id: number } }>;
@@ -16,3 +16,16 @@ expectTypeOf(sqlSource(transaction, "person").total(all)).toEqualTypeOf<Promise<
 void source.run(all.toJSON());
 // @ts-expect-error a relation needs its key
 sqlSource(db, "person", { relations: { orders: { table: "order" } } });
+
+const recent = db.with("recent", (query) => query.selectFrom("person").select("id"));
+const opened = openSqlSource(recent, "recent", {
+  references: { boss: { table: "person", foreignKey: "boss_id" } },
+  operators: { multipleOf: (column, value) => sql`${column} % ${value} = 0` },
+});
+expectTypeOf(opened).toEqualTypeOf<Promise<SqlSource>>();
+expectTypeOf(source.run(all.groupBy(["id"], { n: "count" }))).resolves.items.toExtend<{
+  id: number;
+  n: number;
+}>();
+// @ts-expect-error an operator gives SQL, not text
+void openSqlSource(db, "person", { operators: { odd: () => "id % 2 = 1" } });

@@ -30,12 +30,14 @@ export class Scope implements Row {
   readonly alias: string;
   /** For a parent row, the test that there is one. */
   readonly presence: Sql | undefined;
+  readonly #aliasSql: Sql;
   readonly #parents = new Map<TableLink, Scope>();
 
   constructor(statement: Statement, table: Table, joinedBy?: TableLink) {
     this.statement = statement;
     this.table = table;
     this.alias = statement.newAlias();
+    this.#aliasSql = sql.id(this.alias);
     this.presence = joinedBy && sql`${this.#columnSql(joinedBy.keys[0][0])} is not null`;
   }
 
@@ -67,12 +69,17 @@ export class Scope implements Row {
     if (!isStorable(column.name)) throw mismatch(field, "has no column");
     const type = column.type ?? (isWhole && !isJson(column) ? field.type : undefined);
     const nullable = column.nullable || this.presence !== undefined;
+    const { storage, indexed, storedAs, holdsMilliseconds } = column;
+    // Each member is named, as a spread here would be the dearest step of compiling.
     const value = {
-      ...column,
       sql: this.#columnSql(column),
+      isExact: !column.type,
       type,
       nullable,
-      isExact: !column.type,
+      storage,
+      indexed,
+      storedAs,
+      holdsMilliseconds,
     };
     return createOperand(value, siteOf(this.statement, field));
   }
@@ -141,7 +148,7 @@ export class Scope implements Row {
   /** Always with its table: a bare name could reach an outer table, or be text to SQLite. */
   #columnSql({ name, storedName }: Column): Sql {
     if (storedName === undefined) return sql.id(this.alias, name);
-    return sql`${sql.id(this.alias)}.${quoted(storedName)}`;
+    return sql`${this.#aliasSql}.${quoted(storedName)}`;
   }
 }
 

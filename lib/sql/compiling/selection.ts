@@ -2,6 +2,7 @@
 import { joinPath, quote, startsWith, type Segments } from "../../paths/segments.js";
 import { mismatch, type Reference } from "../../query/model/reference.js";
 import { partsOf, type Plan } from "../../query/rules/plan.js";
+import type { ValueType } from "../../query/types/arguments.js";
 import type { Column, Table, TableLink } from "../mapping/table.js";
 import { isJson } from "../operands/create.js";
 import type { Operand } from "../operands/operand.js";
@@ -111,14 +112,18 @@ function outputOf(column: Column, { plan, field, scope, prefix }: Part): Output 
   const path = [...prefix, ...column.path];
   const name = [...field.name, ...path.slice(field.source.length)];
   if (isOmitted(name, plan)) return { path };
-  const typed = { ...fieldOf(name, path), type: plan.types.get(joinPath(path)) };
+  const typed = fieldOf(
+    name,
+    path,
+    plan.types.size > 0 ? plan.types.get(joinPath(path)) : undefined,
+  );
   // A field that the caller did not name, or that `allow` lists, is the server's choice.
   if (!plan.view.children && field.source.length > 0) scope.noteUse(column, typed);
   return { path, operand: scope.column(column, typed), name: column.name };
 }
 
-function fieldOf(name: Segments, source: Segments): Reference {
-  return { name, source, label: quote(joinPath(name)) };
+function fieldOf(name: Segments, source: Segments, type?: ValueType): Reference {
+  return { name, source, type, label: quote(joinPath(name)) };
 }
 
 function isOmitted(name: Segments, { selection }: Plan): boolean {

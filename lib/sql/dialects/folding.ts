@@ -36,7 +36,7 @@ export class Folding {
 
   /** A folded character, and the others that fold to it, alone or with more: `s`, `S`, `ß`. */
   variants(character: string): string[] {
-    const sources = this.replacements([character]).filter(([, to]) => to.includes(character));
+    const sources = (this.#byPart ??= this.#index()).get(character) ?? [];
     return [character, ...sources.map(([from]) => from)];
   }
 

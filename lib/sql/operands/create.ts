@@ -37,10 +37,11 @@ export function createOperand(value: Value, site: Site): Operand {
   }
   // Numbers go without a type, to be read as whatever holds all their digits.
   const type = value.type ?? typeOfKind(storage.kind);
-  if (type === "string") return new TextOperand({ ...value, type }, site);
-  if (type === "boolean") return new BooleanOperand({ ...value, type }, site);
-  if (type === "date") return createTime({ ...value, type }, site);
-  if (type || NUMBERS.includes(storage.kind)) return createNumber({ ...value, type }, site);
+  const typed = type === value.type ? value : { ...value, type };
+  if (type === "string") return new TextOperand(typed, site);
+  if (type === "boolean") return new BooleanOperand(typed, site);
+  if (type === "date") return createTime(typed, site);
+  if (type || NUMBERS.includes(storage.kind)) return createNumber(typed, site);
   if (storage.kind === "unknown") return new UntypedOperand(value, site);
   return storage.kind === "any" ? new SqliteAny(value, site) : new Operand(value, site);
 }

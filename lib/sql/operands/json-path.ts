@@ -17,11 +17,14 @@ export function nodeAt(root: Sql, path: Segments, site: Site): Sql {
     throw mismatch(site.field, `has over ${MOST_NAMES} names inside JSON`);
   if (!path.every(isStorable)) throw mismatch(site.field, "has a name that a database cannot hold");
   const end = path.findIndex(addressesArray);
-  if (end < 0)
-    return path.length === 0 ? root : bind(root, site, (node) => namedAt(node, path, site));
-  const owner =
-    end === 0 ? root : bind(root, site, (node) => ownerAt(node, path.slice(0, end), site));
-  return nodeAt(partOfArray(owner, path[end], site), path.slice(end + 1), site);
+  if (end < 0) return namedAt(root, path, site);
+  const part = partOfArray(
+    end === 0 ? root : ownerAt(root, path.slice(0, end), site),
+    path[end],
+    site,
+  );
+  const rest = path.slice(end + 1);
+  return rest.length === 0 ? part : bind(part, site, (node) => nodeAt(node, rest, site));
 }
 
 /** Lets `use` name a value many times, while its SQL is written and run once. */
