@@ -1,5 +1,6 @@
 // The page is the only copy of the pairs. Each is a heading, then a `csharp`, a `ts` and a `json`
 // block: both programs set `result`, and the JSON is what .NET gave for it.
+import { Decimal } from "decimal.js";
 import { readPage, textOf, type MarkdownNode } from "../docs/markdown.js";
 import { evaluate } from "../docs/run.js";
 
@@ -46,7 +47,9 @@ export async function runTypeScript({ ts }: Pair): Promise<unknown> {
 
 /** A result in the shapes that .NET's JSON has. */
 export function asJson(result: unknown): unknown {
-  const asInDotnet = (_key: string, value: unknown) =>
-    value instanceof Map ? Object.fromEntries(value) : (value ?? null);
+  function asInDotnet(this: Record<string, unknown>, key: string, value: unknown) {
+    if (Decimal.isDecimal(this[key])) return Number(value);
+    return value instanceof Map ? Object.fromEntries(value) : (value ?? null);
+  }
   return JSON.parse(JSON.stringify(result, asInDotnet));
 }
