@@ -34,15 +34,15 @@ export class Dictionary<K, V> extends Map<K, V> {
 
   /** The value of `key`, or `undefined` when it is missing. */
   override get(key: K): V | undefined {
-    return super.get(this.#spellings.find(dictionaryKey(key)));
+    return super.get(this.#spellings.of(dictionaryKey(key), "find"));
   }
 
   override has(key: K): boolean {
-    return super.has(this.#spellings.find(dictionaryKey(key)));
+    return super.has(this.#spellings.of(dictionaryKey(key), "find"));
   }
 
   override set(key: K, value: V): this {
-    const spelling = this.#spellings.add(dictionaryKey(key));
+    const spelling = this.#spellings.of(dictionaryKey(key), "add");
     try {
       return super.set(spelling, value);
     } catch (error) {
@@ -51,7 +51,7 @@ export class Dictionary<K, V> extends Map<K, V> {
   }
 
   override delete(key: K): boolean {
-    return super.delete(this.#spellings.remove(dictionaryKey(key)));
+    return super.delete(this.#spellings.of(dictionaryKey(key), "remove"));
   }
 
   override clear(): void {

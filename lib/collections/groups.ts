@@ -1,7 +1,7 @@
 import type { Equality } from "../comparers/equality.js";
-import type { Create, KeyMap } from "./maps/key-map.js";
+import type { Action, Create, KeyMap } from "./maps/key-map.js";
 import { mapFor } from "./maps/map-for.js";
-import { NativeMap } from "./maps/native-map.js";
+import { nativeMap } from "./maps/native-map.js";
 
 /** A key, in the spelling first seen, and what has been gathered for it. */
 export interface Group<K, V> {
@@ -14,13 +14,13 @@ export class Groups<K, V> {
   readonly all: Group<K, V>[] = [];
   readonly #map: KeyMap<Group<K, V>>;
   /** The commonest keys skip `#map`, whose choice of a way is too long for the engine to inline. */
-  readonly #plainKeys: NativeMap<Group<K, V>> | undefined;
+  readonly #plainKeys: KeyMap<Group<K, V>> | undefined;
   readonly #start: Create<Group<K, V>>;
 
   /** `seed` gives the value that a new key starts with. */
   constructor(equality: Equality, seed: (key: K) => V) {
     this.#map = mapFor(equality);
-    this.#plainKeys = equality.structural && new NativeMap();
+    this.#plainKeys = equality.structural && nativeMap();
     this.#start = (key) => {
       const group = { key: key as K, value: seed(key as K) };
       this.all.push(group);
@@ -29,16 +29,16 @@ export class Groups<K, V> {
   }
 
   find(key: K): Group<K, V> | undefined {
-    return this.#lookUp(key, undefined);
+    return this.#lookUp(key, "find");
   }
 
   findOrStart(key: K): Group<K, V> {
     return this.#lookUp(key, this.#start)!;
   }
 
-  #lookUp(key: K, start: Create<Group<K, V>> | undefined): Group<K, V> | undefined {
+  #lookUp(key: K, action: Action<Group<K, V>>): Group<K, V> | undefined {
     const isPlain = typeof key === "string" || typeof key === "number";
-    if (isPlain && this.#plainKeys) return this.#plainKeys.lookUp(key, start);
-    return this.#map.lookUp(key, start);
+    if (isPlain && this.#plainKeys) return this.#plainKeys(key, action);
+    return this.#map(key, action);
   }
 }

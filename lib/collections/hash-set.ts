@@ -43,11 +43,11 @@ export class HashSet<T> extends Set<T> {
   }
 
   override has(value: T): boolean {
-    return super.has(this.#spellings.find(value));
+    return super.has(this.#spellings.of(value, "find"));
   }
 
   override add(value: T): this {
-    const spelling = this.#spellings.add(value);
+    const spelling = this.#spellings.of(value, "add");
     try {
       return super.add(spelling);
     } catch (error) {
@@ -56,7 +56,7 @@ export class HashSet<T> extends Set<T> {
   }
 
   override delete(value: T): boolean {
-    return super.delete(this.#spellings.remove(value));
+    return super.delete(this.#spellings.of(value, "remove"));
   }
 
   override clear(): void {

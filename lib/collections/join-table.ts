@@ -44,7 +44,7 @@ export class JoinTable<T> {
 
   /** The rows whose key equals `key`, if there are any. They count as matched from now on. */
   match(key: unknown): readonly T[] | undefined {
-    const position = isNull(key) ? undefined : this.#positions.lookUp(key);
+    const position = isNull(key) ? undefined : this.#positions(key, "find");
     if (position === undefined) return undefined;
     this.#matched ??= new Uint8Array(this.#groups.length);
     this.#matched[position] = 1;
@@ -57,7 +57,7 @@ export class JoinTable<T> {
   }
 
   #positionFor(key: unknown): number {
-    if (!isNull(key)) return this.#positions.lookUp(key, this.#nextPosition)!;
+    if (!isNull(key)) return this.#positions(key, this.#nextPosition)!;
     this.#nullPosition ??= this.#nextPosition();
     return this.#nullPosition;
   }

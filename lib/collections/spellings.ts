@@ -4,11 +4,15 @@ import { equalsOnlyItself } from "./maps/default-map.js";
 import type { KeyMap } from "./maps/key-map.js";
 import { mapFor } from "./maps/map-for.js";
 
-/** Stands for a key that is not there. No collection holds it. */
-const ABSENT = Symbol();
+/** A key in a box, since a `KeyMap` cannot have `undefined` for a value. */
+interface Spelling {
+  readonly key: unknown;
+}
 
-/** Stands for the key `undefined`, which a `KeyMap` cannot have as a value. */
-const UNDEFINED = Symbol();
+/** Stands for a key that is not there. No collection holds it. */
+const ABSENT: Spelling = { key: Symbol() };
+
+const newSpelling = (key: unknown): Spelling => ({ key });
 
 /**
  * Gives a native `Map` or `Set` another equality. Of all equal keys, that collection knows only the
@@ -16,7 +20,7 @@ const UNDEFINED = Symbol();
  */
 export class Spellings {
   readonly #equality: Equality;
-  #map: KeyMap<unknown>;
+  #map: KeyMap<Spelling>;
 
   constructor(equality: Equality) {
     this.#equality = equality;
@@ -28,16 +32,10 @@ export class Spellings {
     return !!this.#equality.structural && equalsOnlyItself(key);
   }
 
-  find<K>(key: K): K {
-    return this.isOnlySpelling(key) ? key : (toKey(this.#map.lookUp(key)) as K);
-  }
-
-  add<K>(key: K): K {
-    return this.isOnlySpelling(key) ? key : (toKey(this.#map.lookUp(key, toValue)) as K);
-  }
-
-  remove<K>(key: K): K {
-    return this.isOnlySpelling(key) ? key : (toKey(this.#map.remove(key)) as K);
+  /** The spelling that the native collection knows, or is to know from now on. */
+  of<K>(key: K, action: "find" | "add" | "remove"): K {
+    if (this.isOnlySpelling(key)) return key;
+    return (this.#map(key, action === "add" ? newSpelling : action) ?? ABSENT).key as K;
   }
 
   clear(): void {
@@ -46,20 +44,11 @@ export class Spellings {
 
   /** Forgets a key for which the native collection had no room, and gives the error to throw. */
   refuse(key: unknown, size: number, cause: unknown): Error {
-    this.remove(key);
+    this.of(key, "remove");
     return new InvalidOperationError(
       `Too many keys: this engine's Map and Set hold no more than ${size}. ` +
         "toLookup, groupBy and distinct have no such limit.",
       { cause },
     );
   }
-}
-
-function toValue(key: unknown): unknown {
-  return key === undefined ? UNDEFINED : key;
-}
-
-function toKey(value: unknown): unknown {
-  if (value === undefined) return ABSENT;
-  return value === UNDEFINED ? undefined : value;
 }

@@ -1,4 +1,4 @@
-import { KeySet } from "../collections/key-set.js";
+import { keySet, type KeySet } from "../collections/key-set.js";
 import type { Equality } from "../comparers/equality.js";
 import { link } from "./chain.js";
 import { chained } from "./combining.js";
@@ -54,7 +54,7 @@ export function intersect<T>(
 }
 
 function setOf(keys: Source<unknown>, equality: Equality): KeySet {
-  const set = new KeySet(equality);
+  const set = keySet(equality);
   scan(keys, (key) => {
     set.add(key);
   });

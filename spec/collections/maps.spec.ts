@@ -2,25 +2,25 @@
 import { expect } from "chai";
 import { Dictionary, from, HashSet, InvalidOperationError } from "truelinq";
 import { hashOfPrimitive } from "../../lib/collections/maps/hashes.js";
-import { NativeMap } from "../../lib/collections/maps/native-map.js";
+import { nativeMap } from "../../lib/collections/maps/native-map.js";
 import { arraysEqual, hashOfKey, recordsEqual } from "../../lib/collections/maps/small-keys.js";
 import { identity, scrambled, times } from "../support/data.js";
 
 describe("a native map", () => {
   it("goes on in other Maps as each is full", () => {
     const sizes: number[] = [];
-    const map = new NativeMap(2);
+    const map = nativeMap(2);
     intercepting(
       Map.prototype,
       "set",
       (target) => sizes.push(target.size),
       () => {
-        for (const key of [1, 2, 3, 1, 4, 5, 3]) map.lookUp(key, String);
+        for (const key of [1, 2, 3, 1, 4, 5, 3]) map(key, String);
       },
     );
     expect(sizes).to.eql([0, 1, 0, 1, 0]);
-    expect([1, 4, 4, 6].map((key) => map.remove(key))).to.eql(["1", "4", undefined, undefined]);
-    expect(times(6, (key) => map.lookUp(key) ?? "-").join("")).to.equal("--23-5");
+    expect([1, 4, 4, 6].map((key) => map(key, "remove"))).to.eql(["1", "4", undefined, undefined]);
+    expect(times(6, (key) => map(key, "find") ?? "-").join("")).to.equal("--23-5");
   });
 });
 
@@ -66,7 +66,6 @@ describe("the hash of a small key", () => {
     fractions: (n) => n / 1024,
     "doubles that differ in their last bits": (n) => 1 + n * Number.EPSILON,
     bigints: (n) => [BigInt(n) << 70n],
-    references: () => [new Map()],
     texts: (n) => `order-${n}`,
     Dates: (n) => new Date(n * 86_400_000),
     "arrays of zeros": (n) => [times(n >> 5, () => 0), times(n & 31, () => 0)],
@@ -86,7 +85,7 @@ describe("the hash of a small key", () => {
     expect(hashed([[1]], wide(64), { ...wide(8) }, ["x".repeat(128)])).to.not.include(false);
     expect(hashed([[[1]]], { a: { b: {} } }, wide(65), { ...wide(9) })).to.not.include(true);
     expect(
-      hashed(["x".repeat(129)], [Symbol()], [identity], { a: { equals: identity } }),
+      hashed(["x".repeat(129)], [Symbol()], [identity], { a: { equals: identity } }, [new Map()]),
     ).to.not.include(true);
   });
 

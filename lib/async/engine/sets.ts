@@ -1,4 +1,4 @@
-import { KeySet } from "../../collections/key-set.js";
+import { keySet, type KeySet } from "../../collections/key-set.js";
 import type { Equality } from "../../comparers/equality.js";
 import { link } from "../../engine/chain.js";
 import { byKey, SKIP, type KeySelector } from "./calling.js";
@@ -11,7 +11,7 @@ export function distinct<T>(
   keySelector: KeySelector<T>,
   equality: Equality,
 ): AsyncSource<T> {
-  return deferred(over(source), () => unseen(source, keySelector, new KeySet(equality)));
+  return deferred(over(source), () => unseen(source, keySelector, keySet(equality)));
 }
 
 export function union<T>(
@@ -61,7 +61,7 @@ function withTableOf<T>(
   equality: Equality,
   sequel: (table: KeySet) => AsyncSource<T>,
 ): AsyncSource<T> {
-  const table = new KeySet(equality);
+  const table = keySet(equality);
   return afterReading(
     keys,
     (key) => table.add(key),

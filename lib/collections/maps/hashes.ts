@@ -1,4 +1,4 @@
-// 32-bit hashes of single values.
+// 32-bit hashes of primitives.
 
 /** Random, so that colliding keys are hard to prepare. No result depends on it. */
 export const SEED = Math.floor(Math.random() * 2 ** 30);
@@ -23,19 +23,6 @@ export function hashOfText(text: string): number {
   let hash = SEED;
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
   return hash;
-}
-
-const serialNumbers = new WeakMap<object, number>();
-let lastSerialNumber = 0;
-
-/** For an object that equals only itself. */
-export function hashOfReference(object: object): number {
-  let serialNumber = serialNumbers.get(object);
-  if (serialNumber === undefined) {
-    serialNumber = ++lastSerialNumber;
-    serialNumbers.set(object, serialNumber);
-  }
-  return hashOfNumber(serialNumber);
 }
 
 /** The product carries each bit upwards, and the shift brings the high bits back down. */

@@ -9,51 +9,42 @@ export interface Reading {
  * The way from a key to a place inside it. Paths share their beginnings, and each remembers what it
  * last led to. So a lookup takes no step twice, however many paths run down one linked list.
  */
-export class KeyPath {
-  readonly #parent: KeyPath | undefined;
-  readonly #name: string | number;
-  #extensions: Map<string | number, KeyPath> | undefined;
-  #lastReading: Reading | undefined;
-  #lastValue: unknown;
+export interface KeyPath {
+  /** The path to the key itself has none. */
+  readonly parent?: KeyPath;
+  readonly name: string | number;
+  readonly children: Map<unknown, KeyPath>;
+  reading?: Reading;
+  value?: unknown;
+}
 
-  /** With no arguments, the path to the key itself. */
-  constructor(parent?: KeyPath, name: string | number = "") {
-    this.#parent = parent;
-    this.#name = name;
-  }
+export function newPath(parent?: KeyPath, name: string | number = ""): KeyPath {
+  return { parent, name, children: new Map() };
+}
 
-  /** The path that goes on from this one to `place`. */
-  to(place: Place): KeyPath {
-    const names: (string | number)[] = [];
-    for (let step = place; step.parent; step = step.parent) names.push(step.name!);
-    return names.reduceRight<KeyPath>((path, name) => path.#extend(name), this);
+export function pathTo(place: Place, root: KeyPath): KeyPath {
+  const names: (string | number)[] = [];
+  for (let step = place; step.parent; step = step.parent) names.push(step.name!);
+  let path = root;
+  for (const name of names.reverse()) {
+    if (!path.children.has(name)) path.children.set(name, newPath(path, name));
+    path = path.children.get(name)!;
   }
+  return path;
+}
 
-  /** What the key holds at this path, or null if it has no such place. */
-  read(reading: Reading): unknown {
-    return KeyPath.#walk(this, reading);
+/** What the key holds at `path`, or null. It does not recurse: a key may be deeper than the stack. */
+export function read(path: KeyPath, reading: Reading): unknown {
+  const unread: KeyPath[] = [];
+  while (path.parent && path.reading !== reading) {
+    unread.push(path);
+    path = path.parent;
   }
-
-  #extend(name: string | number): KeyPath {
-    this.#extensions ??= new Map();
-    const extension = this.#extensions.get(name) ?? new KeyPath(this, name);
-    this.#extensions.set(name, extension);
-    return extension;
+  let value = path.parent ? path.value : reading.key;
+  for (let step = unread.pop(); step; step = unread.pop()) {
+    value = isContainer(value) && Object.hasOwn(value, step.name) ? value[step.name] : null;
+    step.reading = reading;
+    step.value = value;
   }
-
-  /** It does not recurse, since a key may be deeper than the stack. */
-  static #walk(path: KeyPath, reading: Reading): unknown {
-    const unread: KeyPath[] = [];
-    while (path.#parent && path.#lastReading !== reading) {
-      unread.push(path);
-      path = path.#parent;
-    }
-    let value = path.#parent ? path.#lastValue : reading.key;
-    for (const step of unread.reverse()) {
-      value = isContainer(value) && Object.hasOwn(value, step.#name) ? value[step.#name] : null;
-      step.#lastReading = reading;
-      step.#lastValue = value;
-    }
-    return value;
-  }
+  return value;
 }

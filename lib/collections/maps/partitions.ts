@@ -1,20 +1,18 @@
 // The two ways in which a branch of the key tree parts the values found at one place in its keys.
+// Equal values share a part. Unequal ones may too.
 import { markOf, type Place } from "../../comparers/default-equality.js";
 import { classOrder, shareEquality } from "../../comparers/value-classes.js";
 import { isObject, sameValueZero, type Members } from "../../values.js";
 import { byStandIn, type KeyMap } from "./key-map.js";
-import { NativeMap } from "./native-map.js";
-import { SortedMap } from "./sorted-map.js";
-
-/** Equal values share a part. Unequal ones may too. */
-export type Partition<Part> = KeyMap<Part>;
+import { nativeMap } from "./native-map.js";
+import { sortedMap } from "./sorted-map.js";
 
 export function marksDiffer({ left, right }: Place): boolean {
   return !sameValueZero(markOf(left), markOf(right));
 }
 
-export function partitionByMark<Part>(): Partition<Part> {
-  return byStandIn(markOf, new NativeMap());
+export function partitionByMark<Part>(): KeyMap<Part> {
+  return byStandIn(markOf, nativeMap());
 }
 
 /** An order that does not tie a value with itself could never find it again. */
@@ -23,17 +21,13 @@ export function ordersDiffer({ left, right }: Place): boolean {
 }
 
 /** Values that cannot be compared with `sample` share one part, which may branch in its turn. */
-export function partitionByOrder<Part>(sample: unknown): Partition<Part> {
-  const ordered = new SortedMap<Part>(
+export function partitionByOrder<Part>(sample: unknown): KeyMap<Part> {
+  const ordered = sortedMap<Part>(
     (left, right) => (classOrder(left as Members, right as Members) as number) || 0,
   );
-  const others = new NativeMap<Part>();
-  const isOther = (value: unknown): boolean => Number.isNaN(tryOrder(sample, value));
-  return {
-    lookUp: (value, create) =>
-      isOther(value) ? others.lookUp(null, create) : ordered.lookUp(value, create),
-    remove: (value) => (isOther(value) ? others.remove(null) : ordered.remove(value)),
-  };
+  const others = nativeMap<Part>();
+  return (value, action) =>
+    Number.isNaN(tryOrder(sample, value)) ? others(null, action) : ordered(value, action);
 }
 
 /** The order of two values of one class, or NaN if they have none. */

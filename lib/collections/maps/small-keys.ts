@@ -2,7 +2,7 @@
 import { equalsDefault, isContainer } from "../../comparers/default-equality.js";
 import { instanceMark } from "../../comparers/value-classes.js";
 import { isObject, type Members } from "../../values.js";
-import { hashOfNumber, hashOfPrimitive, hashOfReference, hashOfText, mix, SEED } from "./hashes.js";
+import { hashOfNumber, hashOfPrimitive, hashOfText, mix, SEED } from "./hashes.js";
 
 // A key beyond these limits is better told from the others by a few of its parts.
 const MAX_DEPTH = 2;
@@ -21,8 +21,7 @@ export function hashOfKey(key: unknown, depth = 0): number | undefined {
   if (!isObject(key)) return hashOfPrimitive(key ?? null);
   if (!isContainer(key)) {
     const mark = instanceMark(key);
-    if (mark === key) return hashOfReference(key);
-    return mark === undefined ? undefined : hashOfKey(mark);
+    return mark === undefined || mark === key ? undefined : hashOfKey(mark);
   }
   if (depth === MAX_DEPTH) return undefined;
   return Array.isArray(key) ? hashOfArray(key, depth) : hashOfRecord(key, depth);
