@@ -40,6 +40,14 @@ function lineFinder(text: string): (offset: number) => number {
   };
 }
 
+function isDeclaration(item: Syntax.Item): boolean {
+  return (
+    DECLARATIONS.has(item.kind) ||
+    (item.kind === "variables" &&
+      item.modifiers.some((word) => word !== "const" && word !== "using"))
+  );
+}
+
 function isActive(node: Syntax.Property): boolean {
   const body = node.accessors.find(({ keyword }) => keyword === "get")?.body;
   if (!body) return false;
@@ -111,7 +119,7 @@ export function readSource(text: string, program: Syntax.Program, keepNames: boo
     program,
     catches,
     hasMain,
-    isLibrary: !hasMain && program.items.every(({ kind }) => DECLARATIONS.has(kind)),
+    isLibrary: !hasMain && program.items.every(isDeclaration),
     namespaces: new Set(namespaces.flat()),
     names,
     created,

@@ -76,7 +76,9 @@ export function templateLiteral(parts: readonly (string | Code)[]): Code {
     if (typeof part === "string") {
       literal += part;
     } else {
-      text += `${escaped()}\${${part.text}}`;
+      // A template in a hole is spliced in, unless a `$` and a `{` could meet at the seam.
+      const isSpliced = /^`(?!\{)[^`]*[^`$]`$/.test(part.text);
+      text += escaped() + (isSpliced ? part.text.slice(1, -1) : `\${${part.text}}`);
       literal = "";
     }
   }

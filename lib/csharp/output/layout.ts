@@ -210,7 +210,7 @@ class Layout {
       return page.write(group.close);
     }
     const isCallee = group.open === "(" && !isApplied && symbolOf(inner[1]) === "=>";
-    if (isCallee) {
+    if (isCallee || isText(inner[0], /^const$/)) {
       this.#expression(inner, indent, tail + 1);
       return page.write(group.close);
     }

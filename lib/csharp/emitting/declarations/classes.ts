@@ -276,7 +276,7 @@ function moduleMember(site: Site, declaration: Declaration, node: Syntax.Member)
     if (getter)
       return `${prefix}function ${field.outputName}${parametersAndBody(site, { node, parameters: [], returns: field.type, body: getter.body })}`;
     const isConstant =
-      field.initializer && !mentionsOf(site.pass.source.program).assigned.has(field.name);
+      field.initializer && !site.changes(site.pass.source.program, field.name, field.type);
     return `${prefix}${isConstant ? "const" : "let"} ${storageText(site, declaration, field, field.outputName)}`;
   });
 }

@@ -5,13 +5,13 @@ import type { AnyNode } from "../../syntax/walk.js";
 import { typed } from "../../types/operand.js";
 import { arrayOf, is, nonNull, partsOf, type Type, UNKNOWN } from "../../types/type.js";
 import { awaited } from "../expressions/lambdas.js";
-import { isIterator, mentionsOf } from "../state/mentions.js";
+import { isIterator } from "../state/mentions.js";
 import type { Frame, Site } from "../state/site.js";
 import { blockLines } from "../statements/blocks.js";
 import { convert } from "../values/conversion.js";
 import { declareTypeParameters, resolveType } from "../values/type-syntax.js";
 import { typeCode, typeText } from "../values/type-text.js";
-import { returnTypeOf } from "./signatures.js";
+import { neededParameters, returnTypeOf } from "./signatures.js";
 
 type Body = Syntax.Expression | Syntax.Block;
 
@@ -80,9 +80,9 @@ function iteratorLines(
   const element = partsOf(nonNull(returns))[0] ?? UNKNOWN;
   const inner = site.with({ frame: { ...site.around.frame, returns: element } });
   const block = braced(blockLines(inner, body));
-  const { assigned } = mentionsOf(body);
+
   const changed = parameters
-    .filter(({ name }) => assigned.has(name))
+    .filter(({ name }) => site.changes(body, name, site.lookUp(name)!.value.type))
     .map(({ name }) => site.lookUp(name)!.value);
   const { owner } = site.around;
   const self =
@@ -129,7 +129,8 @@ export function functionText(
   const site = outer.nested(node);
   declareTypeParameters(site, node, node.typeParameters);
   const names = [...inherited, ...node.typeParameters.map(({ name }) => name)];
-  const { parameters, body, modifiers, name } = node;
+  const { body, modifiers, name } = node;
+  const parameters = neededParameters(site, node);
   const returns = returnTypeOf(site, node, isStatic);
   return (
     typeParameterList(site, names) +

@@ -114,6 +114,8 @@ export function storageText(
     return `${name}: ${type};`;
   const empty =
     field.type.kind === "parameter" ? undefined : defaultOf(site, field.node, field.type);
+  if (empty && /^(?:0|false)$/.test(empty.text) && !isReadOnly(field))
+    return `${name} = ${empty.text};`;
   if (empty && empty.type.kind !== "null") return `${name}: ${type} = ${empty.text};`;
   if (field.isStatic) admitNull(site, field.type);
   return field.type.kind === "nullable" || (field.isStatic && !declaration.isFlattened)

@@ -5,7 +5,7 @@ import { mentionsParameter } from "../../types/algebra.js";
 import type { Parameter, Signature } from "../../types/signatures.js";
 import type { Call } from "../../types/tables.js";
 import { is, nonNull, type Type, UNKNOWN } from "../../types/type.js";
-import { isIterator } from "../state/mentions.js";
+import { isIterator, mentionsOf } from "../state/mentions.js";
 import type { Site } from "../state/site.js";
 import { spreadRest } from "../values/templates.js";
 import { declareTypeParameters, resolveType } from "../values/type-syntax.js";
@@ -19,6 +19,18 @@ export function parametersOf(site: Site, nodes: readonly Syntax.Parameter[]): Pa
     hasOtherDefault:
       defaultValue !== undefined && defaultValue.kind !== "null" && defaultValue.kind !== "default",
   }));
+}
+
+/** `Main` has `args` by habit. If it does not use them, they are left out. */
+export function neededParameters(
+  site: Site,
+  { name, body, parameters }: Syntax.FunctionDeclaration,
+): readonly Syntax.Parameter[] {
+  if (name !== "Main" || !body || parameters.length !== 1) return parameters;
+  const { names, members } = mentionsOf(site.pass.source.program);
+  return mentionsOf(body).names.has(parameters[0].name) || names.has(name) || members.has(name)
+    ? parameters
+    : [];
 }
 
 export function argumentList({ args }: Call, parameters: readonly Parameter[]): Code {
@@ -57,7 +69,7 @@ export function functionSignature(
 ): Signature {
   const site = outer.nested(node);
   declareTypeParameters(site, node, node.typeParameters);
-  const parameters = parametersOf(site, node.parameters);
+  const parameters = parametersOf(site, neededParameters(site, node));
   const typeParameters = node.typeParameters.map(({ name }) => name);
   const signature: Signature = {
     name: node.name,

@@ -4,7 +4,7 @@ import { binary, js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { type Operand, settle, typed } from "../../types/operand.js";
 import { is, nonNull, type Type, UNKNOWN } from "../../types/type.js";
-import { isPure, mentionsOf, namesAssignedBy } from "../state/mentions.js";
+import { isPure, mentionsOf, pathsAssignedBy } from "../state/mentions.js";
 import type { Site } from "../state/site.js";
 import { cast } from "../values/casts.js";
 import { convert, isArithmetic } from "../values/conversion.js";
@@ -100,14 +100,10 @@ function coalescing(site: Site, node: Syntax.Assignment, value: Operand): Operan
 
 export function assignment(outer: Site, node: Syntax.Assignment, isStatement: boolean): Operand {
   const { left, operator, right } = node;
+  const isFed = (): boolean => mentionsOf(right).names.has(pathsAssignedBy(left)[0]?.[0]);
   const feedsItself =
     operator === "*=" ||
-    (operator === "=" &&
-      right.kind !== "call" &&
-      right.kind !== "lambda" &&
-      namesAssignedBy(left)
-        .slice(0, 1)
-        .some((name) => mentionsOf(right).names.has(name)));
+    (operator === "=" && right.kind !== "call" && right.kind !== "lambda" && isFed());
   const site = feedsItself ? outer.with({ overflow: outer.around.overflow ?? "likely" }) : outer;
   const value = site.operand(right);
   if (isDiscard(site, left)) return settle(value);

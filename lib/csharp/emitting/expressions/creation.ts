@@ -22,6 +22,7 @@ import { mentionsOf } from "../state/mentions.js";
 import type { Site } from "../state/site.js";
 import { admitNull, convert } from "../values/conversion.js";
 import { defaultOf, objectLiteral, property, storedDefault } from "../values/defaults.js";
+import { leaveToRunTime } from "../values/erasure.js";
 import { invoke, positional } from "../values/invocation.js";
 import { noteStored } from "../values/numbers.js";
 import { arrow, present } from "../values/temporaries.js";
@@ -82,8 +83,9 @@ function admitUnsetFields(
   for (const owner of declaration.lineage) {
     for (const field of owner.state) {
       const isSetBelow = declaration.lineage.some((heir) => isAlwaysSet(heir, field));
-      if (!given.has(field.name) && !isSetBelow && field.type.kind !== "parameter")
-        admitNull(site, field.type);
+      if (given.has(field.name) || isSetBelow) continue;
+      if (field.type.kind === "parameter") leaveToRunTime(site, field.node, field.type, "default");
+      admitNull(site, field.type);
     }
   }
 }

@@ -172,8 +172,16 @@ class Lambda {
     const isVoid = is(returns, "void");
     const { site, bindings, block, results, reports } = this.#attempt(target.parameters, isVoid);
     for (const report of reports) site.pass.reports.push(report);
+    // A tuple reads better with its type before the arrow than after it.
+    const isTold =
+      isInferred &&
+      !change &&
+      !node.async &&
+      nonNull(returns).kind === "tuple" &&
+      results.some(({ value }) => value.pending);
+    const annotation = isTold ? typeCode(site, returns, { hasLabels: true }) : undefined;
     const converted = results.map(({ value }) =>
-      isVoid ? settle(value) : convert(site, node.body, value, returns, isInferred),
+      isVoid ? settle(value) : convert(site, node.body, value, returns, isInferred && !annotation),
     );
     const codes = change ? converted.map(change) : converted;
     const texts = new Map(results.map(({ id }, index) => [String(id), codes[index].text]));
@@ -189,7 +197,7 @@ class Lambda {
       isVoid || node.async ? target.returns : (bestType(site.catalog, converted) ?? returns);
     return {
       ...typed(
-        js`${node.async ? "async " : ""}(${parameters.join(", ")}) => ${body}`,
+        js`${node.async ? "async " : ""}(${parameters.join(", ")})${annotation ? `: ${annotation.text}` : ""} => ${body}`,
         functionOf(target.parameters, real),
       ),
       withResult: (next) => this.write(target, isInferred, isAnnotated, next),

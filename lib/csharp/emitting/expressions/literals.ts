@@ -32,6 +32,7 @@ export function numberLiteral(site: Site, node: Syntax.NumberLiteral): Operand {
     };
   }
   const value = { ...typed(atom(node.text), type), constant: node.value };
+  if (!/^0[xb]/i.test(node.text)) noteStored(site, value);
   if (isInteger(type) && !Number.isSafeInteger(node.value)) warnOfPrecision(site, node);
   return node.type === "float"
     ? convertNumber(site, node, { ...value, type: DOUBLE }, type)
@@ -156,7 +157,6 @@ export function tuple(site: Site, node: Syntax.Tuple): Operand {
 
 export function anonymous(site: Site, node: Syntax.AnonymousObject): Operand {
   const values = node.members.map(({ value }) => site.value(value));
-  for (const value of values) noteStored(site, value);
   const keys = node.members.map(({ name }) => site.memberName(name));
   if (new Set(keys).size < keys.length) {
     site.fail(

@@ -1,5 +1,5 @@
 import type { Located } from "../../diagnostics.js";
-import type { Code } from "../../output/code.js";
+import { atom, type Code } from "../../output/code.js";
 import { binary, js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { commonType, conversionCost, Cost } from "../../types/conversions.js";
@@ -16,6 +16,7 @@ import {
 import { BOOL, is, nonNull, nullable, type Type, UNKNOWN } from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import { convert } from "../values/conversion.js";
+import { NULL_VALUE } from "../values/defaults.js";
 import { operateOnOne } from "../values/operators.js";
 import { present } from "../values/temporaries.js";
 
@@ -39,6 +40,11 @@ export function implicationsOf(condition: Operand): Implications {
 export function condition(site: Site, node: Syntax.Expression): Operand {
   const value = site.value(node);
   return is(value.type, "bool") ? value : convert(site, node, value, BOOL);
+}
+
+/** A test in a place that needs no boolean. */
+export function truthy(test: Code): Code {
+  return /^!![\w$.]+$/.test(test.text) ? atom(test.text.slice(2)) : test;
 }
 
 export function both(left: Operand, right: Operand): Operand {
@@ -84,8 +90,12 @@ export function choice(
   const adapt = (target: Type, isInferred: boolean): Operand => {
     const converted = arms.map((arm) => convert(site, at, arm, target, isInferred));
     const reached = converted.filter((_, index) => !arms[index].neverReturns);
+    // The other arms tell TypeScript the type that `(int?)null` is there to tell C#.
+    const codes = converted.map((arm) =>
+      /^undefined as [^?]*$/.test(arm.text) ? NULL_VALUE : arm,
+    );
     return typed(
-      write(converted),
+      write(codes),
       is(nonNull(target), "object") ? target : (bestType(catalog, reached) ?? target),
     );
   };
@@ -112,7 +122,7 @@ export function conditional(site: Site, node: Syntax.Conditional): Operand {
     site.assuming(whenTrue).operand(node.whenTrue),
     site.assuming(whenFalse).operand(node.whenFalse),
   ];
-  return choice(site, node, arms, ([a, b]) => js`${test} ? ${a} : ${b}`);
+  return choice(site, node, arms, ([a, b]) => js`${truthy(test)} ? ${a} : ${b}`);
 }
 
 export function coalesce(site: Site, node: Syntax.Binary): Operand {

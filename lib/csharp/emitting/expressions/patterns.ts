@@ -4,7 +4,6 @@ import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { type Operand, typed } from "../../types/operand.js";
 import { BOOL, is, named, nonNull, type Type } from "../../types/type.js";
-import { mentionsOf } from "../state/mentions.js";
 import type { Site } from "../state/site.js";
 import { isAlways, narrowed, narrowsByItself, TRUE, typeTest } from "../values/casts.js";
 import { positional } from "../values/invocation.js";
@@ -40,7 +39,7 @@ function designate(site: Site, node: Syntax.Designation | undefined, value: Oper
       ...node.elements.map((part, index) => designate(site, part, parts[index])),
     ]);
   }
-  if (value.isStable && !mentionsOf(site.scope.region).assigned.has(node.name)) {
+  if (value.isStable && !site.changes(site.scope.region, node.name, value.type)) {
     site.scope.pin(/^[\p{L}\p{N}_$]*/u.exec(value.text)![0]);
     site.define(node.name, value);
     return ALWAYS;

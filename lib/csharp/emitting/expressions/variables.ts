@@ -3,7 +3,6 @@ import type * as Syntax from "../../syntax/nodes.js";
 import { type AnyNode, descendants } from "../../syntax/walk.js";
 import { type Operand, pending, typed } from "../../types/operand.js";
 import { partsOf, type Type, UNKNOWN } from "../../types/type.js";
-import { mentionsOf } from "../state/mentions.js";
 import { camelCase } from "../state/names.js";
 import type { Site } from "../state/site.js";
 import { inferredAt, isVar, resolveType } from "../values/type-syntax.js";
@@ -52,7 +51,6 @@ export function outVariable(site: Site, node: Syntax.Expression): Operand {
 
 /** The members of `name` that `body` reads, if it does nothing else with it. */
 function membersRead(body: AnyNode, name: string): string[] | undefined {
-  if (mentionsOf(body).assigned.has(name)) return undefined;
   const members: string[] = [];
   let uses = 0;
   for (const node of [body, ...descendants(body)]) {
@@ -69,7 +67,7 @@ function membersRead(body: AnyNode, name: string): string[] | undefined {
  */
 export function bindVariable(site: Site, name: string, type: Type, body: AnyNode): string {
   const isArray = type.kind === "tuple" || site.catalog.tableOf(type)?.positions !== undefined;
-  const members = isArray ? membersRead(body, name) : undefined;
+  const members = isArray && !site.changes(body, name, type) ? membersRead(body, name) : undefined;
   const positions = members?.map((member) =>
     /^Item\d$/.test(member) ? -1 : positionOf(site, type, member),
   );

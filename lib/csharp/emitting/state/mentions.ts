@@ -8,6 +8,8 @@ export interface Mentions {
   readonly members: ReadonlySet<string>;
   /** The variables and members that it may change. */
   readonly assigned: ReadonlySet<string>;
+  /** Those that have a member changed, which replaces them if they are structs or tuples. */
+  readonly holders: ReadonlySet<string>;
 }
 
 /** What an assignment, an increment or a `ref` argument changes. */
@@ -25,13 +27,14 @@ function targetOf(node: AnyNode): Syntax.Expression | undefined {
   }
 }
 
-/** Changing a struct's field replaces the struct, so every name of a path counts. */
-export function namesAssignedBy(target: Syntax.Expression): string[] {
-  if (target.kind === "name") return [target.name];
-  if (target.kind === "member") return [target.name, ...namesAssignedBy(target.target)];
-  if (target.kind === "parenthesized") return namesAssignedBy(target.value);
+/** Each path that is assigned, from its end: `a.B.C` gives `["C", "B", "a"]`. */
+export function pathsAssignedBy(target: Syntax.Expression): string[][] {
+  if (target.kind === "name") return [[target.name]];
+  if (target.kind === "member")
+    return [[target.name, ...(pathsAssignedBy(target.target)[0] ?? [])]];
+  if (target.kind === "parenthesized") return pathsAssignedBy(target.value);
   return target.kind === "tuple"
-    ? target.elements.flatMap(({ value }) => namesAssignedBy(value))
+    ? target.elements.flatMap(({ value }) => pathsAssignedBy(value))
     : [];
 }
 
@@ -44,12 +47,16 @@ export function mentionsOf(root: AnyNode): Mentions {
     names: new Set<string>(),
     members: new Set<string>(),
     assigned: new Set<string>(),
+    holders: new Set<string>(),
   };
   for (const node of [root, ...descendants(root)]) {
     if (node.kind === "name" || node.kind === "namedType") found.names.add(node.name);
     if (node.kind === "member") found.members.add(node.name);
     const target = targetOf(node);
-    if (target) for (const name of namesAssignedBy(target)) found.assigned.add(name);
+    for (const [name, ...holders] of target ? pathsAssignedBy(target) : []) {
+      found.assigned.add(name);
+      for (const holder of holders) found.holders.add(holder);
+    }
   }
   known.set(root, found);
   return found;

@@ -202,10 +202,16 @@ export class Site {
     return this.define(name, typed(atom(this.scope.take(name)), type));
   }
 
+  /** Whether anything in the region gives a new value to something of that name and type. */
+  changes(region: AnyNode, name: string, type: Type): boolean {
+    const { assigned, holders } = mentionsOf(region);
+    return assigned.has(name) || (holders.has(name) && this.catalog.isValueType(type));
+  }
+
   /** Whether nothing in its scope assigns to the variable. */
   isStable(name: string): boolean {
     const local = this.lookUp(name);
-    return local !== undefined && !mentionsOf(local.scope.region).assigned.has(name);
+    return local !== undefined && !this.changes(local.scope.region, name, local.value.type);
   }
 
   assuming(present: readonly string[]): Site {

@@ -3,7 +3,7 @@ import { braced, commentsAbove, withComments } from "../../output/marks.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { type Operand, typed } from "../../types/operand.js";
 import { BOOL, is, isNumber, named, nonNull } from "../../types/type.js";
-import { condition, implicationsOf } from "../expressions/logic.js";
+import { condition, implicationsOf, truthy } from "../expressions/logic.js";
 import { guard, subjectOf } from "../expressions/matching.js";
 import { all, ALWAYS, constantIn } from "../expressions/patterns.js";
 import { mentionsOf } from "../state/mentions.js";
@@ -22,7 +22,7 @@ export function ifStatement(
   const test = condition(site, node.condition);
   const { whenTrue, whenFalse } = implicationsOf(test);
   const [yes, no] = [site.assuming(whenTrue), site.assuming(whenFalse)];
-  let text = `if (${test.text}) ${bodyText(yes, node.then)}`;
+  let text = `if (${truthy(test).text}) ${bodyText(yes, node.then)}`;
   if (node.else) {
     const chains =
       node.else.kind === "if" && !node.else.leadingComments && !node.else.trailingComments;

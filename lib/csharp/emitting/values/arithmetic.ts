@@ -83,15 +83,26 @@ function expectedSize({ left, operator, right }: Operation): number {
 
 /** Whether it may overflow if an operand is one of the large numbers that the program stores. */
 function meetsStored(site: Site, { left, operator, right }: Operation): boolean {
+  const largest = largestStored(site);
+  if (largest === 0) return false;
+  const varies = ({ variable }: Operand): boolean =>
+    variable !== undefined && !site.isStable(variable);
   const isOpaque = (side: Operand): boolean =>
     side.constant === undefined &&
     side.magnitude === undefined &&
     !/(?:\)|\.length|\.size)$/.test(side.text);
-  const largest = [left, right].some(isOpaque) ? largestStored(site) : 0;
-  if (operator !== "*") return largest > 2 ** 30;
-  const factor =
-    left.text === right.text ? largest : Math.max(magnitudeOf(left), magnitudeOf(right), 2);
-  return largest * factor >= 2 ** 31;
+  if (operator !== "*") {
+    const isRunningTotal =
+      operator === "+" && varies(left) && (varies(right) || right.text.startsWith("Math.imul("));
+    return isRunningTotal || (largest > 2 ** 30 && [left, right].some(isOpaque));
+  }
+  const areAlike =
+    left.text === right.text || (left.variable !== undefined && right.variable !== undefined);
+  if (areAlike && left.constant === undefined && right.constant === undefined) return true;
+  return (
+    [left, right].some(isOpaque) &&
+    largest * Math.max(magnitudeOf(left), magnitudeOf(right), 2) >= 2 ** 31
+  );
 }
 
 /** Whether it adds the two last terms of a series, which grows as fast as a product. */

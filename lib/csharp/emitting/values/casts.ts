@@ -23,7 +23,7 @@ import { box, isToldByFraction, lookalikeOf, requireClass } from "./erasure.js";
 import { convertNumber } from "./numbers.js";
 import { fill } from "./templates.js";
 import { mayBeNull, once, present, unlessNull } from "./temporaries.js";
-import { asserted } from "./type-text.js";
+import { asserted, typeText } from "./type-text.js";
 
 export const TRUE = atom("true");
 export const FALSE = atom("false");
@@ -64,7 +64,7 @@ export function typeTest(site: Site, at: Located, value: Operand, given: Type): 
       at,
       `${describe(type)} is not declared here, and is taken for a class. Paste its declaration.`,
     );
-    return js`${value} instanceof ${describe(type)}`;
+    return js`${value} instanceof ${typeText(site, { ...type, args: [] })}`;
   }
   const lookalike = lookalikeOf(site, type);
   if (lookalike !== undefined) {
@@ -220,7 +220,10 @@ export function castOrNull(site: Site, at: Located, value: Operand, target: Type
 
 /** Whether TypeScript takes a passed test to show that the value is of the type. */
 export function narrowsByItself(site: Site, subject: Operand, type: Type): boolean {
-  const isPlain = type.kind === "named" && type.args.length === 0 && !site.catalog.isEnum(type);
+  const isPlain =
+    (type.kind === "named" || type.kind === "unknown") &&
+    type.args?.length === 0 &&
+    !site.catalog.isEnum(type);
   return !subject.text.includes("[") && (isPlain || isAlways(site, subject.type, type));
 }
 

@@ -9,6 +9,7 @@ import { type Operand, settle, typed } from "../../types/operand.js";
 import {
   arrayOf,
   CHAR,
+  FAILED,
   is,
   isNumber,
   named,
@@ -167,6 +168,8 @@ export function convert(
     return value;
   }
   if (type.kind === "unknown") {
+    if (is(target, "decimal") && type !== FAILED)
+      return typed(js`new ${site.use("Decimal")}(${value})`, target);
     const isText = is(target, "IEnumerable") && partsOf(target).some((part) => is(part, "char"));
     if (isText)
       site.warn(

@@ -96,7 +96,7 @@ export function integer(value: number): Operand {
 
 const LEAST_NOTABLE_BITS = 16;
 
-/** Notes a large `int` that is put in a collection or a member, or passed, where it is lost to view. */
+/** Notes a large `int` that is written out, or that is stored or passed, and so is lost to view. */
 export function noteStored(site: Site, value: Operand): void {
   const bits = is(value.type, "int") ? Math.ceil(Math.log2(magnitudeOf(value) + 1)) : 0;
   for (let each = LEAST_NOTABLE_BITS; each <= Math.min(bits, 31); each++)

@@ -114,7 +114,7 @@ function withUnknown(
   }
   if (EQUALITY.includes(operator)) return identity(site, left, operator, right);
   if (ORDER.includes(operator)) return typed(binary(left, operator, right), BOOL);
-  if (is(known, "bool")) return logical(site, left, operator, right);
+  if (is(known, "bool") && "&|^".includes(operator)) return logical(site, left, operator, right);
   if (is(known, "char")) {
     warn("Both sides are taken for chars.");
     return arithmetic(site, at, typed(left, known), operator, typed(right, known));
@@ -153,6 +153,9 @@ function onPresent(
   right: Operand,
 ): Operand {
   const { catalog } = site;
+  if (left.type.kind === "unknown" && is(right.type, "decimal")) {
+    return onPresent(site, at, convert(site, at, left, right.type), operator, right);
+  }
   const match = findOperator(site, operator, [left, right]);
   if (match) return invoke(site, at, match);
   if (left.type.kind === "unknown" || right.type.kind === "unknown")

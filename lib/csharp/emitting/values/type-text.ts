@@ -69,7 +69,13 @@ export function typeCode(site: Site, type: Type, style: TypeStyle = {}): Code | 
     case "null":
       return atom("undefined");
     default:
-      return type.name === undefined ? undefined : atom(type.name + typeArguments(parts));
+      return type.name === undefined
+        ? undefined
+        : atom(
+            (type.kind === "unknown" && /^\p{Ll}/u.test(type.name)
+              ? variableName(type.name)
+              : type.name) + typeArguments(parts),
+          );
   }
 }
 
