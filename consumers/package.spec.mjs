@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { bareApp, expected, gitApp, tarball } from "./support/apps.mjs";
@@ -31,6 +31,12 @@ describe("The tarball", () => {
     const files = [...readme.matchAll(/\]\(([^):#]+)[)#]/g)].map(([, file]) => file);
     expect(files).to.include("docs/getting-started.md");
     expect(files.filter((file) => !existsSync(join(installed(), file)))).to.deep.equal([]);
+  });
+
+  it("installs the command", () => {
+    writeFileSync(join(bareApp(), "Half.cs"), "int Half(int n) => n / 2;");
+    const code = run(bareApp(), "npx", "--no-install", "truelinq", "translate", "Half.cs");
+    expect(code).to.match(/function half\(n: number\): number/);
   });
 
   it("brings no other package with it", () => {

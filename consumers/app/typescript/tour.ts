@@ -1,6 +1,9 @@
 // Uses every entry point that needs no other package. The results are in plain/expected.json.
 import { from, InvalidOperationError } from "truelinq";
 import { fromAsync } from "truelinq/async";
+import { translate } from "truelinq/csharp";
+import * as helpers from "truelinq/csharp/runtime";
+import * as jit from "truelinq/jit";
 import { pairwise, scan } from "truelinq/operators";
 import { field, Query } from "truelinq/query";
 import { trace } from "truelinq/trace";
@@ -73,6 +76,25 @@ function traced() {
   return { result, stages: stages.length };
 }
 
+function copiedLoop() {
+  const numbers = Array.from({ length: 100 }, (_, index) => index);
+  return jit
+    .from(numbers)
+    .where((n) => n % 2 === 1)
+    .select((n) => n * 2)
+    .sum();
+}
+
+function translated() {
+  const { code, diagnostics } = translate("from w in words where w.Length > 3 select w");
+  const isPlain = code.includes("from(words).where((w) => w.length > 3)");
+  return {
+    isPlain,
+    errors: diagnostics.filter(({ severity }) => severity === "error").length,
+    rounded: helpers.round(2.5),
+  };
+}
+
 export async function report() {
   return {
     core: core(),
@@ -81,5 +103,7 @@ export async function report() {
     query: query(),
     async: await asynchronous(),
     trace: traced(),
+    jit: copiedLoop(),
+    csharp: translated(),
   };
 }
