@@ -1,7 +1,7 @@
 import { atom, list, numberLiteral, stringLiteral, type Code } from "../output/code.js";
 import { js } from "../output/template.js";
 import type { Call, Context, Emit, LibraryType, Members, Value } from "../types/tables.js";
-import { nonNull, nullable, type Type } from "../types/type.js";
+import { is, nonNull, nullable, type Type } from "../types/type.js";
 
 /** The same entry for several signatures. */
 export function all(signatures: readonly string[], emit: Emit): Members {
@@ -113,6 +113,11 @@ export function orDefault(context: Context, attempt: Code, type: Type): Value {
   return fallback.text === "undefined"
     ? typed(attempt, nullable(type))
     : typed(js`${attempt} ?? ${fallback}`, type);
+}
+
+/** Whether null may be among its values, so that `undefined` cannot stand for a missing one. */
+export function mayHoldNull(type: Type): boolean {
+  return ["nullable", "unknown", "parameter"].includes(type.kind) || is(type, "object");
 }
 
 /** A `Try` method, made of an attempt that gives `undefined` when it fails. Its `out` comes last. */

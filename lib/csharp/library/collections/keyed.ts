@@ -2,8 +2,17 @@ import { noteKeyType } from "../values/text.js";
 import type { Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
-import { describe, is } from "../../types/type.js";
-import { argumentList, byUse, each, noting, orDefault, run, tried } from "../entries.js";
+import { describe } from "../../types/type.js";
+import {
+  argumentList,
+  byUse,
+  each,
+  mayHoldNull,
+  noting,
+  orDefault,
+  run,
+  tried,
+} from "../entries.js";
 import { equalityFor, orderFor, SET_WITH_COMPARER } from "../values/comparison.js";
 
 const PAIR = "KeyValuePair<K, V>";
@@ -56,8 +65,7 @@ function tryGetValue(call: Call): Code {
     types: { V },
     isStatement,
   } = call;
-  const mayHoldNull = ["nullable", "unknown", "parameter"].includes(V.kind) || is(V, "object");
-  if (isStatement || !mayHoldNull) return run(tried("$this.get($0)"), call);
+  if (isStatement || !mayHoldNull(V)) return run(tried("$this.get($0)"), call);
   const read = (dictionary: Code, at: Code): Code =>
     js`(${out} = ${dictionary}.get(${at})!), ${dictionary}.has(${at})`;
   return context.once(receiver, (dictionary) => context.once(key, (at) => read(dictionary, at)));

@@ -1,7 +1,17 @@
 import { js } from "../../output/template.js";
 import type { Emit, LibraryType, Members } from "../../types/tables.js";
-import { all, argumentList, each, sameNames, tried } from "../entries.js";
+import { all, argumentList, each, mayHoldNull, run, sameNames, tried } from "../entries.js";
 import { comparison } from "./lists.js";
+
+function tryTake(take: string): Emit {
+  return (call) =>
+    run(
+      mayHoldNull(call.types.T)
+        ? `$this.size > 0 ? (($0 = $this.${take}()), true) : (($0 = undefined!), false)`
+        : tried(`$this.size > 0 ? $this.${take}() : undefined`),
+      call,
+    );
+}
 
 function sequenceLike(name: string, take: string, put: string): LibraryType {
   return {
@@ -17,9 +27,7 @@ function sequenceLike(name: string, take: string, put: string): LibraryType {
       "T[] ToArray()": "[...$this]",
       ...sameNames([`void ${put}(T item)`, `T ${take}()`, "T Peek()", "void Clear()"]),
       ...each([take, "Peek"], (member) => ({
-        [`bool Try${member}(out T result)`]: tried(
-          `$this.size > 0 ? $this.${member.toLowerCase()}() : undefined`,
-        ),
+        [`bool Try${member}(out T result)`]: tryTake(member.toLowerCase()),
       })),
     },
   };

@@ -68,8 +68,13 @@ function outerJoin(missing: 0 | 1): Keyed {
     const sides = [types.T, types.I];
     if (!context.isValueType(sides[missing]))
       return operator(call, name, inner, outerKey, innerKey, result, comparer);
+    if (is(sides[missing], "KeyValuePair")) {
+      context.warn(
+        "The missing side of this join is read as a nullable, so its Value is the whole pair. Join on tuples instead.",
+      );
+    }
     sides[missing] = nullable(sides[missing]);
-    const pairs = operator(
+    return operator(
       call,
       name,
       inner,
@@ -81,7 +86,6 @@ function outerJoin(missing: 0 | 1): Keyed {
       }),
       comparer,
     );
-    return pairs;
   };
 }
 

@@ -86,7 +86,13 @@ function round({ context, args: [value, ...rest] }: Call): Code {
     : method(value, "toDecimalPlaces", places, rounding);
 }
 
-const negate = keepingZeros("@multiplyDecimal($0, new @Decimal(-1))", "$0.negated()");
+function negate(call: Call): Code {
+  const { constant } = call.args[0];
+  if (typeof constant === "string" && /^[\d.]*[1-9][\d.]*$/.test(constant))
+    return decimal(call.context, `-${constant}`);
+  return run(keepingZeros("@multiplyDecimal($0, new @Decimal(-1))", "$0.negated()"), call);
+}
+
 const EXACT_REMAINDER =
   "@subtractDecimal($0, @multiplyDecimal(@divideDecimal($0, $1).trunc(), $1))";
 

@@ -16,7 +16,11 @@ function withEnum(write: Write, isGeneric: boolean): Emit {
       args,
       types: { T },
     } = call;
-    const name = is(T, "DayOfWeek") ? context.use("DayOfWeek") : declarationOf(T)?.outputName;
+    const name = is(T, "DayOfWeek")
+      ? context.use("DayOfWeek")
+      : T.kind === "unknown"
+        ? T.name
+        : declarationOf(T)?.outputName;
     if (!name)
       return context.fail(
         "This member of Enum needs an enum that the source declares. Paste its declaration.",

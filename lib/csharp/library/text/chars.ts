@@ -1,5 +1,5 @@
 import type { LibraryType } from "../../types/tables.js";
-import { all, constant, each, warned } from "../entries.js";
+import { all, constant, each, tried, warned } from "../entries.js";
 
 /** Each test of a character, with `#` in its place. */
 const TESTS = Object.entries({
@@ -57,6 +57,7 @@ export const charType: LibraryType = {
       '"0123456789".indexOf($0)',
     ),
     "static char Parse(string s)": "@parseChar($0)",
+    "static bool TryParse(string? s, out char result)": tried("$0?.length === 1 ? $0 : undefined"),
     "static string ToString(char c)": "$0",
     "static string ConvertFromUtf32(int utf32)": "String.fromCodePoint($0)",
     "static int ConvertToUtf32(string s, int index)": "$0.codePointAt($1)!",

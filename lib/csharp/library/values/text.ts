@@ -188,6 +188,11 @@ function objectText(context: Context, value: Value, format?: Value): Code {
   const { type } = value;
   if (is(type, "TimeSpan")) return method(value, "toString", format);
   if (is(type, "Guid")) return guidText(context, value, format);
+  if (format && declarationOf(type)) {
+    context.warn(
+      `The output does not pass a format to ${describe(type)}. If it is IFormattable, call its ToString with the format.`,
+    );
+  }
   if (declarationOf(type) || is(type, ...HAVE_TO_STRING)) return js`${value}.toString()`;
   if (type.kind === "tuple" || is(type, "KeyValuePair")) {
     const [open, close] = type.kind === "tuple" ? "()" : "[]";
