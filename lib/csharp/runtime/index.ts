@@ -63,6 +63,7 @@ export {
 } from "./numbers/decimal.js";
 export { formatDecimal, formatDouble, formatInteger, formatSingle } from "./numbers/format.js";
 export {
+  checkDivisor,
   clamp,
   greatestCommonDivisor,
   modularPower,
@@ -119,7 +120,14 @@ export {
   trimStart,
   type SplitOptions,
 } from "./text/strings.js";
-export { formatBoolean, formatText, formatValue, hashOf, typeNameOf } from "./text/values.js";
+export {
+  formatBoolean,
+  formatText,
+  formatValue,
+  hashOf,
+  newObject,
+  typeNameOf,
+} from "./text/values.js";
 export { formatDate } from "./time/date-format.js";
 export { parseDate, tryParseDate } from "./time/date-parse.js";
 export {

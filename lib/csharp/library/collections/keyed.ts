@@ -6,8 +6,10 @@ import { describe } from "../../types/type.js";
 import {
   argumentList,
   byUse,
+  checked,
   each,
   mayHoldNull,
+  method,
   noting,
   orDefault,
   run,
@@ -33,13 +35,20 @@ function create(name: string, itemsAt: number | undefined, comparerAt: number): 
   };
 }
 
+/** .NET's constructor throws for a key that comes twice, as `toDictionary` does. */
+function copyUnique({ context, args: [pairs, comparer], types }: Call): Code {
+  noteKeyType(context, types.K);
+  return method(context.query(pairs), "toDictionary", comparer ?? equalityFor(context, types.K));
+}
+
 function constructors(name: string): Members {
   const [key, contents] = name.endsWith("Set") ? ["T", "T"] : ["K", PAIR];
   const comparer = `${name.startsWith("Sorted") ? "IComparer" : "IEqualityComparer"}<${key}>? comparer = default`;
   return {
     [`new(${comparer})`]: create(name, undefined, 0),
     [`new(int capacity, ${comparer})`]: create(name, undefined, 1),
-    [`new(IEnumerable<${contents}> collection, ${comparer})`]: create(name, 0, 1),
+    [`new(IEnumerable<${contents}> collection, ${comparer})`]:
+      name === "Dictionary" ? checked(copyUnique, create(name, 0, 1)) : create(name, 0, 1),
   };
 }
 

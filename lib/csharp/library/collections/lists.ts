@@ -129,6 +129,7 @@ function indexer(check: string): Members {
   };
 }
 
+const NO_CAPACITY = refused("An array has no Capacity. Use Count.");
 const ORDERS = ["IComparer<T>? comparer = default", "Comparison<T> comparison"];
 
 const readOnlyList: Members = {
@@ -189,8 +190,8 @@ const list: LibraryType = {
     "T[] ToArray()": "[...$this]",
     "ReadOnlyCollection<T> AsReadOnly()": "$this",
     ...all(["void TrimExcess()", "set int Capacity"], NOTHING),
-    "int EnsureCapacity(int capacity)": byUse(NOTHING, "$0"),
-    "int Capacity": refused("An array has no Capacity. Use Count."),
+    "int EnsureCapacity(int capacity)": byUse(NOTHING, NO_CAPACITY),
+    "int Capacity": NO_CAPACITY,
   },
 };
 

@@ -17,7 +17,7 @@ export const bigIntegerType: LibraryType = {
     })),
     ...each(["/", "%"], (symbol) => ({
       [`BigInteger operator ${symbol}${PAIR}`]: checked(
-        `$1 === 0n ? BigInt(@divide(1, 0)) : $0 ${symbol} $1`,
+        `$0 ${symbol} @checkDivisor($1)`,
         `$0 ${symbol} $1`,
       ),
     })),

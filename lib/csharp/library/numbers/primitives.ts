@@ -1,6 +1,6 @@
 import type { Emit, LibraryType, Members } from "../../types/tables.js";
 import { all, constant, each, run, tried, warned } from "../entries.js";
-import { compare, equals } from "../values/comparison.js";
+import { compare, equalsArgument } from "../values/comparison.js";
 import { formatting } from "../values/text.js";
 import { commonMath, floatingMath } from "./math.js";
 import { INTEGER_TYPES, typeArgument, type IntegerType } from "./ranges.js";
@@ -14,8 +14,8 @@ function comparing(name: string): Members {
   return {
     [`int CompareTo(${name} value)`]: ({ context, receiver, args }) =>
       compare(context, receiver, args[0]),
-    [`bool Equals(${name} obj)`]: ({ context, receiver, args }) =>
-      equals(context, receiver, args[0]),
+
+    [`bool Equals(${name} obj)`]: equalsArgument,
   };
 }
 

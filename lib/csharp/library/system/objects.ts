@@ -17,7 +17,7 @@ import {
   compare,
   defaultComparer,
   defaultEquality,
-  equals,
+  equalsArgument,
   equalsObject,
   hash,
 } from "../values/comparison.js";
@@ -49,7 +49,7 @@ const object: LibraryType = {
   typescript: "unknown",
   test: "$this != null",
   members: {
-    "new()": "new (class {})()",
+    "new()": "@newObject()",
     "string ToString()": ({ context, receiver }) => text(context, receiver),
     "bool Equals(object? obj)": ({ context, receiver, args }) =>
       equalsObject(context, receiver, args[0]),
@@ -98,7 +98,7 @@ const comparers: readonly LibraryType[] = [
     name: "IEquatable<T>",
     typescript: "unknown",
     members: {
-      "bool Equals(T? other)": ({ context, receiver, args }) => equals(context, receiver, args[0]),
+      "bool Equals(T? other)": equalsArgument,
     },
   },
   {

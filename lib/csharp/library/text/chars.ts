@@ -1,5 +1,6 @@
 import type { LibraryType } from "../../types/tables.js";
 import { all, constant, each, tried, warned } from "../entries.js";
+import { equalsArgument } from "../values/comparison.js";
 
 /** Each test of a character, with `#` in its place. */
 const TESTS = Object.entries({
@@ -64,7 +65,7 @@ export const charType: LibraryType = {
     "static char MinValue": constant("\0"),
     "static char MaxValue": constant("\uffff", '"\\uffff"'),
     "int CompareTo(char value)": "@compareOrdinal($this, $0)",
-    "bool Equals(char obj)": "$this === $0",
+    "bool Equals(char obj)": equalsArgument,
     "string ToString(IFormatProvider provider = default)": "$this",
   },
 };

@@ -67,10 +67,10 @@ function findAny(find: (context: Context, chars: Code, test: Code) => Code): Emi
     );
 }
 
-function equalsUnder(left: Code, right: Code, comparison: Value): Code {
+function equalsUnder({ context, receiver, args: [other, comparison] }: Call): Code {
   return comparison.member === "StringComparison.Ordinal"
-    ? js`${left} === ${right}`
-    : method(comparison, "equals", left, right);
+    ? context.operate(receiver, "==", other)
+    : method(comparison, "equals", receiver, other);
 }
 
 /** An ordinal comparison gives the difference of two units, which the core's comparers do not. */
@@ -125,9 +125,9 @@ export const searching: Members = {
   "int LastIndexOfAny(char[] anyOf)": findAny((context, chars, test) =>
     helper(context, "findLastIndex", chars, test),
   ),
-  "bool Equals(string? value)": "$this === $0",
-  "bool Equals(string? value, StringComparison comparisonType)": ({ receiver, args }) =>
-    equalsUnder(receiver, args[0], args[1]),
+  "bool Equals(string? value)": ({ context, receiver, args }) =>
+    context.operate(receiver, "==", args[0]),
+  "bool Equals(string? value, StringComparison comparisonType)": equalsUnder,
   "static bool Equals(string? a, string? b)": "@StringComparer.ordinal.equals($0, $1)",
   "static bool Equals(string? a, string? b, StringComparison comparisonType)": "$2.equals($0, $1)",
   "int CompareTo(string? strB)": "@StringComparer.invariantCulture.compare($this, $0)",

@@ -1,6 +1,6 @@
 import { atom, type Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
-import type { Context, Value } from "../../types/tables.js";
+import type { Call, Context, Value } from "../../types/tables.js";
 import {
   declarationOf,
   describe,
@@ -115,8 +115,13 @@ export function defaultEquality(context: Context, type: Type): Code {
 export function equals(context: Context, left: Value, right: Value): Code {
   const isPlain = isPrimitive(left.type) || isHeldAsArray(left.type);
   if (isPlain && describe(left.type) === describe(nonNull(right.type)))
-    return js`${left} === ${right}`;
+    return context.operate(left, "==", right);
   return method(defaultEquality(context, left.type), "equals", left, right);
+}
+
+/** The entry for `Equals` with an argument of the receiver's type. */
+export function equalsArgument({ context, receiver, args }: Call): Code {
+  return equals(context, receiver, args[0]);
 }
 
 /** `Equals(object)`, by which values of two types differ even if they are held alike. */

@@ -86,18 +86,8 @@ export function formatted(context: Context, value: Value, format?: Value): Code 
     case "bool":
       return helper(context, "formatBoolean", value);
     case "double":
-      if (
-        !format &&
-        context.noted(INEXACT_MATH) &&
-        !/^(?:round|Math\.(?:floor|ceil|trunc))\(/.test(value.text)
-      ) {
-        context.warn(
-          'The last digit of Sin, Log, Exp and their kin may differ from .NET\'s, and this prints every digit. Give a format, such as "G12".',
-        );
-      }
-      return helper(context, "formatDouble", value, format);
     case "float":
-      return helper(context, "formatSingle", value, format);
+      return floatingText(context, value, format);
     case "decimal":
       return decimalText(context, value, format);
     case "DateTime":
@@ -125,6 +115,22 @@ function integerText(context: Context, value: Value, format?: Value): Code {
   const mayShowBits = format && /^[xb]\d*$/i.test(String(format.constant ?? "X"));
   const bits = mayShowBits && BITS.get(describe(nonNull(value.type)));
   return helper(context, "formatInteger", value, format, bits ? numberLiteral(bits) : undefined);
+}
+
+function floatingText(context: Context, value: Value, format?: Value): Code {
+  const isRounded =
+    format !== undefined || /^(?:round|Math\.(?:floor|ceil|trunc))\(/.test(value.text);
+  if (!isRounded && context.noted(INEXACT_MATH)) {
+    context.warn(
+      'The last digit of Sin, Log, Exp and their kin may differ from .NET\'s, and this prints every digit. Give a format, such as "G12".',
+    );
+  }
+  return helper(
+    context,
+    is(nonNull(value.type), "float") ? "formatSingle" : "formatDouble",
+    value,
+    format,
+  );
 }
 
 function decimalText(context: Context, value: Value, format?: Value): Code {

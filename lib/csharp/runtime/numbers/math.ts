@@ -1,5 +1,5 @@
 import { ArgumentError } from "../../../errors.js";
-import { ArithmeticError, outOfRange } from "../errors.js";
+import { ArithmeticError, DivideByZeroError, outOfRange } from "../errors.js";
 import { exactDigits } from "./digits.js";
 
 /** Enough digits of a fraction for it to round to the nearest double. */
@@ -66,6 +66,12 @@ export function power(base: number, exponent: number): number {
   const places = exponent < 0 ? String(exact).length + GUARD_DIGITS : 0;
   const mantissa = exponent < 0 ? 10n ** BigInt(places) / exact : exact;
   return Math.sign(estimate) * Number(`${mantissa}e${tens - places}`);
+}
+
+/** Gives back a `BigInteger` divisor, or throws as .NET does if it is zero. */
+export function checkDivisor(divisor: bigint): bigint {
+  if (divisor === 0n) throw new DivideByZeroError();
+  return divisor;
 }
 
 /** `BigInteger.ModPow`. */

@@ -50,6 +50,11 @@ export function formatText(format: string, ...values: unknown[]): string {
     .join("");
 }
 
+/** C#'s `new object()`, which equals only itself. Two empty literals would be equal keys. */
+export function newObject(): object {
+  return Object.create({ toString: () => "System.Object" }) as object;
+}
+
 /** `GetType().Name`. A number is taken for an `int` if it is whole, and else for a `double`. */
 export function typeNameOf(value: unknown): string {
   if (typeof value === "number") return Number.isInteger(value) ? "Int32" : "Double";

@@ -1,0 +1,136 @@
+import { expect } from "chai";
+import * as core from "truelinq";
+import { translate } from "truelinq/csharp";
+import * as runtime from "truelinq/csharp/runtime";
+import { library } from "../../../lib/csharp/library/index.js";
+
+const TYPES_ONLY = ["IComparer", "IEqualityComparer", "FromEnd", "IndexRange", "MidpointRounding"];
+
+describe("the library's tables", () => {
+  it("have every operator of .NET's that truelinq has", () => {
+    const additions = [
+      "constructor",
+      "fullJoin",
+      "pipe",
+      "forEach",
+      "stringJoin",
+      "toJSON",
+      "memoize",
+    ];
+    const operators = [core.Enumerable, core.OrderedEnumerable]
+      .flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
+      .filter((name) => !additions.includes(name));
+    const listed = Object.keys(library.extensions).join("\n").toLowerCase();
+    expect(operators).to.have.length(69);
+    expect(operators.filter((name) => !listed.includes(` ${name.toLowerCase()}<`))).to.eql([]);
+  });
+
+  it("import only what is exported", () => {
+    const templates = library.types
+      .flatMap(({ members, ...forms }) => [...Object.values(members), ...Object.values(forms)])
+      .filter((template) => typeof template === "string");
+    const imported = new Set(templates.join(" ").match(/(?<=@)\w+/g));
+    const known = [...Object.keys(core), ...Object.keys(runtime), ...TYPES_ONLY, "Decimal"];
+    expect(imported.size).to.be.above(80);
+    expect([...imported].filter((name) => !known.includes(name))).to.eql([]);
+  });
+});
+
+function messagesOf(source: string, severity: string): string {
+  const { diagnostics } = translate(source);
+  return diagnostics
+    .filter((diagnostic) => diagnostic.severity === severity)
+    .map(({ message }) => message)
+    .join("\n");
+}
+
+describe("the library warns where it may not give .NET's answer", () => {
+  const rows = [
+    ["var price = 1.50m; Console.WriteLine(price);", "trailing zeros"],
+    ["Console.WriteLine(Math.Sin(1));", "last digit"],
+    ["Console.WriteLine(Math.Pow(2, 0.3));", "last digit"],
+    ["var limit = long.MaxValue;", "exact only to 2^53"],
+    ["numbers.FirstOrDefault()", "If it is a value type"],
+    ["users.Select(u => u.Age).ElementAtOrDefault(2)", "If it is a value type"],
+    ["new[] { 1 }.Cast<long>()", "Cast does not convert"],
+    ["new[] { (1, new[] { 2 }) }.Distinct()", "by reference"],
+    ["new[] { new[] { 2 } }.Order()", "has no order"],
+    ["new[] { 1 }.Where(n => n > 0).TryGetNonEnumeratedCount(out var n);", "know their count"],
+    [
+      "new[] { 1 }.LeftJoin(new Dictionary<int, int>(), n => n, p => p.Key, (n, p) => n)",
+      "missing side",
+    ],
+    [
+      "var set = new HashSet<int>(); set.Remove(1); set.Add(2); foreach (var n in set) { }",
+      "freed place",
+    ],
+    ["new[] { 1 }.ToImmutableHashSet()", "an order of its own"],
+    ["Console.WriteLine(new[] { 1 }.Where(n => n > 0));", "name of a class"],
+    ["Console.WriteLine(new Exception());", "stack trace"],
+    ['class A { } Console.WriteLine($"{new A():x}");', "IFormattable"],
+    ["var format = Read(); Console.WriteLine((string)format, 1.5f);", "not a constant"],
+    ['DateTime.UtcNow.ToString("o")', "no Kind and no offset"],
+    ['DateTime.Parse("2024-03-05T10:00:00+02:00")', "has an offset"],
+    ['new CultureInfo("de-DE")', "invariant culture"],
+    ['double.Parse("$1", NumberStyles.Currency)', "NumberStyles"],
+    ['"e\\u0301".StartsWith("e")', "by culture"],
+    ['new Regex("(")', "cannot read this pattern"],
+    ["object value = 1; var name = value.GetType().Name;", "told at run time"],
+    [
+      "try { new Dictionary<bool, int>().Add(true, 1); } catch (Exception e) { Console.WriteLine(e.Message); }",
+      "as JavaScript writes it",
+    ],
+  ];
+  for (const [source, message] of rows) {
+    it(source, () => void expect(messagesOf(source, "warning")).to.include(message));
+  }
+});
+
+describe("the library is silent where the answer is sure", () => {
+  const sources = [
+    'var price = 1.50m; Console.WriteLine($"{price:F2}");',
+    'Console.WriteLine($"{Math.Sin(1):F3} {Math.Round(Math.Log(9), 2)}");',
+    "users.FirstOrDefault(u => u.Id == 1)",
+    "users.Where(u => u.Active).FirstOrDefault()",
+    "var set = new HashSet<int>(); set.Add(2); set.Remove(1); var has = set.Contains(2);",
+    '"e\\u0301".StartsWith("e", StringComparison.Ordinal)',
+    "Console.ReadKey();",
+  ];
+  for (const source of sources) {
+    it(source, () => void expect(translate(source).diagnostics).to.eql([]));
+  }
+});
+
+describe("the library refuses, by name", () => {
+  const rows = [
+    ["var line = Console.ReadLine();", "Console.ReadLine"],
+    ['new Regex("(?>a)")', "(?>"],
+    ['Regex.Match("a", "a").Captures', "Captures"],
+    ["new List<int>().Capacity", "Capacity"],
+    ["Task.FromResult(1).Result", "await"],
+    ["string Show(Guid id, string format) => id.ToString(format);", "format of a Guid"],
+    ["string Show(DayOfWeek day, string format) => day.ToString(format);", "format of an enum"],
+    ["decimal Round(decimal d, MidpointRounding mode) => Math.Round(d, mode);", "MidpointRounding"],
+    ["T[] All<T>() where T : struct, Enum => Enum.GetValues<T>();", "member of Enum"],
+  ];
+  for (const [source, message] of rows) {
+    it(source, () => void expect(messagesOf(source, "error")).to.include(message));
+  }
+});
+
+describe("the library uses JavaScript's own operation where it gives the same answer", () => {
+  const rows = [
+    ["\"a,b\".Split(',')", '"a,b".split(",")'],
+    ['"a.b".Replace(".", "-")', '"a.b".replaceAll(".", "-")'],
+    ['Regex.IsMatch("a", "^[a-z]+")', '/^[a-z]+/.test("a")'],
+    ['string.Join(", ", new[] { 1, 2 })', '[1, 2].join(", ")'],
+    ["new List<int> { 1 }.Contains(1)", "[1].includes(1)"],
+    ['Console.WriteLine("{0} km", "5");', "console.log("],
+    ["decimal Total(decimal price) => price * 3 / 100;", "price.times(3).div(100)"],
+  ];
+  for (const [source, code] of rows) {
+    it(source, () => {
+      expect(translate(source).code).to.include(code).and.not.include("csharp/runtime");
+    });
+  }
+});
