@@ -75,6 +75,7 @@ export function costOf(catalog: Catalog, operand: Operand, target: Type): number
   const cost = conversionCost(catalog, type, target);
   if (cost !== undefined || typeof constant !== "number" || !is(type, "int", "long")) return cost;
   const inner = nonNull(target);
+  if (is(type, "long") && !is(inner, "ulong")) return undefined;
   const fits = isInteger(inner) ? fitsIn(constant, inner) : constant === 0 && catalog.isEnum(inner);
   return fits ? 2 * Cost.slight : undefined;
 }

@@ -117,7 +117,9 @@ const comparers: readonly LibraryType[] = [
     members: {
       ...sameNames(["bool Equals(T x, T y)"]),
       "int GetHashCode(T obj)": ({ context, receiver, args, fill }) =>
-        receiver.member ? hash(context, args) : fill("@hashOf($this.getHashCode?.($0!))"),
+        receiver.member
+          ? hash(context, args)
+          : fill("@hashOf(($this as @IEqualityComparer<$T>).getHashCode?.($0!))"),
     },
   },
   {
