@@ -193,7 +193,8 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
     const Fields extends readonly (string | Accessor<F>)[],
     const Totals extends Readonly<Record<string, TotalOf<F>>> = Record<never, never>,
   >(
-    fields: FieldsIn<F, Fields>,
+    // Without the spread, TypeScript 5.0 widens each path to `string`.
+    fields: readonly [...FieldsIn<F, Fields>],
     totals?: Totals & TotalsIn<F, Totals>,
   ): Query<T, GroupOf<F, Fields, Totals>, GroupOf<F, Fields, Totals>, Own>;
   groupBy(fields: unknown, totals: unknown = {}): unknown {

@@ -61,6 +61,8 @@ others.where("port.code", "=", "OSL").where("miles", ">", 5n).where("paid", ">",
 expectTypeOf(flights.groupBy([], { n: "count" }).run(rows).first()).toEqualTypeOf<{ n: number }>();
 expectTypeOf(flights.groupBy(["dest"]).run(rows).first()).toEqualTypeOf<{ dest: string }>();
 flights.groupBy([chosen], { n: { sum: chosen } }).orderBy("n");
+flights.groupBy([(flight) => flight.dest, "gate"], { n: "count" }).where("n", ">", 1);
+flights.groupBy(chosen.split(","), { n: "count" });
 // @ts-expect-error a typo in a key
 flights.groupBy(["dset"], { n: "count" });
 // @ts-expect-error a typo in a total's field

@@ -128,16 +128,21 @@ export type PathIn<T, P extends string> = string extends P
  */
 export type Path<T> = PathsTo<T, [1, 1]> | `${string}\\${string}`;
 
+/** The depth of the last name that is checked. An ORM's types would go on for ever. */
+type Last = ["last"];
+
 type PathsTo<T, Depth extends unknown[]> =
   IsOpen<T> extends true
     ? string
     : T extends Leaf | Nullish
       ? NextName<T>
-      : Depth extends [unknown, ...infer Less]
-        ? PathsBelow<T | Opened<T>, Less>
-        : IsFlat<ElementOf<Opened<T>>> extends true
-          ? PathsBelow<T | Opened<T>, []>
-          : string;
+      : Depth extends Last
+        ? string
+        : Depth extends [unknown, ...infer Less]
+          ? PathsBelow<T | Opened<T>, Less>
+          : IsFlat<ElementOf<Opened<T>>> extends true
+            ? PathsBelow<T | Opened<T>, Last>
+            : string;
 
 type IsFlat<T> = [T] extends [Leaf | Nullish]
   ? true
