@@ -18,7 +18,7 @@ import { Scope } from "./state/scope.js";
 import { type Pass, type Report, Site, type Source } from "./state/site.js";
 import { closingLines } from "./statements/blocks.js";
 import { statements } from "./statements/statement.js";
-import { contextAt } from "./values/context.js";
+import { SiteContext } from "./values/context.js";
 import { checkErasures } from "./values/erasure.js";
 import { emit } from "./values/templates.js";
 import { resolveType } from "./values/type-syntax.js";
@@ -164,7 +164,11 @@ function runPass(
     keepNames,
     catalog,
     findings,
-    stages: { operand: expression, statements, context: contextAt },
+    stages: {
+      operand: expression,
+      statements,
+      context: (site, at, notes) => new SiteContext(site, at, notes),
+    },
     imports: new Imports(source.names),
     reports: [],
     erasures: [],

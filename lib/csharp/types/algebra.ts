@@ -1,19 +1,34 @@
-import { type FunctionType, named, nonNull, nullable, partsOf, type Type } from "./type.js";
+import {
+  type FunctionType,
+  named,
+  nonNull,
+  nullable,
+  partsOf,
+  type Type,
+  UNKNOWN,
+} from "./type.js";
 
 /** What each type parameter stands for, by its name. */
 export type Bindings = Readonly<Record<string, Type>>;
 
-/** Bindings have no prototype, since a type parameter may be called `constructor`. */
 export function bind(names: readonly string[], types: readonly Type[], outer?: Bindings): Bindings {
-  const bindings = Object.assign(Object.create(null) as Record<string, Type>, outer);
-  names.forEach((name, index) => (bindings[name] = types[index] ?? { kind: "unknown" }));
+  const bindings: Record<string, Type> = { ...outer };
+  for (let index = 0; index < names.length; index++)
+    bindings[names[index]] = types[index] ?? UNKNOWN;
   return bindings;
 }
 
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
   switch (type.kind) {
     case "named":
-      return type.args.length === 0 ? type : { ...type, args: type.args.map(change) };
+      if (type.args.length === 0) return type;
+      return {
+        kind: "named",
+        name: type.name,
+        args: type.args.map(change),
+        declared: type.declared,
+        origin: type.origin,
+      };
     case "array":
       return { ...type, element: change(type.element) };
     case "nullable":
@@ -23,14 +38,20 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
     case "anonymous":
       return { ...type, properties: type.properties.map((p) => ({ ...p, type: change(p.type) })) };
     case "function":
-      return { ...type, parameters: type.parameters.map(change), returns: change(type.returns) };
+      return {
+        kind: "function",
+        parameters: type.parameters.map(change),
+        returns: change(type.returns),
+        origin: type.origin,
+      };
     default:
       return type;
   }
 }
 
 export function substitute(type: Type, bindings: Bindings): Type {
-  if (type.kind === "parameter") return bindings[type.name] ?? type;
+  if (type.kind === "parameter")
+    return Object.hasOwn(bindings, type.name) ? bindings[type.name] : type;
   return mapParts(type, (part) => substitute(part, bindings));
 }
 
@@ -40,14 +61,16 @@ export function contains(type: Type, test: (part: Type) => boolean): boolean {
 }
 
 export function mentionsParameter(type: Type, names: readonly string[]): boolean {
-  return contains(type, (part) => part.kind === "parameter" && names.includes(part.name));
+  if (type.kind === "parameter") return names.includes(type.name);
+  return names.length > 0 && partsOf(type).some((part) => mentionsParameter(part, names));
 }
 
 /** Whether two types have one form, whatever their parts are. */
 export function haveSameForm(a: Type, b: Type): boolean {
+  if (a.kind === "named" && b.kind === "named") {
+    return a.name === b.name && a.declared === b.declared && a.args.length === b.args.length;
+  }
   if (a.kind !== b.kind || partsOf(a).length !== partsOf(b).length) return false;
-  if (a.kind === "named" && b.kind === "named")
-    return a.name === b.name && a.declared === b.declared;
   if (a.kind === "array" && b.kind === "array") return a.rank === b.rank;
   if (a.kind === "parameter" && b.kind === "parameter") return a.name === b.name;
   if (a.kind === "anonymous" && b.kind === "anonymous") {
@@ -74,11 +97,19 @@ export function areAlike(first: Type, second: Type): boolean {
 /** `Enumerable<T>` is only the translator's name for an `IEnumerable<T>` that has the operators. */
 export function asWritten(type: Type): Type {
   const isQuery = type.kind === "named" && type.name === "Enumerable" && !type.declared;
-  return isQuery ? { ...type, name: "IEnumerable" } : type;
+  return isQuery
+    ? {
+        kind: "named",
+        name: "IEnumerable",
+        args: type.args,
+        declared: undefined,
+        origin: type.origin,
+      }
+    : type;
 }
 
 export function functionOf(parameters: readonly Type[], returns: Type): FunctionType {
-  return { kind: "function", parameters, returns };
+  return { kind: "function", parameters, returns, origin: undefined };
 }
 
 export function tupleOf(types: readonly Type[]): Type {

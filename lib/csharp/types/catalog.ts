@@ -1,4 +1,4 @@
-import { bind, type Bindings, substitute } from "./algebra.js";
+import { bind, type Bindings, haveSameForm, substitute } from "./algebra.js";
 import { declarationIn, type Definition } from "./declaration.js";
 import { indexMembers, readType, type Signature } from "./signatures.js";
 import type { Library, LibraryType } from "./tables.js";
@@ -16,34 +16,38 @@ interface LibraryDefinition extends Definition {
 
 /** Answers questions about types: their bases and their members. */
 export class Catalog {
-  readonly #definitions = new Map<string, LibraryDefinition>();
-  readonly #ancestors = new WeakMap<Type, readonly NamedType[]>();
+  /** By name, and then by the number of type parameters. */
+  readonly #definitions = new Map<string, LibraryDefinition[]>();
+  /** The ancestors of each definition, in terms of its own type parameters. */
+  readonly #ancestors = new WeakMap<Definition, readonly NamedType[]>();
   readonly extensions: (name: string) => readonly Signature[];
 
   constructor(readonly library: Library) {
     this.extensions = indexMembers(library.extensions, []);
     for (const table of library.types) {
       const [name, ...typeParameters] = table.name.match(/\w+/g)!;
-      this.#definitions.set(`${name} ${typeParameters.length}`, {
+      const namesakes = this.#definitions.get(name) ?? [];
+      this.#definitions.set(name, namesakes);
+      namesakes[typeParameters.length] = {
         table,
         typeParameters,
         bases: (table.bases ?? []).map((base) => readType(base, typeParameters)),
         members: indexMembers(table.members, typeParameters),
-      });
+      };
     }
   }
 
   has(name: string, arity: number): boolean {
-    return this.#definitions.has(`${name} ${arity}`);
+    return this.#definitions.get(name)?.[arity] !== undefined;
   }
 
   tableOf(type: Type): LibraryType | undefined {
     if (type.kind !== "named" || type.declared) return undefined;
-    return this.#definitions.get(`${type.name} ${type.args.length}`)?.table;
+    return this.#definitions.get(type.name)?.[type.args.length]?.table;
   }
 
   definitionOf(type: NamedType): Definition | undefined {
-    return declarationIn(type) ?? this.#definitions.get(`${type.name} ${type.args.length}`);
+    return declarationIn(type) ?? this.#definitions.get(type.name)?.[type.args.length];
   }
 
   bindingsOf(type: NamedType): Bindings {
@@ -84,32 +88,61 @@ export class Catalog {
     }
   }
 
-  /** The type itself and all that it derives from, the nearest first and `object` last. */
-  ancestorsOf(type: Type): readonly NamedType[] {
-    const known = this.#ancestors.get(type);
-    if (known) return known;
+  /** Walks up from a type, the nearest ancestors first and `object` last. */
+  findAncestors(type: Type): NamedType[] {
     const found: NamedType[] = [];
     const queue = [type];
     for (const next of queue) {
       if (next.kind === "named") {
-        const isRepeat = found.some(
-          (t) =>
-            t.name === next.name &&
-            t.declared === next.declared &&
-            t.args.length === next.args.length,
-        );
-        if (isRepeat) continue;
+        if (found.some((known) => haveSameForm(known, next))) continue;
         found.push(next);
       }
       queue.push(...this.#basesOf(next));
     }
-    if (!found.some(({ name }) => name === "object")) found.push(OBJECT);
-    this.#ancestors.set(type, found);
-    return found;
+    return found.some(({ name }) => name === "object") ? found : [...found, OBJECT];
+  }
+
+  /** The ancestors of a type that pass a test, which sees them before their arguments are filled in. */
+  #ancestorsWhere(type: Type, test: (ancestor: NamedType) => boolean): NamedType[] {
+    const self = type.kind === "array" && type.rank === 1 ? named("Array", type.element) : type;
+    const definition = self.kind === "named" ? this.definitionOf(self) : undefined;
+    if (!definition || self.kind !== "named") return this.findAncestors(type).filter(test);
+    const { typeParameters } = definition;
+    let generic = this.#ancestors.get(definition);
+    if (!generic) {
+      const args = typeParameters.map((name): Type => ({ kind: "parameter", name }));
+      generic = this.findAncestors({ ...self, args, origin: undefined });
+      this.#ancestors.set(definition, generic);
+    }
+    const [first] = generic;
+    const wanted = generic.filter(test);
+    if (wanted.length === 0 || typeParameters.length === 0) return wanted;
+    const bindings = bind(typeParameters, self.args);
+    return wanted.map((ancestor) =>
+      ancestor === first ? self : (substitute(ancestor, bindings) as NamedType),
+    );
+  }
+
+  /** The type itself and all that it derives from. It must not be asked before all bases are known. */
+  ancestorsOf(type: Type): readonly NamedType[] {
+    return this.#ancestorsWhere(type, () => true);
+  }
+
+  /** How many of a type's ancestors are nearer than `ancestor`. */
+  distanceTo(type: Type, ancestor: NamedType): number {
+    let distance = 0;
+    let isReached = false;
+    this.#ancestorsWhere(type, (each) => {
+      isReached ||= haveSameForm(each, ancestor);
+      if (!isReached) distance++;
+      return false;
+    });
+    return distance;
   }
 
   /** Whether it derives from a type that the source does not declare. */
   hasUnknownBase(type: Type): boolean {
+    if (!declarationIn(type) && type.kind !== "parameter") return false;
     return [type, ...this.ancestorsOf(type)].some((ancestor) =>
       this.#basesOf(ancestor).some((base) => base.kind === "unknown"),
     );
@@ -117,16 +150,11 @@ export class Catalog {
 
   /** `type` seen as the generic type that `pattern` is an instance of. */
   viewAs(type: Type, pattern: NamedType): NamedType | undefined {
-    return this.ancestorsOf(nonNull(type)).find(
-      ({ name, declared, args }) =>
-        name === pattern.name &&
-        declared === pattern.declared &&
-        args.length === pattern.args.length,
-    );
+    return this.#ancestorsWhere(nonNull(type), (ancestor) => haveSameForm(ancestor, pattern)).at(0);
   }
 
   argumentsAs(type: Type, name: string): readonly Type[] | undefined {
-    const matches = this.ancestorsOf(nonNull(type)).filter((t) => t.name === name && !t.declared);
+    const matches = this.#ancestorsWhere(nonNull(type), (t) => t.name === name && !t.declared);
     return (matches.find(({ args }) => args.length > 0) ?? matches.at(0))?.args;
   }
 
@@ -137,12 +165,18 @@ export class Catalog {
 
   /** The members of that name, those of nearer types first. Constructors are not inherited. */
   membersOf(type: Type, name: string): Candidate[] {
+    const membersIn = (owner: NamedType): readonly Signature[] =>
+      this.definitionOf(owner)?.members(name) ?? [];
+    const owners =
+      name === "new"
+        ? type.kind === "named"
+          ? [type]
+          : []
+        : this.#ancestorsWhere(type, (each) => membersIn(each).length > 0);
     const candidates: Candidate[] = [];
-    for (const ancestor of this.ancestorsOf(type)) {
-      for (const signature of this.definitionOf(ancestor)?.members(name) ?? []) {
-        candidates.push({ signature, bindings: this.bindingsOf(ancestor) });
-      }
-      if (name === "new") break;
+    for (const owner of owners) {
+      const bindings = this.bindingsOf(owner);
+      for (const signature of membersIn(owner)) candidates.push({ signature, bindings });
     }
     return candidates;
   }

@@ -57,7 +57,7 @@ function ancestorCost(catalog: Catalog, from: Type, to: Type): number | undefine
       ? varianceCost(catalog, to.args[index], arg)
       : varianceCost(catalog, arg, to.args[index]),
   );
-  return total([catalog.ancestorsOf(from).indexOf(view), ...costs]);
+  return total([catalog.distanceTo(from, to), ...costs]);
 }
 
 /** The cost of an implicit conversion that no operator defines, if there is one. */

@@ -28,7 +28,12 @@ export class Declaration implements DeclaredType, Definition {
   readonly isFlags: boolean;
   readonly typeParameters: readonly string[];
   readonly type: NamedType;
+  /** Those that are written out, apart from a primary or a static one. */
+  readonly constructors: readonly Syntax.Constructor[];
+  readonly hasStaticConstructor: boolean;
+  readonly hasNestedClass: boolean;
   readonly fields: Field[] = [];
+  readonly fieldsByNode = new Map<object, Field>();
   readonly derived: Declaration[] = [];
   /** The output's name for each method, operator, indexer and constructor. */
   readonly outputNames = new Map<object, string>();
@@ -49,12 +54,16 @@ export class Declaration implements DeclaredType, Definition {
     readonly isAmbient: boolean,
   ) {
     const parameters = node.kind === "class" ? node.typeParameters : [];
+    const constructors = this.syntaxMembers.filter((member) => member.kind === "constructor");
+    this.constructors = constructors.filter(({ modifiers }) => !modifiers.includes("static"));
+    this.hasStaticConstructor = this.constructors.length < constructors.length;
+    this.hasNestedClass = this.syntaxMembers.some(({ kind }) => kind === "class");
     this.form = formOf(node);
     this.isFlags = node.kind === "enum" && node.flags;
     this.typeParameters = [...(outer?.typeParameters ?? []), ...parameters.map(({ name }) => name)];
     const own = parameters.map(({ name }): Type => ({ kind: "parameter", name, owner: node }));
     const args = [...(outer?.type.args ?? []), ...own];
-    this.type = { kind: "named", name: node.name, args, declared: this };
+    this.type = { kind: "named", name: node.name, args, declared: this, origin: undefined };
   }
 
   get isRecord(): boolean {

@@ -75,10 +75,11 @@ function tryCandidate(
   if (typeArguments.length > 0 && typeArguments.length !== typeParameters.length) return undefined;
   const slots = assignSlots(parameters, args, isExpanded);
   if (!slots) return undefined;
-  const pairings = slots.flatMap((slot, index) => {
+  const pairings: Pairing[] = [];
+  slots.forEach((slot, index) => {
     const { type, modifier } = parameters[index];
     const each = isExpanded && modifier === "params" ? (catalog.elementOf(type) ?? UNKNOWN) : type;
-    return slot.map(({ value }) => ({ value, type: each }));
+    for (const { value } of slot) pairings.push({ value, type: each });
   });
   if (pairings.some(hasWrongArity)) return undefined;
   const isInferred = typeParameters.length > typeArguments.length;

@@ -87,7 +87,8 @@ export interface DeclaredType {
 }
 
 export function named(name: string, ...args: Type[]): NamedType {
-  return { kind: "named", name, args };
+  // Every property is given, so that the engine sees one shape.
+  return { kind: "named", name, args, declared: undefined, origin: undefined };
 }
 
 export function arrayOf(element: Type, rank = 1): ArrayType {
@@ -95,7 +96,9 @@ export function arrayOf(element: Type, rank = 1): ArrayType {
 }
 
 export function nullable(type: Type): Type {
-  const holdsNull = ["nullable", "null", "unknown"].includes(type.kind) || is(type, "void");
+  const { kind } = type;
+  const holdsNull =
+    kind === "nullable" || kind === "null" || kind === "unknown" || is(type, "void");
   return holdsNull ? type : { kind: "nullable", inner: type };
 }
 
@@ -130,6 +133,10 @@ export function isInteger(type: Type): boolean {
 /** Whether it is one of the numeric types that are held as a JavaScript number. */
 export function isNumber(type: Type): boolean {
   return isInteger(type) || is(type, "double", "float");
+}
+
+export function originOf(type: Type): Written["origin"] {
+  return "origin" in type ? type.origin : undefined;
 }
 
 export function declarationOf(type: Type): DeclaredType | undefined {

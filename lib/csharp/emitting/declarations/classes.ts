@@ -24,7 +24,7 @@ import {
   typeParameterList,
 } from "./functions.js";
 import { generatedMembers } from "./generated.js";
-import { constructorsOf, isRedundant } from "./members.js";
+import { isRedundant } from "./members.js";
 import { isException } from "./naming.js";
 import {
   accessPrefix,
@@ -48,7 +48,7 @@ const IMPLEMENTABLE = [
 
 function fieldsOf(declaration: Declaration, member: Syntax.Variables | Syntax.Property): Field[] {
   const nodes: readonly object[] = member.kind === "variables" ? member.declarators : [member];
-  return declaration.fields.filter(({ node }) => nodes.includes(node));
+  return nodes.flatMap((node) => declaration.fieldsByNode.get(node) ?? []);
 }
 
 function staticConstructor(site: Site, node: Syntax.Constructor): string {
@@ -94,7 +94,7 @@ function classMember(site: Site, declaration: Declaration, node: Syntax.Member):
     case "function": {
       const isStatic = node.modifiers.includes("static");
       const head =
-        prefix(node.modifiers, node, node.explicitInterface !== undefined) +
+        prefix(node.modifiers, node, node.explicitInterface !== undefined || node.name === "Main") +
         asyncPrefix(node) +
         nameOf(node);
       return [
@@ -228,7 +228,7 @@ function classText(site: Site, declaration: Declaration, node: Syntax.ClassDecla
   const captured = declaration.fields.filter(
     (field) => field.node.kind === "parameter" && !isParameterProperty(declaration, field),
   );
-  const hasPrimary = node.parameters !== undefined || constructorsOf(declaration).length === 0;
+  const hasPrimary = node.parameters !== undefined || declaration.constructors.length === 0;
   const firstMethod = written.findIndex(({ kind }) => kind !== "variables" && kind !== "property");
   const split = firstMethod < 0 ? members.length : firstMethod;
   const lines = [

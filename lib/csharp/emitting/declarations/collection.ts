@@ -104,9 +104,7 @@ function resolveBases(site: Site, declaration: Declaration): void {
     const isCircular =
       parent &&
       (depthOf(parent, declaration) > MAX_INHERITANCE ||
-        site.catalog
-          .ancestorsOf({ ...parent.type })
-          .some(({ declared }) => declared === declaration));
+        site.catalog.findAncestors(parent.type).some(({ declared }) => declared === declaration));
     if (isCircular || (base.kind !== "named" && base.kind !== "unknown")) {
       site.fail(written, `${node.name} cannot derive from this type.`);
       continue;

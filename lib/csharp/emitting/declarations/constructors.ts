@@ -140,10 +140,8 @@ export function primaryConstructor(
 ): string[] {
   const node = declaration.node as Syntax.ClassDeclaration;
   const site = enter(outer, declaration, node);
-  const fieldOf = (parameter: Syntax.Parameter): Field | undefined =>
-    declaration.fields.find((field) => field.node === parameter);
   const parameters = (node.parameters ?? []).map((parameter) => {
-    const field = fieldOf(parameter);
+    const field = declaration.fieldsByNode.get(parameter);
     const isProperty = field !== undefined && isParameterProperty(declaration, field);
     if (isProperty) site.scope.pin(field.outputName);
     const text = declareParameter(

@@ -68,7 +68,9 @@ function addField(
   const outputName =
     inheritedName(site, declaration, name, modifiers, []) ??
     takeMemberName(site, declaration, name, site.memberName(name), true);
-  declaration.fields.push({ ...draft, outputName, isStatic });
+  const field = { ...draft, outputName, isStatic };
+  declaration.fields.push(field);
+  declaration.fieldsByNode.set(node, field);
   declaration.outputNames.set(node, outputName);
   const access = accessOf(declaration, isStatic, outputName);
   const isFunction = declaration.isFlattened && !draft.isStored;
@@ -204,17 +206,10 @@ function addOperator(site: Site, declaration: Declaration, node: Syntax.Operator
   );
 }
 
-export function constructorsOf(declaration: Declaration): Syntax.Constructor[] {
-  return declaration.syntaxMembers.filter(
-    (member): member is Syntax.Constructor =>
-      member.kind === "constructor" && !member.modifiers.includes("static"),
-  );
-}
-
 /** A JavaScript class has one constructor. If a class has more, those of its whole family become methods. */
 export function usesInitMethods(declaration: Declaration): boolean {
   const hasSeveral = (each: Declaration): boolean =>
-    constructorsOf(each).length + Number(each.primaryParameters !== undefined) > 1 ||
+    each.constructors.length + Number(each.primaryParameters !== undefined) > 1 ||
     each.derived.some(hasSeveral);
   return hasSeveral(declaration.lineage[0]);
 }
@@ -222,7 +217,7 @@ export function usesInitMethods(declaration: Declaration): boolean {
 /** The properties of a plain record, without the braces, so that an initializer can add to them. */
 function plainProperties(site: Site, declaration: Declaration, { args, types }: Call): Code {
   const properties = (declaration.primaryParameters ?? []).map((node, index) => {
-    const field = declaration.fields.find((each) => each.node === node)!;
+    const field = declaration.fieldsByNode.get(node)!;
     const isLeftOut =
       node.defaultValue &&
       (args[index]?.text ?? "undefined") === "undefined" &&
@@ -238,7 +233,7 @@ function plainProperties(site: Site, declaration: Declaration, { args, types }: 
 }
 
 function addConstructors(site: Site, declaration: Declaration): void {
-  const written = constructorsOf(declaration);
+  const written = declaration.constructors;
   const hasOwn = declaration.primaryParameters !== undefined || written.length === 0;
   const all = [
     ...(hasOwn ? [{ node: declaration.node, nodes: declaration.primaryParameters ?? [] }] : []),

@@ -11,7 +11,7 @@ import { defaultOf } from "../values/defaults.js";
 import { typeText } from "../values/type-text.js";
 import { initialValue, storageOf } from "./constructors.js";
 import { parametersAndBody } from "./functions.js";
-import { constructorsOf, usesInitMethods } from "./members.js";
+import { usesInitMethods } from "./members.js";
 
 function isReadOnly({ node, modifiers }: Field): boolean {
   if (node.kind === "property") return node.accessors.every(({ keyword }) => keyword !== "set");
@@ -25,10 +25,7 @@ export function accessPrefix(
   isExplicit = false,
 ): string {
   const isOpen =
-    isExplicit ||
-    declaration.isRecord ||
-    declaration.isStruct ||
-    declaration.syntaxMembers.some(({ kind }) => kind === "class");
+    isExplicit || declaration.isRecord || declaration.isStruct || declaration.hasNestedClass;
   if (
     isOpen ||
     declaration.form === "interface" ||
@@ -60,10 +57,9 @@ function prefixOf(declaration: Declaration, { modifiers, outputName, node }: Fie
 }
 
 export function fieldPrefix(declaration: Declaration, field: Field): string {
-  const hasStaticConstructor = declaration.syntaxMembers.some(
-    (member) => member.kind === "constructor" && member.modifiers.includes("static"),
-  );
-  const isSetLater = field.isStatic ? hasStaticConstructor : usesInitMethods(declaration);
+  const isSetLater = field.isStatic
+    ? declaration.hasStaticConstructor
+    : usesInitMethods(declaration);
   return prefixOf(declaration, field) + (isReadOnly(field) && !isSetLater ? "readonly " : "");
 }
 
@@ -72,7 +68,7 @@ function isPlainlySet(declaration: Declaration, field: Field): boolean {
   if (usesInitMethods(declaration)) return false;
   if (declaration.primaryParameters)
     return field.initializer !== undefined || field.node.kind === "parameter";
-  const body = constructorsOf(declaration).at(0)?.body;
+  const body = declaration.constructors.at(0)?.body;
   const steps =
     body?.kind === "block"
       ? body.statements.flatMap((step) =>

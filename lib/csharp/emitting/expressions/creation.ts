@@ -65,10 +65,7 @@ function assignedProperty(site: Site, type: Type, node: Syntax.MemberInitializer
 /** Whether each of its constructors gives the field a value. */
 function isAlwaysSet(owner: Declaration, { name, node, initializer, modifiers }: Field): boolean {
   if (initializer || node.kind === "parameter" || modifiers.includes("required")) return true;
-  const constructors = owner.syntaxMembers.filter(
-    (member) => member.kind === "constructor" && !member.modifiers.includes("static"),
-  ) as Syntax.Constructor[];
-  const roots = constructors.filter(({ chained }) => chained?.target.kind !== "this");
+  const roots = owner.constructors.filter(({ chained }) => chained?.target.kind !== "this");
   return roots.length > 0 && roots.every(({ body }) => mentionsOf(body).assigned.has(name));
 }
 

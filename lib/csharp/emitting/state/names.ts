@@ -13,6 +13,8 @@ const RESERVED_MEMBERS = new Set(["constructor", "prototype", "__proto__", "then
 
 /** `Name` gives `name`, `ID` gives `id` and `URLPath` gives `urlPath`, as .NET's JSON does. */
 export function camelCase(name: string): string {
+  if (/^[A-Z][a-z]/.test(name)) return name[0].toLowerCase() + name.slice(1);
+  if (/^[a-z_]/.test(name)) return name;
   if (/^[\p{Lu}\d]+(?:_[\p{Lu}\d]+)+$/u.test(name)) return name;
   return name.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
 }

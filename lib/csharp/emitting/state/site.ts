@@ -22,11 +22,17 @@ export interface Report extends Located {
 /** A line of output. A function waits for the end of its block, to learn what the rest did. */
 export type Line = string | (() => string);
 
+/** Notes for the layout, which go between a query and the operator that is called on it. */
+export interface QueryNotes {
+  readonly receiver: Operand;
+  readonly text: string;
+}
+
 /** The recursion between the emitter's modules, passed in so that they form no cycle. */
 export interface Stages {
   readonly operand: (site: Site, node: Syntax.Expression, isStatement: boolean) => Operand;
   readonly statements: (site: Site, nodes: readonly Syntax.Item[]) => string[];
-  readonly context: (site: Site, at: Located) => Context;
+  readonly context: (site: Site, at: Located, notes?: QueryNotes) => Context;
 }
 
 /** A type that was put where the output cannot tell it: in an `object`, or a type parameter. */
@@ -161,8 +167,8 @@ export class Site {
     return this.pass.stages.statements(this, nodes);
   }
 
-  context(at: Located): Context {
-    return this.pass.stages.context(this, at);
+  context(at: Located, notes?: QueryNotes): Context {
+    return this.pass.stages.context(this, at, notes);
   }
 
   use(name: string): string {

@@ -25,6 +25,7 @@ function isPrimitive(type: Type): boolean {
 
 /** Whether TypeScript would give the variable another type than C# does, if it were not told. */
 function needsAnnotation(given: Operand, value: Operand, type: Type, isWritten: boolean): boolean {
+  if (value.text === "[]") return true;
   if (isPrimitive(type)) return given.type.kind === "unknown" && isWritten;
   if (!areSame(value.type, type) || (isWritten && !hasType(given))) return true;
   const isLiteral = /^[[{]/.test(value.text);

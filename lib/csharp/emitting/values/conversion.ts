@@ -15,6 +15,7 @@ import {
   named,
   nonNull,
   nullable,
+  originOf,
   partsOf,
   type TupleType,
   type Type,
@@ -29,13 +30,14 @@ import { asserted } from "./type-text.js";
 
 /** Notes that a null reaches a declaration, and gives whether that can be made nullable. */
 export function admitNull(site: Site, target: Type): boolean {
-  const origin = "origin" in target ? target.origin : undefined;
+  const origin = originOf(target);
   if (origin !== undefined) site.pass.findings.add(origin);
   return origin !== undefined;
 }
 
 /** Makes the parts of `to` nullable where those of `from` are, and gives whether all could be. */
 function admitInnerNulls(site: Site, at: Located, from: Type, to: Type): boolean {
+  if (from === to || partsOf(nonNull(to)).length === 0) return true;
   const wanted = asWritten(nonNull(to));
   const view = wanted.kind === "named" ? site.catalog.viewAs(from, wanted) : nonNull(from);
   if (!view || !haveSameForm(view, wanted) || is(wanted, "IComparer", "IEqualityComparer"))

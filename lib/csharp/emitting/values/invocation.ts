@@ -122,7 +122,8 @@ export function invoke(site: Site, at: Located, match: Match, use: Use = {}): Op
     }
   }
   const result = emit(site, at, signature.emit, {
-    ...use,
+    isStatement: use.isStatement,
+    notes: use.notes,
     receiver: takesReceiver ? all[0] : use.receiver,
     args: takesReceiver ? all.slice(1) : all,
     hasRest: signature.parameters[all.length - 1]?.modifier === "params",

@@ -33,8 +33,10 @@ export function parseTemplate(text: string): Template {
 
 /** Renames the template's own parameters, where they would capture a name in one of these texts. */
 export function withoutCapture(text: string, inputs: readonly string[]): string {
+  const { parameters } = parseTemplate(text);
+  if (parameters.length === 0) return text;
   const wordFor = (name: string): RegExp => new RegExp(`(?<![\\w$@"]|[^.]\\.)${name}\\b`, "g");
-  return parseTemplate(text).parameters.reduce((renamed, name) => {
+  return parameters.reduce((renamed, name) => {
     const free = freeName(name, (candidate) =>
       inputs.some((input) => wordFor(candidate).test(input)),
     );

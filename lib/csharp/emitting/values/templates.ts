@@ -32,13 +32,7 @@ export function spreadRest(args: readonly Value[], hasRest: boolean | undefined)
 }
 
 function contextFor(site: Site, at: Located, { receiver, notes }: Use): Call["context"] {
-  const context = site.context(at);
-  if (!notes) return context;
-  const query = (value: Value): Code => {
-    const code = context.query(value);
-    return value.text === receiver?.text ? atom(js`${code}.`.text.slice(0, -1) + notes) : code;
-  };
-  return { ...context, query };
+  return site.context(at, receiver && notes ? { receiver, text: notes } : undefined);
 }
 
 function fillIn(site: Site, at: Located, template: string, use: Use): Code {
@@ -94,5 +88,6 @@ export function emit(site: Site, at: Located, how: Emit, use: Use): Operand {
   // A function may hand back its receiver or an argument, whose type is not the member's.
   const isInput = result === receiver || args.includes(result as Operand);
   if (isInput) return typed(result, returns);
-  return { ...typed(result, result.type ?? returns), constant: result.constant };
+  const { text, precedence, type = returns, constant } = result;
+  return { text, precedence, type, constant };
 }

@@ -9,6 +9,7 @@ import {
   named,
   nullable,
   OBJECT,
+  originOf,
   type Type,
   UNKNOWN,
   VOID,
@@ -40,7 +41,9 @@ export function inferredAt(site: Site, type: Type, place: string): Type {
     return mapParts(whole, (part) => {
       const key = `${path}.${index++}`;
       const inner = tie(part, key);
-      return "origin" in inner || whole.kind === "nullable" ? inner : writtenAt(site, inner, key);
+      return originOf(inner) !== undefined || whole.kind === "nullable"
+        ? inner
+        : writtenAt(site, inner, key);
     });
   };
   const isContainer = type.kind !== "anonymous" && !site.catalog.argumentsAs(type, "Enumerable");

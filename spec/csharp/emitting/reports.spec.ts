@@ -1,0 +1,159 @@
+import { expect } from "chai";
+import { reportsOf } from "./translated.js";
+
+const ERRORS: [source: string, says: string][] = [
+  ["Parallel.For(0, 1, i => {});", "threads"],
+  ["db.Orders.Include(o => o.Lines)", "Entity Framework"],
+  ["typeof(Foo)", "reflection"],
+  ["System.Foo.Bar()", "Foo is not translated"],
+  ["System.Foo x = null;", "Foo is not translated"],
+  ["dynamic d = 1;", "dynamic"],
+  ["new XElement(1) is XElement; XElement.Name = 1; XElement.Parse(x).A[0].B();", "XElement"],
+  ['"a".Reticulate()', "string.Reticulate is not translated"],
+  ['"a".Width', "string.Width is not translated"],
+  ['"a".Substring(true)', "no overload"],
+  ["Math.Abs(x => x)", "Math.Abs(a function)"],
+  ["int F(int a) => a; F(b: 1);", "no overload"],
+  ["Func<int, int> f = n => n; f(1, 2);", "no overload"],
+  ["new A(1, 2); class A { }", "new A(int, int)"],
+  ["new P(1).Agee; record P(int Age);", "It has Age"],
+  ["new A().X(); class A { }", "A has no X"],
+  ["new { A = 1 }.B", "It has A"],
+  ["new { a = 1, A = 2 }", "differ only"],
+  ["new A { X = 1 }; class A { }", "Setting A.X"],
+  ["var x = new();", "Name the type"],
+  ["T Make<T>() where T : new() => new T();", "type parameter"],
+  ["var t = (1, 2) with { Item1 = 3 };", "with on a tuple"],
+  ["int x = { 1 };", "only fill an array"],
+  ["int x = [1];", "collection expression for int"],
+  ["var a = new int[] { X = 1 };", "only list"],
+  ["var g = new int[1, 1]; g.GetLength(n);", "constant dimension"],
+  ["var s = new HashSet<int>(); var t = s[1..];", "A range of"],
+  ["var s = new HashSet<int>(); var t = s[1];", "The indexer of"],
+  ["var s = \"a\"; s[0] = 'b';", "Assigning through"],
+  ['var s = "a"; s.Length = 1;', "Assigning to string.Length"],
+  ["F() = 1;", "Assigning to this"],
+  ["a?.B = 1;", "through ?."],
+  ["var d = new Dictionary<int, int>(); F(ref d[1]);", "by reference"],
+  ["var (a, b) = 1;", "apart"],
+  ["Action a = () => {}; a += () => {};", "Combining delegates"],
+  ["var f = (ref int n) => n;", "lambda's ref"],
+  ["D d = null; delegate void D(out int n);", "delegate with ref"],
+  ["var f = Math.Abs;", "which Abs"],
+  ["Func<bool, int> f = Math.Abs;", "no overload"],
+  ["foreach (var x in 1) { }", "foreach over int"],
+  ["var b = true * 2;", "operator *"],
+  ['var b = -"a";', "operator -"],
+  ["var d = (DateTime)1;", "A cast from int"],
+  ["bool Is<T>(object o) => o is T;", "A test for T"],
+  ["switch (n) { case 1: var a = 1; break; case 2: a = 2; break; }", "later case"],
+  ["class A : List<int> { }", "Deriving from List<int>"],
+  ["class A : B { } class B : A { }", "cannot derive"],
+  ["namespace X { class A { } } namespace Y { class A { } }", "two types called A"],
+  ["interface I { int F() => 1; }", "with a body"],
+  ['class E : Exception { public override string Message => "m"; }', "exception's property"],
+];
+
+const WARNINGS: [source: string, says: string][] = [
+  ["a / b", "Math.trunc"],
+  ["a.StartDate == b.StartDate", "by value"],
+  ["a.EndTime - a.StartTime", "TimeSpan"],
+  ["c - 'a'", "taken for chars"],
+  ["(char)n", "taken for a number"],
+  ["x.Value", "nullable"],
+  ["x.Count", "taken for a list"],
+  ["x.Keys", "Dictionary"],
+  ["x.Date.Year", "DateTime"],
+  ["x.TotalDays", "TimeSpan"],
+  ["x[i]", "getOrThrow"],
+  ['x["a"] = 1;', "Dictionary"],
+  ["x.Contains(y)", "A set needs has"],
+  ["x.Add(1);", "List"],
+  ["x.Where(f).Shuffled()", "your own extension"],
+  ["F(b: 1, a: 2)", "Named arguments"],
+  ["var (a, b) = x;", "taken for a tuple"],
+  ["x is (1, 2)", "taken for a tuple"],
+  ["x is Foo", "taken for a class"],
+  ["default(Foo)", "taken to be null"],
+  ["IEnumerable<char> letters = x;", "U+FFFF"],
+  ["static void Main() { Foo.Bar(); }", "Foo is not declared"],
+  ["9007199254740993", "2^53"],
+  ["long p = 1; p *= 3;", "2^53"],
+  ["long a = 0, b = 1; while (true) (a, b) = (b, a + b);", "2^53"],
+  ["long F(int n) => F(n - 1) + F(n - 2);", "2^53"],
+  ["1L << 60", "2^53"],
+  ["ulong u = 1; var v = ~u >>> 1;", "2^53"],
+  ["(int)1e12", "out of the range of int"],
+  ["object o = E.A; Console.WriteLine(o); enum E { A }", "its text"],
+  ["object[] all = [1, 2.0]; var b = all[0] is int;", "cannot be told from double"],
+  ["object o = 'a'; var b = o is string;", "cannot be told from char"],
+  ['object o = "a"; var b = o is char;', "cannot be told from string"],
+  ["object o = E.A; var b = o is int; enum E { A }", "cannot be told from enum"],
+  ["object o = new List<int>(); var b = o is string[];", "test for string[]"],
+  ["object o = 1; var b = o is B<int>; class B<T> { }", "type arguments"],
+  ["object a = 1, b = 1; var c = a == b;", "boxed values"],
+  ["var t = Tuple.Create(1, 2); var b = t == t;", "System.Tuple"],
+  ["T None<T>() => default; T Pass<T>() => None<T>(); Pass<int>();", "its default"],
+  ["new B<int>(); class B<T> { public T V { get; set; } }", "its default"],
+  ["T Least<T>(T[] all) => all.Min(); Least(['a']);", "its order"],
+  ["int Kinds<T>(T[] all) => all.Distinct().Count(); Kinds([new[] { 1 }]);", "its equality"],
+  ["struct S { int n; void Step() { n++; } }", "not copied"],
+  ["class A { static A() { } }", "static constructor"],
+  ["static class A { static int n; static A() { n = 1; } }", "static constructor"],
+  ["class A<T> { static int n; }", "static fields of its own"],
+  ["class A { public override bool Equals(object o) => true; }", "no GetHashCode"],
+  ['namespace N { class A { string F() => $"{this}"; } }', "with its namespace"],
+  [
+    "class A { public A() { F(); } public virtual void F() { } } class B : A { int n = 1; public override void F() { } }",
+    "not yet set",
+  ],
+  ['void F(string s = "a") { } F(null);', "taken as left out"],
+  ["void F(int a, int b) { } int G() => 1; F(b: G(), a: G());", "order of the parameters"],
+  ["int i = 0; int[] a = [1]; (i, a[i]) = (1, 2);", "one by one"],
+  ["var s = new HashSet<int>(); foreach (var n in s) s.Add(n);", "changed inside the loop"],
+];
+
+const CLEAR = [
+  "people.Where(p => p.Age > 30 && p.City == city).Select(p => p.Name.ToUpper())",
+  "a / 2.0",
+  "int a = 1, b = 2; var c = a / b;",
+  'x.Contains("a") && x.HasValue && x.Item1 > x.Length && x[0] > -x.Y',
+  "object[] all = [1, 2.5]; var b = all[0] is double;",
+  "T None<T>() => default; None<string>();",
+];
+
+describe("what the emitter reports", () => {
+  for (const [severity, cases] of [
+    ["error", ERRORS],
+    ["warning", WARNINGS],
+  ] as const) {
+    for (const [source, says] of cases) {
+      it(`gives ${source} the ${severity} "${says}"`, () => {
+        const reports = reportsOf(source).filter((report) => report.startsWith(severity));
+        expect(reports.join("\n")).to.contain(says);
+      });
+    }
+  }
+
+  for (const source of CLEAR) {
+    it(`has nothing to say of ${source}`, () => {
+      expect(reportsOf(source)).to.deep.equal([]);
+    });
+  }
+
+  it("says nothing more of what it has refused", () => {
+    expect(reportsOf("(int)(XElement.Parse(x).Count / 2)")).to.have.length(1);
+  });
+
+  it("warns if a null is passed on too far to follow", () => {
+    const steps = Array.from({ length: 20 }, (_, n) => `string s${n + 1} = s${n};`);
+    expect(reportsOf(`string s0 = null; ${steps.join(" ")}`).join()).to.contain("too many");
+  });
+
+  it("gives up on overloads that would take exponential time", () => {
+    const overloads = ["int", "long", "double"].map((t) => `static int F(Func<${t}, int> f) => 1;`);
+    const nested = `${"F(x => ".repeat(20)}1${")".repeat(20)}`;
+    const source = `class A { ${overloads.join(" ")} int n = ${nested}; }`;
+    expect(reportsOf(source).join()).to.contain("too complex");
+  });
+});
