@@ -16,7 +16,7 @@ const upperFolders = {
   trace: [],
   jit: [],
   csharp: [],
-  command: ["csharp"],
+  command: [],
 };
 
 const inside = (folders) => folders.map((folder) => `^lib/${folder}/`);
@@ -43,6 +43,7 @@ export default {
     ),
     mayImport(inside(["sql"]), "(^|/)node_modules/kysely/"),
     { from: { path: inside(["command"]) }, to: { dependencyTypes: ["core"] } },
+    mayImport(inside(["command"]), ["^truelinq/csharp$", "^dist/esm/csharp/"]),
   ],
   forbidden: [
     {
@@ -62,7 +63,7 @@ export default {
   ],
   options: {
     tsPreCompilationDeps: true,
-    doNotFollow: { path: "node_modules" },
+    doNotFollow: { path: ["node_modules", "^dist/"] },
     enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "default"] },
   },
 };
