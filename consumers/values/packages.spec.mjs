@@ -69,10 +69,14 @@ const ORDERED = {
 
 const UNORDERED = {
   URL: fromText((n) => `https://example.org/${n}`, URL),
-  "Firestore's GeoPoint on a server": [(n) => new GeoPoint(n / 1000, 0)],
-  "Firestore's GeoPoint on the web": [(n) => new WebGeoPoint(0, n / 1000)],
-  "Firestore's DocumentReference on a server": [(n) => firestore.doc(`users/${n}`)],
   "Immutable.js": [(n) => List.of("a", n)],
+};
+
+/** They have an equality, but nothing to index it by. */
+const UNINDEXED = {
+  "Firestore's GeoPoint on a server": [(n) => new GeoPoint(n, 0)],
+  "Firestore's GeoPoint on the web": [(n) => new WebGeoPoint(0, n)],
+  "Firestore's DocumentReference on a server": [(n) => firestore.doc(`users/${n}`)],
 };
 
 const SHAPES = [(key) => key, (key) => ["a", key], (key) => ({ at: { deep: [key] } })];
@@ -97,7 +101,7 @@ function readsAKey(make, shape, size) {
   return reads / size;
 }
 
-for (const [kind, makers] of Object.entries({ ...ORDERED, ...UNORDERED })) {
+for (const [kind, makers] of Object.entries({ ...ORDERED, ...UNORDERED, ...UNINDEXED })) {
   describe(`Values of ${kind}`, () => {
     const byTurns = (n, turn) => makers[turn % makers.length](n);
 
@@ -113,12 +117,14 @@ for (const [kind, makers] of Object.entries({ ...ORDERED, ...UNORDERED })) {
       }
     });
 
-    it("take no quadratic time as keys", () => {
-      for (const shape of SHAPES) {
-        const [few, many] = [300, 3000].map((size) => readsAKey(makers[0], shape, size));
-        expect(many).to.be.within(1, few * 2);
-      }
-    });
+    if (!(kind in UNINDEXED)) {
+      it("take no quadratic time as keys", () => {
+        for (const shape of SHAPES) {
+          const [few, many] = [300, 3000].map((size) => readsAKey(makers[0], shape, size));
+          expect(many).to.be.within(1, few * 2);
+        }
+      });
+    }
 
     if (kind in ORDERED) {
       it("sort, alone and in an array", () => {

@@ -43,8 +43,7 @@ export function instancesEqual(left: Members, right: Members): boolean {
 export function instanceMark(value: Members): unknown {
   const known = knownClassOf(value);
   if (known) return known.text(value);
-  const method = equalityMethodOf(value);
-  if (!method) return numericValue(value) ?? value;
+  if (!equalityMethodOf(value)) return numericValue(value) ?? value;
   const hash = value.getHashCode ?? value.hashCode;
   if (isFunction(hash)) return checkedHash(hash.call(value));
   // Temporal's valueOf throws. Its text will do, less the time zone, which may have aliases.
@@ -52,7 +51,7 @@ export function instanceMark(value: Members): unknown {
     return (value as { toString(): string }).toString().split("[")[0];
   }
   if (ArrayBuffer.isView(value)) return (value as unknown as Uint8Array).join(); // A Buffer.
-  return numericValue(value) ?? (method === "isEqual" ? firestoreMark(value) : undefined);
+  return numericValue(value);
 }
 
 /** What the order of their class returns for two objects, or `NO_ORDER` if they share none. */
@@ -117,11 +116,4 @@ function numberOrderMethodOf(value: Members): string | undefined {
 /** Whether two objects are of one class. bson tags its classes, so that its copies agree. */
 function related(left: Members, right: Members, method: string): boolean {
   return sameClass(left, right, method) || (!!left._bsontype && left._bsontype === right._bsontype);
-}
-
-/** Firestore's references and points have `isEqual`, but no hash and no public order. */
-function firestoreMark(value: Members): unknown {
-  if (value.firestore && typeof value.path === "string") return value.path;
-  const isPoint = "_lat" in value || "_latitude" in value;
-  return isPoint ? [value.latitude, value.longitude].join() : undefined;
 }

@@ -255,21 +255,4 @@ describe("a class that is known by its shape", () => {
     }
     expectEquality(true, [new Site("https://example.org/a"), new Site("https://example.org/b")]);
   });
-
-  it("hashes Firestore's references and points", () => {
-    for (const fields of [
-      (n) => ({ firestore: {}, path: `users/${n}` }),
-      (n) => ({ _lat: n, latitude: n, longitude: 0 }),
-      (n) => ({ _latitude: 0, latitude: 0, longitude: n }),
-    ]) {
-      expect(callsAKey(classWith({ isEqual: same }, fields))).to.be.below(2);
-    }
-  });
-
-  it("does not hash another class by such members", () => {
-    let count = 0;
-    const place = classWith({ isEqual: same }, () => ({ path: `${count++}`, latitude: count }));
-    expectValues(place);
-    expectValues(classWith({ equals: same }, () => ({ _lat: 0, latitude: count++ })));
-  });
 });
