@@ -94,8 +94,9 @@ function sourceOf(origin: Origin): SqlSource {
   /** A query cannot change. An unknown table can, and so can what an operator of one's own gives. */
   const prepare = (query: unknown): Prepared => {
     const prepared = kept.get(query as object) ?? prepareResults(origin, planOf(query));
-    if (origin.table.isKnown && prepared.statement.uses.length === 0)
+    if (origin.table.isKnown && prepared.statement.uses.length === 0) {
       kept.set(query as object, prepared);
+    }
     return prepared;
   };
   return {

@@ -91,12 +91,11 @@ for (const engine of ENGINES) {
             ([sql], id) => `(${id}, ${sql})`,
           );
           const table = `of_${name.toLowerCase()}`;
-          await execute(
-            db,
-            `create table ${table} (id integer primary key, value ${column.type})`,
-            `insert into ${table} values ${stored.join()}`,
-          );
-          source = await openSqlSource(db, table, { columns: { value: column.options ?? {} } });
+          const open = () => openSqlSource(db, table, { columns: { value: column.options ?? {} } });
+          await execute(db, `create table ${table} (id integer primary key, value ${column.type})`);
+          source = await open();
+          await execute(db, `insert into ${table} values ${stored.join()}`);
+          if (!column.opensEmpty) source = await open();
           rows = (await source.run(all)) as typeof rows;
         });
 

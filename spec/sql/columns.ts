@@ -13,6 +13,8 @@ export interface ColumnCase {
   probes?: unknown[];
   /** Whether its text has SQLite's own order, which is by code point. */
   hasOwnOrder?: boolean;
+  /** Whether the source is opened before there is any row to tell how it counts time. */
+  opensEmpty?: boolean;
 }
 
 const at = (text: string) => new Date(text);
@@ -115,6 +117,7 @@ export const POSTGRES_COLUMNS: Record<string, ColumnCase> = {
     ],
     probes: [1.901, Big("1.90")],
   },
+  cash: { type: "money", holds: numbers(1.5, -20), probes: [2] },
   exact: {
     type: "numeric",
     holds: [
@@ -326,7 +329,9 @@ export const SQLITE_COLUMNS: Record<string, ColumnCase> = {
   },
   counts: {
     type: "timestamp",
+    opensEmpty: true,
     holds: [
+      ["1772733600002", at("2026-03-05T18:00:00.002Z")],
       ["1772733600", at("2026-03-05T18:00Z")],
       ["1772733600.25", at("2026-03-05T18:00:00.250Z")],
       ["-86400", at("1969-12-31")],

@@ -2,6 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { Query } from "truelinq/query";
 import { openSqlSource, sqlSource, type SqlSource } from "truelinq/sql";
+import { times } from "../support/data.js";
 import { expectAgreement, RUNS } from "./agreeing.js";
 import { ENGINES, execute, failureOf, type Db } from "./engines.js";
 
@@ -211,6 +212,10 @@ for (const engine of ENGINES) {
           ],
           [all.where("doc.n", ">", new Date(0)), 'the rule types has to say that it is a "date"'],
           [all.where("doc.a.b.c.d.e.f.g.h.i", "=", 1), "has over 8 names inside JSON"],
+          [
+            all.orderBy("doc.n", { rank: times(201, Number) }),
+            "limited to 200 tests of JSON values",
+          ],
           [all.where("doc.\0", "=", 1), "has a name that a database cannot hold"],
         ];
         for (const [query, message] of refused)
@@ -281,6 +286,21 @@ for (const engine of ENGINES) {
           await expectAgreement(source, all.where({ not: test as never }), rows);
         }
       }
+    });
+
+    it("of composites hold their text, and those of arrays are not looked through", async () => {
+      await execute(
+        db,
+        "create type pair as (n int, word text)",
+        "create view nested as select 1 as id, array[(1, 'a')::pair] as pairs, array[[1], [2]] as grid",
+      );
+      const nested = await openSqlSource(db, "nested");
+      expect(await nested.run(all.where("pairs", "contains", "(1,a)"))).to.eql([
+        { id: 1, pairs: ["(1,a)"], grid: [[1], [2]] },
+      ]);
+      expect(await failureOf(nested.run(all.where("grid", "contains", 1)))).to.contain(
+        "holds a list of lists",
+      );
     });
 
     it("are not taken for single values", async () => {

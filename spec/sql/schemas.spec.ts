@@ -142,6 +142,13 @@ for (const engine of ENGINES) {
       }
     });
 
+    it("runs no `with` that changes data, to read a schema", async () => {
+      const emptying = db.with("gone", (query) => query.deleteFrom("client").returningAll());
+      expect(await failureOf(openSqlSource(emptying, "gone"))).to.contain("it changes data");
+      await openSqlSource(emptying, "client");
+      expect(await sqlSource(db, "client").total(all)).to.equal(2);
+    });
+
     it("fetches no column that is omitted", async () => {
       const clients = await openSqlSource(db, "client");
       expect(clients.compile(all.selectFields("-price")).sql)

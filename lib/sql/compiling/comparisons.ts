@@ -79,8 +79,9 @@ export function ownSql(row: Row, comparison: OwnComparison): Sql {
   const operand = row.field(field);
   const { operators, dialect, uses } = operand.site.statement;
   const toSql = operators.get(op);
-  if (!toSql)
+  if (!toSql) {
     return operand.refuse(`is compared by the operator ${quote(op)}, which the source lacks`);
+  }
   uses.push({ field });
   const parameters = valuesOf(comparison).map((value) =>
     dialect.parameter(value === null ? null : plainValue(requireStorable(field, value))),

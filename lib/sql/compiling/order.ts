@@ -3,7 +3,7 @@ import { joinPath } from "../../paths/segments.js";
 import { valuesOf, type Condition } from "../../query/model/condition.js";
 import { nullsComeFirst, rankingOf, type SortKey } from "../../query/model/sort-key.js";
 import type { Sql } from "../dialects/sql.js";
-import type { Row } from "../operands/operand.js";
+import type { Operand, Row } from "../operands/operand.js";
 import { equalsSql } from "./comparisons.js";
 import { requiredOf } from "./conditions.js";
 
@@ -19,10 +19,13 @@ function termsOf(row: Row, key: SortKey, isNeverNull: boolean): Sql[] {
   if (key.rank) {
     const { places, unlisted } = rankingOf(key, key.rank);
     if (places.length === 0) return [];
-    const cases = places.map(
-      ([value, place]) => sql`when ${equalsSql(operand, [value])} then ${sql.lit(place)}`,
-    );
-    return [sql`case ${sql.join(cases, sql` `)} else ${sql.lit(unlisted)} end`];
+    const placeOf = (ranked: Operand): Sql => {
+      const cases = places.map(
+        ([value, place]) => sql`when ${equalsSql(ranked, [value])} then ${sql.lit(place)}`,
+      );
+      return sql`case ${sql.join(cases, sql` `)} else ${sql.lit(unlisted)} end`;
+    };
+    return [operand.testOften(placeOf)];
   }
   // PostgreSQL's plain index has nulls last, so it can only serve an order that leaves them out.
   const place = nullsComeFirst(key) ? " nulls first" : " nulls last";

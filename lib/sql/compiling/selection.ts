@@ -77,8 +77,9 @@ function ofParent(part: Part, link: TableLink, rest: Segments): Output[] {
 }
 
 function ofChildren({ plan, field, scope, path }: Part, rest: Segments): Output[] {
-  if (joinPath(rest) === "length")
+  if (joinPath(rest) === "length") {
     return [{ path: field.source, operand: scope.field(field, path) }];
+  }
   if (!plan.selection.include) return [];
   throw mismatch(field, "lies in a child list, which a SQL source does not load");
 }
@@ -88,8 +89,9 @@ function columnsOf({ plan, field, scope: { table }, prefix, path }: Part): Colum
   const under = table.columns.filter((column) => startsWith(column.path, path));
   if (field.source.length === 0) return [...under, ...namedByTypes(table, plan)];
   if (under.length > 0) return under;
-  if (path.length === 0)
+  if (path.length === 0) {
     throw mismatch(field, "is a parent row whose columns only openSqlSource knows");
+  }
 
   const column = table.columnAt(path);
   if (!column) throw mismatch(field, "has no column");

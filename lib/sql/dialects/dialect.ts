@@ -24,8 +24,8 @@ export interface Dialect {
   matchesFolded(text: Sql, op: TextOperator, needle: string, folding: Folding): Sql | undefined;
   /** Tests of the bare text that an index can serve, and that hold wherever it has `needle`. */
   sieve(text: Sql, needle: string, folding: Folding): Sql[];
-  /** A test that ends the statement with an error in which `message` shows. */
-  fail(message: Sql): Sql;
+  /** A test of `value` that ends the statement with an error in which `message` shows. */
+  fail(message: Sql, value: Sql): Sql;
 }
 
 /** A node is an expression that holds JSON, or NULL for a value that is missing. */

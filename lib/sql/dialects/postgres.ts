@@ -63,7 +63,9 @@ export const POSTGRES: Dialect = {
     const pattern = sieveOf(needle, folding);
     return pattern ? [sql`${text} ~ ${pattern}`] : [];
   },
-  fail: (message) => sql`cast(${message} as boolean)`,
+  // It reads the value only so that the planner cannot work it out, and fail, ahead of any row.
+  fail: (message, value) =>
+    sql`cast(${message} || case when ${value} is null then '.' else '' end as boolean)`,
 };
 
 /** All of a text in memory's lower case, and under memory's collation, to be put in order. */

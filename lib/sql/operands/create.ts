@@ -35,6 +35,10 @@ export function createOperand(value: Value, site: Site): Operand {
       ? new Operand(value, site)
       : new PostgresArray(value, site);
   }
+  if (storage.kind === "money") {
+    const amount = computed(sql`cast(${value.sql} as numeric)`, { kind: "numeric" }, value.type);
+    return createOperand({ ...value, ...amount }, site);
+  }
   // Numbers go without a type, to be read as whatever holds all their digits.
   const type = value.type ?? typeOfKind(storage.kind);
   const typed = type === value.type ? value : { ...value, type };

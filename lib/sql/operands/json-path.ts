@@ -4,6 +4,7 @@ import { addressesArray, type Segments } from "../../paths/segments.js";
 import { mismatch } from "../../query/model/reference.js";
 import { or, type Sql } from "../dialects/sql.js";
 import { isStorable } from "../dialects/storable.js";
+import { bind } from "./bind.js";
 import type { Site } from "./operand.js";
 
 /** The SQL for a path grows with the square of its length. */
@@ -13,9 +14,11 @@ const MOST_NAMES = 8;
 const PAST_ANY_END = 2 ** 30;
 
 export function nodeAt(root: Sql, path: Segments, site: Site): Sql {
-  if (path.length > MOST_NAMES)
+  if (path.length > MOST_NAMES) {
     throw mismatch(site.field, `has over ${MOST_NAMES} names inside JSON`);
+  }
   if (!path.every(isStorable)) throw mismatch(site.field, "has a name that a database cannot hold");
+  if (path.length === 0) return root;
   const end = path.findIndex(addressesArray);
   if (end < 0) return namedAt(root, path, site);
   const part = partOfArray(
@@ -25,12 +28,6 @@ export function nodeAt(root: Sql, path: Segments, site: Site): Sql {
   );
   const rest = path.slice(end + 1);
   return rest.length === 0 ? part : bind(part, site, (node) => nodeAt(node, rest, site));
-}
-
-/** Lets `use` name a value many times, while its SQL is written and run once. */
-export function bind(value: Sql, { statement }: Site, use: (bound: Sql) => Sql): Sql {
-  const alias = sql.id(statement.newAlias());
-  return sql`(select ${use(sql`${alias}.bound`)} from (select ${value} as bound limit 1) as ${alias})`;
 }
 
 /** `value`, unless `isFaulty` holds: then the statement ends with an error. */

@@ -6,7 +6,8 @@ import type { ValueType } from "../../query/types/arguments.js";
 import type { JsonDialect } from "../dialects/dialect.js";
 import { and, FALSE, not, or, type Sql } from "../dialects/sql.js";
 import type { Storable } from "../dialects/storable.js";
-import { bind, nodeAt, unless } from "./json-path.js";
+import { bind } from "./bind.js";
+import { nodeAt, unless } from "./json-path.js";
 import { fetchJson, readJson } from "./json-text.js";
 import {
   computed,
@@ -23,9 +24,9 @@ type Kind = "string" | "number" | "boolean";
 const STORAGES = { string: "text", number: "double", boolean: "boolean" } as const;
 const KINDS = Object.keys(STORAGES) as Kind[];
 
-/** A `jsonb` column and the way from it to a value. */
+/** Where a field of the query lies. The parts of its value that a test looks at have none. */
 interface Origin {
-  readonly column: Sql;
+  readonly column: Value;
   readonly path: Segments;
 }
 
@@ -47,13 +48,9 @@ export class JsonOperand extends Operand {
   }
 
   override at(path: Segments): Operand {
-    if (path.length === 0) return this;
-    const origin = this.value.storage.kind === "jsonb" ? { column: this.sql, path } : undefined;
-    return new JsonOperand(
-      computed(nodeAt(this.sql, path, this.site), { kind: "json" }),
-      this.site,
-      origin,
-    );
+    const origin = { column: this.value, path };
+    const node = computed(nodeAt(this.sql, path, this.site), { kind: "json" });
+    return new JsonOperand(node, this.site, origin);
   }
 
   override isNull(): Sql {
@@ -80,7 +77,8 @@ export class JsonOperand extends Operand {
     const isExact = (value: Storable): boolean =>
       typeof value === "string" || typeof value === "boolean" || Number.isSafeInteger(value);
     const origin = this.#origin;
-    if (!origin || origin.path.some(addressesArray) || this.site.field.type) return undefined;
+    if (origin?.column.storage.kind !== "jsonb") return undefined;
+    if (origin.path.some(addressesArray) || this.site.field.type) return undefined;
     if (values.length > MOST_HINTED_VALUES || !values.every(isExact)) return undefined;
     const tests = values.flatMap((value) =>
       ["@", ...ID_NAMES.map((name) => `@."${name}"`)].map(
@@ -88,7 +86,7 @@ export class JsonOperand extends Operand {
       ),
     );
     const path = origin.path.map((name) => `.${JSON.stringify(name)}`).join("");
-    return sql`${origin.column} @? cast(${`$${path} ? (${tests.join(" || ")})`} as jsonpath)`;
+    return sql`${origin.column.sql} @? cast(${`$${path} ? (${tests.join(" || ")})`} as jsonpath)`;
   }
 
   override compare(op: OrderOperator, value: Storable): Sql {
@@ -246,6 +244,7 @@ export class JsonOperand extends Operand {
   }
 
   #bound(use: Test<JsonOperand>): Sql {
+    if (this.#origin) this.site.statement.countJsonTest();
     return bind(this.sql, this.site, (node) => use(this.#at(node)));
   }
 
@@ -288,8 +287,9 @@ export class JsonOperand extends Operand {
 
   #kindOf(value: Storable): Kind {
     const type = typeOf(value);
-    if (type === "date")
+    if (type === "date") {
       return this.refuse('lies in JSON, so the rule types has to say that it is a "date"');
+    }
     return type === "bigint" ? "number" : (type as Kind);
   }
 }

@@ -44,8 +44,9 @@ export abstract class NumberOperand extends Operand {
     }
     if (type === undefined || isExact) return exactValue(text);
     const number = Number(text);
-    if (Math.abs(number) <= Number.MAX_SAFE_INTEGER || exactNumber(text) !== undefined)
+    if (Math.abs(number) <= Number.MAX_SAFE_INTEGER || exactNumber(text) !== undefined) {
       return number;
+    }
     return this.unreadable("has more digits than a number can hold");
   }
 }

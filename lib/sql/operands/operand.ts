@@ -124,6 +124,11 @@ export class Operand {
     return this.refuse("is not among the source's relations");
   }
 
+  /** Lets `use` test it many times over, where no index is wanted. */
+  testOften(use: Test<Operand>): Sql {
+    return use(this);
+  }
+
   /** What to sort by. Each term is NULL where the value is. */
   sortTerms(_locale?: string): Sql[] {
     return [this.comparable()];

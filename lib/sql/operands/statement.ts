@@ -1,6 +1,6 @@
 // What the parts of one statement share while it is compiled.
 import { sql } from "kysely";
-import { InvalidOperationError } from "../../errors.js";
+import { ArgumentError, InvalidOperationError } from "../../errors.js";
 import { joinPath } from "../../paths/segments.js";
 import { mismatch, type Reference } from "../../query/model/reference.js";
 import type { Dialect } from "../dialects/dialect.js";
@@ -25,6 +25,9 @@ export interface Use {
 
 const FAULT = "truelinq fault";
 
+/** Each is a subquery, and a thousand of them take PostgreSQL many seconds to plan. */
+const MOST_JSON_TESTS = 200;
+
 export class Statement {
   readonly dialect: Dialect;
   readonly operators: Operators;
@@ -34,6 +37,7 @@ export class Statement {
   undecidables = 0;
   readonly #faults: (() => Error)[] = [];
   #aliases = 0;
+  #jsonTests = 0;
 
   constructor({ dialect, operators, collations }: Setting) {
     this.dialect = dialect;
@@ -47,6 +51,14 @@ export class Statement {
 
   newAlias(): string {
     return `t${this.#aliases++}`;
+  }
+
+  countJsonTest(): void {
+    this.#jsonTests++;
+    if (this.#jsonTests <= MOST_JSON_TESTS) return;
+    throw new ArgumentError(
+      `On SQL, a query is limited to ${MOST_JSON_TESTS} tests of JSON values.`,
+    );
   }
 
   /** A test that ends the statement, as memory would throw: the query does not fit `value`. */
@@ -68,8 +80,7 @@ export class Statement {
 
   #fail(toError: () => Error, value: Sql): Sql {
     const message = sql.lit(`${FAULT} ${this.#faults.push(toError) - 1}`);
-    // It reads the value only so that the planner cannot work it out, and fail, ahead of any row.
-    return this.dialect.fail(sql`${message} || case when ${value} is null then '.' else '' end`);
+    return this.dialect.fail(message, value);
   }
 }
 

@@ -4,7 +4,7 @@ import { quote } from "../../paths/segments.js";
 import { among, and, asText, or, quoted, type Sql } from "../dialects/sql.js";
 import type { Storable } from "../dialects/storable.js";
 import { computed, Operand, type OrderOperator, type Test, type Value } from "./operand.js";
-import { fetchWhole, readWhole } from "./sqlite/big-integers.js";
+import { fetchWhole } from "./sqlite/big-integers.js";
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 const INTEGER = /^(?:0|-?[1-9]\d{0,17})$/;
@@ -17,18 +17,14 @@ const ROOT_LOCALE = /^(?:und|en|en-(?!us-posix)[a-z]{2})$/;
 export class TextOperand extends Operand {
   override isIn(values: readonly Storable[]): Sql {
     const texts = values as readonly string[];
-    const isAmong = (subject: Sql, some: readonly string[]): Sql[] =>
-      some.length > 0
-        ? [
-            among(
-              subject,
-              some.map((text) => sql`${text}`),
-            ),
-          ]
-        : [];
+    const isAmong = (subject: Sql, some: readonly string[]): Sql[] => {
+      const parameters = some.map((text) => sql`${text}`);
+      return some.length > 0 ? [among(subject, parameters)] : [];
+    };
     const { kind } = this.value.storage;
-    if (kind === "loose text")
+    if (kind === "loose text") {
       return and([...isAmong(this.sql, texts), ...isAmong(this.#text, texts)]);
+    }
     const native = texts.filter((text) => this.#isNative(text));
     const others = kind === "uuid" ? [] : texts.filter((text) => !this.#isNative(text));
     return or([...isAmong(this.sql, native), ...isAmong(this.#text, others)]);
@@ -56,8 +52,9 @@ export class TextOperand extends Operand {
   }
 
   override sortTerms(locale?: string): Sql[] {
-    if (locale !== undefined)
+    if (locale !== undefined) {
       return [sql`${asText(this.#text)} collate ${this.#collation(locale)}`];
+    }
     // UUIDs have the same order as their text.
     return [this.value.storage.kind === "uuid" ? this.sql : this.#ordered()];
   }
@@ -74,11 +71,11 @@ export class TextOperand extends Operand {
   }
 
   override fetched(): Sql {
-    return this.#isUnknownToSqlite ? fetchWhole(this.sql) : this.#text;
+    return this.#isUnknownToSqlite ? fetchWhole(this.sql, "") : this.#text;
   }
 
   override read(stored: unknown): unknown {
-    return this.#isUnknownToSqlite ? String(readWhole(stored)) : stored;
+    return this.#isUnknownToSqlite ? String(stored) : stored;
   }
 
   get #isUnknownToPostgres(): boolean {
@@ -129,8 +126,9 @@ export class TextOperand extends Operand {
     if (storage.kind === "unknown") return this.sql;
     const isText = storage.kind === "text" || storage.kind === "loose text";
     const root = this.site.statement.collations?.get("und");
-    if (root === undefined || (isText && indexed))
+    if (root === undefined || (isText && indexed)) {
       return storage.kind === "loose text" ? this.sql : this.#text;
+    }
     return sql`${this.#text} collate ${quoted(root)}`;
   }
 

@@ -25,8 +25,9 @@ export function explain(error: unknown, statement: Statement): unknown {
 
 function faultOfUse(error: Members, uses: readonly Use[]): Error | undefined {
   const [code, message] = [String(error.code), String(error.message)];
-  if (code === UNDEFINED_COLUMN || message.includes("no such column"))
+  if (code === UNDEFINED_COLUMN || message.includes("no such column")) {
     return missingColumn(message, uses);
+  }
   // The same codes come from a view's own casts and calls, but then with no place in the statement.
   const isOfParameter = VALUE_MISFITS.includes(code) && /\$\d/.test(String(error.where));
   const isOfOperator = OPERATOR_MISFITS.includes(code) && error.position !== undefined;

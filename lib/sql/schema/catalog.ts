@@ -1,5 +1,6 @@
 // The statements that ask a database about itself.
 import { sql, type KyselyPlugin, type RootOperationNode } from "kysely";
+import { ArgumentError } from "../../errors.js";
 import { quoted, type Database, type Sql } from "../dialects/sql.js";
 
 /** A table as the database knows it, once Kysely's plugins have had their say. */
@@ -10,11 +11,13 @@ export interface StoredTable {
   readonly isCommon: boolean;
 }
 
-/** The caller's `with` is written for the caller's plugins, so it cannot stay without them. */
+/** The caller's `with` is written for the caller's plugins, and it may change data. */
 const DROP_WITH: KyselyPlugin = {
   transformQuery: ({ node }) => ({ ...node, with: undefined }) as RootOperationNode,
   transformResult: ({ result }) => Promise.resolve(result),
 };
+
+const WRITES = /^(?:Insert|Update|Delete|Merge)QueryNode$/;
 
 /** Runs a query that the caller's plugins do not see. */
 export async function ask<Row>(db: Database, query: Sql): Promise<Row[]> {
@@ -32,7 +35,12 @@ export function storedTable(db: Database, table: string): StoredTable {
   if (!from.table) return { schema: undefined, name: table, isCommon: true };
   const [schema, name] = [from.table.schema?.name, from.table.identifier.name];
   const common = select.with?.expressions.map((each) => each.name.table.table.identifier.name);
-  return { schema, name, isCommon: schema === undefined && (common ?? []).includes(name) };
+  const isCommon = schema === undefined && (common ?? []).includes(name);
+  if (isCommon && select.with!.expressions.some(({ expression }) => WRITES.test(expression.kind))) {
+    const message = "To read the columns of this `with` would run it, and it changes data.";
+    throw new ArgumentError(message, "db", "Use sqlSource for it.");
+  }
+  return { schema, name, isCommon };
 }
 
 interface TableName {
@@ -47,7 +55,7 @@ export function tableSql({ schema, name }: StoredTable): Sql {
 /** The names that the caller's plugins give to columns, in the same order. */
 export async function namesInRows(db: Database, storedNames: readonly string[]): Promise<string[]> {
   const places = storedNames.map((name, place) => sql.lit(place).as(quoted(name)));
-  const [row] = await db.selectNoFrom(places).execute();
+  const [row] = await db.withPlugin(DROP_WITH).selectNoFrom(places).execute();
   const names = [...storedNames];
   for (const [name, place] of Object.entries(row)) names[Number(place)] = name;
   return names;

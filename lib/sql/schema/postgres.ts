@@ -40,6 +40,7 @@ const KINDS = new Map(
     int8: "bigint",
     float4: "real",
     float8: "double",
+    money: "money",
     bool: "boolean",
     json: "json",
     jsonb: "jsonb",
@@ -150,7 +151,10 @@ function layersOf(type: Sql, modifier: Sql): Sql {
 
 function storageOf([layer, ...beneath]: readonly Layer[], isLoose: boolean, zones: Zones): Storage {
   if (layer.isDomain) return storageOf(beneath, isLoose, zones);
-  if (layer.isArray) return { kind: "array", element: storageOf(beneath, isLoose, zones) };
+  // The catalog's vectors count as arrays, but have a text of their own.
+  if (layer.isArray && layer.name.startsWith("_")) {
+    return { kind: "array", element: storageOf(beneath, isLoose, zones) };
+  }
   if (layer.labels) return { kind: "enum", labels: layer.labels };
   if (isLoose) return { kind: "loose text" };
   if (layer.name === "numeric") {

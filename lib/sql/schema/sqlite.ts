@@ -84,7 +84,8 @@ function findLarge(db: Database, table: StoredTable, names: readonly string[]): 
     names
       .map(quoted)
       .map(
-        (column) => sql`max(typeof(${column}) in ('integer', 'real') and ${column} >= ${least})`,
+        (column) =>
+          sql`max(typeof(${column}) in ('integer', 'real') and ${column} not between -${least} and ${least})`,
       ),
     sql`select * from ${tableSql(table)} limit ${sql.lit(SAMPLE_SIZE)}`,
   );

@@ -11,7 +11,7 @@ export type Storage =
   | { readonly kind: "enum"; readonly labels: readonly string[] }
   /** Any other type stands for its text. */
   | { readonly kind: "uuid" | "inet" | "other" }
-  | { readonly kind: "integer" | "bigint" | "real" | "double" }
+  | { readonly kind: "integer" | "bigint" | "real" | "double" | "money" }
   /** A short one has so few digits that a number always spells it. */
   | { readonly kind: "numeric"; readonly isShort?: boolean }
   | { readonly kind: "boolean" | "json" | "jsonb" | "binary" }

@@ -56,13 +56,23 @@ export class PostgresArray extends ListOperand {
   }
 
   get #storage(): Storage {
+    return this.#isOfTexts ? { kind: "other" } : this.#stored;
+  }
+
+  get #stored(): Storage {
     return (this.value.storage as Storage & { kind: "array" }).element;
+  }
+
+  /** Whether its elements are only known by their text. `unnest` would take a composite apart. */
+  get #isOfTexts(): boolean {
+    return ["other", "inet", "money"].includes(this.#stored.kind);
   }
 
   /** PostgreSQL would look through every dimension, as memory does not. */
   get #flat(): Sql {
     const fail = this.site.statement.unsound(this.site.field, "holds a list of lists", this.sql);
-    return sql`case when coalesce(array_ndims(${this.sql}), 1) = 1 then ${this.sql} when ${fail} then null end`;
+    const list = this.#isOfTexts ? sql`cast(${this.sql} as text[])` : this.sql;
+    return sql`case when coalesce(array_ndims(${this.sql}), 1) = 1 then ${list} when ${fail} then null end`;
   }
 
   #element(expression: Sql): Operand {

@@ -50,8 +50,9 @@ export class PostgresNumber extends NumberOperand {
   }
 
   override key(): Value {
-    if (this.#kind === "numeric" && this.#isDouble)
+    if (this.#kind === "numeric" && this.#isDouble) {
       return computed(this.comparable(), { kind: "double" });
+    }
     return this.value;
   }
 
@@ -104,8 +105,9 @@ export class PostgresNumber extends NumberOperand {
 
   /** A bare parameter takes the column's type, and 1.5 or 2 ** 40 is no `integer`. */
   protected override parameter(value: Numeric): Sql {
-    if (typeof value === "bigint" || Number.isSafeInteger(value))
+    if (typeof value === "bigint" || Number.isSafeInteger(value)) {
       return sql`cast(${value} as bigint)`;
+    }
     if (typeof value === "object") return sql`cast(${value.text} as numeric)`;
     if (!Number.isFinite(value)) return sql`cast(${value} as double precision)`;
     // The shortest text of a large number is not its exact value, which a bigint is compared with.

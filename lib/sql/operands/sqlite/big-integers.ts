@@ -3,19 +3,20 @@ import { sql } from "kysely";
 import type { Sql } from "../../dialects/sql.js";
 
 const TAG = "truelinq integer ";
+const TAGGED = new RegExp(`^${TAG}-?\\d{16,19}$`);
 export const SAFE: Sql = sql.lit(Number.MAX_SAFE_INTEGER);
 
 export function isBigInteger(value: Sql): Sql {
   return sql`typeof(${value}) = 'integer' and ${value} not between -${SAFE} and ${SAFE}`;
 }
 
-export function fetchWhole(value: Sql): Sql {
-  return sql`case when ${isBigInteger(value)} then ${sql.lit(TAG)} || ${value} else ${value} end`;
+export function fetchWhole(value: Sql, tag = TAG): Sql {
+  return sql`case when ${isBigInteger(value)} then ${sql.lit(tag)} || ${value} else ${value} end`;
 }
 
 /** A bigint just if a number cannot hold it, whichever the driver was told to give. */
 export function readWhole(stored: unknown): unknown {
   if (typeof stored === "bigint") return Number(stored);
-  const isTagged = typeof stored === "string" && stored.startsWith(TAG);
+  const isTagged = typeof stored === "string" && TAGGED.test(stored);
   return isTagged ? BigInt(stored.slice(TAG.length)) : stored;
 }

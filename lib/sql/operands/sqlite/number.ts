@@ -25,7 +25,8 @@ export class SqliteNumber extends NumberOperand {
     const nearest = nearestDouble(op, value)!;
     const test =
       exact === undefined ? super.compare(nearest.op, nearest.double) : super.compare(op, exact);
-    return and([sql`(${this.#isNumber} or ${this.#fail()})`, test]);
+    // Of `a or b`, SQLite may test either first.
+    return and([sql`iif(${this.#isNumber}, true, ${this.#fail()})`, test]);
   }
 
   override sum(): Value {

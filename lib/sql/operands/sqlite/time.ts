@@ -1,10 +1,11 @@
 // SQLite has no type for times. A column holds them as text or as counts, and often as both.
 import { sql } from "kysely";
 import { isDate } from "../../../values.js";
-import { among, and, or, type Sql } from "../../dialects/sql.js";
+import { among, and, or, TRUE, type Sql } from "../../dialects/sql.js";
 import type { Storable } from "../../dialects/storable.js";
-import { LEAST_MILLISECONDS } from "../../schema/storage.js";
-import { computed, type Value } from "../operand.js";
+import { LEAST_MILLISECONDS, type Storage } from "../../schema/storage.js";
+import { bind } from "../bind.js";
+import { computed, type Operand, type Test, type Value } from "../operand.js";
 import { DAY, parseTime, TimeOperand, wholeTimes } from "../time.js";
 
 /** A way to count time: `(count - zero) * unit` is in milliseconds from 1970. */
@@ -22,6 +23,8 @@ export const COUNTS = {
   milliseconds: { zero: 0, unit: 1, range: [-9e18, 9e18] },
 } satisfies Record<string, Count>;
 
+const KEY: Storage = { kind: "integer" };
+
 const LAST_DAY = Date.UTC(9999, 11, 31);
 
 export class SqliteTime extends TimeOperand {
@@ -35,13 +38,18 @@ export class SqliteTime extends TimeOperand {
     return and([test, this.#near(Math.min(...times), Math.max(...times))]);
   }
 
+  override testOften(use: Test<Operand>): Sql {
+    const key = this.key();
+    return bind(key.sql, this.site, (time) => use(this.derive({ ...key, sql: time })));
+  }
+
   override sortTerms(): Sql[] {
     return [this.value.storedAs ? this.sql : this.comparable()];
   }
 
   override key(): Value {
     return {
-      ...computed(this.comparable(), { kind: "integer" }, "date"),
+      ...computed(this.comparable(), KEY, "date"),
       storedAs: "milliseconds",
     };
   }
@@ -64,6 +72,7 @@ export class SqliteTime extends TimeOperand {
 
   /** Its time in milliseconds. */
   protected override comparable(): Sql {
+    if (this.#isKey) return this.sql;
     const counts = this.#counts;
     const cases = counts.map(({ zero, unit, range: [low, high] }, place) => {
       const isInRange =
@@ -87,10 +96,16 @@ export class SqliteTime extends TimeOperand {
     return and([sql`${this.comparable()} < ${time}`, this.#near(-Infinity, time)]);
   }
 
+  /** Whether it is a time that has been worked out already. */
+  get #isKey(): boolean {
+    return this.value.storage === KEY;
+  }
+
   get #counts(): Count[] {
     const { storedAs, storage, holdsMilliseconds } = this.value;
-    if (storedAs && storedAs !== "text")
+    if (storedAs && storedAs !== "text") {
       return [{ ...COUNTS[storedAs], range: COUNTS.milliseconds.range }];
+    }
     return holdsMilliseconds || storage.kind === "unknown"
       ? [COUNTS.milliseconds]
       : Object.values(COUNTS);
@@ -98,6 +113,7 @@ export class SqliteTime extends TimeOperand {
 
   /** Ranges of the bare column, for an index, that hold every value between two times. */
   #near(first: number, last: number): Sql {
+    if (this.#isKey) return TRUE;
     const { storedAs, storage } = this.value;
     const between = (low: unknown, high: unknown): Sql =>
       sql`${this.sql} between ${low} and ${high}`;
