@@ -52,8 +52,13 @@ export interface Callable {
   resultsFor(parameters: readonly Type[]): readonly Operand[] | undefined;
 }
 
-export function typed(code: Code, type: Type): Operand {
-  return { text: code.text, precedence: code.precedence, type };
+export function typed(
+  code: Code,
+  type: Type,
+  constant?: Value["constant"],
+  magnitude?: number,
+): Operand {
+  return { text: code.text, precedence: code.precedence, type, constant, magnitude };
 }
 
 export function pending(meaning: Pending, type: Type = UNKNOWN): Operand {

@@ -79,10 +79,8 @@ function addField(
       ? convert(site, node, site.operand(initializer), type).constant
       : undefined,
   );
-  const read = (call: Call): Value => ({
-    ...typed(isFunction ? js`${access(call)}()` : access(call), call.returns),
-    constant: constant(),
-  });
+  const read = (call: Call): Value =>
+    typed(isFunction ? js`${access(call)}()` : access(call), call.returns, constant());
   declaration.add(signature(node, name, { isStatic, isMethod: false, returns: type, emit: read }));
   const write = (call: Call): Code => js`${access(call)} = ${call.args[0]}`;
   declaration.add(
@@ -272,10 +270,11 @@ function addEnumMembers(site: Site, declaration: Declaration, node: Syntax.EnumD
     const [start, distance] = [base, offset++];
     const emit = (): Value => {
       const first = start();
-      return {
-        ...typed(atom(`${declaration.outputName}.${name}`), declaration.type),
-        constant: typeof first === "number" ? first + distance : undefined,
-      };
+      return typed(
+        atom(`${declaration.outputName}.${name}`),
+        declaration.type,
+        typeof first === "number" ? first + distance : undefined,
+      );
     };
     declaration.add(
       signature(member, name, { isStatic: true, isMethod: false, returns: declaration.type, emit }),

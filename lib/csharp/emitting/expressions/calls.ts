@@ -100,7 +100,7 @@ function callGroup(site: Site, group: Group, request: Request): Operand | undefi
       return callValue(site, callee, request);
   }
   const match = resolveInGroup(site, group, request.arguments, request.typeArguments);
-  return match && invoke(site, request.at, match, { ...request, receiver: group.receiver });
+  return match && invoke(site, request.at, match, { receiver: group.receiver, ...request });
 }
 
 function callExtension(site: Site, receiver: Operand, request: Request): Operand | undefined {
@@ -248,7 +248,7 @@ function callMember(
 
 function nameOf(node: Syntax.Expression): Operand {
   const name = node.kind === "name" || node.kind === "member" ? node.name : "";
-  return { ...typed(stringLiteral(name), STRING), constant: name };
+  return typed(stringLiteral(name), STRING, name);
 }
 
 export function call(site: Site, node: Syntax.Call, isStatement: boolean): Operand {

@@ -81,7 +81,8 @@ function admitUnsetFields(
     for (const field of owner.state) {
       const isSetBelow = declaration.lineage.some((heir) => isAlwaysSet(heir, field));
       if (given.has(field.name) || isSetBelow) continue;
-      if (field.type.kind === "parameter") leaveToRunTime(site, field.node, field.type, "default");
+      const type = nonNull(field.type);
+      if (type.kind === "parameter") leaveToRunTime(site, field.node, type, "default");
       admitNull(site, field.type);
     }
   }

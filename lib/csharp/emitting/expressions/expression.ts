@@ -13,6 +13,7 @@ import {
   named,
   nonNull,
   nullable,
+  partsOf,
   STRING,
   type Type,
   UNKNOWN,
@@ -120,11 +121,25 @@ export class TooComplex extends Error {
   }
 }
 
+/** A type can double with each step, as in `Select(x => (x, x))`. */
+const MAX_TYPE_PARTS = 500;
+
+/** What is left of the budget once the parts of `type` are counted. It stops when it runs out. */
+function budgetAfter(budget: number, type: Type): number {
+  return budget < 0 ? budget : partsOf(type).reduce(budgetAfter, budget - 1);
+}
+
 export function expression(site: Site, node: Syntax.Expression, isStatement: boolean): Operand {
   const { pass } = site;
   pass.steps++;
   if (pass.steps > STEPS_PER_CHARACTER * pass.source.text.length + 10_000)
     throw new TooComplex(node.start);
+  const value = translate(site, node, isStatement);
+  if (budgetAfter(MAX_TYPE_PARTS, value.type) < 0) throw new TooComplex(node.start);
+  return value;
+}
+
+function translate(site: Site, node: Syntax.Expression, isStatement: boolean): Operand {
   switch (node.kind) {
     case "number":
       return numberLiteral(site, node);
@@ -133,7 +148,7 @@ export function expression(site: Site, node: Syntax.Expression, isStatement: boo
     case "char":
       return textLiteral(node.value, CHAR);
     case "boolean":
-      return { ...typed(atom(String(node.value)), BOOL), constant: node.value };
+      return typed(atom(String(node.value)), BOOL, node.value);
     case "null":
       return NULL_VALUE;
     case "this":

@@ -26,12 +26,9 @@ export function numberLiteral(site: Site, node: Syntax.NumberLiteral): Operand {
   const type = named(node.type);
   if (node.type === "decimal") {
     const digits = node.text.replaceAll("_", "");
-    return {
-      ...typed(site.catalog.library.decimal(site.context(node), digits), type),
-      constant: digits,
-    };
+    return typed(site.catalog.library.decimal(site.context(node), digits), type, digits);
   }
-  const value = { ...typed(atom(node.text), type), constant: node.value };
+  const value = typed(atom(node.text), type, node.value);
   if (!/^0[xb]/i.test(node.text)) noteStored(site, value);
   if (isInteger(type) && !Number.isSafeInteger(node.value)) warnOfPrecision(site, node);
   return node.type === "float"
@@ -40,7 +37,7 @@ export function numberLiteral(site: Site, node: Syntax.NumberLiteral): Operand {
 }
 
 export function textLiteral(value: string, type: Type): Operand {
-  return { ...typed(stringLiteral(value), type), constant: value };
+  return typed(stringLiteral(value), type, value);
 }
 
 export function interpolated(site: Site, node: Syntax.InterpolatedString): Operand {

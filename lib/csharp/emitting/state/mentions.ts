@@ -1,5 +1,5 @@
 import type * as Syntax from "../../syntax/nodes.js";
-import { type AnyNode, descendants } from "../../syntax/walk.js";
+import { type AnyNode, childrenOf, descendants } from "../../syntax/walk.js";
 
 /** The names that a piece of the source uses. */
 export interface Mentions {
@@ -49,7 +49,9 @@ export function mentionsOf(root: AnyNode): Mentions {
     assigned: new Set<string>(),
     holders: new Set<string>(),
   };
-  for (const node of [root, ...descendants(root)]) {
+  const waiting = [root];
+  for (const node of waiting) {
+    for (const child of childrenOf(node)) waiting.push(child);
     if (node.kind === "name" || node.kind === "namedType") found.names.add(node.name);
     if (node.kind === "member") found.members.add(node.name);
     const target = targetOf(node);

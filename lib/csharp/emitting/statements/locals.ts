@@ -72,11 +72,15 @@ export function declareVariable(
   const value = convert(site, node, given, type, typeCode(site, type) === undefined);
   const isAnnotated = needsAnnotation(given, value, type, written !== undefined);
   const constant = statement.modifiers.includes("const") ? value.constant : undefined;
-  const local = site.define(node.name, {
-    ...typed(atom(site.scope.take(node.name)), type),
-    constant,
-    magnitude: value.constant === undefined ? value.magnitude : magnitudeOf(value),
-  });
+  const local = site.define(
+    node.name,
+    typed(
+      atom(site.scope.take(node.name)),
+      type,
+      constant,
+      value.constant === undefined ? value.magnitude : magnitudeOf(value),
+    ),
+  );
   const text = (): string => {
     const name = local.value.text;
     // TypeScript narrows a variable to what it is given, and then refuses what could not be true of that.

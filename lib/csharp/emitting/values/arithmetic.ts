@@ -1,9 +1,10 @@
 import type { Located } from "../../diagnostics.js";
 import { type Code } from "../../output/code.js";
 import { binary, js } from "../../output/template.js";
+import { haveSameForm } from "../../types/algebra.js";
 import { fitsIn, promoted, widthOf } from "../../types/conversions.js";
 import { type Operand, typed } from "../../types/operand.js";
-import { describe, INT, is, isInteger, type Type } from "../../types/type.js";
+import { INT, is, isInteger, type Type } from "../../types/type.js";
 import type { Site } from "../state/site.js";
 import {
   checked,
@@ -181,24 +182,32 @@ export function arithmetic(
   const isShift = /^[<>]/.test(operator);
   const type = promoted(typeBeside(first, second), isShift ? INT : typeBeside(second, first));
   const resultType = isShift && is(first.type, "uint") ? first.type : type;
-  const promote = (value: Operand, goal: Type): Operand => ({
-    ...convertNumber(site, at, value, goal),
-    isWidened: describe(value.type) !== describe(goal),
-    variable: value.variable,
-  });
+  const promote = (value: Operand, goal: Type): Operand => {
+    const { text, precedence, constant, magnitude } = convertNumber(site, at, value, goal);
+    const isWidened = !haveSameForm(value.type, goal);
+    return {
+      text,
+      precedence,
+      type: goal,
+      constant,
+      magnitude,
+      isWidened,
+      variable: value.variable,
+    };
+  };
   const left = promote(first, resultType);
   const right = promote(second, isShift ? INT : resultType);
   const operation = { left, operator, right, type: resultType };
   const folded = fold(left, operator, right);
   if (is(type, "float")) return typed(js`Math.fround(${binary(left, operator, right)})`, type);
-  if (!isInteger(type)) return { ...typed(binary(left, operator, right), type), constant: folded };
+  if (!isInteger(type)) return typed(binary(left, operator, right), type, folded);
   const constant =
     folded !== undefined && fitsIn(folded, resultType) ? Math.trunc(folded) : undefined;
   const magnitude =
     magnitudeOf(left) + magnitudeOf(right) > 0 && operator !== "-"
       ? expectedSize(operation)
       : undefined;
-  return { ...typed(integerCode(site, at, operation), resultType), constant, magnitude };
+  return typed(integerCode(site, at, operation), resultType, constant, magnitude);
 }
 
 export function negation(site: Site, at: Located, operator: string, given: Operand): Operand {
@@ -210,19 +219,17 @@ export function negation(site: Site, at: Located, operator: string, given: Opera
   const constant = constantOf(value);
   if (operator === "+") return value;
   if (operator === "-") {
-    const negated = {
-      ...typed(js`-${value}`, type),
-      constant: constant === undefined ? undefined : -constant,
-      magnitude: value.magnitude,
-    };
+    const negated = typed(
+      js`-${value}`,
+      type,
+      constant === undefined ? undefined : -constant,
+      value.magnitude,
+    );
     // The literal 2147483648 is a uint, but not after a minus.
     return constant === 2 ** 31 ? { ...negated, type: INT } : negated;
   }
   if (is(type, "int"))
-    return {
-      ...typed(js`~${value}`, type),
-      constant: constant === undefined ? undefined : ~constant,
-    };
+    return typed(js`~${value}`, type, constant === undefined ? undefined : ~constant);
   if (is(type, "ulong")) warnOfPrecision(site, at);
   return typed(is(type, "uint") ? js`~${value} >>> 0` : js`-${value} - 1`, type);
 }

@@ -138,17 +138,18 @@ function castPresent(site: Site, at: Located, value: Operand, target: Type): Ope
     const number = convertNumber(site, at, value, isInteger(type) ? type : INT);
     const code =
       number.constant === undefined && !catalog.isEnum(type) ? number : js`${number} as number`;
-    return { ...typed(asserted(site, code, target), target), constant: number.constant };
+    return typed(asserted(site, code, target), target, number.constant);
   }
   if (isNumeric(type) && isNumeric(target)) return convertNumber(site, at, value, target);
   if (type.kind === "tuple" && target.kind === "tuple" && haveSameForm(type, target)) {
     return convertTuple(site, value, target, (element, goal) => cast(site, at, element, goal));
   }
   if (target.kind !== "unknown" && conversionCost(catalog, type, target) !== undefined) {
-    return {
-      ...typed(convert(site, at, value, target), target),
-      constant: catalog.isValueType(target) && !is(target, "decimal") ? value.constant : undefined,
-    };
+    return typed(
+      convert(site, at, value, target),
+      target,
+      catalog.isValueType(target) && !is(target, "decimal") ? value.constant : undefined,
+    );
   }
   const source = catalog.isEnum(type) ? typed(value, INT) : value;
   const steps = isNumeric(target) ? [target, INT] : [target];

@@ -57,7 +57,7 @@ export function defaultOf(site: Site, at: Located, type: Type, depth = 0): Opera
     return typed(asserted(site, js`[${list(elements)}]`, type), type);
   }
   const named = type as NamedType;
-  if (named.declared?.form === "enum") return { ...typed(firstMember(named), type), constant: 0 };
+  if (named.declared?.form === "enum") return typed(firstMember(named), type, 0);
   if (named.declared) return typed(emptyStruct(site, at, named, depth), type);
   const table = site.catalog.tableOf(type)!;
   if (table.positions) {
@@ -65,7 +65,7 @@ export function defaultOf(site: Site, at: Located, type: Type, depth = 0): Opera
     return typed(asserted(site, js`[${list(elements)}]`, type), type);
   }
   const code = fill(site, at, table.default!, { types: site.catalog.bindingsOf(named) });
-  return { ...typed(code, type), constant: isNumber(type) ? 0 : undefined };
+  return typed(code, type, isNumber(type) ? 0 : undefined);
 }
 
 /** `default(T)`, to be put where a `T` is declared. */

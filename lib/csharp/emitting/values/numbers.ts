@@ -16,7 +16,7 @@ export function magnitudeOf(value: Operand): number {
 
 export function codeUnitOf(value: Operand): Operand {
   const constant = typeof value.constant === "string" ? value.constant.charCodeAt(0) : undefined;
-  return { ...typed(js`${value}.charCodeAt(0)`, INT), constant };
+  return typed(js`${value}.charCodeAt(0)`, INT, constant);
 }
 
 /** Keeps the low bits of a number, as an integer type does. */
@@ -71,7 +71,7 @@ export function convertNumber(site: Site, at: Located, given: Operand, target: T
   const constant = constantOf(value);
   if (is(target, "char")) {
     const unit = constant === undefined ? undefined : String.fromCharCode(constant);
-    return { ...typed(js`String.fromCharCode(${value})`, CHAR), constant: unit };
+    return typed(js`String.fromCharCode(${value})`, CHAR, unit);
   }
   if (is(target, "float") && !is(value.type, "float")) {
     const isExact =
@@ -80,18 +80,14 @@ export function convertNumber(site: Site, at: Located, given: Operand, target: T
         : Math.fround(constant) === constant;
     if (!isExact) return typed(js`Math.fround(${value})`, target);
   }
-  if (!isInteger(target)) return { ...typed(value, target), constant, magnitude: value.magnitude };
+  if (!isInteger(target)) return typed(value, target, constant, value.magnitude);
   const fits = constant !== undefined && fitsIn(constant, target);
   const code = toInteger(site, at, value, target);
-  return {
-    ...typed(code, target),
-    constant: fits ? Math.trunc(constant) : undefined,
-    magnitude: value.magnitude,
-  };
+  return typed(code, target, fits ? Math.trunc(constant) : undefined, value.magnitude);
 }
 
 export function integer(value: number): Operand {
-  return { ...typed(numberLiteral(value), INT), constant: value };
+  return typed(numberLiteral(value), INT, value);
 }
 
 const LEAST_NOTABLE_BITS = 16;

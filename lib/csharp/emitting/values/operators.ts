@@ -57,10 +57,11 @@ function concatenation(site: Site, at: Located, left: Operand, right: Operand): 
     typeof right.constant === "string" &&
     !is(left.type, "decimal") &&
     !is(right.type, "decimal");
-  return {
-    ...typed(js`${a} + ${b}`, STRING),
-    constant: isConstant ? `${left.constant}${right.constant}` : undefined,
-  };
+  return typed(
+    js`${a} + ${b}`,
+    STRING,
+    isConstant ? `${left.constant}${right.constant}` : undefined,
+  );
 }
 
 function identity(site: Site, left: Operand, operator: string, right: Operand): Operand {
@@ -141,7 +142,7 @@ function logical(site: Site, left: Operand, operator: string, right: Operand): O
 function onEnums(site: Site, left: Operand, operator: string, right: Operand): Operand {
   const [isLeft, isRight] = [left, right].map(({ type }) => site.catalog.isEnum(type));
   const type = operator === "-" && isLeft && isRight ? INT : isLeft ? left.type : right.type;
-  return { ...typed(binary(left, operator, right), type), constant: fold(left, operator, right) };
+  return typed(binary(left, operator, right), type, fold(left, operator, right));
 }
 
 /** An operator on two values that are not nullable. */
