@@ -3,7 +3,7 @@ import { js } from "../../output/template.js";
 import { NotSupportedError } from "../../runtime/errors.js";
 import { Regex } from "../../runtime/regex/regex.js";
 import { convertPattern, RegexOptions } from "../../runtime/regex/pattern.js";
-import type { Context, Emit, LibraryType, Value } from "../../types/tables.js";
+import type { Call, Context, Emit, LibraryType, Value } from "../../types/tables.js";
 import { is } from "../../types/type.js";
 import { argumentList, constant, each, method, refused, run, sameNames } from "../entries.js";
 
@@ -42,6 +42,17 @@ function isPortable(pattern: unknown): pattern is string {
   );
 }
 
+function isMatch(call: Call): Code {
+  const [input, pattern, options] = call.args;
+  if (options || call.context.catches || !isPortable(pattern.constant))
+    return run(withPattern("isMatch"), call);
+  return method(atom(`/${pattern.constant}/`), "test", input);
+}
+
+function count(call: Call): Code {
+  return js`${run(withPattern("matches"), call)}.length`;
+}
+
 const REST = "RegexOptions options = default, TimeSpan matchTimeout = default";
 const CAPTURES = refused(
   "A group's Captures are not translated: JavaScript keeps only the last. Match the repeated part on its own.",
@@ -53,18 +64,12 @@ export const regexTypes: readonly LibraryType[] = [
     typescript: "@Regex",
     members: {
       [`new(string pattern, ${REST})`]: ({ context, args }) => create(context, args[0], args[1]),
-      [`static bool IsMatch(string input, string pattern, ${REST})`]: (call) => {
-        const [input, { constant }, options] = call.args;
-        if (options || call.context.catches || !isPortable(constant))
-          return run(withPattern("isMatch"), call);
-        return method(atom(`/${constant}/`), "test", input);
-      },
+      [`static bool IsMatch(string input, string pattern, ${REST})`]: isMatch,
       [`static Match Match(string input, string pattern, ${REST})`]: withPattern("match"),
       [`static MatchCollection Matches(string input, string pattern, ${REST})`]:
         withPattern("matches"),
       [`static string[] Split(string input, string pattern, ${REST})`]: withPattern("split"),
-      [`static int Count(string input, string pattern, ${REST})`]: (call) =>
-        js`${run(withPattern("matches"), call)}.length`,
+      [`static int Count(string input, string pattern, ${REST})`]: count,
       ...each(["string", "Func<Match, string>"], (type) => ({
         [`static string Replace(string input, string pattern, ${type} replacement, ${REST})`]:
           withPattern("replace"),
