@@ -131,12 +131,14 @@ export function checkRange(holds: boolean, value: number, name: string, demand: 
   if (!holds) throw outOfRange(name, `${name} ('${value}') ${demand}.`, value);
 }
 
-export function requireNonNegative(value: number, name: string): void {
+/** Gives back a count or a position, or throws as .NET does if it is negative. */
+export function checkCount(value: number, name: string): number {
   checkRange(value >= 0, value, name, "must be a non-negative value");
+  return value;
 }
 
 export function requireAtMost(value: number, limit: number, name: string): void {
-  requireNonNegative(value, name);
+  checkCount(value, name);
   checkRange(value <= limit, value, name, `must be less than or equal to '${limit}'`);
 }
 

@@ -38,6 +38,7 @@ export {
   ApplicationError,
   ArithmeticError,
   checkArgument,
+  checkCount,
   checkRange,
   DivideByZeroError,
   FormatError,

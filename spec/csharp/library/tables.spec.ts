@@ -49,6 +49,9 @@ describe("the library warns where it may not give .NET's answer", () => {
     ["var price = 1.50m; Console.WriteLine(price);", "trailing zeros"],
     ["Console.WriteLine(Math.Sin(1));", "last digit"],
     ["Console.WriteLine(Math.Pow(2, 0.3));", "last digit"],
+    ["DateTime.Today + TimeSpan.FromDays(1) / 7", "exact to the millisecond"],
+    ["DateTime.Today.AddDays(1.0 / 7)", "exact to the millisecond"],
+    ["var limit = long.MinValue;", "exact only to 2^53"],
     ["var limit = long.MaxValue;", "exact only to 2^53"],
     ["numbers.FirstOrDefault()", "If it is a value type"],
     ["users.Select(u => u.Age).ElementAtOrDefault(2)", "If it is a value type"],
@@ -95,6 +98,13 @@ describe("the library is silent where the answer is sure", () => {
     "var set = new HashSet<int>(); set.Add(2); set.Remove(1); var has = set.Contains(2);",
     '"e\\u0301".StartsWith("e", StringComparison.Ordinal)',
     "Console.ReadKey();",
+    'Console.Error.WriteLine(); Console.Error.Write("a");',
+    "DateTime.Today.AddDays(1.5)",
+    'int.Parse("1", NumberStyles.Integer)',
+    'int.Parse("1", NumberStyles.HexNumber)',
+    "decimal.MaxValue",
+    'string.Compare("a", "b", CultureInfo.InvariantCulture == null)',
+    'string Show(object[] values) => string.Join(",", values) + HashCode.Combine(values);',
   ];
   for (const source of sources) {
     it(source, () => void expect(translate(source).diagnostics).to.eql([]));
@@ -103,6 +113,7 @@ describe("the library is silent where the answer is sure", () => {
 
 describe("the library refuses, by name", () => {
   const rows = [
+    ["Enum.IsDefined(typeof(int), 1)", "member of Enum"],
     ["var line = Console.ReadLine();", "Console.ReadLine"],
     ['new Regex("(?>a)")', "(?>"],
     ['Regex.Match("a", "a").Captures', "Captures"],

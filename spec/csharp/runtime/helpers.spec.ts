@@ -142,6 +142,16 @@ describe("typeNameOf", () => {
 describe("the helpers throw as .NET does", () => {
   const rows: [() => unknown, new (...args: never[]) => Error, string][] = [
     [() => helpers.parseInteger(null), ArgumentNullError, "(Parameter 's')"],
+    [() => helpers.checkDivisor(0n), helpers.DivideByZeroError, "Attempted to divide by zero."],
+    [
+      () => helpers.checkCount(-1, "count"),
+      ArgumentOutOfRangeError,
+      "count ('-1') must be a non-negative value.",
+    ],
+    [() => helpers.parseDouble(null), ArgumentNullError, "Value cannot be null."],
+    [() => helpers.parseRadix("0x", 16), FormatError, "Could not find any recognizable digits."],
+    [() => helpers.parseRadix("256", 10, "byte"), OverflowError, "for an unsigned byte."],
+    [() => new Regex("\\2(a)"), ArgumentError, "Invalid pattern"],
     [() => helpers.parseDate(null), ArgumentNullError, "(Parameter 's')"],
     [() => helpers.parseBoolean(null), ArgumentNullError, "(Parameter 'value')"],
     [
@@ -217,6 +227,7 @@ describe("the helpers throw as .NET does", () => {
       new NotSupportedError(),
       new ApplicationError(),
       new ArithmeticError(),
+      new helpers.TimeoutError(),
       helpers.outOfRange(),
     ];
     expect(errors.map(({ message }) => message)).to.eql([
@@ -224,8 +235,61 @@ describe("the helpers throw as .NET does", () => {
       "Specified method is not supported.",
       "Error in the application.",
       "Overflow or underflow in the arithmetic operation.",
+      "The operation has timed out.",
       "Specified argument was out of the range of valid values.",
     ]);
+  });
+});
+
+describe("null", () => {
+  it("is not parsed", () => {
+    const parsers = [
+      helpers.tryParseInteger,
+      helpers.tryParseDouble,
+      helpers.tryParseBoolean,
+      helpers.tryParseGuid,
+      helpers.tryParseDate,
+      TimeSpan.tryParse,
+    ];
+    expect(parsers.filter((parse) => parse(null) !== undefined)).to.eql([]);
+    expect(helpers.tryParseEnum(helpers.DayOfWeek, null)).to.equal(undefined);
+    expect(helpers.tryParseDecimal(null, Decimal)).to.equal(undefined);
+  });
+
+  it("converts to 0, and comes before any text", () => {
+    expect([helpers.toInteger(null), helpers.parseRadix(null, 2)]).to.eql([0, 0]);
+    expect([helpers.compareOrdinal(null, ""), helpers.compareOrdinal("", "ab")]).to.eql([-1, -2]);
+  });
+});
+
+describe("enums", () => {
+  it("list a negative value last, and parse a number", () => {
+    enum Sign {
+      Minus = -1,
+      Zero,
+      Plus,
+    }
+    expect(helpers.enumNames(Sign)).to.eql(["Zero", "Plus", "Minus"]);
+    expect(helpers.parseEnum(Sign, " 7")).to.equal(7);
+  });
+});
+
+describe("TimeSpan", () => {
+  it("gives its parts and totals, and its text as JSON", () => {
+    const span = TimeSpan.of(0, 1, 30, 0, 900);
+    expect([span.milliseconds, span.totalHours, span.totalSeconds]).to.eql([900, 1.50025, 5400.9]);
+    expect(JSON.stringify(span)).to.equal('"01:30:00.9000000"');
+  });
+});
+
+describe("delay", () => {
+  it("settles after what is due sooner", async () => {
+    const order: string[] = [];
+    await Promise.all([
+      helpers.delay(5).then(() => order.push("late")),
+      helpers.delay(0).then(() => order.push("soon")),
+    ]);
+    expect(order).to.eql(["soon", "late"]);
   });
 });
 

@@ -161,6 +161,9 @@ function listed(site: Site, node: Syntax.New, type: NamedType): Operand | undefi
   const elements = node.initializer?.elements ?? [];
   if (template === undefined || !element || node.arguments.length > 0) return undefined;
   if (elements.length === 0 && template !== "$0") return undefined;
+  // `Add` throws for a key that comes twice, and a list of pairs would keep the last.
+  if (site.pass.source.catches && elements.some(({ kind }) => kind === "initializer"))
+    return undefined;
   const items: Item[] = [];
   for (const each of elements) {
     const isComplex =

@@ -1,5 +1,5 @@
-import type { Emit, LibraryType, Members } from "../../types/tables.js";
-import { all, each, heldAsNames, refused, sameNames, tried, warned } from "../entries.js";
+import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
+import { all, each, heldAsNames, noting, refused, sameNames, tried, warned } from "../entries.js";
 import { formatting } from "../values/text.js";
 
 const UNITS = ["Hours", "Minutes", "Seconds", "Milliseconds"];
@@ -7,6 +7,33 @@ const NO_ZONE =
   "A date keeps no Kind and no offset in the output, and is never moved between zones. Convert it with Intl or Temporal.";
 const NO_TICKS =
   "A date is exact to the millisecond in the output, and its Ticks are too large for a number. Subtract two dates instead.";
+
+/** The fact that the program may make a time that is no whole number of milliseconds. */
+const SPLITS_TIME = "splits time";
+
+function noteFraction({ context, args: [amount] }: Call): void {
+  if (/ \/ |\.\d{4}/.test(amount.text)) context.note(SPLITS_TIME);
+}
+
+/** Adding to a date, which drops what is less than a millisecond. */
+function moving(template: string): Emit {
+  return (call) => {
+    noteFraction(call);
+    if (call.context.noted(SPLITS_TIME)) {
+      call.context.warn(
+        "A date is exact to the millisecond in the output, and this program may add less than that. Round the time first.",
+      );
+    }
+    return call.fill(template);
+  };
+}
+
+function fromUnit(unit: string): Emit {
+  return (call) => {
+    noteFraction(call);
+    return call.fill(`@TimeSpan.from${unit}($0)`);
+  };
+}
 
 /** The operators and comparisons of a type that is held as a `Date`. */
 function dateOrder(type: string): Members {
@@ -32,7 +59,7 @@ function calendar(type: string): Members {
     "int Day": "$this.getUTCDate()",
     "DayOfWeek DayOfWeek": "$this.getUTCDay()",
     "int DayOfYear": "@dayOfYear($this)",
-    [`${type} AddDays(double value)`]: "@addDays($this, $0)",
+    [`${type} AddDays(double value)`]: moving("@addDays($this, $0)"),
     [`${type} AddMonths(int months)`]: "@addMonths($this, $0)",
     [`${type} AddYears(int value)`]: "@addYears($this, $0)",
     [`static ${type} MinValue`]: "@dateTime(1, 1, 1)",
@@ -98,14 +125,14 @@ function instant(type: string): Members {
     "TimeSpan TimeOfDay": "@TimeSpan.between(@startOfDay($this), $this)",
     "long Ticks": warned(NO_TICKS, "($this.getTime() + 62135596800000) * 10000"),
     ...each(UNITS, (unit) => ({
-      [`${type} Add${unit}(double value)`]: `@addTime($this, @TimeSpan.from${unit}($0))`,
+      [`${type} Add${unit}(double value)`]: moving(`@addTime($this, @TimeSpan.from${unit}($0))`),
     })),
     [`${type} AddTicks(long value)`]: warned(NO_TICKS, "@addTime($this, new @TimeSpan($0))"),
-    [`${type} Add(TimeSpan value)`]: "@addTime($this, $0)",
-    [`${type} Subtract(TimeSpan value)`]: "@addTime($this, $0.negate())",
+    [`${type} Add(TimeSpan value)`]: moving("@addTime($this, $0)"),
+    [`${type} Subtract(TimeSpan value)`]: moving("@addTime($this, $0.negate())"),
     [`TimeSpan Subtract(${type} value)`]: "@TimeSpan.between($0, $this)",
-    [`${type} operator +(${type} d, TimeSpan t)`]: "@addTime($0, $1)",
-    [`${type} operator -(${type} d, TimeSpan t)`]: "@addTime($0, $1.negate())",
+    [`${type} operator +(${type} d, TimeSpan t)`]: moving("@addTime($0, $1)"),
+    [`${type} operator -(${type} d, TimeSpan t)`]: moving("@addTime($0, $1.negate())"),
     [`TimeSpan operator -(${type} d1, ${type} d2)`]: "@TimeSpan.between($1, $0)",
     ...all([`${type} ToUniversalTime()`, `${type} ToLocalTime()`], warned(NO_ZONE, "$this")),
   };
@@ -202,7 +229,7 @@ const timeSpan: LibraryType = {
     "static TimeSpan MaxValue": "new @TimeSpan(2n ** 63n - 1n)",
     "static TimeSpan MinValue": "new @TimeSpan(-(2n ** 63n))",
     ...each(["Days", ...UNITS], (unit) => ({
-      ...sameNames([`static TimeSpan From${unit}(double value)`], "@TimeSpan"),
+      [`static TimeSpan From${unit}(double value)`]: fromUnit(unit),
       ...sameNames([`int ${unit}`, `double Total${unit}`]),
     })),
     "static TimeSpan Parse(string s, IFormatProvider? provider = default)": "@TimeSpan.parse($0)",
@@ -212,7 +239,7 @@ const timeSpan: LibraryType = {
       "TimeSpan Add(TimeSpan ts)",
       "TimeSpan Subtract(TimeSpan ts)",
       "TimeSpan Multiply(double factor)",
-      "TimeSpan Divide(double divisor)",
+
       "TimeSpan Negate()",
       "TimeSpan Duration()",
       "int CompareTo(TimeSpan value)",
@@ -230,7 +257,8 @@ const timeSpan: LibraryType = {
     "TimeSpan operator -(TimeSpan t)": "$0.negate()",
     "TimeSpan operator *(TimeSpan timeSpan, double factor)": "$0.multiply($1)",
     "TimeSpan operator *(double factor, TimeSpan timeSpan)": "$1.multiply($0)",
-    "TimeSpan operator /(TimeSpan timeSpan, double divisor)": "$0.divide($1)",
+    "TimeSpan operator /(TimeSpan timeSpan, double divisor)": noting(SPLITS_TIME, "$0.divide($1)"),
+    "TimeSpan Divide(double divisor)": noting(SPLITS_TIME, "$this.divide($0)"),
     ...formatting,
   },
 };

@@ -78,9 +78,19 @@ function substring({ args: [start, length], fill }: Call): Code {
   return fill(`$this.slice($0, ${start.constant + length.constant})`);
 }
 
+/** An entry whose argument at `position` must not be negative. */
+function counted(position: number, name: string, template: string): Emit {
+  return ({ context, args, fill }) => {
+    const { constant } = args[position];
+    if (!context.catches || (typeof constant === "number" && constant >= 0)) return fill(template);
+    const listed = template.replace("$args", () => args.map((_, index) => `$${index}`).join(", "));
+    return fill(listed.replace(`$${position}`, (hole) => `@checkCount(${hole}, "${name}")`));
+  };
+}
+
 const creating: Members = {
   "static string Empty": constant(""),
-  "new(char c, int count)": "$0.repeat($1)",
+  "new(char c, int count)": counted(1, "count", "$0.repeat($1)"),
   "new(char[] value)": '$0.join("")',
   "new(char[] value, int startIndex, int length)": '$0.slice($1, $1 + $2).join("")',
   ...each(["string?", "char"], (separator) => ({
@@ -142,8 +152,16 @@ const changing: Members = {
   "string Trim(params char[] trimChars)": trim("trim"),
   "string TrimStart(params char[] trimChars)": trim("trimStart"),
   "string TrimEnd(params char[] trimChars)": trim("trimEnd"),
-  "string PadLeft(int totalWidth, char paddingChar = default)": "$this.padStart($args)",
-  "string PadRight(int totalWidth, char paddingChar = default)": "$this.padEnd($args)",
+  "string PadLeft(int totalWidth, char paddingChar = default)": counted(
+    0,
+    "totalWidth",
+    "$this.padStart($args)",
+  ),
+  "string PadRight(int totalWidth, char paddingChar = default)": counted(
+    0,
+    "totalWidth",
+    "$this.padEnd($args)",
+  ),
   "string Normalize(NormalizationForm normalizationForm = default)": "$this.normalize($args)",
   "char[] ToCharArray()": '$this.split("")',
   "char[] ToCharArray(int startIndex, int length)": '@substring($this, $0, $1).split("")',

@@ -1,4 +1,4 @@
-import { outOfRange, requireNonNegative } from "../errors.js";
+import { outOfRange, checkCount } from "../errors.js";
 
 const MODULUS = 2 ** 31 - 1;
 const GOLDEN_SEED = 161803398;
@@ -34,7 +34,7 @@ export class Random {
   /** An integer from 0, or the first of two bounds, up to but not including the last bound. */
   next(...bounds: [] | [maxValue: number] | [minValue: number, maxValue: number]): number {
     if (bounds.length === 0) return this.#sample();
-    if (bounds.length === 1) requireNonNegative(bounds[0], "maxValue");
+    if (bounds.length === 1) checkCount(bounds[0], "maxValue");
     const [min, max] = bounds.length === 1 ? [0, bounds[0]] : bounds;
     if (min > max) throw outOfRange("minValue", "'minValue' cannot be greater than maxValue.");
     const range = max - min;

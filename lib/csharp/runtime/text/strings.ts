@@ -1,6 +1,6 @@
 import type { StringComparer } from "../../../comparers/string-comparer.js";
 import { ArgumentError } from "../../../errors.js";
-import { outOfRange, requireAtMost, requireNonNegative } from "../errors.js";
+import { outOfRange, requireAtMost, checkCount } from "../errors.js";
 import { isWhiteSpace } from "./chars.js";
 import { searchable } from "./compare.js";
 
@@ -20,7 +20,7 @@ export function isNullOrWhiteSpace(text: string | null | undefined): boolean {
 /** .NET's `Substring`, which takes a length, and throws for a range outside the text. */
 export function substring(text: string, start: number, length = text.length - start): string {
   requireStart(text, start);
-  requireNonNegative(length, "length");
+  checkCount(length, "length");
   if (start + length > text.length) {
     throw outOfRange("length", "Index and length must refer to a location within the string.");
   }
@@ -33,7 +33,7 @@ export function removeText(text: string, start: number, count?: number): string 
     requireStart(text, start);
     return text.slice(0, start);
   }
-  requireNonNegative(start, "startIndex");
+  checkCount(start, "startIndex");
   requireAtMost(count, text.length - start, "count");
   return text.slice(0, start) + text.slice(start + count);
 }
@@ -95,7 +95,7 @@ export function split(
   options: SplitOptions = {},
 ): string[] {
   const { count = Infinity, removeEmpty = false } = options;
-  requireNonNegative(count, "count");
+  checkCount(count, "count");
   const parts: string[] = [];
   const part = (start: number, end?: number): string =>
     options.trim ? trim(text.slice(start, end)) : text.slice(start, end);
@@ -135,7 +135,7 @@ function charTest(chars: Iterable<string> = []): (char: string) => boolean {
 }
 
 function requireStart(text: string, start: number): void {
-  requireNonNegative(start, "startIndex");
+  checkCount(start, "startIndex");
   if (start > text.length) {
     throw outOfRange("startIndex", "startIndex cannot be larger than length of string.");
   }
