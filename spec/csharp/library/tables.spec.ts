@@ -52,6 +52,10 @@ describe("the library warns where it may not give .NET's answer", () => {
     ["DateTime.Today + TimeSpan.FromDays(1) / 7", "exact to the millisecond"],
     ["DateTime.Today.AddDays(1.0 / 7)", "exact to the millisecond"],
     ["var limit = long.MinValue;", "exact only to 2^53"],
+    [
+      "var d = new Dictionary<int, int>(); foreach (var k in d.Keys) d.Add(k + 1, 0);",
+      "changed inside the loop",
+    ],
     ["var limit = long.MaxValue;", "exact only to 2^53"],
     ["numbers.FirstOrDefault()", "If it is a value type"],
     ["users.Select(u => u.Age).ElementAtOrDefault(2)", "If it is a value type"],

@@ -82,6 +82,8 @@ const CHANGES =
   /^(?:Add|AddRange|Clear|Insert|Remove|RemoveAll|RemoveAt|RemoveRange|TryAdd|Enqueue|Dequeue|Push|Pop)$/;
 
 function changeTo(body: Syntax.Statement, source: Syntax.Expression): string | undefined {
+  if (source.kind === "member" && /^(?:Keys|Values)$/.test(source.name))
+    return changeTo(body, source.target);
   if (source.kind !== "name" && source.kind !== "member") return undefined;
   for (const node of descendants(body)) {
     if (node.kind !== "member" || !CHANGES.test(node.name)) continue;
@@ -98,7 +100,13 @@ function sourceOf(site: Site, node: Syntax.ForEach): Operand {
   const type = nonNull(source.type);
   const change = changeTo(node.body, node.source);
   if (change !== undefined && is(type, "List", "IList")) return queryOf(site, source);
-  if (change !== undefined && !(is(type, "Dictionary", "HashSet") && /Remove|Clear/.test(change))) {
+  if (
+    change !== undefined &&
+    !(
+      is(type, "Dictionary", "HashSet", "KeyCollection", "ValueCollection") &&
+      /Remove|Clear/.test(change)
+    )
+  ) {
     site.warn(
       node.source,
       "This collection is changed inside the loop. .NET would throw, and JavaScript goes on. Loop over a copy.",
