@@ -55,6 +55,12 @@ function openingWidth(argument: Pieces): number | undefined {
   return opens ? widthOf(argument.slice(0, arrow + 1)) + 2 : undefined;
 }
 
+/** Whether the brackets are a call's or an index's, and not those of a literal or an operand. */
+function appliesTo(previous: Piece | undefined, group: Group): boolean {
+  if (previous?.kind === "group" || isText(previous, /[\p{L}\p{N}_$>"`]$/u)) return true;
+  return group.open === "[" && (previous?.kind === "note" || isText(previous, /[!.]$/));
+}
+
 /** Cuts a chain before each method that is called on the result of a call. */
 function linksOf(pieces: Pieces): Piece[][] {
   const links: Piece[][] = [[]];
@@ -181,15 +187,10 @@ class Layout {
       }
       after += next < pieces.length ? 1 : tail;
       if (this.#fits(piece.width + after)) return this.page.writeFlat([piece]);
-      const previous = pieces[index - 1];
-      const isApplied =
-        previous?.kind === "group" ||
-        (isText(previous, /[^ !.]$|^!$/u) && !(isText(previous, /^!$/) && piece.open === "("));
-      this.#group(piece, isApplied, indent, after);
+      this.#group(piece, appliesTo(pieces[index - 1], piece), indent, after);
     });
   }
 
-  /** `isApplied` tells a call's or an index's brackets from those of a literal or a condition. */
   #group(group: Group, isApplied: boolean, indent: number, tail: number): void {
     const { page } = this;
     page.write(group.open);

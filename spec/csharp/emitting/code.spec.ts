@@ -89,6 +89,8 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
     "new[] {\n// a\n1, // b\n2 }",
     "[\n  // a\n  1, // b\n  2,\n]",
   ],
+  ["puts no comma after a long operand", `-(${"a".repeat(60)} + ${"b".repeat(60)})`, "b\n);"],
+  ["puts no comma after a long index", `a?[${"a".repeat(60)} + ${"b".repeat(60)}]`, "b\n];"],
   ["keeps a comment before a member", "a\n// b\n.B", "// b\na.b"],
   ["keeps a closing comment", "if (a) { F();\n// end\n}", "f();\n  // end\n}"],
 ];

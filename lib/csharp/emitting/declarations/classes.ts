@@ -23,7 +23,7 @@ import {
   parametersAndBody,
   typeParameterList,
 } from "./functions.js";
-import { generatedMembers } from "./generated.js";
+import { generatedMembers, overridesGenerated } from "./generated.js";
 import { isRedundant } from "./members.js";
 import { isException } from "./naming.js";
 import {
@@ -63,7 +63,12 @@ function classMember(site: Site, declaration: Declaration, node: Syntax.Member):
   const nameOf = (member: object): string => declaration.outputNames.get(member)!;
   const prefix = (modifiers: Syntax.Modifiers, member: object, isExplicit = false): string =>
     accessPrefix(declaration, modifiers, isExplicit) +
-    inheritancePrefix(declaration, modifiers, nameOf(member));
+    inheritancePrefix(
+      declaration,
+      modifiers,
+      nameOf(member),
+      overridesGenerated(site, declaration, nameOf(member)),
+    );
   if (isRedundant(node)) return [];
   if (
     declaration.form === "interface" &&

@@ -12,7 +12,7 @@ import { convert } from "../values/conversion.js";
 import { noteStored } from "../values/numbers.js";
 import { selfContained } from "../values/temporaries.js";
 import { declareParameter, declareParameters, linesOf } from "./functions.js";
-import { isException } from "./naming.js";
+import { isException, storageOf } from "./naming.js";
 
 /** The class that it extends in the output, if any. */
 export function baseClassOf(
@@ -167,19 +167,4 @@ export function primaryConstructor(
   return isNeeded
     ? [assemble(site, declaration, node, parameters, [...chained, ...assignments])]
     : [];
-}
-
-/** A property that can be overridden, or that overrides one, has to be an accessor with a field behind it. */
-export function storageOf(
-  declaration: Declaration,
-  { node, modifiers, outputName, isStored, name }: Field,
-): string {
-  const overridesAccessor =
-    modifiers.includes("override") &&
-    declaration.parent?.lineage.some(({ fields }) =>
-      fields.some((other) => other.name === name && !other.modifiers.includes("abstract")),
-    );
-  const isBacked =
-    node.kind === "property" && (!isStored || modifiers.includes("virtual") || overridesAccessor);
-  return isBacked ? `_${outputName}Of${declaration.outputName}` : outputName;
 }

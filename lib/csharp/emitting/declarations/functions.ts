@@ -1,7 +1,7 @@
 import { atom } from "../../output/code.js";
 import { braced, lineMark } from "../../output/marks.js";
 import type * as Syntax from "../../syntax/nodes.js";
-import type { AnyNode } from "../../syntax/walk.js";
+import { type AnyNode, descendants } from "../../syntax/walk.js";
 import { typed } from "../../types/operand.js";
 import { arrayOf, is, nonNull, partsOf, type Type, UNKNOWN } from "../../types/type.js";
 import { awaited } from "../expressions/lambdas.js";
@@ -107,6 +107,20 @@ export interface FunctionParts {
   readonly frame?: Frame;
 }
 
+function warnIfRestChanges(site: Site, parameter: Syntax.Parameter | undefined, body: Body): void {
+  if (parameter?.modifier !== "params") return;
+  const isElement = (node: AnyNode): boolean =>
+    node.kind === "element" && node.target.kind === "name" && node.target.name === parameter.name;
+  if (
+    [body, ...descendants(body)].some((node) => node.kind === "assignment" && isElement(node.left))
+  ) {
+    site.warn(
+      parameter,
+      `An array that is passed for ${parameter.name} is copied here, so the caller will not see this change. Remove params.`,
+    );
+  }
+}
+
 export function parametersAndBody(outer: Site, parts: FunctionParts): string {
   const { node, parameters, returns, body } = parts;
   const site = outer.inFunction(node, {
@@ -116,6 +130,7 @@ export function parametersAndBody(outer: Site, parts: FunctionParts): string {
   const written = parts.isAsync && is(returns, "void") ? "Promise<void>" : typeText(site, returns);
   const head = `(${declareParameters(site, parameters).join(", ")}): ${written}`;
   if (!body) return `${head};`;
+  warnIfRestChanges(site, parameters.at(-1), body);
   return `${head} ${braced(isIterator(body) ? iteratorLines(site, body as Syntax.Block, parameters, returns) : linesOf(site, body))}`;
 }
 

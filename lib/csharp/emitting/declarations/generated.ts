@@ -113,3 +113,14 @@ export function generatedMembers(site: Site, declaration: Declaration): string[]
     : [];
   return [...iterator, ...(byValue ? equality(site, declaration) : []), ...text(site, declaration)];
 }
+
+/** Whether a base class has been given a member of that name, which the C# does not show. */
+export function overridesGenerated(
+  site: Site,
+  { parent }: Declaration,
+  outputName: string,
+): boolean {
+  if (!parent) return false;
+  if (outputName === "toString") return isPrinted(site, parent) && !isException(site, parent);
+  return parent.isRecord && (outputName === "equals" || outputName === "getHashCode");
+}

@@ -13,7 +13,7 @@ import type { Site } from "../state/site.js";
 import { convert } from "../values/conversion.js";
 import { property } from "../values/defaults.js";
 import { resolveType } from "../values/type-syntax.js";
-import { inheritedName, methodName, OPERATOR_NAMES, takeMemberName } from "./naming.js";
+import { inheritedName, methodName, OPERATOR_NAMES, storageOf, takeMemberName } from "./naming.js";
 import { argumentList, functionSignature, parametersOf } from "./signatures.js";
 
 function accessOf(declaration: Declaration, isStatic: boolean, name: string): (call: Call) => Code {
@@ -72,7 +72,11 @@ function addField(
   declaration.fields.push(field);
   declaration.fieldsByNode.set(node, field);
   declaration.outputNames.set(node, outputName);
-  const access = accessOf(declaration, isStatic, outputName);
+  const onReceiver = accessOf(declaration, isStatic, outputName);
+  // JavaScript's `super` reaches only accessors. What is stored is on the instance.
+  const isOnInstance = !isStatic && storageOf(declaration, field) === outputName;
+  const access = (call: Call): Code =>
+    isOnInstance && call.receiver.text === "super" ? atom(`this.${outputName}`) : onReceiver(call);
   const isFunction = declaration.isFlattened && !draft.isStored;
   const constant = lazyConstant(site, () =>
     initializer && modifiers.includes("const")

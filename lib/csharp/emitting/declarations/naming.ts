@@ -1,6 +1,6 @@
 import type * as Syntax from "../../syntax/nodes.js";
 import { areAlike, substitute } from "../../types/algebra.js";
-import { type Declaration, declarationIn } from "../../types/declaration.js";
+import { type Declaration, declarationIn, type Field } from "../../types/declaration.js";
 import type { Parameter } from "../../types/signatures.js";
 import { is, nonNull } from "../../types/type.js";
 import { camelCase, freeName } from "../state/names.js";
@@ -136,4 +136,19 @@ export function methodName(
   if (declaration.takenNames.has(wanted)) return takeMemberName(site, declaration, name, wanted);
   declaration.takenNames.add(wanted);
   return wanted;
+}
+
+/** A property that can be overridden, or that overrides one, has to be an accessor with a field behind it. */
+export function storageOf(
+  declaration: Declaration,
+  { node, modifiers, outputName, isStored, name }: Field,
+): string {
+  const overridesAccessor =
+    modifiers.includes("override") &&
+    declaration.parent?.lineage.some(({ fields }) =>
+      fields.some((other) => other.name === name && !other.modifiers.includes("abstract")),
+    );
+  const isBacked =
+    node.kind === "property" && (!isStored || modifiers.includes("virtual") || overridesAccessor);
+  return isBacked ? `_${outputName}Of${declaration.outputName}` : outputName;
 }

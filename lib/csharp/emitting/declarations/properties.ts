@@ -9,9 +9,10 @@ import type { Site } from "../state/site.js";
 import { admitNull } from "../values/conversion.js";
 import { defaultOf } from "../values/defaults.js";
 import { typeText } from "../values/type-text.js";
-import { initialValue, storageOf } from "./constructors.js";
+import { initialValue } from "./constructors.js";
 import { parametersAndBody } from "./functions.js";
 import { usesInitMethods } from "./members.js";
+import { storageOf } from "./naming.js";
 
 function isReadOnly({ node, modifiers }: Field): boolean {
   if (node.kind === "property") return node.accessors.every(({ keyword }) => keyword !== "set");
@@ -40,12 +41,16 @@ export function inheritancePrefix(
   declaration: Declaration,
   modifiers: Syntax.Modifiers,
   outputName: string,
+  isGenerated = false,
 ): string {
   if (modifiers.includes("static") || modifiers.includes("const")) return "static ";
   const overrides = declaration.parent?.lineage.some(({ outputNames }) =>
     [...outputNames.values()].includes(outputName),
   );
-  return (modifiers.includes("abstract") ? "abstract " : "") + (overrides ? "override " : "");
+  return (
+    (modifiers.includes("abstract") ? "abstract " : "") +
+    (overrides || isGenerated ? "override " : "")
+  );
 }
 
 function prefixOf(declaration: Declaration, { modifiers, outputName, node }: Field): string {

@@ -3,9 +3,10 @@ import { atom, list, stringLiteral } from "../../output/code.js";
 import { commentsAbove, commentsBeside, lineMark } from "../../output/marks.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
-import { type Operand, typed } from "../../types/operand.js";
+import { type Operand, settle, typed } from "../../types/operand.js";
 import { type Argument, resolve } from "../../types/overloads.js";
 import {
+  BOOL,
   describe,
   FAILED,
   is,
@@ -18,6 +19,7 @@ import {
 import type { Site } from "../state/site.js";
 import { convert } from "../values/conversion.js";
 import { explicitTypeArguments, invoke } from "../values/invocation.js";
+import { integer } from "../values/numbers.js";
 import { outOfScope, PLATFORM_METHODS } from "../values/platform.js";
 import type { Use } from "../values/templates.js";
 import { present } from "../values/temporaries.js";
@@ -146,6 +148,29 @@ function callOnUnknown(site: Site, receiver: Operand, request: Request): Operand
   );
 }
 
+/** `base.Equals(…)` and its like, where no base class of the program's has written the method. */
+function baseCall(site: Site, { at, name, arguments: args }: Request): Operand {
+  const { owner } = site.around;
+  const isByReference =
+    owner?.form === "class" &&
+    owner.lineage[0].bases.every((base) => !site.catalog.argumentsAs(base, "Exception"));
+  if (isByReference && name === "GetHashCode") return integer(0);
+  if (isByReference && name === "Equals" && args.length === 1)
+    return typed(js`this === ${settle(args[0].value)}`, BOOL);
+  if (
+    isByReference &&
+    name === "ToString" &&
+    site.pass.source.namespaces.size === 0 &&
+    !owner.outer
+  ) {
+    return typed(atom("this.constructor.name"), STRING);
+  }
+  return site.fail(
+    at,
+    `base.${name} is not translated where the method is .NET's own. Write out what it gives.`,
+  );
+}
+
 export function callMethod(site: Site, receiver: Operand, request: Request): Operand {
   const { at, name } = request;
   const type = nonNull(receiver.type);
@@ -159,6 +184,13 @@ export function callMethod(site: Site, receiver: Operand, request: Request): Ope
     area === undefined ? undefined : site.fail(at, outOfScope(name, area));
   if (type.kind === "unknown") return outside() ?? callOnUnknown(site, receiver, request);
   const group = instanceGroup(site, receiver, name);
+  if (
+    receiver.text === "super" &&
+    group.candidates.every(({ signature }) => !signature.node) &&
+    !site.catalog.hasUnknownBase(type)
+  ) {
+    return baseCall(site, request);
+  }
   const result =
     callGroup(site, group, request) ?? callExtension(site, receiver, request) ?? outside();
   if (result) return result;
@@ -231,7 +263,7 @@ function callMember(
   const receiver = type
     ? undefined
     : isOnType
-      ? undeclared(site, (target.target as Syntax.Name).name, true)
+      ? undeclared(site, target.target.name, true)
       : receiverOf(site, target);
   const comments = commentsAbove(target.leadingComments);
   const request = requestFor(lineMark(site.pass.source.lineOf(target.nameStart)) + comments);

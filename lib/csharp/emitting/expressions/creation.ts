@@ -3,6 +3,7 @@ import { atom, type Code, list } from "../../output/code.js";
 import { braced, withComments } from "../../output/marks.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import type { AnyNode } from "../../syntax/walk.js";
 import { contains, substitute } from "../../types/algebra.js";
 import { Cost } from "../../types/conversions.js";
 import { type Declaration, declarationIn, type Field } from "../../types/declaration.js";
@@ -18,7 +19,7 @@ import {
   type Type,
   UNKNOWN,
 } from "../../types/type.js";
-import { mentionsOf } from "../state/mentions.js";
+import { bodyHas, mentionsOf } from "../state/mentions.js";
 import type { Site } from "../state/site.js";
 import { admitNull, convert } from "../values/conversion.js";
 import { defaultOf, objectLiteral, property, storedDefault } from "../values/defaults.js";
@@ -62,11 +63,23 @@ function assignedProperty(site: Site, type: Type, node: Syntax.MemberInitializer
   return withComments(node, property(field?.outputName ?? site.memberName(node.name), value));
 }
 
+/** The plain statements of a constructor that are run on every path through it. */
+function sureSteps(body: Syntax.Constructor["body"]): readonly AnyNode[] {
+  if (body.kind !== "block") return [body];
+  const exit = body.statements.findIndex((step) => bodyHas(step, "return"));
+  return body.statements
+    .slice(0, exit < 0 ? undefined : exit)
+    .filter(({ kind }) => kind === "expressionStatement");
+}
+
 /** Whether each of its constructors gives the field a value. */
 function isAlwaysSet(owner: Declaration, { name, node, initializer, modifiers }: Field): boolean {
   if (initializer || node.kind === "parameter" || modifiers.includes("required")) return true;
   const roots = owner.constructors.filter(({ chained }) => chained?.target.kind !== "this");
-  return roots.length > 0 && roots.every(({ body }) => mentionsOf(body).assigned.has(name));
+  return (
+    roots.length > 0 &&
+    roots.every(({ body }) => sureSteps(body).some((step) => mentionsOf(step).assigned.has(name)))
+  );
 }
 
 function admitUnsetFields(

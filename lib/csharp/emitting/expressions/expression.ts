@@ -9,10 +9,12 @@ import { type Operand, pending, typed } from "../../types/operand.js";
 import {
   BOOL,
   CHAR,
+  declarationOf,
   describe,
   named,
   nonNull,
   nullable,
+  OBJECT,
   partsOf,
   STRING,
   type Type,
@@ -106,6 +108,11 @@ function typeOf(site: Site, node: Syntax.TypeOf): Operand {
   return typed(stringLiteral(name), named("Type", type));
 }
 
+function baseTypeOf({ around: { owner } }: Site): Type {
+  const first = owner?.bases.at(0);
+  return !first || declarationOf(first)?.form === "interface" ? OBJECT : first;
+}
+
 function commentedMember(site: Site, node: Syntax.MemberAccess): Operand {
   const value = chain(site, node, () => memberAccess(site, node));
   const notes = commentsAbove(node.leadingComments) + commentsBeside(node.trailingComments);
@@ -154,7 +161,7 @@ function translate(site: Site, node: Syntax.Expression, isStatement: boolean): O
     case "this":
       return selfOf(site);
     case "base":
-      return typed(atom("super"), site.around.owner?.bases[0] ?? named("object"));
+      return typed(atom("super"), baseTypeOf(site));
     case "interpolated":
       return interpolated(site, node);
     case "name":

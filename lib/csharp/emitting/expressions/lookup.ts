@@ -4,7 +4,7 @@ import type * as Syntax from "../../syntax/nodes.js";
 import { substitute } from "../../types/algebra.js";
 import type { Candidate } from "../../types/catalog.js";
 import { type Operand, typed } from "../../types/operand.js";
-import { describe, FAILED, nonNull, type Type, UNKNOWN } from "../../types/type.js";
+import { describe, FAILED, is, nonNull, type Type, UNKNOWN } from "../../types/type.js";
 import { camelCase, variableName } from "../state/names.js";
 import type { Local } from "../state/scope.js";
 import type { Site } from "../state/site.js";
@@ -61,9 +61,14 @@ export function groupNamed(site: Site, name: string): Group | undefined {
 /** A nullable that a test has shown not to be null needs no `!`. */
 export function refined(site: Site, value: Operand): Operand {
   if (value.type.kind !== "nullable" || !site.isPresent(value)) return value;
-  return site.catalog.isValueType(value.type) || isNullableStruct(value.type)
-    ? { ...value, isPresent: true }
-    : { ...value, type: value.type.inner };
+  // A function may have set the variable to null since the test, and a null string must print as nothing.
+  const mayBeCleared =
+    is(value.type.inner, "string") &&
+    value.variable !== undefined &&
+    !site.isStable(value.variable);
+  const staysNullable =
+    mayBeCleared || site.catalog.isValueType(value.type) || isNullableStruct(value.type);
+  return staysNullable ? { ...value, isPresent: true } : { ...value, type: value.type.inner };
 }
 
 export function isNullableStruct(type: Type): boolean {

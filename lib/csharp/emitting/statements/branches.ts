@@ -26,7 +26,7 @@ export function ifStatement(
   if (node.else) {
     const chains =
       node.else.kind === "if" && !node.else.leadingComments && !node.else.trailingComments;
-    text += ` else ${chains ? ifStatement(no.nested(node.else, true), node.else as Syntax.If).text : bodyText(no, node.else)}`;
+    text += ` else ${chains ? ifStatement(no.nested(node.else, true), node.else).text : bodyText(no, node.else)}`;
   }
   return { text, present: alwaysLeaves(node.then) && !node.else ? whenFalse : [] };
 }

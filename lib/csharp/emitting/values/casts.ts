@@ -12,7 +12,6 @@ import {
   INT,
   is,
   isInteger,
-  type NamedType,
   nonNull,
   nullable,
   type Type,
@@ -181,7 +180,7 @@ export function cast(site: Site, at: Located, value: Operand, target: Type): Ope
     return typed(asserted(site, value, nullable(target)), nullable(target));
   if (is(nonNull(target), "object")) {
     box(site, at, value);
-    return typed(js`${value} as unknown`, nonNull(target) as NamedType);
+    return typed(js`${value} as unknown`, nonNull(target));
   }
   const inner = nonNull(target);
   const change = (subject: Operand): Operand => castPresent(site, at, subject, inner);

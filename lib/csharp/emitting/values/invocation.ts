@@ -12,7 +12,7 @@ import { defaultOf, NULL_VALUE } from "./defaults.js";
 import { noteStored } from "./numbers.js";
 import { emit, type Use } from "./templates.js";
 import { arrow, mayBeNull, present } from "./temporaries.js";
-import { typeArguments, typeCode } from "./type-text.js";
+import { asserted, typeArguments, typeCode } from "./type-text.js";
 import { slotOf } from "./type-syntax.js";
 
 /** A variable that the program's own function may assign to. */
@@ -131,6 +131,7 @@ export function invoke(site: Site, at: Located, match: Match, use: Use = {}): Op
     returns,
   });
   if (match.isGuess && returns.kind === "unknown") return typed(result, returns);
+  if (result.text === "[]") return typed(asserted(site, result, result.type), result.type);
   return unwrapIfUnconstrained(site, match, result);
 }
 
