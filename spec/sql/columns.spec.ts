@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
+import { Temporal } from "temporal-polyfill";
 import { Query } from "truelinq/query";
 import { openSqlSource, type SqlSource } from "truelinq/sql";
 import { comparable, expectAgreement, RUNS } from "./agreeing.js";
@@ -14,11 +15,13 @@ import { ENGINES, execute, inTimeZone } from "./engines.js";
 
 const all = Query.of({ allow: "*", defaultOrder: "id" });
 
+const justAfter = (date: Date) => new Temporal.Instant(BigInt(+date) * 1_000_000n + 1n);
+
 /** The values of a column, those given to probe it, and the times next to each. */
 function valuesOf({ holds, probes = [] }: ColumnCase): unknown[] {
   const held = holds.map(([, read]) => read).filter((value) => !Number.isNaN(value));
   const near = held.flatMap((value) =>
-    value instanceof Date ? [new Date(+value - 1), new Date(+value + 1)] : [],
+    value instanceof Date ? [new Date(+value - 1), new Date(+value + 1), justAfter(value)] : [],
   );
   return [...held, ...near, ...probes];
 }
@@ -29,7 +32,7 @@ function criteria(column: ColumnCase, isPostgres: boolean): fc.Arbitrary<object>
   const value = fc.constantFrom(...values, null);
   const orders = column.hasOwnOrder ? [] : ["<", "<=", ">", ">="];
   const terms = values
-    .filter((each) => !(each instanceof Date))
+    .filter((each) => !(each instanceof Date || each instanceof Temporal.Instant))
     .map((each) => String(each).slice(0, 9));
   const tests: fc.Arbitrary<object>[] = [
     fc.record({ path, op: fc.constantFrom("=", "!=", ...orders), value }),

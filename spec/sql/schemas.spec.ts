@@ -251,6 +251,11 @@ for (const engine of ENGINES) {
       expect(total).to.eql(new ExactDecimal("2.33333333333333333333"));
     });
 
+    it("compares a numeric exactly, in a list with an infinity too", async () => {
+      const events = await open(database(), table);
+      expect(await events.total(all.where("amount", "in", [1 / 3, 2, Infinity]))).to.equal(1);
+    });
+
     it("leaves the error of a view's own cast as it is", async () => {
       const broken = await open(database(), `${table}_broken`);
       expect(await failureOf(broken.run(all.sortBy("country")))).to.match(
@@ -320,6 +325,13 @@ for (const engine of ENGINES) {
           `InvalidOperationError: The field ${message}`,
         );
       }
+    });
+
+    it("asks for the type of a column that declares none, to compare it with a Date", async () => {
+      const events = await openSqlSource(database(), table);
+      expect(() => events.compile(all.where("at", "<", new Date(0)))).to.throw(
+        'needs the type "date"',
+      );
     });
 
     it("refuses by name what SQLite cannot do to text", async () => {

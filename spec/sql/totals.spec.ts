@@ -194,7 +194,7 @@ for (const engine of ENGINES) {
         [source, all.search("a", ["pets"]), "is a list of rows"],
         [source, all.groupBy([], { n: { sum: "name" } }) as never, "holds no numbers to add"],
         [unread, all.select("port"), "whose columns only openSqlSource knows"],
-        [unread, all.selectFields("port(CODE,-code)"), "has no column"],
+        [unread, all.selectFields("port(CODE,-code)"), "lies beside an omitted field"],
       ];
       for (const [from, query, message] of refused)
         expect(await failureOf(from.run(query))).to.contain(message);

@@ -31,11 +31,7 @@ export function comparisonSql(row: Row, comparison: Comparison): Sql {
       if (values.length === 1 && value === null) return operand.isNotNull();
       return not(equalsSql(operand, values, ignoreCase));
     case "contains":
-      return operand.ifList(
-        (list) => membershipSql(list, value, ignoreCase),
-        (single) =>
-          typeof value === "string" ? matchSql(single, op, value, ignoreCase) : single.notAList(),
-      );
+      return containsSql(operand, value, ignoreCase);
     case "startsWith":
     case "endsWith":
       return operand.testSingle((single) => matchSql(single, op, value as string, ignoreCase));
@@ -121,11 +117,18 @@ function isInSql(
   });
 }
 
-function membershipSql(list: Operand, value: Scalar, ignoreCase?: boolean): Sql {
-  if (value === null) return list.someValue((element) => element.isNull());
-  const test = list.someValue((element) => isInSql(element, [value], ignoreCase));
-  const hint = ignoreCase ? undefined : list.memberHint(value as Storable);
-  return hint ? and([hint, test]) : test;
+function containsSql(operand: Operand, value: Scalar, ignoreCase?: boolean): Sql {
+  const isSought = (element: Operand): Sql =>
+    value === null ? element.isNull() : isInSql(element, [value], ignoreCase);
+  const test = operand.ifList(
+    (list) => list.someValue(isSought),
+    (single) =>
+      typeof value === "string"
+        ? matchSql(single, "contains", value, ignoreCase)
+        : single.notAList(),
+  );
+  const hint = value === null || ignoreCase ? undefined : operand.memberHint(value as Storable);
+  return hint ? and([test, hint]) : test;
 }
 
 function matchSql(operand: Operand, op: TextOperator, value: string, ignoreCase?: boolean): Sql {

@@ -94,14 +94,22 @@ function columnsOf({ plan, field, scope: { table }, prefix, path }: Part): Colum
   }
 
   const column = table.columnAt(path);
-  if (!column) throw mismatch(field, "has no column");
-  const hasParts = isJson(column) || column.storage.kind === "array";
-  const isBesideOmitted =
-    prefix.length > 0 && plan.selection.omit.some(([first]) => first === field.name[0]);
-  if (column.path.length < path.length ? !hasParts : column.isGuess && isBesideOmitted) {
+  const hasParts = column && (isJson(column) || column.storage.kind === "array");
+  if (!column || (column.path.length < path.length && !hasParts)) {
     throw mismatch(field, "has no column");
   }
+  if (column.isGuess && prefix.length > 0 && liesBesideOmitted(field.name, table, plan)) {
+    throw mismatch(field, "lies beside an omitted field, so the source's columns have to list it");
+  }
   return [column];
+}
+
+/** Whether a name of a parent's, which nothing vouches for, could fetch what is omitted. */
+function liesBesideOmitted(name: Segments, table: Table, plan: Plan): boolean {
+  const owner = name.slice(0, -1);
+  const isBeside = (omitted: Segments): boolean =>
+    startsWith(omitted, owner) && !table.linkAt(omitted.slice(owner.length));
+  return !isOmitted(name, plan) && plan.selection.omit.some(isBeside);
 }
 
 /** The columns that only the rule `types` speaks of. */

@@ -114,7 +114,7 @@ export class Operand {
     return this.refuse("is not a list");
   }
 
-  /** A test that an index can serve, and that holds wherever the list has `value`. */
+  /** A further test, for an index say, that holds wherever it contains `value`. */
   memberHint(_value: Storable): Sql | undefined {
     return undefined;
   }

@@ -39,12 +39,12 @@ export class TextOperand extends Operand {
     return test(this.#text);
   }
 
-  override ifList(list: Test<Operand>, single: Test<Operand>): Sql {
-    if (!this.#isUnknownToPostgres) return single(this);
-    // The text of an array would match a part of an element. The first test is for an index.
-    const elements = this.derive(computed(sql`to_jsonb(${this.sql})`, { kind: "jsonb" }));
-    const isArray = sql`(${this.#text} like '{%' and jsonb_typeof(${elements.sql}) = 'array')`;
-    return and([single(this), sql`(not ${isArray} or ${list(elements)})`]);
+  /** With no schema it may be an array, whose text would match a part of an element. */
+  override memberHint(value: Storable): Sql | undefined {
+    if (!this.#isUnknownToPostgres) return undefined;
+    const json = sql`to_jsonb(${this.sql})`;
+    const isMember = sql`${json} @> to_jsonb(cast(${value} as text))`;
+    return or([sql`jsonb_typeof(${json}) <> 'array'`, isMember]);
   }
 
   override searched(): Sql {

@@ -12,6 +12,13 @@ const LONG_ONE = sql.raw(`1.${"0".repeat(40)}`);
 
 export class PostgresNumber extends NumberOperand {
   override isIn(values: readonly Numeric[]): Sql {
+    // An infinity is a double, and would make doubles of all that are in a list with it.
+    const isInfinite = (value: Numeric): boolean => value === Infinity || value === -Infinity;
+    const lists = [values.filter(isInfinite), values.filter((value) => !isInfinite(value))];
+    return or(lists.filter((list) => list.length > 0).map((list) => this.#isAmong(list)));
+  }
+
+  #isAmong(values: readonly Numeric[]): Sql {
     const listed = this.#isDouble
       ? values.flatMap((value) => nearestDouble("=", value)?.double ?? [])
       : values;
