@@ -88,6 +88,9 @@ export function costOf(catalog: Catalog, operand: Operand, target: Type): number
 /** The type that all the operands convert to, as for the arms of a conditional. */
 export function bestType(catalog: Catalog, operands: readonly Operand[]): Type | undefined {
   const types = operands.filter(hasType).map(({ type }) => type);
+  // Beside `[1]` or `new()`, a null says nothing of the type.
+  if (types.length < operands.length && types.every(({ kind }) => kind === "null"))
+    return undefined;
   let best: Type | undefined = types[0];
   for (const type of types.slice(1)) best &&= commonType(catalog, best, type);
   return (

@@ -4,7 +4,7 @@ import { commentsAbove, commentsBeside, lineMark } from "../../output/marks.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { type Operand, settle, typed } from "../../types/operand.js";
-import { type Argument, resolve } from "../../types/overloads.js";
+import { type Argument } from "../../types/overloads.js";
 import {
   BOOL,
   describe,
@@ -231,14 +231,6 @@ function callName(site: Site, request: Request): Operand {
   const { at, name, arguments: args, typeArguments } = request;
   const group = groupNamed(site, name);
   if (group) return callGroup(site, group, request) ?? noOverload(site, at, name, args);
-  const isImported = site.pass.source.program.usings.some(
-    ({ static: isStatic, target }) =>
-      isStatic && target.kind === "namedType" && target.name === "Enumerable",
-  );
-  const linq = isImported
-    ? resolve(site.catalog, unbound(site.catalog.extensions(name)), args, typeArguments)
-    : undefined;
-  if (linq) return invoke(site, at, linq, request);
   return callValue(
     site,
     typed(atom(undeclared(site, name).text + explicitTypeArguments(site, typeArguments)), UNKNOWN),
