@@ -16,6 +16,18 @@ function callsWhileSorting(prototype: object, method: string, keys: unknown[]): 
 
 const collations = (keys: unknown[]) => callsWhileSorting(String.prototype, "localeCompare", keys);
 
+function typedArraysMade(keys: unknown[]): number {
+  const original = Int32Array;
+  const construct = spy(Reflect.construct);
+  globalThis.Int32Array = new Proxy(original, { construct });
+  try {
+    from(keys).order().toArray();
+    return construct.calls.length;
+  } finally {
+    globalThis.Int32Array = original;
+  }
+}
+
 describe("the work of a long sort", () => {
   it("is O(n log n) comparisons, and about n on input that is in order or reversed", () => {
     const comparisons = (keys: number[]) => {
@@ -70,6 +82,20 @@ describe("the work of a sort by codes", () => {
     expect(pairwiseSorts(numbers.map(BigInt))).to.equal(1);
   });
 
+  it("allocates only positions and words, and room for a pass over more than 4,096", () => {
+    expect([4096, 4097].map((length) => typedArraysMade(scrambled(length)))).to.eql([2, 3]);
+  });
+
+  it("takes a number as it is", () => {
+    expect(
+      callsWhileSorting(
+        Number.prototype,
+        "valueOf",
+        numbers.map((n) => n / 3),
+      ),
+    ).to.equal(0);
+  });
+
   it("reads the bits of no integer, and of most doubles only once", () => {
     expect(doublesRead(numbers)).to.equal(0);
     expect(doublesRead(numbers.map((n) => n + 0.5))).to.equal(LENGTH);
@@ -114,21 +140,16 @@ describe("the work of a sort by codes", () => {
 });
 
 describe("the work of a short sort", () => {
-  const sortOf = (length: number) => () => from(scrambled(length)).order().toArray();
-
   it("needs no array of positions for a handful of elements", () => {
-    const positionArrays = (length: number) => {
-      const original = Int32Array;
-      const construct = spy(Reflect.construct);
-      globalThis.Int32Array = new Proxy(original, { construct });
-      try {
-        sortOf(length)();
-        return construct.calls.length;
-      } finally {
-        globalThis.Int32Array = original;
-      }
-    };
-    expect([10, 11, 24].map(positionArrays)).to.eql([0, 1, 1]);
+    expect([10, 11, 24].map((length) => typedArraysMade(scrambled(length)))).to.eql([0, 1, 1]);
+  });
+
+  it("is all that short runs of ties in a long sort need", () => {
+    const query = from(numbers)
+      .orderBy((n) => Math.floor(n / 24))
+      .thenBy(String);
+    expect(callsDuring(String.prototype, "charCodeAt", () => query.toArray())).to.equal(0);
+    expect(callsDuring(Array.prototype, "sort", () => query.toArray())).to.equal(0);
   });
 
   it("does without Array#sort, and still halves its comparisons", () => {
