@@ -92,6 +92,7 @@ export default [
     output: {
       file: "dist/command.js",
       banner: "#!/usr/bin/env node",
+      sourcemap: true,
       paths: { "truelinq/csharp": "./esm/csharp/index.js" },
       plugins: [markAsExecutable],
     },
