@@ -33,6 +33,22 @@ const EXACT_FORMATS = [
   "G",
 ];
 
+const PreciseDecimal = Decimal.clone({ precision: 60 });
+
+/**
+ * The C library under .NET may round either way where a power is within a hundredth of a step of
+ * halfway between two doubles, as 17^13 and 14.41^11 are. There .NET has no one answer to compare with.
+ */
+function powerArguments(random: Random): number[] {
+  const [base, exponent] = random.chance(0.5)
+    ? [random.between(-3, 12), random.between(-10, 15)]
+    : [random.between(0, 99) / 5 + 0.01, random.between(-10, 40)];
+  const exact = new PreciseDecimal(base.toPrecision(60)).pow(exponent);
+  const margin = exact.isFinite() ? exact.times(Number.EPSILON / 100) : 0;
+  const isNearHalfway = exact.minus(margin).toNumber() !== exact.plus(margin).toNumber();
+  return isNearHalfway ? powerArguments(random) : [base, exponent];
+}
+
 export const PAIRS: Record<string, Pair> = {
   formatDouble: {
     args: (random) => [inputs.double(random), inputs.numberFormat(random)],
@@ -84,11 +100,7 @@ export const PAIRS: Record<string, Pair> = {
     ours: (a) => formatDouble(helpers.round(Number(a[0]), Number(a[1]), ROUNDINGS[Number(a[2])])),
   },
   power: {
-    // The C library under .NET may round either way when a power, such as 17^13, is just halfway.
-    args: (random) =>
-      random.chance(0.5)
-        ? [random.between(-3, 12), random.between(-10, 15)]
-        : [random.between(0, 99) / 5 + 0.01, random.between(-10, 40)],
+    args: powerArguments,
     csharp: "Math.Pow(double.Parse(a[0]), double.Parse(a[1]))",
     ours: (a) => formatDouble(helpers.power(Number(a[0]), Number(a[1]))),
   },
