@@ -27,6 +27,8 @@ export interface Operand extends Value {
   readonly isStable?: boolean;
   /** Called if it is compared, since TypeScript refuses to compare two different literal types. */
   readonly widen?: () => void;
+  /** For a member of an undeclared type: calls it, in case it is a method named as a callback. */
+  readonly asMethod?: (args: readonly Operand[]) => Code;
   /** For a lambda: writes it again, with a change to what it returns. */
   readonly withResult?: (change: (result: Value) => Code) => Code;
 }

@@ -114,9 +114,22 @@ const WARNINGS: [source: string, says: string][] = [
   ["void F(int a, int b) { } int G() => 1; F(b: G(), a: G());", "order of the parameters"],
   ["int i = 0; int[] a = [1]; (i, a[i]) = (1, 2);", "one by one"],
   ["var s = new HashSet<int>(); foreach (var n in s) s.Add(n);", "changed inside the loop"],
+  ["words.OrderBy(w => w[0])", "If it is a char"],
+  ["d.Where(p => p.Value > 1).Select(p => p.Key)", "taken for a KeyValuePair"],
+  ["ids.Where(allowed.Contains)", "A set needs has"],
+  ["list.Reverse();", "taken for a List"],
+  ["int sum = 0; var q = xs.Select(x => sum += x); q.Last();", "may skip calls"],
+  ['xs.Select(x => { Console.Write("."); return x; }).Skip(2)', "may skip calls"],
+  ["int Log(int x) { seen.Add(x); return x; } (from x in xs select Log(x)).Any();", "may skip"],
+  ["int n = 0; Func<int, int> f = x => n++; xs.OrderBy(f).Count();", "may skip calls"],
+  ["int n = 0; (from x in xs orderby n++ select x).Contains(1, c);", "may skip calls"],
 ];
 
 const CLEAR = [
+  "rows.Where(r => r.End.HasValue).Select(r => r.End.Value)",
+  "int n = 0; xs.Select(x => n++).First();",
+  "int n = 0; xs.Select(x => n++).ToList().Last();",
+  "xs.Select(x => { var all = new List<int>(); var n = 0; all.Add(n++); return all; }).Last();",
   "people.Where(p => p.Age > 30 && p.City == city).Select(p => p.Name.ToUpper())",
   "a / 2.0",
   "int a = 1, b = 2; var c = a / b;",

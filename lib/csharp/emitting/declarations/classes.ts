@@ -38,6 +38,8 @@ import {
 /** The library's interfaces whose members a class can supply. */
 const IMPLEMENTABLE = [
   "object",
+  "Comparer",
+  "EqualityComparer",
   "IComparable",
   "IComparer",
   "IDisposable",

@@ -8,6 +8,8 @@ import type { Site } from "../state/site.js";
 
 /** The methods that truelinq and the helpers look for, which are camelCase whatever the options. */
 const PROTOCOL = /^(?:Compare|CompareTo|Dispose|Equals|GetEnumerator|GetHashCode|ToString)$/;
+/** Other names that truelinq or JSON would call by itself, where .NET gives them no meaning. */
+const LOOKED_FOR = ["eq", "equals", "hashCode", "isEqual", "toJSON"];
 const ERROR_MEMBERS = ["cause", "message", "name", "stack"];
 
 export const OPERATOR_NAMES: Readonly<Record<string, string>> = {
@@ -119,13 +121,12 @@ export function methodName(
   const inherited = inheritedName(site, declaration, name, modifiers, parameters);
   if (inherited !== undefined) return inherited;
   const isStatic = modifiers.includes("static");
-  if (isStatic || !PROTOCOL.test(name))
-    return takeMemberName(
-      site,
-      declaration,
-      name,
-      declaration.isFlattened && !site.pass.keepNames ? camelCase(name) : site.memberName(name),
-    );
+  if (isStatic || !PROTOCOL.test(name)) {
+    const plain =
+      declaration.isFlattened && !site.pass.keepNames ? camelCase(name) : site.memberName(name);
+    const isLookedFor = !isStatic && LOOKED_FOR.includes(plain);
+    return takeMemberName(site, declaration, name, isLookedFor ? `${plain}_` : plain);
+  }
   const isOverload =
     name === "Equals"
       ? !isEquality(site, declaration, parameters)

@@ -44,6 +44,7 @@ import {
   structuralMember,
 } from "./members.js";
 import { withPlace } from "./places.js";
+import { warnOfSkippedCalls } from "./skipped-calls.js";
 import { isDiscard, outVariable } from "./variables.js";
 
 /** A call, apart from what is called. */
@@ -128,6 +129,8 @@ function passThrough(site: Site, receiver: Operand, request: Request): Operand {
 function callOnUnknown(site: Site, receiver: Operand, request: Request): Operand {
   const { at, name, arguments: args } = request;
   const isText = args.some(({ value }) => is(value.type, "StringComparison"));
+  // LINQ's method of this name would do nothing as a statement, so it is a list's.
+  const isInPlace = name === "Reverse" && request.isStatement;
   const asObject = {
     candidates: isText
       ? []
@@ -142,7 +145,7 @@ function callOnUnknown(site: Site, receiver: Operand, request: Request): Operand
   return (
     (name === "Contains" ? guessContains(site, at, receiver, args) : undefined) ??
     callGroup(site, asObject, request) ??
-    (isText ? undefined : callExtension(site, receiver, request)) ??
+    (isText || isInPlace ? undefined : callExtension(site, receiver, request)) ??
     guessCall(site, at, name, args, { ...request, receiver }) ??
     passThrough(site, receiver, request)
   );
@@ -290,7 +293,10 @@ export function call(site: Site, node: Syntax.Call, isStatement: boolean): Opera
     isStatement,
     notes,
   });
-  if (target.kind === "member") return callMember(site, target, requestFor);
+  if (target.kind === "member") {
+    warnOfSkippedCalls(site, nameAt(target), node);
+    return callMember(site, target, requestFor);
+  }
   if (target.kind !== "name" || site.lookUp(name))
     return callValue(site, site.value(target), requestFor());
   if (name === "nameof" && node.arguments.length === 1) return nameOf(node.arguments[0].value);

@@ -1,6 +1,6 @@
 // What is done with a member of a value whose type the source does not declare.
 import type { Located } from "../../diagnostics.js";
-import { list } from "../../output/code.js";
+import { type Code, list } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import { type Operand, settle, typed } from "../../types/operand.js";
 import { type Argument, resolve } from "../../types/overloads.js";
@@ -17,7 +17,7 @@ import {
   UNKNOWN,
 } from "../../types/type.js";
 import type { Site } from "../state/site.js";
-import { invoke, referenceTo } from "../values/invocation.js";
+import { invoke, positional, referenceTo } from "../values/invocation.js";
 import type { Use } from "../values/templates.js";
 import { readProperty } from "./lookup.js";
 
@@ -36,7 +36,8 @@ const LIKELY_TYPES = [
 /** Methods that leave no real doubt about their receiver's type. */
 const TELLING =
   /^(?:ContainsKey|EndsWith|Pad(?:Left|Right)|Split|StartsWith|Substring|To(?:Lower|Upper|CharArray)\w*|Trim\w*|TryGetValue)$/;
-const DATE_NAME = /(?:date|time|day|[a-z]At|[a-z]On|utc|created|modified|updated)!?$/i;
+const DATE_NAME =
+  /(?:date|time|day|[a-z]At|[a-z]On|utc|created|modified|updated|birth|dob|timestamp)!?$/i;
 
 const DOUBTS: Readonly<Record<string, string>> = {
   Count: "It is taken for a list. A set or a dictionary needs size in place of length.",
@@ -55,8 +56,35 @@ function takenFor(type: Type): string {
   return `It is taken for a ${describe(type).replace(/<.*/, "")}.`;
 }
 
+/** `Key` or `Value`, where the other members that the source reads of it tell the receiver's type. */
+function keyOrValue(site: Site, at: Located, receiver: Operand, name: string): Code | undefined {
+  const holder = /[\w$]+$/.exec(receiver.text)?.[0];
+  if (holder === undefined || !["HasValue", "Key", "Value"].includes(name)) return undefined;
+  const { findings } = site.pass;
+  findings.add(`reads ${holder}.${name}`);
+  const reads = (member: string): boolean => findings.has(`reads ${holder}.${member}`);
+  if (name === "HasValue") return undefined;
+  if (name === "Value" && reads("HasValue")) return js`${receiver}!`;
+  if (!reads("Key") || !reads("Value")) return undefined;
+  warn(site, at, name, "It is taken for a KeyValuePair, which is an array here.");
+  return js`${receiver}[${name === "Key" ? "0" : "1"}]`;
+}
+
+function plainMember(site: Site, at: Located, receiver: Operand, name: string): Operand {
+  const member = js`${receiver}.${site.memberName(name)}`;
+  return {
+    ...typed(member, UNKNOWN),
+    asMethod: (args) =>
+      (name === "Contains" ? guessContains(site, at, receiver, positional(args)) : undefined) ??
+      guessCall(site, at, name, positional(args), { receiver }) ??
+      js`${member}(${list(args)})`,
+  };
+}
+
 export function guessMember(site: Site, at: Located, receiver: Operand, name: string): Operand {
   if (receiver.type === FAILED) return typed(js`${receiver}.${site.memberName(name)}`, FAILED);
+  const part = keyOrValue(site, at, receiver, name);
+  if (part) return typed(part, UNKNOWN);
   if (Object.hasOwn(DOUBTS, name)) warn(site, at, name, DOUBTS[name]);
   if (name === "Length" || name === "Count") return typed(js`${receiver}.length`, INT);
   if (name === "HasValue") return typed(js`${receiver} != null`, BOOL);
@@ -76,8 +104,7 @@ export function guessMember(site: Site, at: Located, receiver: Operand, name: st
         .membersOf(type, name)
         .filter(({ signature }) => !signature.isStatic && !signature.isMethod)
     : [];
-  if (!type || candidates.length === 0)
-    return typed(js`${receiver}.${site.memberName(name)}`, UNKNOWN);
+  if (!type || candidates.length === 0) return plainMember(site, at, receiver, name);
   warn(site, at, name, takenFor(type));
   return readProperty(site, at, { candidates, receiver: typed(receiver, type) });
 }

@@ -1,5 +1,5 @@
 import type { Located } from "../../diagnostics.js";
-import { atom } from "../../output/code.js";
+import { list } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { declarationIn } from "../../types/declaration.js";
@@ -152,7 +152,11 @@ export function memberAccess(site: Site, node: Syntax.MemberAccess): Operand {
     isUndeclaredType(site, target) &&
     !/^(?:Count|Length|Value|HasValue|Keys|Values|Id)$/.test(name)
   ) {
-    return typed(atom(`${undeclared(site, target.name, true).text}.${name}`), { kind: "unknown" });
+    const owner = undeclared(site, target.name, true);
+    return {
+      ...typed(js`${owner}.${name}`, { kind: "unknown" }),
+      asMethod: (args) => js`${owner}.${site.memberName(name)}(${list(args)})`,
+    };
   }
   return memberOf(site, at, receiverOf(site, node), name);
 }

@@ -25,7 +25,7 @@ import type { Site } from "../state/site.js";
 import { box } from "./erasure.js";
 import { convertNumber } from "./numbers.js";
 import { emit } from "./templates.js";
-import { once, present, unlessNull } from "./temporaries.js";
+import { arrow, once, present, unlessNull } from "./temporaries.js";
 import { asserted } from "./type-text.js";
 
 /** Notes that a null reaches a declaration, and gives whether that can be made nullable. */
@@ -172,6 +172,14 @@ export function convert(
   if (type.kind === "unknown") {
     if (is(target, "decimal") && type !== FAILED)
       return typed(js`new ${site.use("Decimal")}(${value})`, target);
+    const callback = nonNull(target);
+    if (callback.kind === "function" && value.asMethod) {
+      const parameters = callback.parameters.map((each) => ["item", each] as const);
+      return typed(
+        arrow(site, parameters, (...args) => value.asMethod!(args)),
+        callback,
+      );
+    }
     const isText = is(target, "IEnumerable") && partsOf(target).some((part) => is(part, "char"));
     if (isText)
       site.warn(

@@ -50,11 +50,11 @@ function passOne(
     );
   }
   // The library's entries look at the real type of what goes to an `object`, or comes from a lambda.
-  const isOpen =
-    is(nonNull(type), "object") ||
-    (match.isGuess === true && value.type.kind === "unknown" && !value.pending);
-  if (!isOwn && isOpen) return settle(value);
   const target = nonNull(type);
+  const isUndeclared =
+    value.type.kind === "unknown" && !value.pending && target.kind !== "function";
+  const isOpen = is(target, "object") || (match.isGuess === true && isUndeclared);
+  if (!isOwn && isOpen) return settle(value);
   const goal =
     !isOwn && match.isGuess && target.kind === "function" ? { ...target, returns: UNKNOWN } : type;
   const isTold =

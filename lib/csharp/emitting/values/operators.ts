@@ -131,7 +131,7 @@ function withUnknown(
 
 /** `&`, `|` and `^` on bools, which evaluate both sides. */
 function logical(site: Site, left: Operand, operator: string, right: Operand): Operand {
-  if (operator === "^") return typed(js`${left} !== ${right}`, BOOL);
+  if (operator === "^") return identity(site, left, "!=", right);
   const isQuiet =
     !/[(=]|\+\+|--/.test(right.text.replace(/[=!]==?|[<>]=/g, "")) &&
     site.pass.source.activeGetters.size === 0;

@@ -34,12 +34,13 @@ function areas(table: Readonly<Record<string, string>>): ReadonlyMap<string, str
 export const PLATFORM_TYPES = areas({
   threads: `Thread ThreadPool Parallel ParallelQuery Interlocked Monitor Mutex Semaphore SemaphoreSlim
     Lock CancellationTokenSource ConcurrentBag ConcurrentDictionary ConcurrentQueue ConcurrentStack
-    BlockingCollection TaskCompletionSource`,
+    BlockingCollection TaskCompletionSource ParallelEnumerable Partitioner ThreadLocal`,
   reflection: `Activator Assembly Attribute BindingFlags FieldInfo MemberInfo MethodInfo PropertyInfo
-    Type Expression Delegate`,
+    Type TypeCode Expression Delegate AppDomain`,
   "files and the machine": `Directory DirectoryInfo Environment File FileInfo FileStream HttpClient
     MemoryStream Path Process Stopwatch Stream StreamReader StreamWriter StringReader StringWriter
-    TextReader TextWriter TimeZoneInfo GC Debug Trace`,
+    TextReader TextWriter TimeZoneInfo GC Debug Trace BinaryReader BinaryWriter DriveInfo IntPtr
+    Marshal SearchOption TimeProvider`,
   "Entity Framework": "EF DbContext DbFunctions",
   "this part of .NET": `ArrayList ArraySegment BigInteger BitArray BitConverter BitOperations Buffer
     Collection Complex CultureInfo DataRow DataTable DateOnly DateTimeOffset Encoding Half Hashtable
@@ -57,7 +58,9 @@ export const PLATFORM_TYPES = areas({
     NumberStyles ObjectDisposedException OperationCanceledException OutOfMemoryException Quaternion
     RegionInfo RuntimeHelpers SHA256 MD5 StackOverflowException StructuralComparisons
     SwitchExpressionException SystemException TimeoutException UnauthorizedAccessException
-    UnicodeCategory UnreachableException Vector4 WeakReference WebUtility`,
+    UnicodeCategory UnreachableException Vector4 WeakReference WebUtility AsyncEnumerable
+    BitVector32 CalendarWeekRule CaseInsensitiveComparer DBNull GregorianCalendar
+    MemoryMarshal Nullable ReadOnlySet StringCollection UriBuilder UriKind UTF8Encoding`,
 });
 
 /** Methods that are out of scope, whatever they are called on. */

@@ -17,7 +17,7 @@ import {
 import type { Site } from "../state/site.js";
 import { ALIASES, outOfScope, PLATFORM_TYPES } from "./platform.js";
 
-const NON_GENERIC_SEQUENCES = ["IEnumerable", "IEnumerator"];
+const NON_GENERIC_SEQUENCES = ["ICollection", "IEnumerable", "IEnumerator", "IList"];
 const MAX_ALIAS_DEPTH = 8;
 
 /** Ties a reference type to the place that wrote it. It is nullable if a null was seen to get there. */

@@ -83,7 +83,9 @@ function extreme(call: Call, name: string, comparer: Code | undefined): Value {
   const { type, selector, values } = valuesOf(call);
   if (givesNull(call, type))
     return typed(method(js`${values}.defaultIfEmpty()`, name, comparer), nullable(type));
-  return typed(comparer ? method(values, name, comparer) : operator(call, name, selector), type);
+  const found = comparer ? method(values, name, comparer) : operator(call, name, selector);
+  // TypeScript cannot tell whether a type parameter admits null, which the result's type asks.
+  return typed(type.kind === "parameter" ? js`(${found} as ${type.name})` : found, type);
 }
 
 function byDefaultOrder(name: string): Emit {

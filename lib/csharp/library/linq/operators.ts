@@ -57,5 +57,13 @@ export function matching(signatures: readonly string[], write = asGiven): Member
 
 /** Operators that order keys: of the type `K` if they have one, and else their elements. */
 export function ordering(signatures: readonly string[], write = asGiven): Members {
-  return withComparer("IComparer", orderFor, signatures, write);
+  return withComparer("IComparer", orderFor, signatures, (call, name, args) => {
+    const [key, comparer] = args;
+    if (!comparer && call.types.K?.kind === "unknown" && /\[\d+\]$/.test(key!.text)) {
+      call.context.warn(
+        "The type of this key is not known. If it is a char, pass StringComparer.ordinal, as .NET puts 'Z' before 'a'. Paste its declaration to be sure.",
+      );
+    }
+    return write(call, name, args);
+  });
 }

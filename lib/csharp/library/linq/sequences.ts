@@ -2,7 +2,16 @@ import { noteKeyType } from "../values/text.js";
 import { atom, type Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, LibraryType, Members, Value } from "../../types/tables.js";
-import { describe, is, isNumber, nonNull, nullable, UNKNOWN, type Type } from "../../types/type.js";
+import {
+  describe,
+  is,
+  isNumber,
+  named,
+  nonNull,
+  nullable,
+  UNKNOWN,
+  type Type,
+} from "../../types/type.js";
 import { camelCase, each, method, orDefault, sameNames, typed } from "../entries.js";
 import { isHeldAsArray, SET_WITH_COMPARER } from "../values/comparison.js";
 import { matching, operator, ordering, SOURCE, unchanged, type Keyed } from "./operators.js";
@@ -119,7 +128,13 @@ export const sequenceOperators: Members = {
     `Enumerable<R> Zip<T, U, R>(${SOURCE}, IEnumerable<U> second, Func<T, U, R> resultSelector)`,
     `Enumerable<(T First, U Second, V Third)> Zip<T, U, V>(${SOURCE}, IEnumerable<U> second, IEnumerable<V> third)`,
   ]),
-  [`Enumerable<T> AsEnumerable<T>(${SOURCE})`]: "$query.asEnumerable()",
+  [`Enumerable<T> AsEnumerable<T>(${SOURCE})`]: ({ context, receiver, types, fill }) => {
+    // .NET gives the set itself, whose comparer `Contains` then uses.
+    const isOwnSet = is(receiver.type, "HashSet", "ISet") && context.noted(SET_WITH_COMPARER);
+    return isOwnSet
+      ? typed(receiver, named("IEnumerable", types.T))
+      : fill("$query.asEnumerable()");
+  },
   [`Enumerable<T> AsQueryable<T>(${SOURCE})`]: "$query.asEnumerable()",
   "Enumerable<R> OfType<R>(this object source)": ofType,
   "Enumerable<R> Cast<R>(this object source)": cast,

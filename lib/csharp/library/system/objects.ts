@@ -143,6 +143,10 @@ const comparers: readonly LibraryType[] = [
     },
   },
   {
+    name: "ReferenceEqualityComparer",
+    members: { "static IEqualityComparer<object> Instance": "@EqualityComparer.reference" },
+  },
+  {
     name: "HashCode",
     members: {
       "static int Combine(params object?[] values)": ({ context, args }) =>

@@ -7,6 +7,10 @@ import { writtenText } from "../values/text.js";
 import { composite } from "./joining.js";
 
 const WRITES_PARTS = "writes part of a line";
+/** A type with an implicit conversion to one of these is written as that, not as an object. */
+const WRITTEN_TYPES = "string? object? bool char int uint long ulong float double decimal".split(
+  " ",
+);
 const HUES = ["Blue", "Cyan", "Gray", "Green", "Magenta", "Red", "Yellow"];
 
 /** The overloads of `Write` and `WriteLine`, given how each writes its text. */
@@ -20,7 +24,7 @@ function writers(prefix: string, write: (call: Call, name: string, text?: Code) 
       ],
       ([member, name]) => ({
         ...all(
-          [`${prefix}void ${member}(string? value)`, `${prefix}void ${member}(object? value)`],
+          WRITTEN_TYPES.map((type) => `${prefix}void ${member}(${type} value)`),
           (call) => write(call, name, writtenText(call.context, call.args[0])),
         ),
         [`${prefix}void ${member}(string format, params object?[] args)`]: (call) =>

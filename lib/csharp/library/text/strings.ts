@@ -263,9 +263,19 @@ const cultureTypes: readonly LibraryType[] = [
         NOTHING,
       ),
       "TextInfo TextInfo": "$this",
+      "DateTimeFormatInfo DateTimeFormat": "$this",
       "object NumberFormat": refused(
         "A culture's NumberFormat is not translated. Use Intl.NumberFormat.",
       ),
+    },
+  },
+  {
+    name: "DateTimeFormatInfo",
+    typescript: "string",
+    members: {
+      "string GetMonthName(int month)": '@formatDate(new Date(Date.UTC(2000, $0 - 1)), "MMMM")',
+      "string GetAbbreviatedMonthName(int month)":
+        '@formatDate(new Date(Date.UTC(2000, $0 - 1)), "MMM")',
     },
   },
   {
