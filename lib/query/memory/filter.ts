@@ -15,8 +15,9 @@ import { plainValue, type Scalar } from "../model/scalar.js";
 import type { Plan } from "../rules/plan.js";
 import type { OwnOperator } from "../types/rules.js";
 import { finderOf } from "./equality.js";
+import { lookAlikeCheck } from "./look-alikes.js";
 import { compareHeld } from "./order.js";
-import { fieldReader, heldReader } from "./read-field.js";
+import { fieldReader, heldReader, type FieldReader } from "./read-field.js";
 import { containsTest, searchTest, textTest, withoutCase } from "./text-tests.js";
 
 export type Predicate = (value: unknown) => boolean;
@@ -31,31 +32,37 @@ const ORDERS = {
 };
 
 /** Tests the conditions in order, and stops at the first that fails. */
-export function allOf(conditions: readonly Condition[], operators: Operators): Predicate {
-  const tests = conditions.map((condition) => toPredicate(condition, operators));
+export function allOf(
+  conditions: readonly Condition[],
+  operators: Operators,
+  isNegated = false,
+): Predicate {
+  const tests = conditions.map((condition) => toPredicate(condition, operators, isNegated));
   return tests.length === 1 ? tests[0] : (row) => tests.every((test) => test(row));
 }
 
-function toPredicate(condition: Condition, operators: Operators): Predicate {
+/** `isNegated` says that the condition stands under an odd number of `not`s. */
+function toPredicate(condition: Condition, operators: Operators, isNegated: boolean): Predicate {
+  const testOf = (part: Condition): Predicate => toPredicate(part, operators, isNegated);
   switch (condition.kind) {
     case "compare":
-      return comparisonTest(condition);
+      return comparisonTest(condition, isNegated);
     case "own":
       return ownTest(condition, operators!.get(condition.op)!);
     case "search":
       return searchTest(condition);
     case "and":
-      return allOf(condition.parts, operators);
+      return allOf(condition.parts, operators, isNegated);
     case "or": {
-      const tests = condition.parts.map((part) => toPredicate(part, operators));
+      const tests = condition.parts.map(testOf);
       return (row) => tests.some((test) => test(row));
     }
     case "not":
-      return not(toPredicate(condition.part, operators));
+      return not(toPredicate(condition.part, operators, !isNegated));
     case "any":
-      return hasElement(condition, toPredicate(condition.part, operators));
+      return hasElement(condition, testOf(condition.part));
     case "all":
-      return not(hasElement(condition, not(toPredicate(condition.part, operators))));
+      return not(hasElement(condition, not(testOf(condition.part))));
   }
 }
 
@@ -63,8 +70,26 @@ function not(test: Predicate): Predicate {
   return (value) => !test(value);
 }
 
-function comparisonTest(comparison: Comparison): Predicate {
+/** Whether it belongs to the scope, and hides the rows that hold one of its values. */
+function hidesMatches({ field, op }: Comparison, isNegated: boolean): boolean {
+  const hiding = isNegated ? ["=", "in", "contains"] : ["!=", "not in"];
+  return field.label === undefined && hiding.includes(op);
+}
+
+function checkedReader(comparison: Comparison): FieldReader {
   const read = fieldReader(comparison.field);
+  const check = lookAlikeCheck(comparison);
+  return (row) => {
+    const held = read(row);
+    check(held);
+    return held;
+  };
+}
+
+function comparisonTest(comparison: Comparison, isNegated: boolean): Predicate {
+  const read = hidesMatches(comparison, isNegated)
+    ? checkedReader(comparison)
+    : fieldReader(comparison.field);
   if (!comparison.ignoreCase) {
     const test = valueTest(comparison);
     return (row) => test(read(row));
