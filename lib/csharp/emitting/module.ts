@@ -115,12 +115,14 @@ function topLevelLines(outer: Site, program: Syntax.Program): string[] {
     items.length > 0 &&
     !site.pass.source.hasMain &&
     program.items.at(-1)?.kind !== "result" &&
+    site.pass.source.text.includes("args") &&
     mentionsOf(block).names.has("args") &&
     !site.pass.source.names.has("args");
   const first = hasArguments
     ? [`const ${site.declare("args", arrayOf(STRING)).value.text}: string[] = [];`]
     : [];
-  if (!bodyHas(block, "return", "yieldReturn"))
+  // The text is far quicker to search than the tree.
+  if (!site.pass.source.text.includes("return") || !bodyHas(block, "return", "yieldReturn"))
     return [...first, ...site.statements(items), ...mainCall(site, items)];
   // A module cannot return, so statements that do go in a function.
   const name = site.scope.reserve("main");

@@ -44,12 +44,15 @@ export function childrenOf(node: AnyNode): AnyNode[] {
  * Every node inside `root`, each before those inside it. A node for which `skip` holds is given,
  * but not entered.
  */
-export function* descendants(root: AnyNode, skip?: (node: AnyNode) => boolean): Generator<AnyNode> {
+export function descendants(root: AnyNode, skip?: (node: AnyNode) => boolean): AnyNode[] {
+  const found: AnyNode[] = [];
   const waiting = childrenOf(root).reverse();
   while (waiting.length > 0) {
     const node = waiting.pop()!;
-    yield node;
+    found.push(node);
     if (skip?.(node)) continue;
-    for (const child of childrenOf(node).reverse()) waiting.push(child);
+    const children = childrenOf(node);
+    while (children.length > 0) waiting.push(children.pop()!);
   }
+  return found;
 }

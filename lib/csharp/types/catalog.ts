@@ -14,12 +14,19 @@ interface LibraryDefinition extends Definition {
   readonly table: LibraryType;
 }
 
+/** Whether it is one of the library's types and has no arguments, so that its name says it all. */
+export function isSimpleType(type: Type): type is NamedType {
+  return type.kind === "named" && !type.declared && type.args.length === 0;
+}
+
 /** Answers questions about types: their bases and their members. */
 export class Catalog {
   /** By name, and then by the number of type parameters. */
   readonly #definitions = new Map<string, LibraryDefinition[]>();
   /** The ancestors of each definition, in terms of its own type parameters. */
   readonly #ancestors = new WeakMap<Definition, readonly NamedType[]>();
+  /** The members that have been asked for, by the name of a simple type and then by their own. */
+  readonly #simpleMembers = new Map<string, Map<string, Candidate[]>>();
   readonly extensions: (name: string) => readonly Signature[];
 
   constructor(readonly library: Library) {
@@ -164,7 +171,20 @@ export class Catalog {
   }
 
   /** The members of that name, those of nearer types first. Constructors are not inherited. */
-  membersOf(type: Type, name: string): Candidate[] {
+  membersOf(type: Type, name: string): readonly Candidate[] {
+    if (!isSimpleType(type)) return this.#findMembers(type, name);
+    const known = this.#simpleMembers.get(type.name)?.get(name);
+    if (known) return known;
+    const members = this.#findMembers(type, name);
+    // Operators are asked for in vain all the time. Other missing names are the source's, and endless.
+    if (members.length > 0 || name.startsWith("operator ")) {
+      const byName = this.#simpleMembers.get(type.name) ?? new Map<string, Candidate[]>();
+      this.#simpleMembers.set(type.name, byName.set(name, members));
+    }
+    return members;
+  }
+
+  #findMembers(type: Type, name: string): Candidate[] {
     const membersIn = (owner: NamedType): readonly Signature[] =>
       this.definitionOf(owner)?.members(name) ?? [];
     const owners =

@@ -1,5 +1,5 @@
 import { areAlike, areSame, asWritten, haveSameForm, mapParts, substitute } from "./algebra.js";
-import type { Candidate, Catalog } from "./catalog.js";
+import { type Candidate, type Catalog, isSimpleType } from "./catalog.js";
 import { is, isInteger, named, nonNull, nullable, partsOf, type Type } from "./type.js";
 
 /** Each widens to those after it, but for the exceptions in `widening`. */
@@ -114,8 +114,19 @@ export function findConversion(
   return best;
 }
 
+/** The costs between simple types, which every call of an overloaded method asks for again. */
+const simpleCosts = new Map<string, Map<string, number | undefined>>();
+
 /** The cost of converting implicitly, if C# allows that. */
 export function conversionCost(catalog: Catalog, from: Type, to: Type): number | undefined {
+  if (!isSimpleType(from) || !isSimpleType(to)) return findCost(catalog, from, to);
+  if (!simpleCosts.has(from.name)) simpleCosts.set(from.name, new Map());
+  const costs = simpleCosts.get(from.name)!;
+  if (!costs.has(to.name)) costs.set(to.name, findCost(catalog, from, to));
+  return costs.get(to.name);
+}
+
+function findCost(catalog: Catalog, from: Type, to: Type): number | undefined {
   const cost = standardCost(catalog, from, to);
   if (cost !== undefined || (from.kind === "nullable" && catalog.isValueType(from))) return cost;
   return findConversion(catalog, nonNull(from), nonNull(to), "implicit")

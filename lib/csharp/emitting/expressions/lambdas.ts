@@ -95,6 +95,12 @@ function translate(
   return { site, types, isVoid, bindings, block, results, reports: reports.splice(reported) };
 }
 
+/** A block, with the code of each of its results in that result's hole. */
+function filled(block: string, results: Attempt["results"], codes: readonly Code[]): Code {
+  const texts = new Map(results.map(({ id }, index) => [String(id), codes[index].text]));
+  return atom(block.replace(HOLE, (hole, id: string) => texts.get(id) ?? hole));
+}
+
 /** What an async function's `return` gives, for the type that it is declared with. */
 export function awaited(type: Type): Type {
   const task = nonNull(type);
@@ -184,22 +190,22 @@ class Lambda {
       isVoid ? settle(value) : convert(site, node.body, value, returns, isInferred && !annotation),
     );
     const codes = change ? converted.map(change) : converted;
-    const texts = new Map(results.map(({ id }, index) => [String(id), codes[index].text]));
     const body =
       block === undefined
         ? arrowBody(site.around.hoisted, codes[0])
-        : atom(block.replace(HOLE, (hole, id: string) => texts.get(id) ?? hole));
+        : filled(block, results, codes);
     const parameters = bindings.map((binding, index) => {
       const written = isAnnotated ? typeCode(site, target.parameters[index]) : undefined;
       return written ? `${binding}: ${written.text}` : binding;
     });
     const real =
       isVoid || node.async ? target.returns : (bestType(site.catalog, converted) ?? returns);
+    const { text, precedence } =
+      js`${node.async ? "async " : ""}(${parameters.join(", ")})${annotation ? `: ${annotation.text}` : ""} => ${body}`;
     return {
-      ...typed(
-        js`${node.async ? "async " : ""}(${parameters.join(", ")})${annotation ? `: ${annotation.text}` : ""} => ${body}`,
-        functionOf(target.parameters, real),
-      ),
+      text,
+      precedence,
+      type: functionOf(target.parameters, real),
       withResult: (next) => this.write(target, isInferred, isAnnotated, next),
     };
   }

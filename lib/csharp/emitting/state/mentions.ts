@@ -77,8 +77,7 @@ function isFunction({ kind }: AnyNode): boolean {
 
 /** Whether a function's own body, and not one nested in it, has a node of one of these kinds. */
 export function bodyHas(body: AnyNode, ...kinds: AnyNode["kind"][]): boolean {
-  for (const node of descendants(body, isFunction)) if (kinds.includes(node.kind)) return true;
-  return false;
+  return descendants(body, isFunction).some(({ kind }) => kinds.includes(kind));
 }
 
 export function isIterator(body: Syntax.Expression | Syntax.Block | undefined): boolean {

@@ -73,7 +73,7 @@ function mayOutliveRound(body: Syntax.Statement): boolean {
         (target.target.kind === "name" && /^string$/i.test(target.target.name)))
     );
   };
-  return [...descendants(body, isImmediate)].some(
+  return descendants(body, isImmediate).some(
     ({ kind }) => kind === "lambda" || kind === "query" || kind === "function",
   );
 }
