@@ -47,7 +47,7 @@ console.log("Cases excused, by rule:");
 for (const [rule, times] of [...excused].sort(([, a], [, b]) => b - a)) {
   console.log(`${String(times).padStart(9)}  ${rule}`);
 }
-console.log(`Unexcused disagreements: ${disagreements} in ${count} cases.`);
+console.log(`Disagreements that no rule explains: ${disagreements} in ${count} cases.`);
 process.exitCode = disagreements > 0 ? 1 : 0;
 
 async function askBatch(first: number): Promise<{ cases: Case[]; answers: Answer[] }> {
