@@ -19,6 +19,7 @@ export default {
       "built/*.spec.js",
       "built/engine/!(depth|shortcuts).spec.js",
       "built/{comparers,collections,enumerable,sorting}/**/*.spec.js",
+      "built/operators/sums.spec.js",
       "built/engine/@(depth|shortcuts).spec.js",
     ],
   },
@@ -35,7 +36,9 @@ export default {
     "!/{package,tsconfig}.json",
     "!/mutation/fill-caches.ts",
     "!/lib/*.ts",
-    "!/spec/{errors,reported-faults}.spec.ts",
+    "!/spec/{arguments,errors,reported-faults}.spec.ts",
+    // Exact addition, in lib/decimals.ts, is reached through `decimalSum`.
+    "!/spec/operators/sums.spec.ts",
     "!/spec/support/*.ts",
     `!/{lib,spec}/${CORE_FOLDERS}/**/*.ts`,
     // The specs of what the console shows use these too.

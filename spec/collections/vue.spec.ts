@@ -122,6 +122,17 @@ describe("a collection that Vue has wrapped", () => {
     expect(seen(read, ...changes).at(-1)).to.eql([2, 2]);
   });
 
+  it("does not rerun a computed for a read, or for what it only wrote", () => {
+    for (const wrap of [reactive, shallowReactive]) {
+      const counts = wrap(new Dictionary());
+      let runs = 0;
+      const read = () => [counts.get([1]), ++runs];
+      expect(seen(read, () => counts.has([1])).at(-1)).to.eql([undefined, 1]);
+      const write = () => counts.set([1], 1) && ++runs;
+      expect(seen(write, () => counts.set([2], 2))).to.eql([2, 2]);
+    }
+  });
+
   it("is seen through a read-only view, and by a deep watcher", () => {
     const board = reactive(new Dictionary());
     const view = readonly(board);
@@ -145,7 +156,10 @@ describe("a collection that Vue has wrapped", () => {
   it("says so if a second kind of proxy drops the value that is added", () => {
     const counts = new Dictionary();
     reactive(counts);
-    expect(() => shallowReactive(counts).add("a", 1)).to.throw(ArgumentError, "a key and a value");
+    expect(() => shallowReactive(counts).add("a", 1)).to.throw(
+      ArgumentError,
+      "a key and a value. (Parameter 'value')",
+    );
   });
 });
 

@@ -81,6 +81,25 @@ describe("a class with methods for its equality and order", () => {
     expectNoOrder(number(1), stranger(2));
   });
 
+  it("is not asked for its order against another class, or a primitive, among the same keys", () => {
+    const strangers = [];
+    const defineClass = () =>
+      class {
+        constructor(readonly n: number) {}
+        equals(other) {
+          return this.n === other.n;
+        }
+        compareTo(other) {
+          if (other?.constructor !== this.constructor) strangers.push(other);
+          return this.n - other.n;
+        }
+      };
+    const [Left, Right] = [defineClass(), defineClass()];
+    const keys = scrambled(60).flatMap((n) => [[new Left(n)], [new Right(n)], [n]]);
+    expect(from(keys).concat(keys).distinct().count()).to.equal(180);
+    expect(strangers).to.eql([]);
+  });
+
   it("is never hashed by its text, which may heed case where equals does not", () => {
     class Tag {
       constructor(readonly text: string) {}
@@ -222,6 +241,15 @@ describe("a class that is known by its shape", () => {
       expectNoOrder(make(1), new Date(2));
     });
   }
+
+  it("does not take a duration for a timestamp, though it has nanoseconds", () => {
+    class Duration {
+      seconds = 1;
+      nanoseconds = 0;
+      toMillis = () => 1000;
+    }
+    expect(from([new Duration(), new Duration()]).distinct().count()).to.equal(2);
+  });
 
   it("tells an ObjectId from a UUID, and from its own text", () => {
     const [id, uuid] = [new ObjectId(hex(1)), new UUID(hex(1, 32))];

@@ -31,7 +31,7 @@ describe("sum and average", () => {
         text,
         "Cannot add string to a total. Select a number.",
       ]),
-      ...[{ plus() {} }, { add() {} }].map((decimal) => [
+      ...[{ plus() {} }, { add() {} }, { plus() {}, toString: () => "12" }].map((decimal) => [
         decimal,
         'Cannot add plain object to a total. Use sumFrom(zero), from "truelinq/operators".',
       ]),

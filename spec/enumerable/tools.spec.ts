@@ -47,6 +47,21 @@ describe("the console", () => {
     expect(oneLine(Enumerable.range(1, 2))).to.equal("Enumerable { range(…) }");
   });
 
+  it("shows how a query starts", () => {
+    const starts = { empty: [], repeat: [1, 2], sequence: [1, 2, 1], infiniteSequence: [1, 1] };
+    for (const [name, args] of Object.entries(starts)) {
+      expect(oneLine(Enumerable[name](...args))).to.equal(`Enumerable { ${name}(…) }`);
+    }
+    expect(oneLine(byLength("ox").first().take(1))).to.contain("{ from([ 'ox' ]).take(…) }");
+    expect(oneLine(lookup("ox").take(1))).to.contain("{ from([ Grouping {");
+  });
+
+  it("shows a query's array to the depth that is left, and at most five levels", () => {
+    const query = from([[[[[[1]]]]]]);
+    expect(oneLine(query, { depth: 0 })).to.equal("Enumerable { from([ [Array] ]) }");
+    expect(oneLine(query, { depth: 9 })).to.contain("from([ [ [ [ [ [Array] ] ] ] ] ])");
+  });
+
   it("calls each operator by its own name", () => {
     const deferred = CORE_OPERATORS.filter((row) => !row.immediate);
     for (const { method, args, on = (query) => query } of deferred) {

@@ -52,6 +52,18 @@ describe("decimalSum", () => {
     expect(() => decimalSum()([1e308, 1e308])).to.throw(InvalidOperationError, "too large");
   });
 
+  it("takes 1,000 digits, counting those on both sides of the point and in the exponent", () => {
+    expect(decimalSum()(["10.5e-997"])).to.equal(0);
+    expect(() => decimalSum()(["10.5e-998"])).to.throw(InvalidOperationError, "over 1000 digits");
+  });
+
+  it("shows the first 40 characters of what it refuses, and what it expects", () => {
+    const forty = "x".repeat(40);
+    const refusal = (shown) => `Cannot add "${shown}" to a total. Expected a decimal number`;
+    expect(() => decimalSum()([forty])).to.throw(refusal(forty));
+    expect(() => decimalSum()([`${forty}y`])).to.throw(refusal(`${forty}…`));
+  });
+
   it("sends decimal objects to sumFrom", () => {
     expect(() => decimalSum()([new Big(1)])).to.throw(InvalidOperationError, "use sumFrom");
   });
