@@ -55,6 +55,13 @@ function isActive(node: Syntax.Property): boolean {
   return assigned.size > 0 || names.has("Console");
 }
 
+/** What `x.HasValue`, `x == null`, `x != null` or `x is …` tests. */
+function testedBy(node: AnyNode): Syntax.Expression | undefined {
+  if (node.kind === "member" && node.name === "HasValue") return node.target;
+  if (node.kind === "is") return node.value;
+  return node.kind === "binary" && node.right.kind === "null" ? node.left : undefined;
+}
+
 export function isMain(node: AnyNode): node is Syntax.FunctionDeclaration {
   return node.kind === "function" && node.name === "Main";
 }
@@ -97,6 +104,7 @@ export function readSource(text: string, program: Syntax.Program, keepNames: boo
   const names = new Set<string>();
   const created = new Set<string>();
   const activeGetters = new Set<string>();
+  const testedForNull = new Set<string>();
   let catches = false;
   let hasMain = false;
   for (const node of descendants(program)) {
@@ -107,6 +115,9 @@ export function readSource(text: string, program: Syntax.Program, keepNames: boo
     if (node.kind === "new" && node.type?.kind === "namedType") created.add(node.type.name);
     if (node.kind === "property" && isActive(node))
       activeGetters.add(memberName(node.name, keepNames));
+    const tested = testedBy(node);
+    if (tested?.kind === "name" || tested?.kind === "member")
+      testedForNull.add(memberName(tested.name, keepNames));
     catches ||= node.kind === "catch";
     hasMain ||= isMain(node);
   }
@@ -124,6 +135,7 @@ export function readSource(text: string, program: Syntax.Program, keepNames: boo
     names,
     created,
     activeGetters,
+    testedForNull,
     lineOf: lineFinder(text),
   };
 }

@@ -21,6 +21,8 @@ export interface Context {
    * `truelinq/operators` (the sums) or decimal.js, and else from `truelinq/csharp/runtime`.
    */
   use(name: string): string;
+  /** Whether the program anywhere tests a variable or a member of this value's name for null. */
+  isTestedForNull(value: Value): boolean;
   /** Records a fact about the whole program. */
   note(fact: string): void;
   /** Whether any place in the program, earlier or later, notes the fact. */

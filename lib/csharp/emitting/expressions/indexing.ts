@@ -53,9 +53,10 @@ function slice(site: Site, at: Located, sequence: Operand, bounds: Operand): Ope
   if (type.kind !== "array" && type.kind !== "unknown" && !is(type, "string", "List")) {
     return site.fail(at, `A range of ${describe(type)} is not translated. Use Skip and Take.`);
   }
-  // JavaScript's slice checks nothing, and reads -0 as the start.
+  // JavaScript's slice counts a negative position from the end, and reads -0 as the start.
   const plain = bounds.elements?.map((end): Code | undefined => {
-    if (!is(end.type, "Index")) return end;
+    if (end === OPEN || typeof end.constant === "number") return end;
+    if (!is(end.type, "Index")) return undefined;
     const count = end.elements?.[0];
     return typeof count?.constant === "number" && count.constant > 0 ? js`-${count}` : undefined;
   });

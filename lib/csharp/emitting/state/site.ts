@@ -58,6 +58,8 @@ export interface Source {
   readonly created: ReadonlySet<string>;
   /** The output's names for properties whose getters do more than give a value. */
   readonly activeGetters: ReadonlySet<string>;
+  /** The output's names for the variables and members that it tests for null. */
+  readonly testedForNull: ReadonlySet<string>;
   lineOf(offset: number): number;
 }
 

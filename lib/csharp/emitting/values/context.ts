@@ -30,6 +30,10 @@ export class SiteContext implements Context {
     return this.site.use(name);
   }
 
+  isTestedForNull({ text }: Value): boolean {
+    return this.site.pass.source.testedForNull.has(text.slice(text.lastIndexOf(".") + 1));
+  }
+
   note(fact: string): void {
     this.site.pass.findings.add(fact);
   }

@@ -6,7 +6,6 @@ import { describe } from "../../types/type.js";
 import {
   argumentList,
   byUse,
-  checked,
   each,
   mayHoldNull,
   method,
@@ -48,7 +47,7 @@ function constructors(name: string): Members {
     [`new(${comparer})`]: create(name, undefined, 0),
     [`new(int capacity, ${comparer})`]: create(name, undefined, 1),
     [`new(IEnumerable<${contents}> collection, ${comparer})`]:
-      name === "Dictionary" ? checked(copyUnique, create(name, 0, 1)) : create(name, 0, 1),
+      name === "Dictionary" ? copyUnique : create(name, 0, 1),
   };
 }
 

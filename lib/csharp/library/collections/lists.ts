@@ -141,16 +141,11 @@ const readOnlyList: Members = {
 const changeableList: Members = {
   ...readOnlyList,
   "void Add(T item)": "$this.push($0)",
-  "void Insert(int index, T item)": checked(
-    "@insertRange($this, $0, [$1])",
-    "$this.splice($0, 0, $1)",
-  ),
+  "void Insert(int index, T item)": ({ args, fill }) =>
+    fill(args[0].constant === 0 ? "$this.splice(0, 0, $1)" : "@insertRange($this, $0, [$1])"),
   "bool Remove(T item)": ({ context, receiver, args, types }) =>
     helper(context, "remove", receiver, args[0], equalityFor(context, types.T)),
-  "void RemoveAt(int index)": checked(
-    "$this.splice(@checkListIndex($this, $0), 1)",
-    "$this.splice($0, 1)",
-  ),
+  "void RemoveAt(int index)": "$this.splice(@checkListIndex($this, $0), 1)",
   "void Clear()": "$this.length = 0",
   "void CopyTo(T[] array, int arrayIndex = default)": ({ args, fill }) =>
     fill(`@copyRange($this, 0, $0, ${args[1] ? "$1" : "0"}, $this.length)`),
@@ -171,10 +166,7 @@ const list: LibraryType = {
     "void AddRange(IEnumerable<T> collection)": "@addRange($this, $0)",
     "void InsertRange(int index, IEnumerable<T> collection)": "@insertRange($this, $0, $1)",
     "int RemoveAll(Predicate<T> match)": "@removeAll($this, $0)",
-    "void RemoveRange(int index, int count)": checked(
-      "$this.splice($0, @getRange($this, $0, $1).length)",
-      "$this.splice($0, $1)",
-    ),
+    "void RemoveRange(int index, int count)": "$this.splice($0, @getRange($this, $0, $1).length)",
     ...all(
       ["List<T> GetRange(int index, int count)", "List<T> Slice(int start, int length)"],
       "@getRange($this, $0, $1)",

@@ -122,10 +122,7 @@ export const aggregateOperators: Members = {
       const found = operator(call, name, ...args);
       if (types.T.kind === "nullable" || !context.isValueType(types.T))
         return typed(found, nullable(types.T));
-      return typed(
-        context.catches ? helper(context, "required", found, NO_ELEMENTS) : js`${found}!`,
-        types.T,
-      );
+      return typed(helper(context, "required", found, NO_ELEMENTS), types.T);
     },
   ),
   ...unchanged([`T Aggregate<T>(${SOURCE}, Func<T, T, T> func)`]),

@@ -3,7 +3,6 @@ import type { Call, LibraryType } from "../../types/tables.js";
 import { declarationOf, describe, isInteger, named, nonNull } from "../../types/type.js";
 import {
   all,
-  checked,
   each,
   helper,
   method,
@@ -66,7 +65,8 @@ const nullable: LibraryType = {
   typescript: "$T | undefined",
   members: {
     "bool HasValue": "$this != null",
-    "T Value": checked("@required($this)", "$this!"),
+    "T Value": ({ context, receiver, fill }) =>
+      fill(context.isTestedForNull(receiver) && !context.catches ? "$this!" : "@required($this)"),
     "T GetValueOrDefault()": ({ context, receiver, types }) =>
       orDefault(context, receiver, types.T),
     "T GetValueOrDefault(T defaultValue)": "$this ?? $0",

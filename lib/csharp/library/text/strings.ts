@@ -71,13 +71,6 @@ function trim(name: string): Emit {
   };
 }
 
-function substring({ args: [start, length], fill }: Call): Code {
-  if (start.constant === 0) return fill("$this.slice(0, $1)");
-  if (typeof start.constant !== "number" || typeof length.constant !== "number")
-    return fill("@substring($this, $0, $1)");
-  return fill(`$this.slice($0, ${start.constant + length.constant})`);
-}
-
 /** An entry whose argument at `position` must not be negative. */
 function counted(position: number, name: string, template: string): Emit {
   return ({ context, args, fill }) => {
@@ -117,8 +110,8 @@ const creating: Members = {
 };
 
 const changing: Members = {
-  "string Substring(int startIndex)": checked("@substring($this, $0)", "$this.slice($0)"),
-  "string Substring(int startIndex, int length)": checked("@substring($this, $0, $1)", substring),
+  "string Substring(int startIndex)": "@substring($this, $0)",
+  "string Substring(int startIndex, int length)": "@substring($this, $0, $1)",
   "string AsSpan()": "$this",
   ...all(
     [
