@@ -1,3 +1,5 @@
+import { positionFinder } from "./lines.js";
+
 /** Something that the translator has to say about a place in the C#. */
 export interface Diagnostic {
   /** An error marks what could not be translated, and a warning what may give another answer. */
@@ -15,8 +17,6 @@ export interface Located {
   /** The offset of its first character. */
   readonly start: number;
 }
-
-const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/g;
 
 /** Gathers the diagnostics of every stage. One that is reported twice is kept once. */
 export class Diagnostics {
@@ -38,18 +38,12 @@ export class Diagnostics {
   /** All that was reported, in the order of the source. */
   toArray(): Diagnostic[] {
     const reports = [...this.#reports.values()].sort((a, b) => a.start - b.start);
-    const lineEnds = this.#source.matchAll(LINE_BREAK);
-    let lineEnd = lineEnds.next();
-    let line = 1;
-    let lineStart = 0;
-    return reports.map(({ severity, start, message }) => {
-      while (!lineEnd.done && lineEnd.value.index + lineEnd.value[0].length <= start) {
-        line++;
-        lineStart = lineEnd.value.index + lineEnd.value[0].length;
-        lineEnd = lineEnds.next();
-      }
-      return { severity, line, column: start - lineStart + 1, message };
-    });
+    const positionOf = positionFinder(this.#source);
+    return reports.map(({ severity, start, message }) => ({
+      severity,
+      ...positionOf(start),
+      message,
+    }));
   }
 
   #report(severity: Diagnostic["severity"], { start }: Located, message: string): void {

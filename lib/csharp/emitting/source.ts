@@ -1,3 +1,4 @@
+import { positionFinder } from "../lines.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type AnyNode, descendants } from "../syntax/walk.js";
 import { mentionsOf } from "./state/mentions.js";
@@ -20,25 +21,6 @@ const DECLARING = new Set([
   "typeParameter",
 ]);
 const DECLARATIONS = new Set(["class", "enum", "delegate", "function", "property"]);
-
-function lineFinder(text: string): (offset: number) => number {
-  const starts = [
-    0,
-    ...Array.from(
-      text.matchAll(/\r\n|[\n\r\u0085\u2028\u2029]/g),
-      (end) => end.index + end[0].length,
-    ),
-  ];
-  return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  };
-}
 
 function isDeclaration(item: Syntax.Item): boolean {
   return (
@@ -125,6 +107,7 @@ export function readSource(text: string, program: Syntax.Program, keepNames: boo
     text.matchAll(/\bnamespace\s+([\p{L}\p{N}_.]+)\s*(?:[{;]|\/\/)/gu),
     (match) => match[1].split("."),
   );
+  const positionOf = positionFinder(text);
   return {
     text,
     program,
@@ -136,6 +119,6 @@ export function readSource(text: string, program: Syntax.Program, keepNames: boo
     created,
     activeGetters,
     testedForNull,
-    lineOf: lineFinder(text),
+    lineOf: (offset) => positionOf(offset).line,
   };
 }

@@ -135,3 +135,8 @@ export function tried(attempt: Emit): Emit {
     return js`({ value: ${out} } = ${outcome}).ok`;
   };
 }
+
+/** The interfaces of a type that has an order and an equality. */
+export function interfacesOf(name: string): string[] {
+  return [`IComparable<${name}>`, "IComparable", `IEquatable<${name}>`];
+}

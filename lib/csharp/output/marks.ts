@@ -1,5 +1,6 @@
 // Control characters carry notes through the emitted text to the layout stage. Literals escape
 // them and comments are cleared of them, so no source can forge one.
+import { LINE_BREAK } from "../lines.js";
 import type { Trivia } from "../syntax/nodes.js";
 
 export const Mark = {
@@ -29,9 +30,7 @@ export function hole(id: number): string {
 
 /** Documentation in XML becomes plain comment lines. */
 function linesOf(comment: string): string[] {
-  const lines = comment
-    .split(/\r\n|[\n\r\u0085\u2028\u2029]/)
-    .map((line) => line.replace(/\p{Cc}/gu, " ").trim());
+  const lines = comment.split(LINE_BREAK).map((line) => line.replace(/\p{Cc}/gu, " ").trim());
   if (!comment.startsWith("///"))
     return lines.map((line, index) => (index > 0 && line.startsWith("*") ? ` ${line}` : line));
   const text = lines[0]

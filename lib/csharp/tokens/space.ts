@@ -1,12 +1,13 @@
 // What lies between tokens: white space, comments and preprocessor directives.
 import type { Diagnostics } from "../diagnostics.js";
+import { LINE_BREAK } from "../lines.js";
 import { SyntaxFault } from "./fault.js";
 import type { Scanner } from "./scanner.js";
 import { words, type Comment } from "./token.js";
 
 /** Includes the Ctrl+Z with which old editors end a file. */
 const SPACE = /[\p{Zs}\t\v\f\ufeff\cZ]+/uy;
-const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/y;
+const LINE_END = new RegExp(LINE_BREAK, "y");
 const REST_OF_LINE = /[^\n\r\u0085\u2028\u2029]*/y;
 const DIRECTIVE = /#[ \t]*(?:[a-z]+|[!:])/y;
 
@@ -29,7 +30,7 @@ export function skipSpace(scanner: Scanner, comments: Comment[], diagnostics: Di
 
   for (;;) {
     scanner.take(SPACE);
-    if (scanner.take(LINE_BREAK) || scanner.atEnd) {
+    if (scanner.take(LINE_END) || scanner.atEnd) {
       for (let index = firstComment; mayTrail && index < comments.length; index++) {
         comments[index] = { ...comments[index], trailing: true };
       }

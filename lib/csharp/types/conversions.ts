@@ -33,8 +33,15 @@ function widening(from: Type, to: Type): number | undefined {
   return losesSign ? undefined : end - start;
 }
 
-function total(costs: readonly (number | undefined)[]): number | undefined {
+/** `undefined` stands for a conversion that does not exist, and then there is none for the whole. */
+export function sumOfCosts(costs: readonly (number | undefined)[]): number | undefined {
   return costs.includes(undefined) ? undefined : costs.reduce<number>((sum, c) => sum + c!, 0);
+}
+
+export function greatestCost(costs: readonly (number | undefined)[]): number | undefined {
+  return costs.includes(undefined)
+    ? undefined
+    : costs.reduce<number>((most, cost) => Math.max(most, cost!), 0);
 }
 
 /** The cost of a type argument's variance: `IEnumerable<Dog>` is an `IEnumerable<Animal>`. */
@@ -57,7 +64,7 @@ function ancestorCost(catalog: Catalog, from: Type, to: Type): number | undefine
       ? varianceCost(catalog, to.args[index], arg)
       : varianceCost(catalog, arg, to.args[index]),
   );
-  return total([catalog.distanceTo(from, to), ...costs]);
+  return sumOfCosts([catalog.distanceTo(from, to), ...costs]);
 }
 
 /** The cost of an implicit conversion that no operator defines, if there is one. */
@@ -70,7 +77,7 @@ export function standardCost(catalog: Catalog, from: Type, to: Type): number | u
   }
   if (to.kind === "nullable") {
     const isLifted = from.kind !== "nullable" && catalog.isValueType(to);
-    return total([standardCost(catalog, nonNull(from), to.inner), isLifted ? Cost.slight : 0]);
+    return sumOfCosts([standardCost(catalog, nonNull(from), to.inner), isLifted ? Cost.slight : 0]);
   }
   if (from.kind === "nullable") {
     return catalog.isValueType(from) ? undefined : standardCost(catalog, from.inner, to);
@@ -82,7 +89,7 @@ export function standardCost(catalog: Catalog, from: Type, to: Type): number | u
   }
   if (!haveSameForm(from, to)) return undefined;
   const targets = partsOf(to);
-  return total(
+  return sumOfCosts(
     partsOf(from).map((part, index) => {
       if (from.kind === "tuple") return standardCost(catalog, part, targets[index]);
       const isInput = from.kind === "function" && index < from.parameters.length;
@@ -105,7 +112,7 @@ export function findConversion(
   for (const candidate of [from, to].flatMap((t) => catalog.membersOf(t, `operator ${keyword}`))) {
     const { signature, bindings } = candidate;
     const returns = substitute(signature.returns, bindings);
-    const cost = total([
+    const cost = sumOfCosts([
       standardCost(catalog, from, substitute(signature.parameters[0].type, bindings)),
       is(returns, "decimal") && !is(to, "decimal") ? undefined : standardCost(catalog, returns, to),
     ]);

@@ -108,11 +108,8 @@ export function nonNull(type: Type): Type {
 
 export const BOOL = named("bool");
 export const CHAR = named("char");
-export const DECIMAL = named("decimal");
 export const DOUBLE = named("double");
-export const FLOAT = named("float");
 export const INT = named("int");
-export const LONG = named("long");
 export const OBJECT = named("object");
 export const STRING = named("string");
 export const VOID = named("void");

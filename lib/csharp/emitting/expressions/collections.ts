@@ -3,7 +3,7 @@ import { atom, type Code, list } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { areSame } from "../../types/algebra.js";
-import { Cost } from "../../types/conversions.js";
+import { Cost, sumOfCosts } from "../../types/conversions.js";
 import { bestType, costOf, type Operand, pending, typed } from "../../types/operand.js";
 import {
   arrayOf,
@@ -24,7 +24,7 @@ import { emit } from "../values/templates.js";
 import { arrow } from "../values/temporaries.js";
 import { resolveType } from "../values/type-syntax.js";
 import { typeText } from "../values/type-text.js";
-import { commented, needingType, sumOfCosts } from "./literals.js";
+import { commented, needingType } from "./literals.js";
 
 /** An element of a collection that is written out. A spread's value is the whole sequence. */
 export interface Item {

@@ -4,7 +4,7 @@ import { braced, Mark } from "../../output/marks.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { areSame, functionOf } from "../../types/algebra.js";
-import { Cost, conversionCost } from "../../types/conversions.js";
+import { conversionCost, Cost, greatestCost } from "../../types/conversions.js";
 import { bestType, costOf, type Operand, pending, settle, typed } from "../../types/operand.js";
 import type { Value } from "../../types/tables.js";
 import {
@@ -162,9 +162,7 @@ class Lambda {
     const costs = results.map((result) =>
       is(result.type, "void") ? undefined : costOf(catalog, result, returns),
     );
-    return costs.includes(undefined)
-      ? undefined
-      : costs.reduce<number>((most, cost) => Math.max(most, cost!), 0);
+    return greatestCost(costs);
   }
 
   write(

@@ -4,7 +4,7 @@ import { withComments } from "../../output/marks.js";
 import { js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { areAlike, areSame } from "../../types/algebra.js";
-import { conversionCost } from "../../types/conversions.js";
+import { conversionCost, sumOfCosts } from "../../types/conversions.js";
 import { costOf, hasType, type Operand, pending, settle, typed } from "../../types/operand.js";
 import {
   DOUBLE,
@@ -85,12 +85,6 @@ export function needingType(
     },
     type,
   );
-}
-
-export function sumOfCosts(costs: readonly (number | undefined)[]): number | undefined {
-  return costs.includes(undefined)
-    ? undefined
-    : costs.reduce<number>((sum, cost) => sum + cost!, 0);
 }
 
 export function tuple(site: Site, node: Syntax.Tuple): Operand {

@@ -2,7 +2,7 @@ import type { Located } from "../../diagnostics.js";
 import { atom, type Code } from "../../output/code.js";
 import { binary, js } from "../../output/template.js";
 import type * as Syntax from "../../syntax/nodes.js";
-import { commonType, conversionCost, Cost } from "../../types/conversions.js";
+import { commonType, conversionCost, Cost, greatestCost } from "../../types/conversions.js";
 import {
   bestType,
   costOf,
@@ -102,12 +102,7 @@ export function choice(
   const cost = (target: Type): number | undefined => {
     const costs = arms.map((arm) => costOf(catalog, arm, target));
     const whole = natural && conversionCost(catalog, natural, target);
-    return (
-      whole ??
-      (costs.includes(undefined)
-        ? undefined
-        : costs.reduce<number>((most, each) => Math.max(most, each!), 0))
-    );
+    return whole ?? greatestCost(costs);
   };
   return pending(
     { hasType: natural !== undefined, cost, adapt, settle: () => adapt(natural ?? UNKNOWN, true) },

@@ -8,6 +8,7 @@ import { type Declaration, declarationIn } from "../../types/declaration.js";
 import { type Operand, typed } from "../../types/operand.js";
 import {
   describe,
+  DOUBLE,
   FAILED,
   INT,
   is,
@@ -118,12 +119,7 @@ function castUnknown(site: Site, at: Located, value: Operand, target: Type): Ope
       "The type of this is not known, and it is taken for a number. Paste its declaration.",
     );
   if (isArithmetic(target)) {
-    return convertNumber(
-      site,
-      at,
-      typed(value, is(target, "char") ? INT : { kind: "named", name: "double", args: [] }),
-      target,
-    );
+    return convertNumber(site, at, typed(value, is(target, "char") ? INT : DOUBLE), target);
   }
   return typed(asserted(site, value, target), target);
 }

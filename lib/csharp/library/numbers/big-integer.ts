@@ -1,5 +1,5 @@
 import type { LibraryType } from "../../types/tables.js";
-import { all, checked, each, tried } from "../entries.js";
+import { all, checked, each, interfacesOf, tried } from "../entries.js";
 import { formatting } from "../values/text.js";
 import { INTEGER_TYPES, typeArgument } from "./ranges.js";
 
@@ -7,7 +7,7 @@ const PAIR = "(BigInteger left, BigInteger right)";
 
 export const bigIntegerType: LibraryType = {
   name: "BigInteger",
-  bases: ["IComparable<BigInteger>", "IComparable", "IEquatable<BigInteger>"],
+  bases: interfacesOf("BigInteger"),
   typescript: "bigint",
   default: "0n",
   test: 'typeof $this === "bigint"',

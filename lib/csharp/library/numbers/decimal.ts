@@ -2,10 +2,10 @@ import { atom, stringLiteral, type Code } from "../../output/code.js";
 import { js } from "../../output/template.js";
 import type { Call, Context, Emit, LibraryType, Members, Value } from "../../types/tables.js";
 import { is } from "../../types/type.js";
-import { all, checked, each, helper, method, run, tried } from "../entries.js";
+import { all, checked, each, helper, interfacesOf, method, run } from "../entries.js";
 import { formatting, PRINTS_DECIMALS } from "../values/text.js";
 import { INTEGER_TYPES } from "./ranges.js";
-import { styled } from "./styles.js";
+import { parsing } from "./styles.js";
 
 const DIVIDES = "divides decimals";
 
@@ -143,7 +143,7 @@ export const FROM_FLOAT = "new @Decimal($0.toPrecision(7))";
 
 export const decimalType: LibraryType = {
   name: "decimal",
-  bases: ["IComparable<decimal>", "IComparable", "IEquatable<decimal>"],
+  bases: interfacesOf("decimal"),
   typescript: "@Decimal",
   default: "new @Decimal(0)",
   test: "$this instanceof @Decimal",
@@ -200,19 +200,12 @@ export const decimalType: LibraryType = {
       }),
     ),
     ...decimalMath,
-    "static decimal Parse(string? s, IFormatProvider? provider = default)":
+    ...parsing(
+      "decimal",
       "@parseDecimal($0, @Decimal)",
-    "static decimal Parse(string? s, NumberStyles style, IFormatProvider? provider = default)":
-      styled("@parseDecimal($0, @Decimal)", "Number"),
-    ...all(
-      [
-        "static bool TryParse(string? s, out decimal result)",
-        "static bool TryParse(string? s, IFormatProvider? provider, out decimal result)",
-      ],
-      tried("@tryParseDecimal($0, @Decimal)"),
+      "@tryParseDecimal($0, @Decimal)",
+      "Number",
     ),
-    "static bool TryParse(string? s, NumberStyles style, IFormatProvider? provider, out decimal result)":
-      styled(tried("@tryParseDecimal($0, @Decimal)"), "Number"),
     "static int Compare(decimal d1, decimal d2)": operation("comparedTo"),
     "int CompareTo(decimal value)": "$this.comparedTo($0)",
     "bool Equals(decimal value)": "$this.eq($0)",

@@ -1,14 +1,10 @@
 import type { Emit, LibraryType, Members } from "../../types/tables.js";
-import { all, constant, each, run, tried, warned } from "../entries.js";
+import { constant, each, interfacesOf, run, tried, warned } from "../entries.js";
 import { compare, equalsArgument } from "../values/comparison.js";
 import { formatting } from "../values/text.js";
 import { commonMath, floatingMath } from "./math.js";
 import { INTEGER_TYPES, typeArgument, type IntegerType } from "./ranges.js";
-import { styled } from "./styles.js";
-
-function interfacesOf(name: string): string[] {
-  return [`IComparable<${name}>`, "IComparable", `IEquatable<${name}>`];
-}
+import { parsing, styled } from "./styles.js";
 
 function comparing(name: string): Members {
   return {
@@ -16,23 +12,6 @@ function comparing(name: string): Members {
       compare(context, receiver, args[0]),
 
     [`bool Equals(${name} obj)`]: equalsArgument,
-  };
-}
-
-function parsing(name: string, parse: Emit, tryParse: Emit, usualStyle: string): Members {
-  return {
-    [`static ${name} Parse(string? s, IFormatProvider? provider = default)`]: parse,
-    [`static ${name} Parse(string? s, NumberStyles style, IFormatProvider? provider = default)`]:
-      styled(parse, usualStyle),
-    ...all(
-      [
-        `static bool TryParse(string? s, out ${name} result)`,
-        `static bool TryParse(string? s, IFormatProvider? provider, out ${name} result)`,
-      ],
-      tried(tryParse),
-    ),
-    [`static bool TryParse(string? s, NumberStyles style, IFormatProvider? provider, out ${name} result)`]:
-      styled(tried(tryParse), usualStyle),
   };
 }
 

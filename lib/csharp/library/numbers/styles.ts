@@ -1,5 +1,5 @@
-import type { Emit, LibraryType } from "../../types/tables.js";
-import { constants, run } from "../entries.js";
+import type { Emit, LibraryType, Members } from "../../types/tables.js";
+import { all, constants, run, tried } from "../entries.js";
 
 export const numberStyles: LibraryType = {
   name: "NumberStyles",
@@ -34,5 +34,23 @@ export function styled(emit: Emit, usual: string): Emit {
       );
     }
     return run(emit, call);
+  };
+}
+
+/** The `Parse` and `TryParse` of a type of number. */
+export function parsing(name: string, parse: Emit, tryParse: Emit, usualStyle: string): Members {
+  return {
+    [`static ${name} Parse(string? s, IFormatProvider? provider = default)`]: parse,
+    [`static ${name} Parse(string? s, NumberStyles style, IFormatProvider? provider = default)`]:
+      styled(parse, usualStyle),
+    ...all(
+      [
+        `static bool TryParse(string? s, out ${name} result)`,
+        `static bool TryParse(string? s, IFormatProvider? provider, out ${name} result)`,
+      ],
+      tried(tryParse),
+    ),
+    [`static bool TryParse(string? s, NumberStyles style, IFormatProvider? provider, out ${name} result)`]:
+      styled(tried(tryParse), usualStyle),
   };
 }

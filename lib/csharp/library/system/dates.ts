@@ -1,5 +1,15 @@
 import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
-import { all, each, heldAsNames, noting, refused, sameNames, tried, warned } from "../entries.js";
+import {
+  all,
+  each,
+  heldAsNames,
+  interfacesOf,
+  noting,
+  refused,
+  sameNames,
+  tried,
+  warned,
+} from "../entries.js";
 import { formatting } from "../values/text.js";
 
 const UNITS = ["Hours", "Minutes", "Seconds", "Milliseconds"];
@@ -144,7 +154,7 @@ const TIME = "int hour, int minute, int second";
 function heldAsDate(name: string, members: Members): LibraryType {
   return {
     name,
-    bases: [`IComparable<${name}>`, "IComparable", `IEquatable<${name}>`],
+    bases: interfacesOf(name),
     typescript: "Date",
     default: "@dateTime(1, 1, 1)",
     test: "$this instanceof Date",
@@ -216,7 +226,7 @@ const SPANS = "(TimeSpan t1, TimeSpan t2)";
 
 const timeSpan: LibraryType = {
   name: "TimeSpan",
-  bases: ["IComparable<TimeSpan>", "IComparable", "IEquatable<TimeSpan>"],
+  bases: interfacesOf("TimeSpan"),
   typescript: "@TimeSpan",
   default: "new @TimeSpan()",
   test: "$this instanceof @TimeSpan",

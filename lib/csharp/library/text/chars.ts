@@ -1,5 +1,5 @@
 import type { LibraryType } from "../../types/tables.js";
-import { all, constant, each, tried, warned } from "../entries.js";
+import { all, constant, each, interfacesOf, tried, warned } from "../entries.js";
 import { equalsArgument } from "../values/comparison.js";
 
 /** Each test of a character, with `#` in its place. */
@@ -29,7 +29,7 @@ const TESTS = Object.entries({
 
 export const charType: LibraryType = {
   name: "char",
-  bases: ["IComparable<char>", "IComparable", "IEquatable<char>"],
+  bases: interfacesOf("char"),
   typescript: "string",
   default: '"\\0"',
   test: 'typeof $this === "string" && $this.length === 1',

@@ -9,6 +9,7 @@ import {
   constants,
   each,
   helper,
+  interfacesOf,
   NOTHING,
   refused,
   sameNames,
@@ -281,7 +282,7 @@ const cultureTypes: readonly LibraryType[] = [
 export const stringTypes: readonly LibraryType[] = [
   {
     name: "string",
-    bases: ["IEnumerable<char>", "IComparable<string>", "IComparable", "IEquatable<string>"],
+    bases: ["IEnumerable<char>", ...interfacesOf("string")],
     typescript: "string",
     test: 'typeof $this === "string"',
     members: {
