@@ -1,7 +1,8 @@
 // Exact addition of decimal numbers, for the entry points that add money.
 import { InvalidOperationError } from "./errors.js";
 
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+/** Decimal text: its sign, its digits before and after the point, and its exponent. */
+export const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /** Beyond any double, and small enough that no text can make the arithmetic slow. */
 const MAX_DIGITS = 1000;

@@ -1,6 +1,6 @@
 import { requireFunction, requireSynchronous } from "../arguments.js";
 import { dictionaryKey, wrongResult } from "../callbacks.js";
-import { ArgumentError } from "../errors.js";
+import { duplicateKey } from "../collections/dictionary.js";
 import { identity } from "../values.js";
 import { immediate, type Operator } from "./operator.js";
 
@@ -34,11 +34,7 @@ export function toRecord(
     const entries = new Map<string | symbol, unknown>();
     for (const element of source) {
       const name = propertyName(dictionaryKey(keySelector(element)));
-      if (entries.has(name)) {
-        throw new ArgumentError(
-          `An item with the same key has already been added. Key: ${String(name)}`,
-        );
-      }
+      if (entries.has(name)) throw duplicateKey(name);
       entries.set(name, valueSelector(element));
     }
     // Unlike an assignment, this makes `__proto__` a property like any other.

@@ -1,7 +1,6 @@
 // Exact numbers as text. Each has one plain spelling: no exponent, and no zero that says nothing.
+import { DECIMAL } from "../../decimals.js";
 import { LIMITS } from "./limits.js";
-
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /** The plain spelling of `text`, unless it is no decimal number or has too many digits. */
 export function plainDecimal(text: string): string | undefined {

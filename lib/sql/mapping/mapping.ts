@@ -3,7 +3,13 @@ import { requireString, wrongArgument } from "../../arguments.js";
 import { ArgumentError } from "../../errors.js";
 import { joinPath, quote, startsWith, type Segments } from "../../paths/segments.js";
 import { requireWithin } from "../../query/model/limits.js";
-import { isRecord, pathEntries, requireOneOf, requireRecord } from "../../query/parsing/checks.js";
+import {
+  isRecord,
+  pathEntries,
+  requireFlag,
+  requireOneOf,
+  requireRecord,
+} from "../../query/parsing/checks.js";
 import { requireOwnOperatorName } from "../../query/parsing/rules.js";
 import { isFunction } from "../../values.js";
 import type { SqlColumn, SqlOperator } from "./options.js";
@@ -120,8 +126,7 @@ function readOperators(operators: unknown): Operators {
 }
 
 function optionalFlag(value: unknown, paramName: string): boolean | undefined {
-  if (value === undefined || typeof value === "boolean") return value;
-  throw wrongArgument(value, paramName, "a boolean");
+  return value === undefined ? undefined : requireFlag(value, paramName);
 }
 
 function requireName(value: unknown, paramName: string): string {

@@ -30,7 +30,7 @@ interface Origin {
   readonly path: Segments;
 }
 
-/** The members by which an object stands for a row, as in memory. */
+/** The members by which an object stands for a row. Memory knows only the first two. */
 const ID_NAMES = ["id", "_id", "$oid"];
 
 const MOST_HINTED_VALUES = 20;

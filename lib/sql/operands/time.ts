@@ -1,4 +1,5 @@
 // What times share on both databases. A Date has whole milliseconds, so it stands for a range.
+import { wholeMilliseconds } from "../../query/model/time-text.js";
 import { isDate } from "../../values.js";
 import { and, or, type Sql } from "../dialects/sql.js";
 import type { Storable } from "../dialects/storable.js";
@@ -87,6 +88,5 @@ function offsetOf(zone: string): number {
 function millisecondsOf(value: Storable): { floor: number; ceiling: number } {
   if (isDate(value)) return { floor: value.getTime(), ceiling: value.getTime() };
   const { nanoseconds } = value as { nanoseconds: bigint };
-  const [whole, rest] = [Number(nanoseconds / 1_000_000n), nanoseconds % 1_000_000n];
-  return { floor: rest < 0n ? whole - 1 : whole, ceiling: rest > 0n ? whole + 1 : whole };
+  return { floor: wholeMilliseconds(nanoseconds), ceiling: 0 - wholeMilliseconds(-nanoseconds) };
 }

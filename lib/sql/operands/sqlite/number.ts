@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { isWhole } from "../../../query/model/decimal-text.js";
 import type { BoxedDecimal } from "../../../query/model/scalar.js";
 import { and, asText, type Sql } from "../../dialects/sql.js";
 import { nearestDouble, NumberOperand, type Numeric } from "../number.js";
@@ -105,6 +106,6 @@ export function digitsOf(value: Sql): Sql {
 
 /** A decimal as the integer of SQLite's that it is, if it is one. */
 function wholeOf({ text }: BoxedDecimal): bigint | undefined {
-  if (!/^-?\d+$/.test(text)) return undefined;
+  if (!isWhole(text)) return undefined;
   return BigInt.asIntN(64, BigInt(text)) === BigInt(text) ? BigInt(text) : undefined;
 }
