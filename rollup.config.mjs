@@ -2,8 +2,8 @@ import { chmodSync, rmSync } from "node:fs";
 import { posix } from "node:path";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
-import { entries } from "./scripts/entries.mjs";
-import { loadBuilt } from "./scripts/load-built.mjs";
+import { entries } from "./tooling/scripts/entries.mjs";
+import { loadBuilt } from "./tooling/scripts/load-built.mjs";
 
 const tsconfig = "tsconfig.build.json";
 

@@ -1,4 +1,4 @@
-// The shapes here are those of real packages, which consumers/values/ runs.
+// The shapes here are those of real packages, which tooling/consumers/values/ runs.
 import { Int32, Long, ObjectId, UUID } from "bson";
 import { expect } from "chai";
 import { Comparer, from, HashSet } from "truelinq";

@@ -1,4 +1,4 @@
-// Small likenesses of what ORMs give. consumers/orms runs the same against the real ones.
+// Small likenesses of what ORMs give. tooling/consumers/orms runs the same against the real ones.
 import { expect } from "chai";
 import { field, Query } from "truelinq/query";
 

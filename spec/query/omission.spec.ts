@@ -1,4 +1,4 @@
-// The routes by which an omitted field could come back. consumers/orms tries real entities.
+// The routes by which an omitted field could come back. tooling/consumers/orms tries real entities.
 import { inspect } from "node:util";
 import { expect } from "chai";
 import { makeAutoObservable, observable } from "mobx";

@@ -1,4 +1,4 @@
-// What a console and a test tool see of a query. consumers/orms tries Jest and Vitest.
+// What a console and a test tool see of a query. tooling/consumers/orms tries Jest and Vitest.
 import assert from "node:assert";
 import { inspect } from "node:util";
 import { expect } from "chai";

@@ -1,4 +1,4 @@
-// Ids, decimals and times as fields and as values. consumers/orms has the heavier packages.
+// Ids, decimals and times as fields and as values. tooling/consumers/orms has the heavier packages.
 import Big from "big.js";
 import { BigNumber } from "bignumber.js";
 import { expect } from "chai";

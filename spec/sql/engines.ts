@@ -90,7 +90,7 @@ async function serverDialect(connectionString: string): Promise<Dialect> {
   return new PostgresDialect({ pool, cursor: (await import("pg-cursor" as string)).default });
 }
 
-/** `consumers/drivers/` runs these specs on drivers that are too heavy for the root package. */
+/** `tooling/consumers/drivers/` runs these specs on drivers that are too heavy for the root package. */
 async function driverDialect(module: string): Promise<Dialect> {
   return new SqliteDialect({ database: (await import(module)).default() });
 }

@@ -1,7 +1,7 @@
 // Reads the public names of lib/, with their doc comments, through the compiler.
 import { join } from "node:path";
 import ts from "typescript";
-import { entries } from "../../../scripts/entries.mjs";
+import { entries } from "../../../tooling/scripts/entries.mjs";
 import { CHECKOUT } from "../folders.js";
 import { signatureOf } from "./signatures.js";
 

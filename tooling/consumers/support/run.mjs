@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-export const checkout = fileURLToPath(new URL("../..", import.meta.url));
+export const checkout = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** The path of a file in consumers/node_modules. */
 export const tool = (path) => fileURLToPath(new URL(`../node_modules/${path}`, import.meta.url));

@@ -19,7 +19,7 @@ const countSteps = {
 };
 
 await build({
-  entryPoints: ["spec/**/*.spec.ts", { in: "mutation/fill-caches.ts", out: "fill-caches" }],
+  entryPoints: ["spec/**/*.spec.ts", { in: "tooling/mutation/fill-caches.ts", out: "fill-caches" }],
   outbase: "spec",
   outdir: "built",
   bundle: true,

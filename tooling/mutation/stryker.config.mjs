@@ -34,7 +34,7 @@ export default {
   ignorePatterns: [
     "**",
     "!/{package,tsconfig}.json",
-    "!/mutation/fill-caches.ts",
+    "!/tooling/mutation/fill-caches.ts",
     "!/lib/*.ts",
     "!/spec/{arguments,errors,reported-faults}.spec.ts",
     // Exact addition, in lib/decimals.ts, is reached through `decimalSum`.
@@ -48,13 +48,13 @@ export default {
   ],
   buildCommand: "node ../../build.mjs",
   disableTypeChecks: false,
-  tempDirName: "mutation/.stryker-tmp",
+  tempDirName: "tooling/mutation/.stryker-tmp",
   cleanTempDir: "always",
 
   reporters: ["clear-text", "progress-append-only", "html", "json"],
   clearTextReporter: { reportTests: false, reportMutants: false },
-  htmlReporter: { fileName: "mutation/reports/index.html" },
-  jsonReporter: { fileName: "mutation/reports/report.json" },
-  incrementalFile: "mutation/reports/incremental.json",
+  htmlReporter: { fileName: "tooling/mutation/reports/index.html" },
+  jsonReporter: { fileName: "tooling/mutation/reports/report.json" },
+  incrementalFile: "tooling/mutation/reports/incremental.json",
   thresholds: { high: 95, low: 95, break: 95 },
 };

@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import { expect } from "chai";
 import { tsImport } from "tsx/esm/api";
 
-export const { Query } = await tsImport("../../lib/query/index.ts", import.meta.url);
+export const { Query } = await tsImport("../../../lib/query/index.ts", import.meta.url);
 export const all = Query.of({ allow: "*" });
 
 export const PASSWORD = "ann-secret";

@@ -9,7 +9,7 @@ import { compilers } from "./compile.mjs";
 import { checkout, run, tool } from "./run.mjs";
 
 const ts = createRequire(import.meta.url)(compilers.current);
-const sources = join(checkout, "consumers/app");
+const sources = join(checkout, "tooling/consumers/app");
 const scratch = mkdtempSync(join(tmpdir(), "truelinq-consumers-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 

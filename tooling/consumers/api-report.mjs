@@ -1,4 +1,4 @@
-// Writes the public API of every entry point to api/truelinq.api.md, from the built declarations.
+// Writes the public API of every entry point to tooling/api/truelinq.api.md, from the built declarations.
 // With `--check`, writes nothing and fails if that file is out of date.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -20,7 +20,7 @@ function writeAllEntries() {
   return file;
 }
 
-mkdirSync("api", { recursive: true });
+mkdirSync("tooling/api", { recursive: true });
 const allEntries = writeAllEntries();
 const config = ExtractorConfig.prepare({
   packageJsonFullPath: resolve("package.json"),
@@ -37,7 +37,7 @@ const config = ExtractorConfig.prepare({
     apiReport: {
       enabled: true,
       reportFileName: "truelinq",
-      reportFolder: resolve("api"),
+      reportFolder: resolve("tooling/api"),
       reportTempFolder: scratch,
       // A type that is not exported by name still shapes the signatures that use it.
       includeForgottenExports: true,
@@ -52,6 +52,8 @@ const { succeeded, apiReportChanged } = Extractor.invoke(config, {
 });
 
 if (check && apiReportChanged) {
-  console.error("The public API has changed. If that is meant, run `npm run api` and commit api/.");
+  console.error(
+    "The public API has changed. If that is meant, run `npm run api` and commit tooling/api/.",
+  );
 }
 process.exitCode = succeeded ? 0 : 1;
