@@ -1,6 +1,6 @@
 // Takes a plan through the stages: to one statement, and to a reader of its records.
 import { sql } from "kysely";
-import { toShaper } from "../query/memory/results.js";
+import { toShaper } from "../query/results/shaping.js";
 import type { Condition } from "../query/model/condition.js";
 import type { Plan } from "../query/rules/plan.js";
 import { filterSql } from "./compiling/conditions.js";

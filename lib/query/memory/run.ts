@@ -1,9 +1,9 @@
 // Runs a plan with the core's operators, shaped so that their fast paths apply.
 import { from, type Enumerable } from "../../index.js";
+import { toShaper } from "../results/shaping.js";
 import { selects, type Plan } from "../rules/plan.js";
 import { allOf, type Predicate } from "./filter.js";
 import { groupRows } from "./groups.js";
-import { toShaper } from "./results.js";
 import { sortRows } from "./sort.js";
 
 type Rows<T> = Iterable<T> | (() => Iterable<T>);
