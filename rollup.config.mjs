@@ -3,9 +3,15 @@ import { posix } from "node:path";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { entries } from "./tooling/scripts/entries.mjs";
+import { mapLinesOnly, withoutDocComments } from "./tooling/scripts/lean-output.mjs";
 import { loadBuilt } from "./tooling/scripts/load-built.mjs";
 
-const tsconfig = "tsconfig.build.json";
+const compileLibrary = typescript({
+  tsconfig: "tsconfig.build.json",
+  declaration: true,
+  declarationDir: "dist/cjs",
+  transformers: { before: [withoutDocComments] },
+});
 
 const cleanDist = {
   name: "clean-dist",
@@ -54,21 +60,20 @@ function moduleOutput(format, plugin) {
     hoistTransitiveImports: false,
     generatedCode: "es2015",
     sourcemap: true,
-    plugins: [plugin],
+    plugins: [plugin, mapLinesOnly],
   };
 }
 
 function onwarn(warning, warn) {
   if (warning.code === "UNRESOLVED_IMPORT") throw new Error(warning.message);
-  // `npm run layers` says which cycles are allowed.
-  if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
+  warn(warning);
 }
 
 export default [
   {
     input: Object.fromEntries(entries.map(({ stem }) => [stem, `lib/${stem}.ts`])),
     external: ["kysely"],
-    plugins: [typescript({ tsconfig, declaration: true, declarationDir: "dist/cjs" }), cleanDist],
+    plugins: [compileLibrary, cleanDist],
     output: [moduleOutput("esm", forwardDeclarations), moduleOutput("cjs", markAsCommonJs)],
     onwarn,
   },
@@ -81,7 +86,7 @@ export default [
       file: "dist/truelinq.min.js",
       sourcemap: true,
       // Class names show in the console and in error messages.
-      plugins: [terser({ keep_classnames: true })],
+      plugins: [terser({ keep_classnames: true }), mapLinesOnly],
     },
     onwarn,
   },
@@ -94,7 +99,7 @@ export default [
       banner: "#!/usr/bin/env node",
       sourcemap: true,
       paths: { "truelinq/csharp": "./esm/csharp/index.js" },
-      plugins: [markAsExecutable],
+      plugins: [markAsExecutable, mapLinesOnly],
     },
     onwarn,
   },

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { bareApp, expected, gitApp, tarball } from "./support/apps.mjs";
@@ -16,10 +16,11 @@ describe("The tarball", () => {
     run(checkout, tool(".bin/attw"), "--no-definitely-typed", tarball());
   });
 
-  it("holds the build, the manifest, the licence and the manual", () => {
+  it("holds the build, its source, the manifest, the licence and the manual", () => {
     const manual = ["README.md", "CHANGELOG.md", "docs", "examples"];
     expect(readdirSync(installed())).to.have.members([
       "dist",
+      "lib",
       "package.json",
       "LICENSE",
       ...manual,
@@ -44,17 +45,38 @@ describe("The tarball", () => {
     expect(names.filter((name) => !name.startsWith("."))).to.deep.equal(["truelinq"]);
   });
 
-  it("has a source map for every script, with the TypeScript of lib/ in it", () => {
+  it("has a source map for every script, and the TypeScript that they point to", () => {
     const files = readdirSync(installed(), { recursive: true });
     const scripts = files.filter((file) => file.endsWith(".js"));
     expect(scripts).to.include(join("dist", "truelinq.min.js"));
     for (const script of scripts) {
       const map = JSON.parse(readFileSync(join(installed(), `${script}.map`), "utf8"));
-      const originals = map.sources.map((source) =>
-        readFileSync(join(checkout, dirname(script), source), "utf8"),
-      );
-      expect(map.sourcesContent, script).to.deep.equal(originals);
+      const sourcesIn = (folder) =>
+        map.sources.map((source) => readFileSync(join(folder, dirname(script), source), "utf8"));
+      expect(sourcesIn(installed()), script).to.deep.equal(sourcesIn(checkout));
     }
+  });
+
+  for (const script of ["esm/index.js", "cjs/index.js"]) {
+    it(`gives stack traces that lead from ${script} to the lines of the source`, () => {
+      const program = `import("./node_modules/truelinq/dist/${script}")
+        .then(({ from }) => from([]).first())
+        .catch((error) => console.log(error.stack))`;
+      const stack = node(bareApp(), "--enable-source-maps", "--eval", program);
+      const lines = [...stack.matchAll(/truelinq\/(lib\/.+\.ts):(\d+):/g)].map(
+        ([, file, line]) => readFileSync(join(installed(), file), "utf8").split("\n")[line - 1],
+      );
+      expect(lines.length).to.be.above(1);
+      expect(lines[0]).to.contain("new InvalidOperationError(");
+    });
+  }
+
+  it("unpacks to less than 8 MB", () => {
+    const sizes = readdirSync(installed(), { recursive: true })
+      .map((file) => statSync(join(installed(), file)))
+      .filter((entry) => entry.isFile())
+      .map(({ size }) => size);
+    expect(sizes.reduce((total, size) => total + size)).to.be.below(8_000_000);
   });
 });
 
