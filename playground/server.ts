@@ -1,6 +1,8 @@
 import { once } from "node:events";
-import { createServer, type Server } from "node:http";
+import { existsSync } from "node:fs";
+import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import sirv from "sirv";
@@ -13,9 +15,19 @@ export async function serve(
   port: number,
   folder = DIST,
 ): Promise<{ server: Server; address: string }> {
-  const server = createServer(sirv(folder, { dev: true })).listen(port, "127.0.0.1");
+  const server = createServer(filesOf(folder)).listen(port, "127.0.0.1");
   await once(server, "listening");
   return { server, address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/` };
+}
+
+/** A page's relative addresses need the slash after its folder's name, so it is added. */
+function filesOf(folder: string): RequestListener {
+  const files = sirv(folder, { dev: true });
+  return (request, response) => {
+    const [, path, query = ""] = /^((?:\/[\w-]+)+)(\?.*)?$/.exec(request.url!) ?? [];
+    if (!path || !existsSync(join(folder, path, "index.html"))) return files(request, response);
+    response.writeHead(302, { Location: `${path}/${query}` }).end();
+  };
 }
 
 /** Serves a folder on the port that the command line asks for, and says where `name` is. */

@@ -3,15 +3,16 @@ import { readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { IN_SCOPE, MODULES } from "../src/running/modules.js";
 import type { Files } from "../src/typescript/service.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-/** The entry points whose names are in scope without an import. */
-const ENTRIES = ["", "/operators", "/async", "/tree"];
 const LIBRARIES = ["es2024", "webworker", "webworker.iterable", "webworker.asynciterable"];
 
+const pathOf = (entry: string): string => join(ROOT, entry.replace("truelinq", "lib"), "index.ts");
+
 export function declarationFiles(): Files {
-  const paths = ENTRIES.map((entry) => join(ROOT, `lib${entry}/index.ts`));
+  const paths = MODULES.filter((name) => name.startsWith("truelinq")).map(pathOf);
   const program = ts.createProgram(paths, {
     target: ts.ScriptTarget.ES2022,
     lib: ["lib.es2022.d.ts"],
@@ -28,17 +29,19 @@ export function declarationFiles(): Files {
   });
   return {
     ...files,
-    "/globals.d.ts": globals(program, paths),
+    "/globals.d.ts": globals(program),
+    "/decimal.d.ts": readFileSync(
+      join(ROOT, "playground/node_modules/decimal.js/decimal.d.ts"),
+      "utf8",
+    ),
     "/standard.d.ts": standardLibrary(),
   };
 }
 
-function globals(program: ts.Program, paths: readonly string[]): string {
+function globals(program: ts.Program): string {
   const checker = program.getTypeChecker();
-  const imports = ENTRIES.map(
-    (entry, index) => `import * as entry${index} from "truelinq${entry}";`,
-  );
-  const aliases = paths.flatMap((path, index) =>
+  const imports = IN_SCOPE.map((entry, index) => `import * as entry${index} from "${entry}";`);
+  const aliases = IN_SCOPE.map(pathOf).flatMap((path, index) =>
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)!)!)
       .map(({ name }) => `export import ${name} = entry${index}.${name};`),

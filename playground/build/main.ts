@@ -1,14 +1,23 @@
 // Writes dist/, which any static server can serve from any path.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { extraNames } from "../src/worker/extras.js";
 import { declarationFiles } from "./declarations.js";
 import { sandboxPage } from "./sandbox.js";
 
 const COMMON: BuildOptions = { bundle: true, target: "es2022", logLevel: "warning" };
 
-async function scriptOf(path: string): Promise<string> {
+const WITHOUT_EXTRAS: Plugin = {
+  name: "without-extras",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /worker[\\/]extras\.ts$/ }, () => ({
+      contents: "export const extraNames = {}, extraModules = {};",
+    })),
+};
+
+async function scriptOf(path: string, ...plugins: Plugin[]): Promise<string> {
   // Names are kept: those of classes and functions show in traces and in error messages.
-  const options = { ...COMMON, entryPoints: [path], minifyWhitespace: true };
+  const options = { ...COMMON, entryPoints: [path], minifyWhitespace: true, plugins };
   return (await build({ ...options, write: false })).outputFiles[0].text;
 }
 
@@ -21,8 +30,9 @@ for (const font of ["inter", "jetbrains-mono"]) {
 }
 cpSync("node_modules/typescript/LICENSE.txt", "dist/typescript-LICENSE.txt");
 
-const [frame, worker] = await Promise.all([
+const [frame, worker, fullWorker] = await Promise.all([
   scriptOf("src/running/frame.ts"),
+  scriptOf("src/worker/worker.ts", WITHOUT_EXTRAS),
   scriptOf("src/worker/worker.ts"),
   build({
     ...COMMON,
@@ -31,6 +41,7 @@ const [frame, worker] = await Promise.all([
     format: "esm",
     splitting: true,
     minify: true,
+    define: { EXTRA_NAMES: JSON.stringify(Object.keys(extraNames)) },
   }),
   build({
     ...COMMON,
@@ -47,3 +58,4 @@ const [frame, worker] = await Promise.all([
   }),
 ]);
 writeFileSync("dist/sandbox.html", sandboxPage(frame, worker));
+writeFileSync("dist/sandbox-full.html", sandboxPage(frame, fullWorker));

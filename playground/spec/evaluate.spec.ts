@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import { boardAt } from "../src/trace/board.js";
 import { rowsOf, run, tableOf, textOf } from "./support/running.js";
@@ -62,6 +63,20 @@ describe("typed code", () => {
     const imports = `import { fromAsync } from "truelinq/async"; import * as all from "truelinq";
       import {\n flatten } from "truelinq/tree"; import { pairwise } from "truelinq/operators";`;
     expect([await rowsOf(code), await rowsOf(imports + code)]).to.eql([["2"], ["2"]]);
+  });
+
+  it("can import each of the package's entry points", async () => {
+    const { exports } = JSON.parse(readFileSync("../package.json", "utf8"));
+    for (const path of Object.keys(exports).filter((path) => !path.endsWith(".json"))) {
+      const code = `import * as all from "truelinq${path.slice(1)}"; Object.keys(all).length > 0`;
+      expect(await rowsOf(code), path).to.eql(["true"]);
+    }
+  });
+
+  it("runs a Query, with or without its import", async () => {
+    const code = 'Query.of().where("age", ">", 50).run(people).select((p) => p.name)';
+    const imported = `import { Query } from "truelinq/query"; ${code}`;
+    expect([await rowsOf(code), await rowsOf(imported)]).to.eql([["Chi"], ["Chi"]]);
   });
 
   it("shows each result that a comment states, as it was at the time", async () => {

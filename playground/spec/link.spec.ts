@@ -56,7 +56,7 @@ describe("the doc comments' examples, which the manual links to", () => {
     process.chdir("..");
     try {
       const isLinked = (file: string): boolean =>
-        /^lib\/(enumerable|operators|async|tree|collections|comparers)\//.test(file);
+        /^lib\/(enumerable|operators|async|tree|query|trace|collections|comparers)\//.test(file);
       return sourceFiles()
         .filter(isLinked)
         .flatMap((file) => examplesOfSource(file));

@@ -14,6 +14,16 @@ describe("editing", () => {
     expect(isLoaded()).to.equal(true);
   });
 
+  it("loads Query and the translator only for code that mentions them", async () => {
+    const isLoaded = (): boolean => requests.some((url) => url.endsWith("sandbox-full.html"));
+    await open("sandbox");
+    expect(isLoaded()).to.equal(false);
+    await run('Query.of().where("age", ">", 50).run(people).select((p) => p.name)');
+    expect([await cells(), isLoaded()]).to.eql([["Chi"], true]);
+    await run('import { translate } from "truelinq/csharp"; translate("1 + 1").diagnostics.length');
+    expect(await cells()).to.eql(["0"]);
+  });
+
   it("completes an operator, and a field of the data", async () => {
     await open("sandbox");
     await type("#code", "from(people)");

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium, type Browser } from "playwright-core";
+import puppeteer, { type Browser as Firefox } from "puppeteer-core";
 
 /** The first of these programs that is on PATH. */
 export function findProgram(...names: string[]): string | undefined {
@@ -27,4 +28,11 @@ export function launchChromium(): Promise<Browser> {
       "--disable-sync",
     ],
   });
+}
+
+/** The system's own Firefox, through Puppeteer: Playwright needs a patched one. */
+export function launchFirefox(): Promise<Firefox> {
+  const executablePath = process.env.FIREFOX_PATH ?? findProgram("firefox-esr", "firefox");
+  if (!executablePath) throw new Error("Put Firefox on PATH, or its path in FIREFOX_PATH.");
+  return puppeteer.launch({ browser: "firefox", executablePath });
 }

@@ -3,13 +3,17 @@
 import * as v from "valibot";
 import { element } from "../page/dom.js";
 import { secondsFor } from "./limits.js";
+import { EXTRAS } from "./modules.js";
 import { OUTCOME, type Outcome, type Problem, type Recording, type Request } from "./protocol.js";
+
+/** Set by the build: the names that the extra modules put in scope. */
+declare const EXTRA_NAMES: readonly string[];
 
 const SECONDS_TO_START = 30;
 
 const NO_SANDBOX: Problem = {
   title: "The code could not be run",
-  advice: "The page could not load sandbox.html. Check that its server is running, and try again.",
+  advice: "The page could not load its sandbox. Check that its server is running, and try again.",
 };
 
 const GARBLED: Problem = {
@@ -17,27 +21,37 @@ const GARBLED: Problem = {
   advice: "The code changed something that the playground needs in order to report on it.",
 };
 
+type SandboxPage = "sandbox.html" | "sandbox-full.html";
+
+/** Code that uses an extra module must name it, or one of its exports. */
+function pageFor(code: string): SandboxPage {
+  const words = new Set([...code.split(/["']/), ...code.split(/\W+/)]);
+  const needsExtras = [...EXTRAS, ...EXTRA_NAMES].some((name) => words.has(name));
+  return needsExtras ? "sandbox-full.html" : "sandbox.html";
+}
+
 interface Sandbox {
+  readonly page: SandboxPage;
   readonly frame: HTMLIFrameElement;
   readonly port: MessagePort;
   readonly isReady: Promise<unknown>;
 }
 
-function startSandbox(): Sandbox {
+function startSandbox(page: SandboxPage): Sandbox {
   const { port1: port, port2 } = new MessageChannel();
   const frame = element("iframe", { hidden: true, title: "Sandbox" });
   frame.sandbox.add("allow-scripts");
-  frame.src = "sandbox.html";
+  frame.src = page;
   frame.addEventListener("load", () => frame.contentWindow?.postMessage("start", "*", [port2]), {
     once: true,
   });
   document.body.append(frame);
-  return { frame, port, isReady: new Promise((resolve) => (port.onmessage = resolve)) };
+  return { page, frame, port, isReady: new Promise((resolve) => (port.onmessage = resolve)) };
 }
 
 /** Gives each run a new sandbox, so that none can harm the next. One is always warming up. */
 export class Runner {
-  #spare = startSandbox();
+  #spare = startSandbox("sandbox.html");
   #end = (): void => {};
 
   cancel(): void {
@@ -47,8 +61,7 @@ export class Runner {
   /** Gives nothing if it is cancelled, or a later run takes its place. */
   run(request: Request): Promise<Outcome | undefined> {
     this.cancel();
-    const { frame, port, isReady } = this.#spare;
-    this.#spare = startSandbox();
+    const { frame, port, isReady } = this.#take(pageFor(request.code));
 
     return new Promise((resolve) => {
       let timer: number | undefined;
@@ -75,6 +88,14 @@ export class Runner {
         port.postMessage(request);
       });
     });
+  }
+
+  #take(page: SandboxPage): Sandbox {
+    const spare = this.#spare;
+    if (spare.page !== page) spare.frame.remove();
+    const taken = spare.page === page ? spare : startSandbox(page);
+    this.#spare = startSandbox(page);
+    return taken;
   }
 }
 

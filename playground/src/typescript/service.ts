@@ -37,7 +37,11 @@ const OPTIONS: ts.CompilerOptions = {
   noImplicitAny: false,
   noLib: true,
   types: [],
-  paths: { truelinq: ["/lib/index.d.ts"], "truelinq/*": ["/lib/*/index.d.ts"] },
+  paths: {
+    truelinq: ["/lib/index.d.ts"],
+    "truelinq/*": ["/lib/*/index.d.ts"],
+    "decimal.js": ["/decimal.d.ts"],
+  },
 };
 
 export class Service {

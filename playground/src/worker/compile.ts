@@ -118,7 +118,7 @@ function moduleEdits({ body }: Program, text: string): Edit[] {
 }
 
 function required({ specifiers, source }: ImportDeclaration): string {
-  const module = `require(${source.raw})`;
+  const module = `(await require(${source.raw}))`;
   const bindings = specifiers.map((specifier) => {
     const { name } = specifier.local;
     if (specifier.type === "ImportNamespaceSpecifier") return `const ${name} = ${module};`;
@@ -127,7 +127,7 @@ function required({ specifiers, source }: ImportDeclaration): string {
     const key = imported.type === "Identifier" ? imported.name : imported.value;
     return `const ${name} = ${module}[${JSON.stringify(key)}];`;
   });
-  return bindings.join("") || `${module};`;
+  return bindings.join("") || `void ${module};`;
 }
 
 function applied(edits: readonly Edit[], text: string): string {

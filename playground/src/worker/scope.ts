@@ -5,6 +5,8 @@ import * as csharpRuntime from "../../../lib/csharp/runtime/index.js";
 import * as core from "../../../lib/index.js";
 import * as operators from "../../../lib/operators/index.js";
 import * as tree from "../../../lib/tree/index.js";
+import { isModule, MODULES, type ModuleName } from "../running/modules.js";
+import { extraModules, extraNames } from "./extras.js";
 import type { Tape } from "./tape.js";
 
 export type Scope = Record<string, unknown>;
@@ -16,25 +18,27 @@ export function scopeFor(variables: Scope, tape: Tape, isTraced: boolean): Scope
   const library = isTraced ? tracedCore(tape) : core;
   const write = (text?: unknown): void => tape.write(String(text ?? ""));
   const writeLine = (text?: unknown): void => write(`${text ?? ""}\n`);
-  const modules = new Map<string, object>([
-    ["truelinq", library],
-    ["truelinq/operators", operators],
-    ["truelinq/async", async],
-    ["truelinq/tree", tree],
-    ["truelinq/csharp/runtime", { ...csharpRuntime, write, writeLine }],
-    ["decimal.js", { Decimal, default: Decimal }],
-  ]);
+  const modules: Record<ModuleName, () => object> = {
+    truelinq: () => library,
+    "truelinq/operators": () => operators,
+    "truelinq/async": () => async,
+    "truelinq/tree": () => tree,
+    ...extraModules,
+    "truelinq/csharp/runtime": () => ({ ...csharpRuntime, write, writeLine }),
+    "decimal.js": () => ({ Decimal, default: Decimal }),
+  };
   const log = (...values: unknown[]): void => tape.log(values);
   return {
     ...operators,
     ...async,
     ...tree,
+    ...extraNames,
     ...variables,
     ...library,
     console: { ...console, log, info: log, warn: log, error: log, debug: log, table: log },
     require(name: string): object {
-      if (modules.has(name)) return modules.get(name)!;
-      throw new Error(`Only ${[...modules.keys()].join(", ")} can be imported, not "${name}".`);
+      if (isModule(name)) return modules[name]();
+      throw new Error(`Only ${MODULES.join(", ")} can be imported, not "${name}".`);
     },
   };
 }
