@@ -33,6 +33,12 @@ type Braced<Kind extends string, Fields> = Node<
 /** Stands for a construct that is not translated. The parser has already reported the error. */
 export type Unsupported = Node<"unsupported", { construct: string }>;
 
+/** `[Name(1, Other = 2)]`. Its `target` is the `property` of `[property: Name]`. */
+export type Attribute = Node<
+  "attribute",
+  { target?: string; type: NamedType; arguments: readonly Argument[] }
+>;
+
 // Types
 
 export type TypeNode = NamedType | ArrayType | NullableType | TupleType;

@@ -1,0 +1,32 @@
+/**
+ * The code of every diagnostic, with what it means. A code is part of the interface, since users
+ * silence diagnostics by it: none is renamed, or used again for something else.
+ */
+export const CODES = {
+  // Reading
+  syntax: "The text is not C#.",
+  "unsupported-syntax": "The construct is not translated.",
+
+  // Binding
+  "unknown-name": "The name is not declared.",
+  "unknown-type": "The type is not declared.",
+  "unknown-member": "The type has no such member.",
+  "untranslated-type": "The type is part of .NET, but is not translated.",
+  "untranslated-member": "The member is not among those of its type that are translated.",
+  "depends-on-error": "The code uses a value whose type has an error.",
+  "no-overload": "No overload takes these arguments.",
+  "no-conversion": "The value does not have the type that is needed.",
+  "no-operator": "The operator does not apply to these types.",
+  invalid: "The C# compiler would reject this.",
+  "too-complex": "The expression is too complex to bind.",
+  "guessed-type": "The type is not declared, and was guessed from how it is used.",
+
+  // Lowering
+  untranslated: "This has no translation.",
+  "may-differ": "The output may not give .NET's answer.",
+
+  // Projects
+  "bad-project": "The project or solution cannot be read.",
+} as const;
+
+export type DiagnosticCode = keyof typeof CODES;
