@@ -8,6 +8,11 @@ export interface SourceFile {
    * file has it. A module with tests ends in `.test.ts`, and any other in `.ts`.
    */
   readonly module: string;
+  /**
+   * False if it is only referenced. Its diagnostics are then dropped, and its module is written
+   * only if a written module imports it.
+   */
+  readonly isWanted: boolean;
 }
 
 /** What the C# compiler would be given for one project. */
@@ -20,13 +25,10 @@ export interface Assembly {
   readonly usings: string;
   /** The assemblies whose types it sees, directly or through another. */
   readonly references: readonly Assembly[];
+  /** The major version of C#. Before 14, `field` in a property is an ordinary name. */
+  readonly languageVersion: number;
   /** `CheckForOverflowUnderflow`: integer arithmetic is `checked` unless it says otherwise. */
   readonly isChecked: boolean;
-  /**
-   * False if it is only referenced. Its diagnostics are then dropped, and of its modules only those
-   * are written that a written module imports.
-   */
-  readonly isWanted: boolean;
 }
 
 /** Where the porter's own code for a C# type or extension method is. */

@@ -26,7 +26,7 @@ class CSharpParser extends Parser {
 /** Reads C#. After an error of syntax, which it reports, it gives `undefined`. */
 export function parse(source: string, diagnostics: Diagnostics): Program | undefined {
   try {
-    const program = readProgram(new CSharpParser(tokenize(source, diagnostics), diagnostics));
+    const program = readProgram(new CSharpParser(tokenize(source), diagnostics));
     checkDepth(program);
     return program;
   } catch (error) {

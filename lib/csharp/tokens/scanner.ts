@@ -1,5 +1,7 @@
 import type { Token, TokenKind } from "./token.js";
 
+export const REST_OF_LINE = /[^\n\r\u0085\u2028\u2029]*/y;
+
 /** A position in the source, and the tokens found before it. */
 export class Scanner {
   position = 0;

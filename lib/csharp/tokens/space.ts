@@ -1,24 +1,17 @@
 // What lies between tokens: white space, comments and preprocessor directives.
-import type { Diagnostics } from "../diagnostics.js";
 import { LINE_BREAK } from "../lines.js";
 import { SyntaxFault } from "./fault.js";
-import type { Scanner } from "./scanner.js";
+import type { Preprocessor } from "./preprocessor.js";
+import { REST_OF_LINE, type Scanner } from "./scanner.js";
 import { words, type Comment } from "./token.js";
 
 /** Includes the Ctrl+Z with which old editors end a file. */
 const SPACE = /[\p{Zs}\t\v\f\ufeff\cZ]+/uy;
 const LINE_END = new RegExp(LINE_BREAK, "y");
-const REST_OF_LINE = /[^\n\r\u0085\u2028\u2029]*/y;
-const DIRECTIVE = /#[ \t]*(?:[a-z]+|[!:])/y;
-
-/** These change nothing that a program does. The last three follow an `#if`, which is reported. */
-const IGNORED_DIRECTIVES = words(
-  "region endregion nullable pragma line warning define undef ! : elif else endif",
-);
 const OPENERS = words("( [ {");
 
 /** Moves to the next token, and adds the comments on the way to `comments`. */
-export function skipSpace(scanner: Scanner, comments: Comment[], diagnostics: Diagnostics): void {
+export function skipSpace(scanner: Scanner, comments: Comment[], preprocessor: Preprocessor): void {
   if (scanner.character === " ") scanner.position++;
   if (surelyStartsToken(scanner.character)) return;
 
@@ -42,7 +35,7 @@ export function skipSpace(scanner: Scanner, comments: Comment[], diagnostics: Di
     }
     const text = takeComment(scanner);
     if (text) comments.push({ text, before, trailing: false });
-    else if (!skipDirective(scanner, diagnostics)) return;
+    else if (!preprocessor.skip(scanner)) return;
     lineIsEmpty = false;
   }
 }
@@ -60,18 +53,4 @@ function takeComment(scanner: Scanner): string {
   if (end < 0) throw new SyntaxFault(start, "This comment is never closed. End it with `*/`.");
   scanner.position = end + 2;
   return source.slice(start, scanner.position).replace(/\r\n?/g, "\n");
-}
-
-function skipDirective(scanner: Scanner, diagnostics: Diagnostics): boolean {
-  const start = scanner.position;
-  const name = scanner.take(DIRECTIVE).slice(1).trim();
-  if (!name) return false;
-  scanner.take(REST_OF_LINE);
-  if (!IGNORED_DIRECTIVES.has(name)) {
-    diagnostics.error(
-      { start },
-      `\`#${name}\` is not translated. Remove it, and keep only the code that you want.`,
-    );
-  }
-  return true;
 }

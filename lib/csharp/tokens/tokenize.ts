@@ -1,7 +1,7 @@
-import type { Diagnostics } from "../diagnostics.js";
 import { CLOSERS, CLOSING, pairBrackets } from "./brackets.js";
 import { nestedTooDeeply, SyntaxFault } from "./fault.js";
 import { MAX_LENGTH, MAX_NESTING } from "./limits.js";
+import { Preprocessor } from "./preprocessor.js";
 import { Scanner } from "./scanner.js";
 import { skipSpace } from "./space.js";
 import { scanCharacter, scanString, STRING_START } from "./strings.js";
@@ -19,21 +19,22 @@ export interface Tokenized {
   readonly comments: readonly Comment[];
 }
 
-/** Splits C# into tokens, or throws a `SyntaxFault`. */
-export function tokenize(source: string, diagnostics: Diagnostics): Tokenized {
+/** Splits C# into tokens, or throws a `SyntaxFault`. `defines` are the symbols for `#if`. */
+export function tokenize(source: string, defines: readonly string[] = []): Tokenized {
   if (source.length > MAX_LENGTH) {
     const limit = MAX_LENGTH.toLocaleString("en");
     throw new SyntaxFault(0, `The source is over ${limit} characters. Translate it in parts.`);
   }
   const scanner = new Scanner(source);
   const comments: Comment[] = [];
+  const preprocessor = new Preprocessor(defines);
   let openHoles = 0;
 
   function scanHoleExpression(): void {
     if (++openHoles > MAX_NESTING) throw nestedTooDeeply(scanner.position);
     let depth = 0;
     for (;;) {
-      skipSpace(scanner, comments, diagnostics);
+      skipSpace(scanner, comments, preprocessor);
       if (scanner.atEnd || (depth <= 0 && scanner.peek(/\}|:(?!:)/y))) break;
       if (CLOSERS.has(scanner.character)) depth++;
       if (CLOSING.has(scanner.character)) depth--;
@@ -42,11 +43,12 @@ export function tokenize(source: string, diagnostics: Diagnostics): Tokenized {
     openHoles--;
   }
 
-  skipSpace(scanner, comments, diagnostics);
+  skipSpace(scanner, comments, preprocessor);
   while (!scanner.atEnd) {
     scanToken(scanner, scanHoleExpression);
-    skipSpace(scanner, comments, diagnostics);
+    skipSpace(scanner, comments, preprocessor);
   }
+  preprocessor.finish();
   scanner.add("end", source.length, "");
   pairBrackets(scanner.tokens);
   return { tokens: scanner.tokens, comments };

@@ -72,7 +72,6 @@ describe("The C# parser", () => {
       "class A { extension(int a) { } }": "An `extension` block",
       "class A { partial A(); }": "A constructor without a body",
       "public Report(int a) { }": "A constructor without its class",
-      "#if DEBUG\nF();\n#endif": "`#if`",
     };
     for (const [source, construct] of Object.entries(cases)) {
       it(construct, () => {
