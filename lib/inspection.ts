@@ -4,11 +4,14 @@ import { typeName } from "./values.js";
 /** A registered symbol, so that nothing of Node has to be imported. */
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
-/** What the method named by `INSPECT` is given. `depth` is how many more levels may be shown. */
+/**
+ * What the method named by `INSPECT` is given. `depth` is how many more levels may be shown. Some
+ * versions of Chai and Vitest call the method too, but with no `inspect`.
+ */
 export type Inspection = [
   depth: number | null,
   options: object,
-  inspect: (value: unknown, options: object) => string,
+  inspect?: (value: unknown, options: object) => string,
 ];
 
 /** Shows `contents` in the place of `owner`, after a `label`, and `extraDepth` levels deeper. */
@@ -19,6 +22,7 @@ export function showAs(
   [depth, options, inspect]: Inspection,
   extraDepth = 0,
 ): unknown {
+  if (!inspect) return contents;
   // With no limit to the depth, only the console's own walk can notice a cycle.
   if (depth === null || depth === Infinity) return owner;
   if (depth < 0) return `[${label}]`;
@@ -51,6 +55,7 @@ export function showCalls(
 }
 
 function showSource(source: unknown, [depth, options, inspect]: Inspection): string {
-  if (!Array.isArray(source)) return source === undefined ? "…" : typeName(source);
+  if (source === undefined) return "…";
+  if (!Array.isArray(source) || !inspect) return typeName(source);
   return inspect(source, { ...options, depth: Math.min(depth ?? MAX_DEPTH, MAX_DEPTH) });
 }

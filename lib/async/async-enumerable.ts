@@ -1364,7 +1364,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   sum(this: AsyncEnumerable<NullableNumber>): Promise<number>;
   sum(selector: (element: T) => Awaitable<NullableNumber>): Promise<number>;
   sum(...args: Arguments): Promise<number> {
-    return total(this.#selected(optionalSelector(args))).then(({ sum }) => sum);
+    return total(this.#selected(optionalSelector(args)), "sum").then(({ sum }) => sum);
   }
 
   /**
@@ -1382,7 +1382,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   average(selector: (element: T) => Awaitable<number>): Promise<number>;
   average(selector: (element: T) => Awaitable<NullableNumber>): Promise<number | undefined>;
   average(...args: Arguments): Promise<number | undefined> {
-    return total(this.#selected(optionalSelector(args))).then((result) => result.average());
+    return total(this.#selected(optionalSelector(args)), "average").then((result) =>
+      result.average(),
+    );
   }
 
   /**
@@ -1655,11 +1657,12 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   }
 
   #matching(predicate: Callback | undefined): AsyncSource<T> {
-    return predicate ? where(this.#source, predicate) : this.#source;
+    // Only the operators that have an index in .NET pass one on.
+    return predicate ? where(this.#source, (element) => predicate(element)) : this.#source;
   }
 
   #selected(selector: Callback | undefined): AsyncSource<unknown> {
-    return selector ? select(this.#source, selector) : this.#source;
+    return selector ? select(this.#source, (element) => selector(element)) : this.#source;
   }
 
   #joinArguments(args: Arguments): [Side<unknown>, Side<unknown>, Callback, Equality] {

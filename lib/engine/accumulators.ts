@@ -4,7 +4,7 @@ import { compareDefault, type Compare } from "../comparers/default-order.js";
 import { compareKeys } from "../sorting/compare.js";
 import { isNull } from "../values.js";
 import { END, type End } from "./cursor.js";
-import { noElements, notANumber } from "./failures.js";
+import { noElements, notANumber, type Purpose } from "./failures.js";
 
 /** Adds numbers from left to right, and skips nulls. */
 export class Total {
@@ -12,6 +12,11 @@ export class Total {
   #sum = -0;
   #numbers = 0;
   #sawNull = false;
+  readonly #purpose: Purpose;
+
+  constructor(purpose: Purpose) {
+    this.#purpose = purpose;
+  }
 
   add(value: unknown): void {
     if (typeof value === "number") {
@@ -20,7 +25,7 @@ export class Total {
     } else if (isNull(value)) {
       this.#sawNull = true;
     } else {
-      throw notANumber(value);
+      throw notANumber(value, this.#purpose);
     }
   }
 

@@ -4,6 +4,7 @@ import { identity } from "../values.js";
 import { Extreme, Total } from "./accumulators.js";
 import { concat, zip } from "./combining.js";
 import { END, type End } from "./cursor.js";
+import type { Purpose } from "./failures.js";
 import { arraySource } from "./indexed.js";
 import { resolved, scan } from "./scan.js";
 import type { Source } from "./source.js";
@@ -32,8 +33,8 @@ export function aggregate<T, A>(
   return accumulator;
 }
 
-export function total(source: Source<unknown>): Total {
-  const result = new Total();
+export function total(source: Source<unknown>, purpose: Purpose): Total {
+  const result = new Total(purpose);
   const simplest = resolved(source);
   const { loop } = simplest;
   if (loop) loop.addTo(result);

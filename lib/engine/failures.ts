@@ -28,11 +28,20 @@ export function collectionModified(): Error {
 
 const DECIMAL_TEXT = /^[+-]?\.?\d[\d.e+-]*$/i;
 
+/** What numbers are added up for. */
+export type Purpose = "sum" | "average";
+
 /** For a value that `sum` or `average` cannot add. */
-export function notANumber(value: unknown): Error {
-  const operator = operatorThatAdds(value);
-  const hint = operator ? `Use ${operator}, from "truelinq/operators".` : "Select a number.";
-  return new InvalidOperationError(`Cannot add ${typeName(value)} to a total. ${hint}`);
+export function notANumber(value: unknown, purpose: Purpose): Error {
+  const advice = adviceFor(operatorThatAdds(value), purpose);
+  return new InvalidOperationError(`Cannot add ${typeName(value)} to a total. ${advice}`);
+}
+
+function adviceFor(operator: string | undefined, purpose: Purpose): string {
+  if (!operator) return "Select a number.";
+  return purpose === "sum"
+    ? `Use ${operator}, from "truelinq/operators".`
+    : "Select a number, as in average((value) => Number(value)).";
 }
 
 function operatorThatAdds(value: unknown): string | undefined {

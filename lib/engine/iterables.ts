@@ -67,3 +67,11 @@ export function* iterate<T>(source: Source<T>): Generator<T, undefined> {
     cursor.close();
   }
 }
+
+// Before Node 24 there is a `Symbol.dispose`, but a generator has no such method for `using` to call.
+const { dispose } = Symbol as { dispose?: symbol };
+if (dispose) {
+  (iterate.prototype as Record<symbol, unknown>)[dispose] ??= function (this: Generator): void {
+    this.return(undefined);
+  };
+}

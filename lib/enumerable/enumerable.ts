@@ -74,9 +74,11 @@ import {
 } from "./positions.js";
 import type {
   Aggregated,
+  ClosableIterator,
   ElementOf,
   IndexedPredicate,
   KeySelector,
+  KnownElementOf,
   MisplacedResultSelector,
   NoInference,
   NotFunction,
@@ -109,7 +111,7 @@ let wrap: <T>(source: Source<T>, operator: string, input?: unknown) => Enumerabl
  */
 export function from<T, S extends Sequence<unknown> = never>(
   source: Sequence<T> | S,
-): Enumerable<T | ElementOf<S>> {
+): Enumerable<T | KnownElementOf<S>> {
   const sequence = source as Sequence<T>;
   if (sequence instanceof Enumerable) return sequence as Enumerable<T>;
   const elements =
@@ -183,8 +185,8 @@ export class Enumerable<out T> implements Iterable<T> {
     return `Enumerable { ${showCalls(this, callOf, inspection)} }`;
   }
 
-  /** Enumerates the query. Nothing is opened before the first `next()`. */
-  [Symbol.iterator](): IterableIterator<T> {
+  /** Enumerates the query. Nothing is opened before the first `next()`, and `using` closes it. */
+  [Symbol.iterator](): ClosableIterator<T> {
     return iterate(this.#source);
   }
 
@@ -201,7 +203,7 @@ export class Enumerable<out T> implements Iterable<T> {
   static from<T, S extends Sequence<unknown> = never>(
     this: void,
     source: Sequence<T> | S,
-  ): Enumerable<T | ElementOf<S>> {
+  ): Enumerable<T | KnownElementOf<S>> {
     return from<T, S>(source);
   }
 
@@ -1321,7 +1323,7 @@ export class Enumerable<out T> implements Iterable<T> {
   sum(this: Enumerable<NullableNumber>): number;
   sum(selector: (element: T) => NullableNumber): number;
   sum(...args: Arguments): number {
-    return total(this.#selected(optionalSelector(args))).sum;
+    return total(this.#selected(optionalSelector(args)), "sum").sum;
   }
 
   /**
@@ -1339,7 +1341,7 @@ export class Enumerable<out T> implements Iterable<T> {
   average(selector: (element: T) => number): number;
   average(selector: (element: T) => NullableNumber): number | undefined;
   average(...args: Arguments): number | undefined {
-    return total(this.#selected(optionalSelector(args))).average();
+    return total(this.#selected(optionalSelector(args)), "average").average();
   }
 
   /**
@@ -1347,7 +1349,8 @@ export class Enumerable<out T> implements Iterable<T> {
    * gives. Nulls are left out, and nothing but nulls gives `undefined`. NaN is less than any
    * number.
    *
-   * Immediate. Throws `InvalidOperationError` if there are no elements.
+   * Immediate. Throws `InvalidOperationError` if there are no elements, or if two values have no
+   * order.
    *
    * @example
    * from([3, null, 9]).min(); // => 3
@@ -1366,7 +1369,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * The first element with the least key, or `undefined` if there are no elements. A null key wins
    * only if all are null.
    *
-   * Immediate.
+   * Immediate. Throws `InvalidOperationError` if two keys have no order.
    *
    * @example
    * from(["ox", "elk", "yak"]).minBy((word) => word.length); // => "ox"
@@ -1384,7 +1387,8 @@ export class Enumerable<out T> implements Iterable<T> {
    * `selector` gives. Nulls are left out, and nothing but nulls gives `undefined`. NaN wins only if
    * there is no other number.
    *
-   * Immediate. Throws `InvalidOperationError` if there are no elements.
+   * Immediate. Throws `InvalidOperationError` if there are no elements, or if two values have no
+   * order.
    *
    * @example
    * from([3, null, 9]).max(); // => 9
@@ -1403,7 +1407,7 @@ export class Enumerable<out T> implements Iterable<T> {
    * The first element with the greatest key, or `undefined` if there are no elements. A null key
    * wins only if all are null.
    *
-   * Immediate.
+   * Immediate. Throws `InvalidOperationError` if two keys have no order.
    *
    * @example
    * from(["ox", "elk", "yak"]).maxBy((word) => word.length); // => "elk"
@@ -1656,7 +1660,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
   /**
    * Breaks the ties that are left by a further key, the least first. This query stays as it is.
    *
-   * Deferred, buffering.
+   * Deferred, buffering. Throws `InvalidOperationError` if two keys have no order.
    *
    * @example
    * from(["pear", "kiwi", "fig"]).orderBy((w) => w.length).thenBy((w) => w).toArray();
@@ -1672,7 +1676,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
   /**
    * Breaks the ties that are left by a further key, the greatest first. This query stays as it is.
    *
-   * Deferred, buffering.
+   * Deferred, buffering. Throws `InvalidOperationError` if two keys have no order.
    *
    * @example
    * from(["pear", "kiwi", "fig"]).orderBy((w) => w.length).thenByDescending((w) => w).toArray();

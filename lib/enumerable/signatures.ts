@@ -18,6 +18,19 @@ export type Sequence<T> = Iterable<T> | (() => Iterable<T>);
 /** The elements of a union such as `Cat[] | Dog[]`, for which `Iterable<T>` infers no `T`. */
 export type ElementOf<S> = S extends Sequence<infer T> ? T : never;
 
+/**
+ * What `from` adds to the `T` that it infers: the elements of a union of sequences. A source of the
+ * type `any` adds nothing, so that its `T` can come from the type that is expected of the result.
+ */
+export type KnownElementOf<S> =
+  S extends Sequence<infer T> ? (unknown extends T ? never : T) : never;
+
+/** An iterator that `using` accepts, where the compiler's `lib` knows of `Symbol.dispose`. */
+export type ClosableIterator<T> = IterableIterator<T> &
+  Pick<Generator, Extract<keyof Generator, DisposeSymbol>>;
+
+type DisposeSymbol = SymbolConstructor extends { readonly dispose: infer Key } ? Key : never;
+
 /** What a test may answer. Null counts as false, so an optional flag will do. */
 export type Truth = boolean | null | undefined;
 

@@ -2,7 +2,7 @@ import { ArraySource } from "../engine/indexed.js";
 import { isOrdinaryArray } from "../engine/iterables.js";
 import type { Loop } from "../engine/loop.js";
 import { from as plainFrom, fromSource, type Enumerable } from "../enumerable/enumerable.js";
-import type { ElementOf, Sequence } from "../enumerable/signatures.js";
+import type { KnownElementOf, Sequence } from "../enumerable/signatures.js";
 import { CopiedLoop } from "./copied-loop.js";
 import { canMakeCopies } from "./copies.js";
 
@@ -21,7 +21,7 @@ const MIN_LENGTH = 64;
  */
 export function from<T, S extends Sequence<unknown> = never>(
   source: Sequence<T> | S,
-): Enumerable<T | ElementOf<S>> {
+): Enumerable<T | KnownElementOf<S>> {
   return fromCopying(source as Sequence<T>, MIN_LENGTH);
 }
 

@@ -397,7 +397,8 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
   }
 
   /** @internal */
-  [INSPECT](...[depth, options, inspect]: Inspection): string {
+  [INSPECT](...[depth, options, inspect]: Inspection): unknown {
+    if (!inspect) return toAsked(this.#state);
     if (depth !== null && depth < 0) return "[Query]";
     // A filter is of no use with its parts cut off, and the limits keep it finite.
     return `Query ${inspect(toAsked(this.#state), { ...options, depth: null })}`;

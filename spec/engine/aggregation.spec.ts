@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { Decimal } from "decimal.js";
 import { ArgumentError, Comparer, from, InvalidOperationError } from "truelinq";
 import { expectError, spy } from "../support/assertions.js";
 import { identity } from "../support/data.js";
@@ -42,8 +43,22 @@ describe("sum and average", () => {
     ] as const) {
       expectError(() => from([1, value]).sum(), InvalidOperationError, message);
       expectError(() => from([1]).sum(() => value), InvalidOperationError, message);
-      expectError(() => from([1, value]).average(), InvalidOperationError, message);
     }
+  });
+
+  it("give advice for an average that leads to one", () => {
+    const advice = "Select a number, as in average((value) => Number(value)).";
+    for (const [values, type] of [
+      [[2n, 5n], "bigint"],
+      [["2", "5"], "string"],
+      [[new Decimal(2), new Decimal(5)], "Decimal"],
+    ] as const) {
+      const message = `Cannot add ${type} to a total. ${advice}`;
+      expectError(() => from(values).average(), InvalidOperationError, message);
+      expect(from(values).average((value) => Number(value))).to.equal(3.5);
+    }
+    const message = "Cannot add boolean to a total. Select a number.";
+    expectError(() => from([true]).average(), InvalidOperationError, message);
   });
 });
 

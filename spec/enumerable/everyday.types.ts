@@ -17,6 +17,21 @@ interface Dog {
 declare const pets: Cat[] | Dog[];
 declare const ids: Set<number> | readonly string[];
 
+// A source of the type `any` takes its elements from the type that is expected.
+export const parsed: Enumerable<Cat>[] = [
+  from(JSON.parse("[]")),
+  from(() => JSON.parse("[]")),
+  Enumerable.from(JSON.parse("[]")),
+];
+expectTypeOf(element(from(JSON.parse("[]")))).toBeUnknown();
+expectTypeOf(element(from([] as unknown[]))).toBeUnknown();
+
+// A list of a generic type
+export function namesOf<T extends Cat, L extends Cat[], I extends Iterable<T>>(list: L, cats: I) {
+  const same: [Enumerable<Cat>, Enumerable<T>] = [from(list), from(cats)];
+  return [same, from(list).select((cat) => cat.name), from(cats).select((cat) => cat.name)];
+}
+
 // A union of lists
 expectTypeOf(element(from(pets))).toEqualTypeOf<Cat | Dog>();
 expectTypeOf(element(from(ids))).toEqualTypeOf<number | string>();

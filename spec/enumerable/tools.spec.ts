@@ -118,6 +118,35 @@ describe("node:assert and chai", () => {
   });
 });
 
+describe("a tool that gives no inspect function, as Vitest 3.2 does", () => {
+  const show = (value) => value[inspect.custom](Infinity, {});
+
+  it("gets a query's operators, and the contents of a group or a lookup", () => {
+    expect(show(from([1]).where(never))).to.equal("Enumerable { from(Array).where(…) }");
+    expect(show(fromAsync([1]))).to.equal("AsyncEnumerable { fromAsync(Array) }");
+    expect(show(byLength("ox").first())).to.eql({ key: 2, elements: ["ox"] });
+    expect(show(lookup("ox")).map(show)).to.eql([{ key: 2, elements: ["ox"] }]);
+  });
+});
+
+describe("using", () => {
+  it("closes the source of an enumeration that is left unfinished", () => {
+    const events = [];
+    const query = from(function* () {
+      try {
+        yield* [1, 2];
+      } finally {
+        events.push("closed");
+      }
+    });
+    {
+      using cursor = query[Symbol.iterator]();
+      events.push(cursor.next().value);
+    }
+    expect(events).to.eql([1, "closed"]);
+  });
+});
+
 describe("structuredClone", () => {
   it("gives a group as its key and elements, nested groups too", () => {
     const nested = byLength("ox", "elk").groupBy(() => "all");

@@ -3,7 +3,7 @@ import type { Equality } from "../../comparers/equality.js";
 import { Extreme, Total } from "../../engine/accumulators.js";
 import { END } from "../../engine/cursor.js";
 import { orDefault, orThrow } from "../../engine/elements.js";
-import { noElements } from "../../engine/failures.js";
+import { noElements, type Purpose } from "../../engine/failures.js";
 import { withKeys, type KeySelector } from "./calling.js";
 import { followedBy, zipWith } from "./combining.js";
 import { last } from "./elements.js";
@@ -40,8 +40,8 @@ export function aggregate(
   return last(result);
 }
 
-export async function total(source: AsyncSource<unknown>): Promise<Total> {
-  const result = new Total();
+export async function total(source: AsyncSource<unknown>, purpose: Purpose): Promise<Total> {
+  const result = new Total(purpose);
   await scan(source, (value) => result.add(value));
   return result;
 }
