@@ -4,6 +4,7 @@ import type {
   MemberUse,
   NamedType,
   NullType,
+  ParameterType,
   TupleType,
   Type,
   TypeParameterSymbol,
@@ -19,6 +20,10 @@ export function named(name: string, ...args: Type[]): NamedType {
 
 export function arrayOf(element: Type, rank = 1): ArrayType {
   return { kind: "array", element, rank };
+}
+
+export function parameterType(symbol: TypeParameterSymbol): ParameterType {
+  return { kind: "parameter", name: symbol.name, symbol };
 }
 
 export function tupleOf(types: readonly Type[]): TupleType {
@@ -39,6 +44,8 @@ export const DOUBLE = named("double");
 export const INT = named("int");
 export const LONG = named("long");
 export const OBJECT = named("object");
+/** The argument that a non-generic `IEnumerable` or `IList` is given. Any other converts to it. */
+export const ANY_OBJECT = named("object");
 export const STRING = named("string");
 export const VOID = named("void");
 export const NULL: NullType = { kind: "null" };
