@@ -1,15 +1,16 @@
 // What ORMs keep in an entity besides its fields. Each is known by its marks, not by an import.
 // TypeORM's entities have no mark, and need none: they are ordinary instances.
-import { isFunction, isObject, isPlainObject, type Members } from "../values.js";
-import { isMarkedPrivate } from "./segments.js";
+import { isFunction, isObject, type Members } from "../values.js";
 
-/** The usual names of an entity's id. */
-export const ID_NAMES: readonly string[] = ["_id", "id"];
+/** The members by which an object stands for a row, in memory and on SQL. `$oid` is MongoDB's JSON. */
+export const ID_NAMES: readonly string[] = ["_id", "id", "$oid"];
 
 /** How to tell an entity's data from its ORM's workings. */
 export interface Orm {
-  /** The fields that the entity would show as JSON, with no getter that computes from others. */
-  fieldsOf(entity: Members): string[];
+  /** Whether the ORM computes a name from the entity's other fields. */
+  isVirtual(entity: Members, name: string): boolean;
+  /** The field that the entity's JSON shows under another name. */
+  fieldShownAs?(entity: Members, key: string): string | undefined;
   /** The object in which it keeps the fields, some of which may have no property of their own. */
   storeOf(entity: Members): unknown;
   /** Whether a name leads to the ORM itself, and so to other rows and to the connection. */
@@ -21,9 +22,9 @@ export interface Orm {
 const MONGOOSE_INTERNALS = /^(?:\$|__(?!v$)|(?:db|collection|schema|base|discriminators|errors)$)/;
 
 const MONGOOSE: Orm = {
-  fieldsOf(document) {
-    const stored = shownOf(document, namesIn(MONGOOSE.storeOf(document)));
-    return document.$__isNested ? stored : [...stored, ...namesIn(document.$$populatedVirtuals)];
+  isVirtual(document, name) {
+    const virtual = virtualOf(document, name);
+    return name !== "id" && virtual !== undefined && !isRelation(virtual);
   },
   // A nested object shares the workings of its whole document, `_doc` included.
   storeOf: (document) => at(document._doc, ...nestingOf(document)),
@@ -35,9 +36,18 @@ const MONGOOSE: Orm = {
     const path = [...nestingOf(document), name].join(".");
     const isField = call(document.$__schema, "pathType", path) !== "adhocOrUndefined";
     if (isField && call(document, "isSelected", path) === false) return true;
-    return at(call(document.$__schema, "virtualpath", path), "options", "localField") !== undefined;
+    return isRelation(virtualOf(document, name));
   },
 };
+
+function virtualOf(document: Members, name: string): unknown {
+  const path = [...nestingOf(document), name].join(".");
+  return call(document.$__schema, "virtualpath", path) ?? undefined;
+}
+
+function isRelation(virtual: unknown): boolean {
+  return at(virtual, "options", "localField") !== undefined;
+}
 
 /** The path of a nested object in its document, which keeps them all by their paths. */
 function nestingOf(document: Members): string[] {
@@ -55,7 +65,8 @@ const SEQUELIZE_INTERNALS = [
 ];
 
 const SEQUELIZE: Orm = {
-  fieldsOf: (row) => shownOf(row, namesIn(row.dataValues)),
+  isVirtual: (row, name) =>
+    isFunction(at(row, "_customGetters", name)) && !at(row, "constructor", "tableAttributes", name),
   storeOf: (row) => row.dataValues,
   isInternal: (_, name) => SEQUELIZE_INTERNALS.includes(name),
   isUnloaded(row, name) {
@@ -67,11 +78,14 @@ const SEQUELIZE: Orm = {
 };
 
 const MIKRO_ORM: Orm = {
-  fieldsOf(entity) {
+  isVirtual(entity, name) {
+    const property = at(entity, "__meta", "properties", name);
+    return Boolean(at(property, "getter")) && !at(property, "setter");
+  },
+  fieldShownAs(entity, key) {
     const properties = (at(entity, "__meta", "props") ?? []) as Members[];
-    return properties
-      .filter(({ hidden, getter, setter }) => !hidden && (!getter || setter))
-      .map(({ name }) => String(name));
+    return properties.find(({ serializedName }) => serializedName === key)?.name as
+      string | undefined;
   },
   storeOf: () => undefined,
   isInternal: (entity, name) => name.startsWith("__") && !at(entity, "__meta", "properties", name),
@@ -84,20 +98,22 @@ const MIKRO_ORM: Orm = {
   },
 };
 
+const OBJECTION: Orm = {
+  isVirtual(model, name) {
+    const virtuals = at(model, "constructor", "virtualAttributes");
+    return Array.isArray(virtuals) && virtuals.includes(name);
+  },
+  storeOf: () => undefined,
+  isInternal: () => false,
+  isUnloaded: () => false,
+};
+
 /** The ORM that `value` is an entity of. A copy made by spreading one counts too. */
 export function entityOf(value: Members): Orm | undefined {
   if (isObject(value.$__)) return MONGOOSE;
   if (isObject(value.dataValues) && isObject(value._previousDataValues)) return SEQUELIZE;
+  if (isFunction(value.$formatJson)) return OBJECTION;
   return isObject(value.__meta) && "__helper" in value ? MIKRO_ORM : undefined;
-}
-
-/** An entity's fields, and whatever was added to a copy that was made by spreading it. */
-export function fieldsOfEntity(entity: Members, orm: Orm): string[] {
-  const isAdded = (name: string): boolean => !isMarkedPrivate(name) && !isInnerCopy(name);
-  return [
-    ...orm.fieldsOf(entity),
-    ...(isPlainObject(entity) ? Object.keys(entity).filter(isAdded) : []),
-  ];
 }
 
 /** Whether a name is that of the object in which an ORM keeps an entity's fields. */
@@ -114,9 +130,11 @@ export function isUnloadedCollection(value: unknown): boolean {
   return isObject(value) && isOrmCollection(value) && call(value, "isInitialized") === false;
 }
 
-/** Mongoose's bytes lead back to their document, and a copy of them does not. */
-export function detached(value: Members): unknown {
-  return value.isMongooseBuffer ? Uint8Array.prototype.slice.call(value) : value;
+/** A part of a Mongoose document leads back to all of it, and what JSON shows of the part does not. */
+export function detached(value: Members, json: Members): unknown {
+  if (value.isMongooseBuffer) return Uint8Array.prototype.slice.call(value);
+  if (value.isMongooseArray) return Array.from(value as unknown as unknown[]);
+  return (value.$__parent ?? value.$__isNested) ? json : value;
 }
 
 /** The entity inside MikroORM's `Ref`, and any other value as it is. */
@@ -126,14 +144,6 @@ export function unwrap(value: unknown): unknown {
 
 function isReference(value: unknown): boolean {
   return isObject(value) && isFunction(value.unwrap) && isFunction(value.isInitialized);
-}
-
-/** An application hides a field by leaving it out of `toJSON`, and often renames the id there. */
-function shownOf(entity: Members, names: string[]): string[] {
-  const json = call(entity, "toJSON");
-  if (!isObject(json)) return names;
-  const renamedId = "id" in json && !names.includes("id") ? ["id"] : [];
-  return [...names.filter((name) => name in json), ...renamedId];
 }
 
 function namesIn(value: unknown): string[] {

@@ -34,6 +34,11 @@ export function isMarkedPrivate(name: string): boolean {
   return (name[0] === "_" && name !== "_id") || name[0] === "$";
 }
 
+/** The name that a backing field stands for: `pin` for `_pin`, or for TypeORM's `__pin__`. */
+export function bareName(name: string): string {
+  return isMarkedPrivate(name) ? name.replace(/^[_$]+|_+$/g, "") : name;
+}
+
 export function isIndex(name: string): boolean {
   return /^(?:0|[1-9]\d*)$/.test(name);
 }

@@ -11,10 +11,10 @@ class MongooseDocument {
   _doc = { name: "Ann", pin: "s3cret", hash: "x", tags: ["a"], home: { city: "Oslo" } };
   $__schema = {
     pathType: (path: string) => (path === "email" ? "real" : "adhocOrUndefined"),
-    virtualpath: () => undefined,
+    virtualpath: (path: string) => (path === "hint" ? {} : null),
   };
   isSelected = (path: string) => path in this._doc;
-  toJSON = () => ({ name: "", pin: "", tags: [], home: {} });
+  toJSON = () => ({ ...this._doc, hash: undefined, hint: this.hint });
   get db() {
     return { password: "root" };
   }
@@ -33,6 +33,8 @@ class SequelizeRow {
   dataValues = { name: "Ann", pin: "new" };
   _previousDataValues = { name: "Ann", pin: "old" };
   _options = { attributes: ["name", "pin"] };
+  _customGetters = { hint: () => "n" };
+  toJSON = () => ({ ...this.dataValues, hint: "n" });
 }
 
 class MikroEntity {
@@ -41,10 +43,17 @@ class MikroEntity {
   salt = "x";
   __helper = { __initialized: true, __loadedProperties: new Set(["name", "pin"]) };
   __meta = {
-    props: [{ name: "name" }, { name: "pin" }, { name: "salt", hidden: true }, { name: "books" }],
-    properties: { name: {}, email: {} },
+    props: [{ name: "name" }, { name: "pin", serializedName: "code" }],
+    properties: { name: {}, email: {}, hint: { getter: true } },
   };
+  toJSON = () => ({ name: this.name, code: this.pin, hint: "s" });
   constructor(readonly books?: object) {}
+}
+
+class ObjectionModel {
+  static virtualAttributes = ["hint"];
+  $formatJson = () => ({ name: "Ann", pin: "s3cret", hint: "s" });
+  toJSON = this.$formatJson;
 }
 
 const collection = (items?: object[]) =>
@@ -56,7 +65,7 @@ const collection = (items?: object[]) =>
   })();
 
 describe("an ORM's entity", () => {
-  it("gives a plain copy of its fields when one is omitted", () => {
+  it("gives its JSON, less an omitted field and its virtuals", () => {
     expect(omitted("-pin", new MongooseDocument())).to.eql({
       name: "Ann",
       tags: ["a"],
@@ -64,6 +73,7 @@ describe("an ORM's entity", () => {
     });
     expect(omitted("-pin", new SequelizeRow())).to.eql({ name: "Ann" });
     expect(omitted("-pin", new MikroEntity(collection()))).to.eql({ name: "Ann" });
+    expect(omitted("-pin", new ObjectionModel())).to.eql({ name: "Ann" });
     expect(omitted("hint,_doc(name,pin),-pin", new MongooseDocument())).to.eql({
       _doc: { name: "Ann" },
     });

@@ -18,6 +18,9 @@ const LOOK_ALIKES: [value: unknown, held: unknown][] = [
   [NOON, new Date(NOON)],
 ];
 
+/** A value of each type, which no row holds. */
+const OTHERS = ["x", 99, 2n ** 60n, new Date(99), null];
+
 describe("A scope that hides the rows that match", () => {
   for (const [value, held] of LOOK_ALIKES) {
     it(`throws on the ${typeof held} ${held}, where it gives a ${typeof value}`, () => {
@@ -26,6 +29,7 @@ describe("A scope that hides the rows that match", () => {
         [{ not: equal }, { x: held }],
         [{ path: "x", op: "!=", value }, { x: held }],
         [{ path: "x", op: "not in", value: [value] }, { x: held }],
+        [{ path: "x", op: "not in", value: [value, ...OTHERS] }, { x: held }],
         [{ not: { or: [{ and: [{ path: "x", op: "in", value: [value] }] }] } }, { x: held }],
         [{ not: { path: "x", op: "contains", value } }, { x: [held] }],
         [{ not: { path: "list", any: equal } }, { list: [{ x: held }] }],
@@ -46,6 +50,17 @@ describe("A scope that hides the rows that match", () => {
   it("hides the row if the field's type is declared, or the scope lists both types", () => {
     expect(shown({ path: "x", op: "!=", value: 3 }, { x: "3" }, { x: "number" })).to.equal(false);
     expect(shown({ path: "x", op: "not in", value: [3, "3"] }, { x: "3" })).to.equal(false);
+  });
+
+  it("throws on a flat row that spells the scope's path in one key", () => {
+    const scope = { path: "author.blocked", op: "!=", value: true };
+    const noBooks = { path: "books", all: { or: [] } };
+    const row = { "author.blocked": true, "books.id": 1 };
+    for (const each of [scope, noBooks]) {
+      expect(() => shown(each, row)).to.throw(InvalidOperationError, "spelt with dots");
+    }
+    expect(shown({ ...scope, path: "author\\.blocked" }, row)).to.equal(false);
+    expect(shown(scope, { authors: 1, "editor.blocked": true })).to.equal(true);
   });
 
   it("leaves a near miss alone where it hides the row, or is a caller's filter", () => {

@@ -54,9 +54,10 @@ describe("a query over real values", () => {
         .where({ path: "orders", any: { path: "total", op: ">", value: 100 } })
         .sortBy("-born")
         .selectFields("-born,-orders,-job.pay");
-      expect([...query.run(rows())]).to.eql([
-        { id: 2, job: null },
-        { id: 1, job: { team: "red" } },
+      const results = [...query.run(rows())] as Record<string, unknown>[];
+      expect(results.map(({ id, born, job, orders }) => [id, born, job, orders])).to.eql([
+        [2, undefined, null, undefined],
+        [1, undefined, { team: "red" }, undefined],
       ]);
     });
   }

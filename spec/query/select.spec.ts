@@ -89,7 +89,7 @@ describe("Query#selectFields", () => {
   it("leaves no getter or toJSON that could bring back what it omits", () => {
     class Account {
       id = 1;
-      toJSON = () => ({ pin: this.pin });
+      toJSON = () => ({ id: this.id, pin: this.pin });
       get pin() {
         return 1234;
       }

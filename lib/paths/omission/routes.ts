@@ -1,87 +1,81 @@
-// The routes by which an object's own members lead to what is omitted from it.
+// Which members of an object an omitted path leads into.
 import { isObject, isPlainObject, type Members } from "../../values.js";
+import { hasOwnMember, isCollection, isMap } from "../collections.js";
 import { entityOf, isInnerCopy } from "../entities.js";
-import { branchesOf, namesOf, type PathTree } from "../path-tree.js";
-import { readField } from "../read.js";
-import { isMarkedPrivate, isRefusedName } from "../segments.js";
+import { anyEnds, branchesOf, namesOf, type PathTree } from "../path-tree.js";
+import { bareName, isMarkedPrivate } from "../segments.js";
 
-/**
- * Gives the omitted paths that lie in each member of `owner`. Besides the member of a path's name,
- * there is the one that backs it (`_pin` for `pin`), and any in which the object stores its fields.
- */
-export function routesOf(
-  owner: Members,
-  omit: readonly PathTree[],
-): (name: string) => readonly PathTree[] {
-  const isEntity = entityOf(owner) !== undefined;
-  const indirect = namesOf(omit).filter((omitted) => isKeptElsewhere(owner, omitted));
-  return (name) => {
-    const direct = branchesOf(omit, name);
-    if (direct.length > 0) return direct;
-    if (isEntity) return isInnerCopy(name) ? omit : [];
-    if (indirect.length === 0) return [];
-    const bare = name.replace(/^[_$]+|_+$/g, "");
-    const isBacking = isMarkedPrivate(name) && (bare in owner || indirect.includes(bare));
-    if (isBacking) return branchesOf(omit, bare);
-    return isStore(owner, name, indirect) ? omit : [];
-  };
+/** The paths that a value is to lose. If one of them ends, the value itself is left out. */
+export type Omitted = readonly PathTree[];
+
+export const NOTHING: Omitted = [];
+
+/** The omitted paths that lie in the member `name` of `owner`. */
+export function omittedIn(owner: Members, name: string, omit: Omitted): Omitted {
+  if (omit.length === 0) return NOTHING;
+  const named = branchesOfKey(omit, name);
+  const isPlain = isPlainObject(owner);
+  // A path may name a Map's key, or a field of its values.
+  if (!isPlain && isMap(owner)) return [...named, ...omit];
+  if (named.length > 0) return named;
+  if (isInnerCopy(name) && entityOf(owner)) return omit;
+  if (isMarkedPrivate(name)) {
+    const isBacking = !isPlain || hasGetter(owner, bareName(name));
+    const backed = isBacking ? branchesOf(omit, bareName(name)) : NOTHING;
+    if (backed.length > 0) return backed;
+  } else if (isPlain) {
+    return NOTHING;
+  }
+  return isStore(owner, name, omit) ? omit : NOTHING;
 }
 
-function isStore(owner: Members, name: string, fields: readonly string[]): boolean {
-  const member: unknown = Object.getOwnPropertyDescriptor(owner, name)?.value;
-  if (!isObject(member)) return false;
-  const holds = (field: string): boolean =>
-    accessorOf(owner, field) !== undefined && Object.is(readField(member, field), owner[field]);
-  return isMarkedPrivate(name) || fields.some(holds);
+/** A flat row, such as Sequelize's under `raw: true`, spells a whole path in one key. */
+function branchesOfKey(omit: Omitted, key: string): Omitted {
+  const named = branchesOf(omit, key);
+  if (!key.includes(".")) return named;
+  const descend = (trees: Omitted, name: string): Omitted =>
+    anyEnds(trees) ? trees : branchesOf(trees, name);
+  return [...named, ...key.split(".").reduce(descend, omit)];
 }
 
-/** A plain object's fields are all that it has, but an instance may keep copies of them. */
-function isKeptElsewhere(owner: Members, name: string): boolean {
-  return !isPlainObject(owner) || accessorOf(owner, name) !== undefined;
+/** Whether the paths are about a collection's elements, and not about members of its own. */
+export function leadsToElements(value: Members, omit: Omitted): boolean {
+  if (omit.length === 0 || !isCollection(value)) return false;
+  return !namesOf(omit).every((name) => hasOwnMember(value, name));
 }
 
-export interface Accessor {
-  readonly isOwn: boolean;
-  /** Whether `Object.keys` gives it. */
-  readonly isListed: boolean;
-  readonly hasSetter: boolean;
+/** Whether `owner` keeps its elements in that member, or what an omitted getter gives. */
+function isStore(owner: Members, name: string, omit: Omitted): boolean {
+  const store = storedValue(owner, name);
+  if (!isObject(store)) return false;
+  if (Array.isArray(store)) return leadsToElements(owner, omit);
+  return namesOf(omit).some((field) => {
+    if (!Object.hasOwn(store, field) || !hasGetter(owner, field) || `_${field}` in owner) {
+      return false;
+    }
+    const marker = Symbol();
+    const standIn = Object.create(owner, { [name]: { value: { [field]: marker } } }) as Members;
+    return tryRead(standIn, field) === marker;
+  });
 }
 
-export function accessorOf(owner: object, name: string): Accessor | undefined {
+/** An own property's value, with no getter run. */
+export function storedValue(owner: object, name: string): unknown {
+  return Object.getOwnPropertyDescriptor(owner, name)?.value;
+}
+
+export function hasGetter(owner: object, name: string): boolean {
   for (let link: object | null = owner; link; link = Object.getPrototypeOf(link) as object | null) {
     const descriptor = Object.getOwnPropertyDescriptor(link, name);
-    if (!descriptor) continue;
-    const isOwn = link === owner;
-    const isListed = isOwn && descriptor.enumerable === true;
-    return descriptor.get && { isOwn, isListed, hasSetter: descriptor.set !== undefined };
+    if (descriptor) return descriptor.get !== undefined;
   }
-  return undefined;
+  return false;
 }
 
-/** The getters of an object's classes, but for those that it hides behind a property of its own. */
-export function classGetters(owner: object): string[] {
-  const names = new Set<string>();
-  let prototype = Object.getPrototypeOf(owner) as object | null;
-  // The last of the chain is Object.prototype, of whichever realm.
-  while (prototype && Object.getPrototypeOf(prototype)) {
-    for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (member.get !== undefined && !isRefusedName(name)) names.add(name);
-    }
-    prototype = Object.getPrototypeOf(prototype) as object | null;
-  }
-  // TypeORM hides a lazy relation so, and to read one would run a query.
-  return [...names].filter((name) => !Object.hasOwn(owner, name) || isObservable(owner));
-}
-
-/** MobX shadows each getter with an accessor of its own, and keeps its state under a symbol. */
-function isObservable(owner: object): boolean {
-  return Object.getOwnPropertySymbols(owner).length > 0;
-}
-
-/** What a getter gives, when it is read only to be looked at and may well throw. */
-export function tryRead(owner: Members, name: string): unknown {
+/** A getter that uses a private field throws when it is run on a stand-in. */
+export function tryRead(standIn: Members, name: string): unknown {
   try {
-    return owner[name];
+    return standIn[name];
   } catch {
     return undefined;
   }

@@ -1,200 +1,278 @@
-// Copies a value less some paths, so that no other route in the copy leads to what they held.
+// An omission only takes away. It walks a value as JSON.stringify would, and copies what loses a
+// part, so the JSON of the copy is that of the value with parts removed.
 import { InvalidOperationError } from "../../errors.js";
-import {
-  isFunction,
-  isObject,
-  isPlainObject,
-  isPromise,
-  tagOf,
-  type Members,
-} from "../../values.js";
-import { elementsOf, hasOwnMember, isCollection, isMap } from "../collections.js";
-import { detached, entityOf, fieldsOfEntity, isUnloadedCollection, unwrap } from "../entities.js";
-import { anyEnds, branchesOf, branchesOfElement, namesOf, type PathTree } from "../path-tree.js";
+import { isFunction, isObject, isPlainObject, isPromise, tagOf } from "../../values.js";
+import type { Members } from "../../values.js";
+import { elementsOf, isMap } from "../collections.js";
+import { detached, entityOf, ID_NAMES, unwrap } from "../entities.js";
+import { anyEnds, branchesOf, branchesOfElement, namesOf } from "../path-tree.js";
+import { leavingOut, withJSON, type Screen } from "../prune.js";
 import { readField } from "../read.js";
-import { isMarkedPrivate } from "../segments.js";
-import { givesAway, repeats } from "./getters.js";
-import {
-  hiddenLinks,
-  isLikeRow,
-  isPlainData,
-  isSingleValue,
-  linkTo,
-  type Origin,
-} from "./links.js";
-import { classGetters, routesOf } from "./routes.js";
+import { isPlainValue, omittedAt, sourceOfMember, sourcesOfElements } from "./appearances.js";
+import type { Origin } from "./appearances.js";
+import { classGetters, defineLazily, readsOmitted } from "./getters.js";
+import { leadsToElements, NOTHING, omittedIn, type Omitted } from "./routes.js";
 
 /** Well within the stack. */
 const MAX_DEPTH = 500;
 
-interface Paths {
-  readonly omit: readonly PathTree[];
-  /** All that will be read from the copy. Without them, it is all that the value holds. */
-  readonly wanted?: readonly PathTree[];
-  /** An ORM's own arrays and maps lead back to their entity, so they are always copied. */
-  readonly isInEntity?: boolean;
+const CYCLE = new Error("The walk met a cycle.");
+
+/** An object on the walk. */
+interface Visit {
+  readonly value: Members;
+  /** What JSON shows of it: itself, or what its `toJSON` gave. */
+  readonly json: Members;
+  /** The object that it stands for, which a parent's `toJSON` may have made plain. */
+  readonly source: Members;
+  readonly omit: Omitted;
 }
 
-/** `value` less the paths of `omit`. What has nothing to lose is not copied. */
-export function without(value: unknown, omit: PathTree, wanted: PathTree, origin: Origin): unknown {
-  return new Omission(origin).copy(value, { omit: [omit], wanted: unlessWhole([wanted]) });
+/** Keeps the omitted paths out of what `prune` selects. `key` is the value's name in its parent. */
+export function omitting(omit: Omitted, origin: Origin, key = ""): Screen {
+  const unlessOmitted = (below: Omitted, name: string): Screen | undefined =>
+    anyEnds(below) ? undefined : omitting(below, origin, name);
+  const member: Screen["member"] = (holder, name) => {
+    const owner = unwrap(holder);
+    if (!isObject(owner)) return unlessOmitted(branchesOf(omit, name), name);
+    const all = omittedAt(owner, owner, omit, origin);
+    const below = omittedIn(owner, name, all);
+    const isComputed = below.length === 0 && readsOmitted(owner, name, all);
+    return isComputed ? undefined : unlessOmitted(below, name);
+  };
+  return {
+    member,
+    elements(list) {
+      if (!isMap(list)) return (index) => unlessOmitted(branchesOfElement(omit, index), `${index}`);
+      const keys = [...list.keys()];
+      return (index) => member(list, String(keys[index]));
+    },
+    whole: (value) => new Walk(origin).copy(value, omit, key),
+  };
 }
 
-class Omission {
+export class Walk {
   readonly #origin: Origin;
-  /** The objects that are being copied, and what each loses. */
-  readonly #ancestors = new Map<object, readonly PathTree[]>();
-  readonly #finished = new Map<object, { omit: readonly PathTree[]; copy: unknown }[]>();
+  readonly #ancestors: Visit[];
+  /** The objects that lead to a cycle. Each is shown once, or a copy could grow exponentially. */
+  #tangled: Map<object, Visit> | undefined;
+  #stopsAtCycle = false;
 
-  constructor(origin: Origin) {
+  constructor(origin: Origin, ancestors: Visit[] = []) {
     this.#origin = origin;
+    this.#ancestors = ancestors;
   }
 
-  copy(held: unknown, paths: Paths): unknown {
-    if (anyEnds(paths.omit)) return undefined;
-    const value = unwrap(held);
+  /** `value` less the paths, or `value` itself if it has nothing to lose. */
+  copy(value: unknown, named: Omitted, key: string | number, madeFrom?: unknown): unknown {
     if (!isObject(value)) return value;
-    const isUntouched = paths.omit.length === 0 && !paths.isInEntity;
-    if (isUntouched && isPlainData(value, this.#origin)) return value;
-    const asAncestor = this.#ancestors.get(value);
-    const asRow = isLikeRow(value, this.#origin) ? [this.#origin.omit] : [];
-    const omit = [...new Set([...paths.omit, ...(asAncestor ?? []), ...asRow])];
-    if (isSingleValue(value) && !namesOf(omit).some((name) => name in value)) {
-      return paths.isInEntity ? detached(value) : value;
+    if (named.length === 0 && isLeftUnread(value)) return detached(value, value);
+    const json = jsonOf(value, key, named);
+    if (!isObject(json)) {
+      if (!hasAny(value, named)) return value;
+      // The text of a value such as a URL spells each of its parts.
+      return isPlainValue(value) ? undefined : json;
     }
-    if (paths.wanted) return this.#enter(value, { ...paths, omit });
-    if (asAncestor) return linkTo(value, omit);
-
-    const copies = this.#finished.get(value) ?? [];
-    const known = copies.find((each) => sameTrees(each.omit, omit));
-    if (known) return known.copy;
-    const copy = this.#enter(value, { ...paths, omit });
-    this.#finished.set(value, [...copies, { omit, copy }]);
-    return copy;
+    const isMadePlain = json === value && isObject(madeFrom) && isData(value);
+    const source = unwrap(isMadePlain ? madeFrom : isData(json) ? value : json) as Members;
+    if (value === this.#origin.row && json !== value) this.#origin.json = json;
+    const omit = omittedAt(source, json, named, this.#origin);
+    const copy = this.#enter({ value, json, source, omit });
+    return copy === value ? detached(value, json) : copy;
   }
 
-  #enter(value: Members, paths: Paths): unknown {
-    if (this.#ancestors.size >= MAX_DEPTH) {
+  #enter(visit: Visit): unknown {
+    const ancestors = this.#ancestors;
+    const { value } = visit;
+    const earlier = ancestors.find((each) => each.value === value) ?? this.#tangled?.get(value);
+    if (earlier) return this.#linkTo(earlier, visit.omit);
+    if (ancestors.length >= MAX_DEPTH) {
       throw new InvalidOperationError(
         `A row links over ${MAX_DEPTH} objects deep, too far to omit a field from. Select the others.`,
       );
     }
-    const before = this.#ancestors.get(value);
-    this.#ancestors.set(value, paths.omit);
-    const copy = this.#copyByKind(value, paths);
-    if (before) this.#ancestors.set(value, before);
-    else this.#ancestors.delete(value);
+    ancestors.push(visit);
+    const copy = this.#copyByKind(visit);
+    ancestors.pop();
     return copy;
   }
 
-  #copyByKind(value: Members, paths: Paths): unknown {
-    if (Array.isArray(value)) return this.#copyList(value, paths) ?? value;
-    if (isUnloadedCollection(value)) return undefined;
-    // What a promise will give cannot be looked at.
-    if (isPromise(value)) return paths.omit.length > 0 ? undefined : value;
-    if (isMap(value)) return this.#copyMap(value, paths);
-    if (!isListFor(value, paths)) return this.#copyObject(value, paths);
-    const elements = elementsOf(value);
-    const copy = this.#copyList(elements, paths);
-    if (copy) return copy;
-    return this.#copyObject(value, { omit: paths.omit }) === value ? value : elements;
+  /** JSON cannot hold a cycle, so a link that closes one is cut down to its id, as ORMs write it. */
+  #linkTo({ json, omit }: Visit, omitHere: Omitted): object | undefined {
+    if (this.#stopsAtCycle) throw CYCLE;
+    this.#tangled ??= new Map();
+    for (const ancestor of this.#ancestors) this.#tangled.set(ancestor.value, ancestor);
+    const omitted = namesOf([...omit, ...omitHere]);
+    const name = ID_NAMES.find((each) => Object.hasOwn(json, each));
+    const isShown = name !== undefined && !omitted.includes(name) && isPlainValue(json[name]);
+    return isShown ? { [name]: json[name] } : undefined;
   }
 
-  /** `undefined` if the list can be kept as it is. */
-  #copyList(list: readonly unknown[], paths: Paths): unknown[] | undefined {
-    const copy = Array.from(list, (element, index) =>
-      this.copy(element, {
-        ...paths,
-        omit: branchesOfElement(paths.omit, index),
-        wanted: paths.wanted && unlessWhole(branchesOfElement(paths.wanted, index)),
-      }),
-    );
-    const isKept =
-      !paths.isInEntity && copy.every((element, index) => Object.is(element, list[index]));
-    return isKept ? undefined : copy;
-  }
-
-  /** A name may be of a Map's key or of its values' field, and both are omitted. */
-  #copyMap(map: ReadonlyMap<unknown, unknown>, { omit, isInEntity }: Paths): unknown {
-    let isKept = !isInEntity;
-    const copy = new Map<unknown, unknown>();
-    for (const [key, value] of map) {
-      const own = isObject(key) ? [] : branchesOf(omit, String(key));
-      const keyCopy = this.copy(key, { omit, isInEntity });
-      const valueCopy = this.copy(value, { omit: [...own, ...omit], isInEntity });
-      isKept &&= !anyEnds(own) && Object.is(key, keyCopy) && Object.is(value, valueCopy);
-      if (!anyEnds(own)) copy.set(keyCopy, valueCopy);
+  #copyByKind(visit: Visit): unknown {
+    const { value, json, source, omit } = visit;
+    if (Array.isArray(json)) {
+      // A list that a path leads through may not be readable twice.
+      const unchanged = omit.length > 0 && json !== value ? json : value;
+      return (
+        (isMap(source) ? this.#copyEntries(json, visit) : this.#copyList(json, visit)) ?? unchanged
+      );
     }
-    if (isKept) return map;
-    // A plain Map has no JSON, so one that had stays an object.
-    const hasJSON = "toJSON" in map && [...copy.keys()].every((key) => typeof key === "string");
-    return hasJSON ? Object.fromEntries(copy) : copy;
+    if (omit.length === 0 || json !== value) return this.#copyObject(visit);
+    // What a promise will give cannot be looked at.
+    if (isPromise(value)) return undefined;
+    if (!leadsToElements(value, omit)) return this.#copyObject(visit);
+    return this.#copyCollection(value as Members & Iterable<unknown>, visit);
   }
 
-  #copyObject(owner: Members, paths: Paths): unknown {
-    const { omit, wanted } = paths;
-    const orm = entityOf(owner);
-    const fields = orm ? fieldsOfEntity(owner, orm) : Object.keys(owner);
-    const omittedIn = routesOf(owner, omit);
-    const isInEntity = orm !== undefined || (paths.isInEntity && isPlainObject(owner));
-    const copy = new Map<string, unknown>();
-    let hasChanged = false;
-
-    const leaks = (name: string, member: unknown): boolean => {
-      if (omit.length === 0 || (orm && fields.includes(name))) return false;
-      const isPrivateStore = isMarkedPrivate(name) && omittedIn(name) === omit;
-      return isPrivateStore
-        ? repeats(member, owner, omit, true)
-        : givesAway(owner, name, member, omit);
-    };
-    const add = (name: string): void => {
-      const below = omittedIn(name);
-      // An own `toJSON` could bring back what is omitted, but no function is read.
-      const held = anyEnds(below) ? undefined : readField(owner, name);
-      const wantedBelow = wanted && unlessWhole(branchesOf(wanted, name));
-      const member = this.copy(held, { omit: below, wanted: wantedBelow, isInEntity });
-      const isDropped = anyEnds(below) || (member !== undefined && leaks(name, member));
-      hasChanged ||= isDropped || !Object.is(member, held);
-      if (member !== undefined && !isDropped) copy.set(name, member);
-    };
-
-    (wanted ? namesOf(wanted) : fields).forEach(add);
-    if (orm || wanted) return Object.fromEntries(copy);
-    if (!hasChanged && !this.#hidesAny(owner, omit)) return this.#copyThroughJSON(owner, paths);
-    classGetters(owner).forEach(add);
-    return Object.fromEntries(copy);
+  /** `undefined` if no element loses anything. */
+  #copyList(list: readonly unknown[], { source, omit }: Visit): unknown[] | undefined {
+    const sources = (source as unknown) === list ? undefined : sourcesOfElements(source);
+    const removed: number[] = [];
+    let copy: unknown[] | undefined;
+    for (let index = 0; index < list.length; index++) {
+      const below = omit.length > 0 ? branchesOfElement(omit, index) : NOTHING;
+      const element = list[index];
+      const isOmitted = anyEnds(below);
+      const kept = isOmitted ? undefined : this.copy(element, below, index, sources?.[index]);
+      if (isOmitted || (kept === undefined && element !== undefined)) removed.push(index);
+      else if (Object.is(kept, element)) continue;
+      (copy ??= Array.from(list))[index] = kept;
+    }
+    return copy && leavingOut(copy, removed);
   }
 
-  /** Whether an object has something to lose beyond its enumerable data. */
-  #hidesAny(owner: Members, omit: readonly PathTree[]): boolean {
-    const leadsBack = (link: Members): boolean =>
-      link !== owner && (link === this.#origin.row || Boolean(this.#ancestors.get(link)?.length));
-    return namesOf(omit).some((name) => name in owner) || hiddenLinks(owner).some(leadsBack);
+  /** Some Maps, such as MobX's, give JSON a list of their entries. */
+  #copyEntries(entries: readonly unknown[], visit: Visit): unknown[] | undefined {
+    if (!entries.every(Array.isArray)) return this.#copyList(entries, visit);
+    const copy = [...this.#copyMap(entries as [unknown, unknown][], visit)];
+    const isSame = (entry: unknown[], index: number): boolean => entry[1] === copy[index]?.[1];
+    return copy.length === entries.length && entries.every(isSame) ? undefined : copy;
   }
 
-  /** An object whose own data has nothing to lose may still show it from a private field. */
-  #copyThroughJSON(owner: Members, paths: Paths): unknown {
-    if (!isFunction(owner.toJSON) || isCollection(owner)) return owner;
-    const json = owner.toJSON();
-    if (json === owner) return owner;
-    const copy = this.copy(json, paths);
-    return Object.is(copy, json) ? owner : copy;
+  #copyMap(entries: Iterable<[unknown, unknown]>, { source, omit }: Visit): Map<unknown, unknown> {
+    const copy = new Map<unknown, unknown>();
+    for (const [key, value] of entries) {
+      const below = isObject(key) ? omit : omittedIn(source, String(key), omit);
+      if (!anyEnds(below)) copy.set(this.copy(key, omit, 0), this.copy(value, below, 1));
+    }
+    return copy;
+  }
+
+  /** JSON does not show these elements, but a program that reads them must not find the field. */
+  #copyCollection(collection: Members & Iterable<unknown>, visit: Visit): unknown {
+    if (isMap(collection)) return this.#copyMap(collection, visit);
+    if (tagOf(collection) === "Set") {
+      const elements = elementsOf(collection);
+      return withJSON(this.#copyList(elements, visit) ?? elements, () => ({}));
+    }
+    const screenAt = omitting(visit.omit, this.#origin).elements(collection);
+    function* elements(): Iterator<unknown> {
+      let index = 0;
+      for (const element of collection) yield screenAt(index++)?.whole(element);
+    }
+    return Object.defineProperty(this.#copyObject(visit, {}), Symbol.iterator, { value: elements });
+  }
+
+  /** With no `copy` to fill, it makes one only once something is lost. */
+  #copyObject(visit: Visit, copy?: Record<string, unknown>): object {
+    const { value, json, source, omit } = visit;
+    const orm = omit.length > 0 ? entityOf(source) : undefined;
+    if (orm ?? hasAny(source, omit)) copy ??= {};
+    const keys = Object.keys(json);
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      const name = orm?.fieldShownAs?.(source, key) ?? key;
+      const below = omittedIn(source, name, omit);
+      const isByOrm =
+        orm?.isVirtual(source, name) || (json === source && orm?.isInternal(source, name));
+      const isOmitted = isByOrm || anyEnds(below);
+      const member = isOmitted ? undefined : json[key];
+      const kept = isObject(member) ? this.#copyMember(member, below, key, name, visit) : member;
+      if (!copy && !isOmitted && Object.is(kept, member)) continue;
+      if (!copy) {
+        copy = {};
+        for (const earlier of keys.slice(0, index)) put(copy, earlier, json[earlier]);
+      }
+      if (kept !== CYCLE) put(copy, key, kept);
+      else defineLazily(copy, key, true, this.#later(member, below, key, visit));
+    }
+    if (!copy) return value;
+    if (orm ? json === source : !isPlainObject(source)) this.#addGetters(copy, visit);
+    return copy;
+  }
+
+  /** Many rows may share one large cyclic graph, so a member that leads into it is copied later. */
+  #copyMember(member: Members, omit: Omitted, key: string, name: string, owner: Visit): unknown {
+    const madeFrom = owner.source === owner.json ? undefined : sourceOfMember(owner.source, name);
+    if (this.#ancestors[0] !== owner || member === owner.value) {
+      return this.copy(member, omit, key, madeFrom);
+    }
+    this.#stopsAtCycle = true;
+    try {
+      return this.copy(member, omit, key, madeFrom);
+    } catch (error) {
+      if (error !== CYCLE) throw error;
+      this.#ancestors.length = 1;
+      return CYCLE;
+    } finally {
+      this.#stopsAtCycle = false;
+    }
+  }
+
+  #later(member: unknown, omit: Omitted, key: string, owner: Visit): () => unknown {
+    return () => new Walk(this.#origin, [owner]).copy(member, omit, key);
+  }
+
+  /** What JSON does not show stays readable, as if it were selected, but is not enumerable. */
+  #addGetters(copy: object, { source, omit }: Visit): void {
+    const store = entityOf(source)?.storeOf(source);
+    for (const name of isObject(store) ? Object.keys(store) : classGetters(source)) {
+      if (Object.hasOwn(copy, name) || anyEnds(omittedIn(source, name, omit))) continue;
+      defineLazily(copy, name, false, () =>
+        omitting(omit, this.#origin).member(source, name)?.whole(readField(source, name)),
+      );
+    }
   }
 }
 
-function unlessWhole(trees: readonly PathTree[]): readonly PathTree[] | undefined {
-  return anyEnds(trees) ? undefined : trees;
+/** What holds no object, and a lazy sequence, which may be endless or readable only once. */
+function isLeftUnread(value: Members): boolean {
+  if (Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value)) return false;
+  if (value instanceof Date || ArrayBuffer.isView(value)) return true;
+  return isFunction(value.toJSON) && Symbol.iterator in value && isLazy(value);
 }
 
-function sameTrees(left: readonly PathTree[], right: readonly PathTree[]): boolean {
-  return left.length === right.length && left.every((tree) => right.includes(tree));
+function isLazy(sequence: Members): boolean {
+  return isFunction(sequence.next) || tagOf(sequence) === "Enumerable";
 }
 
-/** Whether an iterable is to be copied by its elements, rather than by members of its own. */
-function isListFor(value: Members, { omit, wanted }: Paths): value is Members & Iterable<unknown> {
-  if (!isCollection(value)) return false;
-  if (wanted) return !namesOf(wanted).every((name) => hasOwnMember(value, name));
-  if (omit.length > 0) return !namesOf(omit).some((name) => hasOwnMember(value, name));
-  // Nothing asks for these to be read, and they may be endless or readable only once.
-  return !isFunction(value.next) && tagOf(value) !== "Enumerable";
+/** An object that has no JSON shows nothing, so it can stay unless a path leads into it. */
+function jsonOf(value: Members, key: string | number, omit: Omitted): unknown {
+  if (!isFunction(value.toJSON)) return value;
+  try {
+    return value.toJSON(String(key) as never);
+  } catch (error) {
+    if (omit.length > 0) throw error;
+    return undefined;
+  }
+}
+
+function isData(value: Members): boolean {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+function hasAny(owner: Members, omit: Omitted): boolean {
+  for (const tree of omit) {
+    for (const [name, branch] of tree.children) {
+      if (name in owner && (branch.ends || !isPlainObject(owner))) return true;
+    }
+  }
+  return false;
+}
+
+/** No function is kept, since an own `toJSON` could bring back what is omitted. */
+function put(copy: Record<string, unknown>, key: string, value: unknown): void {
+  if (value === undefined || isFunction(value)) return;
+  if (key !== "__proto__") copy[key] = value;
+  else Object.defineProperty(copy, key, { value, enumerable: true, writable: true });
 }

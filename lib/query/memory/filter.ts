@@ -4,6 +4,7 @@ import { isMap } from "../../paths/collections.js";
 import { quote } from "../../paths/segments.js";
 import { isNull } from "../../values.js";
 import {
+  hidesMatches,
   pathsOfCondition,
   valuesOf,
   type Comparison,
@@ -68,12 +69,6 @@ function toPredicate(condition: Condition, operators: Operators, isNegated: bool
 
 function not(test: Predicate): Predicate {
   return (value) => !test(value);
-}
-
-/** Whether it belongs to the scope, and hides the rows that hold one of its values. */
-function hidesMatches({ field, op }: Comparison, isNegated: boolean): boolean {
-  const hiding = isNegated ? ["=", "in", "contains"] : ["!=", "not in"];
-  return field.label === undefined && hiding.includes(op);
 }
 
 function checkedReader(comparison: Comparison): FieldReader {

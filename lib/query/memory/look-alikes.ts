@@ -4,27 +4,38 @@ import { elementsOf, isCollection } from "../../paths/collections.js";
 import { isDate, typeName } from "../../values.js";
 import { valuesOf, type Comparison } from "../model/condition.js";
 import { mismatch } from "../model/reference.js";
-import type { Scalar } from "../model/scalar.js";
+import { isBoxed, nameOfKind, type Scalar } from "../model/scalar.js";
 import { parseTime } from "../model/time-text.js";
 import { decimalOf, instantOf } from "./meanings.js";
 
 /** Gives a check that throws if a row holds one of the comparison's values as another type. */
 export function lookAlikeCheck(comparison: Comparison): (held: unknown) => void {
-  const values = valuesOf(comparison).filter(isPlain);
-  const types = new Set(values.map(typeName));
-  const bySpelling = new Map(values.map((value) => [spellingOf(value), value]));
-  bySpelling.delete(undefined);
+  const bySpelling = new Map<unknown, Scalar[]>();
+  for (const value of valuesOf(comparison)) {
+    const spelling = spellingOf(value);
+    if (spelling === undefined) continue;
+    const alike = bySpelling.get(spelling) ?? [];
+    alike.push(value);
+    bySpelling.set(spelling, alike);
+  }
 
   const check = (held: unknown): void => {
-    if (!isPlain(held) || types.has(typeName(held))) return;
-    const value = bySpelling.get(spellingOf(held));
+    const alike = isPlain(held) ? bySpelling.get(spellingOf(held)) : undefined;
+    if (!alike || alike.some((value) => matches(value, held))) return;
+    const value = alike.find((each) => typeName(each) !== typeName(held));
     if (value === undefined) return;
     throw mismatch(
       comparison.field,
-      `holds as ${typeName(held)} what the scope gives as ${typeName(value)}: give it the same type`,
+      `holds as ${typeName(held)} what the scope gives as ${nameOfKind(value)}: give it the same type`,
     );
   };
   return (held) => (isCollection(held) ? elementsOf(held).forEach(check) : check(held));
+}
+
+/** For two values of one spelling. A decimal equals any number or text that spells it. */
+function matches(value: Scalar, held: unknown): boolean {
+  if (isBoxed(value)) return value.kind === "decimal" && typeof held !== "boolean";
+  return value === held || (isDate(value) && isDate(held));
 }
 
 function isPlain(value: unknown): value is Scalar {
@@ -32,8 +43,7 @@ function isPlain(value: unknown): value is Scalar {
 }
 
 /** What is the same for a number or a time, whatever type holds it. */
-function spellingOf(value: Scalar): string | bigint | undefined {
+export function spellingOf(value: Scalar): string | bigint | undefined {
   if (typeof value === "boolean") return value ? "1" : "0";
-  if (isDate(value)) return instantOf(value);
-  return decimalOf(value) ?? (typeof value === "string" ? parseTime(value) : undefined);
+  return decimalOf(value) ?? (typeof value === "string" ? parseTime(value) : instantOf(value));
 }

@@ -21,8 +21,15 @@ export function heldReader(field: Reference): FieldReader {
   const refuse = (): never => {
     throw mismatch(field, "is not loaded: fetch it, or populate its relation, first");
   };
+  const mayBeFlat = field.source.length > 1 || field.label === undefined;
   const read = pathReader(field.source, (owner, name) => {
     if (isUnloaded(owner, name)) refuse();
+    if (mayBeFlat && isFlattened(owner, name)) {
+      throw mismatch(
+        field,
+        "is spelt with dots in one key of the row: nest the row, or escape the dots",
+      );
+    }
   });
   return (row) => {
     const held = read(row);
@@ -35,6 +42,11 @@ export function heldReader(field: Reference): FieldReader {
 function isUnloaded(owner: Members, name: string): boolean {
   if (isPromise(owner) || isId(owner) || isUnloadedCollection(owner)) return true;
   return entityOf(owner)?.isUnloaded(owner, name) ?? false;
+}
+
+/** Sequelize's `raw: true` gives the key "author.name" in place of an author. */
+function isFlattened(owner: Members, name: string): boolean {
+  return Object.keys(owner).some((key) => key[name.length] === "." && key.startsWith(name));
 }
 
 /** The error for a comparison that cannot be decided. To call it false would let `not` show the row. */

@@ -80,3 +80,12 @@ export function pathsOfCondition(condition: Condition): Segments[] {
     }
   }
 }
+
+/**
+ * Whether a comparison belongs to the scope, and hides the rows that hold one of its values.
+ * `isNegated` says that it stands under an odd number of `not`s.
+ */
+export function hidesMatches({ field, op }: Comparison, isNegated: boolean): boolean {
+  const hiding = isNegated ? ["=", "in", "contains"] : ["!=", "not in"];
+  return field.label === undefined && hiding.includes(op);
+}

@@ -1,7 +1,14 @@
 // Checks the arguments of `groupBy`.
 import { wrongArgument } from "../../arguments.js";
 import { ArgumentError } from "../../errors.js";
-import { joinPath, quote, startsWith, toSegments, type Segments } from "../../paths/segments.js";
+import {
+  bareName,
+  joinPath,
+  quote,
+  startsWith,
+  toSegments,
+  type Segments,
+} from "../../paths/segments.js";
 import { FIELD_TOTALS, type Grouping, type Total } from "../model/grouping.js";
 import { requireWithin } from "../model/limits.js";
 import { mismatch, type Reference } from "../model/reference.js";
@@ -39,14 +46,20 @@ export function readGrouping(
 
 function isSelected(path: Segments, { include, omit }: Selection, reader: Reader): boolean {
   if (include && !include.some((included) => startsWith(path, included))) return false;
-  // A name that the rules do not list may reach what is omitted by a detour, as `_doc.pin` does.
-  const unlisted = path.slice(reader.listed(path));
+  // A name that the rules do not list may reach what is omitted by a detour, as `_doc.pin` and
+  // `_pin` do, or `PIN` on SQLite.
+  const unlisted = path.slice(reader.listed(path)).flatMap(looseNames);
   return !omit.some(
     (omitted) =>
       startsWith(path, omitted) ||
       startsWith(omitted, path) ||
-      unlisted.includes(omitted[omitted.length - 1]),
+      unlisted.includes(looseNames(omitted[omitted.length - 1]).pop()!),
   );
+}
+
+/** A flat row spells several names in one key. */
+function looseNames(key: string): string[] {
+  return key.split(".").map((name) => bareName(name).toLowerCase());
 }
 
 function readTotal(

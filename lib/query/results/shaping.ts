@@ -1,7 +1,7 @@
 // Turns a row into a result: only what is allowed and selected, under its public names.
 import { listForAny } from "../../paths/collections.js";
 import { isUnloadedCollection } from "../../paths/entities.js";
-import { without } from "../../paths/omission/without.js";
+import { omitting, Walk } from "../../paths/omission/without.js";
 import { toPathTree, WHOLE, type PathTree } from "../../paths/path-tree.js";
 import { prune } from "../../paths/prune.js";
 import { enterArray, pathReader } from "../../paths/read.js";
@@ -15,17 +15,19 @@ type Shaper = (value: unknown) => unknown;
 export function toShaper(view: View, { include, omit }: Selection): Shaper {
   const selected = include ? toPathTree(include) : WHOLE;
   if (omit.length === 0) return shaperOf(view, selected);
-  // Omitting comes before selecting, after which a detour such as `_doc.pin` could not be told.
-  const allowed = shaperOf(view, listedPart(view, selected));
+  const allowedOf = shaperOf(view, listedPart(view, selected));
   const omitted = toPathTree(omit);
-  const omittedInRow = toPathTree(
-    partsOf(view, { include: omit, omit: [] }).map(([, source]) => source),
-  );
-  const shape: Shaper = (row) =>
-    prune(without(allowed(row), omitted, selected, { row, omit: omittedInRow }), selected);
-  // A list cannot lose its length until that has been selected from it.
-  if (!omit.some((path) => path.at(-1) === "length")) return shape;
-  return (row) => without(shape(row), omitted, WHOLE, { row, omit: omittedInRow });
+  const omittedInRow = view.renames
+    ? toPathTree(partsOf(view, { include: omit, omit: [] }).map(([, source]) => source))
+    : omitted;
+  const trees = [omitted];
+  return (row) => {
+    const allowed = view.children ? allowedOf(row) : row;
+    const origin = { row, omit: omittedInRow, allowed, json: undefined };
+    return selected.ends
+      ? new Walk(origin).copy(allowed, trees, "")
+      : prune(allowed, selected, omitting(trees, origin));
+  };
 }
 
 /** The selected paths, as far as the rules list their names. */

@@ -61,9 +61,9 @@ describe("A query over MikroORM entities", () => {
   after(() => orm.close());
   itKeepsTheRules(() => find(User, { populate: ["books.owner"] }));
 
-  it("keeps all else when it omits, and cuts a link that leads back", async () => {
+  it("keeps all else when it omits, as the ORM writes it", async () => {
     const users = await find(User, { populate: ["books"], where: { id: 1 } });
-    const book = { note: NOTE, author: { id: 1 }, owner: { id: 2 } };
+    const book = { note: NOTE, author: 1, owner: 2 };
     expect(asJSON(all.selectFields("-password").run(users).single())).to.eql({
       id: 1,
       name: "Ann",

@@ -1,0 +1,65 @@
+// Tells the row where it appears again, and the object that a part of its JSON was made from.
+import { equalsDefault, isContainer } from "../../comparers/default-equality.js";
+import { isValueObject } from "../../comparers/value-classes.js";
+import { isNull, isObject, isPlainObject, type Members } from "../../values.js";
+import { elementsOf, isMap } from "../collections.js";
+import { entityOf, ID_NAMES, isOrmCollection, isUnloadedCollection } from "../entities.js";
+import type { PathTree } from "../path-tree.js";
+import { readField } from "../read.js";
+import { storedValue, type Omitted } from "./routes.js";
+
+/** The row that a result is made from, and the paths that it loses wherever it appears. */
+export interface Origin {
+  readonly row: unknown;
+  readonly omit: PathTree;
+  /** What `allow` shows of the row. It goes by public names, so it is not the row again. */
+  readonly allowed: unknown;
+  /** What the row's `toJSON` gave, once that has been called. */
+  json?: unknown;
+}
+
+/** `omit`, and the row's own paths too if `source`, which JSON shows as `json`, is the row again. */
+export function omittedAt(source: Members, json: Members, omit: Omitted, origin: Origin): Omitted {
+  if (omit.includes(origin.omit) || !isAppearance(source, json, origin)) return omit;
+  return [...omit, origin.omit];
+}
+
+/** The row itself, an instance of its class, or a plain copy of it. */
+function isAppearance(source: Members, json: Members, origin: Origin): boolean {
+  const { row } = origin;
+  if (source === row) return true;
+  if (!isObject(row) || source === origin.allowed || Array.isArray(json)) return false;
+  if (!isPlainObject(source)) {
+    const ofRow = Object.getPrototypeOf(row) as object;
+    if (!isPlainObject(row) && Object.prototype.isPrototypeOf.call(ofRow, source)) return true;
+    if (!isPlainObject(json) || entityOf(source)) return false;
+  }
+  return (
+    ID_NAMES.some((name) => !isNull(json[name]) && isAsInRow(json, name, origin)) &&
+    Object.keys(json).every((name) => !isPlainValue(json[name]) || isAsInRow(json, name, origin))
+  );
+}
+
+function isAsInRow(copy: Members, name: string, { row, json }: Origin): boolean {
+  const value = copy[name];
+  if (isObject(json) && equalsDefault(value, json[name])) return true;
+  return equalsDefault(value, readField(row, name));
+}
+
+export function isPlainValue(value: unknown): boolean {
+  if (!isObject(value)) return typeof value !== "function";
+  return !isContainer(value) && !entityOf(value) && isValueObject(value);
+}
+
+/** What `owner` holds under a key of its JSON. An ORM's `toJSON` makes its relations plain. */
+export function sourceOfMember(owner: Members, name: string): unknown {
+  if (entityOf(owner) ?? isMap(owner)) return readField(owner, name);
+  return storedValue(owner, name) ?? storedValue(owner, `_${name}`);
+}
+
+/** The elements that a list in JSON was made from, if they can be read again. */
+export function sourcesOfElements(source: Members): readonly unknown[] {
+  const isLoaded = isOrmCollection(source) && !isUnloadedCollection(source);
+  const isStored = Array.isArray(source) || source instanceof Set || isLoaded;
+  return isStored ? elementsOf(source as Iterable<unknown>) : [];
+}
