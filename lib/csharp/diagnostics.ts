@@ -6,13 +6,18 @@ export interface Diagnostic {
   /** An error marks what could not be translated, and a warning what may give another answer. */
   readonly severity: "error" | "warning";
   /** Names the kind of fault, as `"unknown-name"`. It stays the same in later releases. */
-  readonly code: string;
+  readonly code?: string;
   /** Counted from 1. */
   readonly line: number;
   /** Counted from 1, in UTF-16 code units. */
   readonly column: number;
   /** What is the matter, and what to do about it. */
   readonly message: string;
+}
+
+/** A diagnostic as the translator gives it, which always has a code. */
+export interface CodedDiagnostic extends Diagnostic {
+  readonly code: string;
 }
 
 /** A place in the source. Every token and node is one. */
@@ -54,7 +59,7 @@ export class Diagnostics {
     return [...this.#reports.values()].sort((a, b) => a.start - b.start);
   }
 
-  toArray(): Diagnostic[] {
+  toArray(): CodedDiagnostic[] {
     const positionOf = positionFinder(this.#source);
     return this.reports.map(({ severity, code, start, message }) => ({
       severity,

@@ -95,6 +95,10 @@ export interface SourceFile {
   readonly isReferenced?: boolean;
   /** Files of one project share their global usings, and may hold parts of one type. */
   readonly project?: string;
+  /** Whether integer arithmetic is `checked` unless it says otherwise. */
+  readonly isChecked?: boolean;
+  /** From 14, `field` in an accessor is a keyword even if a member has that name. */
+  readonly languageVersion?: number;
 }
 
 /** The syntax that something comes from: its span and its comments, XML documentation included. */

@@ -10,9 +10,10 @@ export function tooDeep(start: number): SyntaxFault {
   );
 }
 
-/** The parser builds chains in loops, so their depth is only known afterwards. */
+/** The parser builds chains in loops, so their depth is only known afterwards. A class checks its own members. */
 export function checkDepth(node: AnyNode, depth = 0): void {
   if (depth > MAX_DEPTH) throw tooDeep(node.start);
+  if (node.kind === "class") return;
   const children = childrenOf(node);
   // Clauses lie side by side, but become a chain of calls.
   const levels = node.kind === "query" || node.kind === "orderby" ? 2 * children.length : 1;

@@ -1,5 +1,5 @@
 // The syntax tree: plain data, tagged by `kind`. Expressions, patterns and statements hold one
-// another, so they share a file. Names come without `@`, and attributes are dropped.
+// another, so they share a file. Names come without `@`.
 
 /** Offsets into the source. `end` is one past the last character. */
 export interface Span {
@@ -21,8 +21,14 @@ export interface Trivia {
   readonly blankLineBefore?: boolean;
 }
 
+/** Types, members, functions, parameters and the members of enums may have attributes. */
+export interface Attributed {
+  readonly attributes?: readonly Attribute[];
+}
+
 type Node<Kind extends string, Fields = unknown> = Span &
-  Trivia & { readonly kind: Kind } & Readonly<Fields>;
+  Trivia &
+  Attributed & { readonly kind: Kind } & Readonly<Fields>;
 
 /** `closingComments` are those between the last item and the closing brace. */
 type Braced<Kind extends string, Fields> = Node<
@@ -30,8 +36,11 @@ type Braced<Kind extends string, Fields> = Node<
   Fields & { closingComments?: readonly string[] }
 >;
 
-/** Stands for a construct that is not translated. The parser has already reported the error. */
-export type Unsupported = Node<"unsupported", { construct: string }>;
+/** Stands for what is not translated, or is not C#. The parser has already reported the error. */
+export type Unsupported = Node<
+  "unsupported",
+  { errorStart: number; code: "syntax" | "unsupported-syntax"; message: string }
+>;
 
 /** `[Name(1, Other = 2)]`. Its `target` is the `property` of `[property: Name]`. */
 export type Attribute = Node<
@@ -173,6 +182,8 @@ export type Lambda = Node<
     async: boolean;
     returnType?: TypeNode;
     parameters: readonly Parameter[];
+    /** Whether it is `delegate { … }`, which takes any parameters. */
+    ignoresParameters?: boolean;
     body: Expression | Block;
   }
 >;
@@ -330,12 +341,13 @@ export type Statement =
   | Node<"yieldBreak">
   | Try
   | Using
+  | Lock
   | CheckedBlock
   | Unsupported;
 
 export type Block = Braced<"block", { statements: readonly Statement[] }>;
 export type ExpressionStatement = Node<"expressionStatement", { expression: Expression }>;
-/** Such as `public`, `static`, `const`, `async`, or the `using` of `using var`. */
+/** Such as `public`, `static`, `const`, `async`, `event`, or those of `await using var`. */
 export type Modifiers = readonly string[];
 /** Locals or fields. */
 export type Variables = Node<
@@ -360,7 +372,7 @@ export type FunctionDeclaration = Node<
 /** `class`, `struct`, `notnull` and `new` are among the constraints, as named types. */
 export type TypeParameter = Node<
   "typeParameter",
-  { name: string; constraints: readonly TypeNode[] }
+  { name: string; variance?: "in" | "out"; constraints: readonly TypeNode[] }
 >;
 export type If = Node<"if", { condition: Expression; then: Statement; else?: Statement }>;
 export type While = Node<"while", { condition: Expression; body: Statement }>;
@@ -394,7 +406,11 @@ export type Catch = Node<
   "catch",
   { type?: TypeNode; name?: string; when?: Expression; body: Block }
 >;
-export type Using = Node<"using", { resource: Variables | Expression; body: Statement }>;
+export type Using = Node<
+  "using",
+  { await: boolean; resource: Variables | Expression; body: Statement }
+>;
+export type Lock = Node<"lock", { value: Expression; body: Statement }>;
 export type CheckedBlock = Node<"checkedBlock", { checked: boolean; body: Block }>;
 
 // Declarations
@@ -431,6 +447,7 @@ export type Indexer = Node<
   {
     modifiers: Modifiers;
     type: TypeNode;
+    explicitInterface?: NamedType;
     parameters: readonly Parameter[];
     accessors: readonly Accessor[];
   }
@@ -449,6 +466,7 @@ export type Constructor = Node<
 export type OperatorDeclaration = Node<
   "operator",
   {
+    modifiers: Modifiers;
     operator: string;
     returnType: TypeNode;
     parameters: readonly Parameter[];
@@ -479,6 +497,7 @@ export type EnumDeclaration = Braced<
     /** Whether it is marked `[Flags]`. */
     flags: boolean;
     name: string;
+    underlying?: TypeNode;
     members: readonly Declarator[];
   }
 >;
@@ -495,14 +514,16 @@ export type DelegateDeclaration = Node<
 
 export type UsingDirective = Node<
   "usingDirective",
-  { static: boolean; alias?: string; target: TypeNode }
+  { global: boolean; static: boolean; alias?: string; target: TypeNode }
 >;
+/** Its span holds its directives and items. That of `namespace A.B;` runs to the end of the file. */
+export type Namespace = Node<"namespace", { path: NamedType }>;
 /** An expression that ends the input with no semicolon after it. */
 export type Result = Node<"result", { value: Expression }>;
 /** Members that were pasted without their class are items too. */
 export type Item = Statement | TypeDeclaration | Property | Result;
-/** The items of every namespace stand together, in the order of the source. */
+/** What is in every namespace stands together, in the order of the source. */
 export type Program = Braced<
   "program",
-  { usings: readonly UsingDirective[]; items: readonly Item[] }
+  { namespaces: readonly Namespace[]; usings: readonly UsingDirective[]; items: readonly Item[] }
 >;

@@ -23,10 +23,17 @@ class CSharpParser extends Parser {
   }
 }
 
-/** Reads C#. After an error of syntax, which it reports, it gives `undefined`. */
-export function parse(source: string, diagnostics: Diagnostics): Program | undefined {
+/**
+ * Reads C#, given the symbols for `#if`. After an error of syntax outside the members of a type,
+ * which it reports, it gives `undefined`.
+ */
+export function parse(
+  source: string,
+  diagnostics: Diagnostics,
+  defines: readonly string[] = [],
+): Program | undefined {
   try {
-    const program = readProgram(new CSharpParser(tokenize(source), diagnostics));
+    const program = readProgram(new CSharpParser(tokenize(source, defines), diagnostics));
     checkDepth(program);
     return program;
   } catch (error) {

@@ -1,4 +1,5 @@
 import type { Diagnostics } from "../diagnostics.js";
+import { SyntaxFault } from "../tokens/fault.js";
 import { MAX_DEPTH } from "../tokens/limits.js";
 import type { Tokenized } from "../tokens/tokenize.js";
 import { Comments } from "./comments.js";
@@ -17,6 +18,8 @@ export abstract class Parser extends Cursor {
   readonly triedTypes = new Map<number, { found: unknown; next: number }>();
   /** Inside a query, words such as `where` are keywords. */
   openQueries = 0;
+  /** Whether the next body is a member's, so that an error in it spoils that member alone. */
+  isAtMember = false;
   readonly #diagnostics: Diagnostics;
   #depth = 0;
 
@@ -41,8 +44,37 @@ export abstract class Parser extends Cursor {
 
   /** Reports a construct that has just been passed, and gives the node that stands for it. */
   unsupported(start: number, construct: string, advice: string): Unsupported {
-    this.#diagnostics.error({ start }, `${construct} is not translated. ${advice}`);
-    return { kind: "unsupported", construct, start, end: this.end };
+    return this.#report(
+      start,
+      start,
+      "unsupported-syntax",
+      `${construct} is not translated. ${advice}`,
+    );
+  }
+
+  /** Runs a rule. After an error of syntax, it reports that, and lets `skip` pass the text instead. */
+  recovering<Result>(read: () => Result, skip: () => void): Result | Unsupported {
+    const { index, start, openQueries } = this;
+    const depth = this.#depth;
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      Object.assign(this, { index, openQueries });
+      this.#depth = depth;
+      skip();
+      return this.#report(start, error.start, "syntax", error.message);
+    }
+  }
+
+  #report(
+    start: number,
+    errorStart: number,
+    code: Unsupported["code"],
+    message: string,
+  ): Unsupported {
+    this.#diagnostics.error({ start: errorStart }, message, code);
+    return { kind: "unsupported", errorStart, code, message, start, end: this.end };
   }
 }
 

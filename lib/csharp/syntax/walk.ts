@@ -2,7 +2,9 @@ import type * as Syntax from "./nodes.js";
 
 export type AnyNode =
   | Syntax.Program
+  | Syntax.Namespace
   | Syntax.UsingDirective
+  | Syntax.Attribute
   | Syntax.Item
   | Syntax.Member
   | Syntax.Accessor

@@ -35,9 +35,6 @@ describe("The C# parser", () => {
       "switch a { }": "1:8: Expected `(`",
       "switch (a) { b(); }": "1:14: Expected `case` or `default`",
       "lock a;": "1:6: Expected `(`",
-      "class A { 1 }": "1:11: Expected a type",
-      "class A { int B { add; } }": "1:19: Expected `get`, `set` or `init`",
-      "class A { A() : B() { } }": "1:17: Expected `base(…)` or `this(…)`",
       "void F() return;": "1:10: Expected `{` or `=>`",
       "int* p = q;": "1:1: A pointer is not translated.",
       "p->a": "1:2: `->` is not translated.",
@@ -47,6 +44,25 @@ describe("The C# parser", () => {
         const { program, errors } = read(source);
         expect(program).to.be.undefined;
         expect(errors.map((error) => error.slice(0, start.length))).to.deep.equal([start]);
+      });
+    }
+  });
+
+  describe("confines an error in a class to its member:", () => {
+    const cases = {
+      "1;": ["1:11: Expected a type", "unsupported"],
+      "int B { add; }": ["1:19: Expected `get`, `set` or `init`", "unsupported"],
+      "A() : B() { }": ["1:17: Expected `base(…)` or `this(…)`", "unsupported"],
+      "int F() { return 1 +; }": ["1:31: Expected an expression", "function"],
+      "int P => 1 +;": ["1:23: Expected an expression", "property"],
+    };
+    for (const [member, [start, kind]] of Object.entries(cases)) {
+      it(member, () => {
+        const { program, errors } = read(`class A { ${member} int next; }`);
+        expect(errors.map((error) => error.slice(0, start.length))).to.deep.equal([start]);
+        const [type] = program!.items;
+        const kinds = type.kind === "class" && type.members.map((each) => each.kind);
+        expect(kinds).to.deep.equal([kind, "variables"]);
       });
     }
   });
@@ -61,13 +77,12 @@ describe("The C# parser", () => {
       "a = ref b;": "A `ref` to a variable",
       "goto case 1;": "`goto`",
       "again: F();": "A label for `goto`",
-      "lock (a) { }": "`lock`",
       "fixed (int* p = a) { }": "`fixed`",
       "a = stackalloc int[2] { 1, 2 };": "`stackalloc`",
-      "a = sizeof(int);": "`sizeof`",
+      "a = sizeof(Point);": "`sizeof`",
       "a = &b;": "The pointer operator `&`",
       'a = "b"u8;': "A `u8` string",
-      "class A { event Action B; }": "An `event`",
+      "class A { event Action B { add { } remove { } } }": "An `event` with accessors",
       "class A { ~A() { } }": "A finalizer",
       "class A { extension(int a) { } }": "An `extension` block",
       "class A { partial A(); }": "A constructor without a body",

@@ -26,7 +26,7 @@ describe("The C# parser", () => {
       "a with { }": "result(with(a, initializer))",
       "[1].Sum()": "result(call(member Sum(collection(1))))",
       "global::System.Math.PI": "result(member PI(member Math(global::System)))",
-      "[Fact] public void F() { }": "function F(void, block)",
+      "[Fact] public void F() { }": "function F(attribute(Fact), void, block)",
       "private readonly int _a = 1;": "variables(int, declarator _a(1))",
       "public int A => 1;": "property A(int, accessor(1))",
       "[assembly: A] namespace A.B { class C; } namespace D; enum E { }": "class C; enum E",
@@ -99,7 +99,7 @@ describe("The C# parser", () => {
       "struct A { static A operator >>(A a) => a; static implicit operator int(A a) => 1; }":
         "class A(operator(A, parameter a(A), a), operator(int, parameter a(A), 1))",
       "class A { enum B : byte { [C] D = 1, E }; delegate T F<T>(); }":
-        "class A(enum B(declarator D(1), declarator E), delegate F(T, typeParameter T))",
+        "class A(enum B(byte, declarator D(attribute(C), 1), declarator E), delegate F(T, typeParameter T))",
     });
 
     it("notes what kind of type each is", () => {

@@ -227,7 +227,7 @@ function translate(site: Site, node: Syntax.Expression, isStatement: boolean): O
     case "query":
       return site.operand(lowerQuery(node));
     case "unsupported":
-      return site.placeholder(`${node.construct} is not translated`);
+      return site.placeholder("This is not translated");
   }
 }
 

@@ -123,8 +123,10 @@ function statement(site: Site, node: Syntax.Item): Line[] {
       ];
     case "yieldBreak":
       return ["return;"];
+    case "lock":
+      return [asStatement(site.fail(node, "`lock` is not translated."))];
     case "unsupported":
-      return [asStatement(site.placeholder(`${node.construct} is not translated`))];
+      return [asStatement(site.placeholder("This is not translated"))];
     default:
       return [];
   }

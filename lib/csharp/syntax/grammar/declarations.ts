@@ -1,8 +1,10 @@
 // Classes, records, structs, interfaces, enums and delegates.
 import { words } from "../../tokens/token.js";
 import { addComments } from "../comments.js";
+import { checkDepth } from "../depth.js";
 import type {
   Argument,
+  Attribute,
   ClassDeclaration,
   EnumDeclaration,
   Member,
@@ -13,7 +15,7 @@ import type {
 } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { readArguments } from "./arguments.js";
-import { readDeclarator, refuseModifiers } from "./locals.js";
+import { readDeclarator, refuseModifiers, skipDeclaration } from "./locals.js";
 import { readMember } from "./members.js";
 import {
   endStatement,
@@ -21,7 +23,8 @@ import {
   readModifiers,
   readParameters,
   readTypeParameters,
-  skipAttributes,
+  readAttributes,
+  withAttributes,
 } from "./signatures.js";
 import { readType } from "./types.js";
 
@@ -30,12 +33,12 @@ const TYPE_KEYWORDS = words("class struct interface enum delegate");
 /** What comes before the keyword of a type, or the type of a member. */
 export interface Preamble {
   readonly start: number;
-  readonly attributes: readonly string[];
+  readonly attributes: readonly Attribute[];
   readonly modifiers: Modifiers;
 }
 
 export function readPreamble(parser: Parser): Preamble {
-  const attributes = skipAttributes(parser);
+  const attributes = readAttributes(parser);
   return { attributes, start: parser.start, modifiers: readModifiers(parser, "member") };
 }
 
@@ -46,6 +49,13 @@ export function atTypeDeclaration(parser: Parser): boolean {
 }
 
 export function readTypeDeclaration(
+  parser: Parser,
+  preamble: Preamble,
+): TypeDeclaration | Unsupported {
+  return withAttributes(readBareTypeDeclaration(parser, preamble), preamble.attributes);
+}
+
+function readBareTypeDeclaration(
   parser: Parser,
   preamble: Preamble,
 ): TypeDeclaration | Unsupported {
@@ -67,16 +77,18 @@ export function readTypeDeclaration(
 
 function readEnum(parser: Parser, { start, attributes, modifiers }: Preamble): EnumDeclaration {
   const name = parser.identifier();
-  if (parser.accept(":")) readType(parser);
+  const underlying = parser.accept(":") ? readType(parser) : undefined;
   const members = parser.bracketed("{", "}", () =>
     parser.comments.around(() => {
-      skipAttributes(parser);
-      return readDeclarator(parser);
+      const attributes = readAttributes(parser);
+      return withAttributes(readDeclarator(parser), attributes);
     }),
   );
   parser.accept(";");
-  const flags = attributes.includes("Flags") || attributes.includes("FlagsAttribute");
-  return { kind: "enum", modifiers, flags, name, members, start, end: parser.end };
+  const flags = attributes.some(
+    ({ type }) => type.name === "Flags" || type.name === "FlagsAttribute",
+  );
+  return { kind: "enum", modifiers, flags, name, underlying, members, start, end: parser.end };
 }
 
 function readClass(parser: Parser, { start, modifiers }: Preamble): ClassDeclaration {
@@ -87,6 +99,12 @@ function readClass(parser: Parser, { start, modifiers }: Preamble): ClassDeclara
   const parameters = parser.at("(") ? readParameters(parser) : undefined;
   const inherited = readBases(parser);
   const typeParameters = readConstraints(parser, unconstrained);
+  for (const node of [
+    ...(parameters ?? []),
+    ...inherited.bases,
+    ...(inherited.baseArguments ?? []),
+  ])
+    checkDepth(node);
   const { members, comments } = readClassBody(parser);
   const declaration: ClassDeclaration = {
     kind: "class",
@@ -118,7 +136,16 @@ function readClassBody(parser: Parser): { members: Member[]; comments: string[] 
     endStatement(parser);
     return { members, comments: [] };
   }
-  while (!parser.at("}")) members.push(parser.comments.around(() => readAnyMember(parser)));
+  const { isAtMember } = parser;
+  const readOrSkip = (): Member => {
+    parser.isAtMember = true;
+    return parser.recovering(
+      () => readAnyMember(parser),
+      () => skipDeclaration(parser),
+    );
+  };
+  while (!parser.at("}")) members.push(parser.comments.around(readOrSkip));
+  parser.isAtMember = isAtMember;
   const comments = parser.comments.takeLeading();
   parser.next();
   parser.accept(";");
@@ -128,6 +155,11 @@ function readClassBody(parser: Parser): { members: Member[]; comments: string[] 
 function readAnyMember(parser: Parser): Member {
   const preamble = readPreamble(parser);
   if (atTypeDeclaration(parser)) return readTypeDeclaration(parser, preamble);
-  const { start, modifiers } = preamble;
-  return refuseModifiers(parser, start, modifiers) ?? readMember(parser, start, modifiers);
+  const { start, modifiers, attributes } = preamble;
+  const member = refuseModifiers(parser, start, modifiers) ?? readMember(parser, start, modifiers);
+  // Its bodies have been checked.
+  if (member.kind === "function") member.parameters.forEach((parameter) => checkDepth(parameter));
+  else checkDepth(member);
+  attributes.forEach((attribute) => checkDepth(attribute));
+  return withAttributes(member, attributes);
 }

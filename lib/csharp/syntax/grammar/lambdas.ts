@@ -18,8 +18,10 @@ function atParameters(parser: Parser): boolean {
   return (parser.atIdentifier() || parser.at("(")) && parser.at("=>", parser.past());
 }
 
+/** Passes any attributes too, which mean nothing on a lambda. */
 function readLambdaModifiers(parser: Parser): string[] {
   const modifiers: string[] = [];
+  while (parser.at("[")) parser.index += parser.past();
   while (parser.at("static") || (parser.at("async") && !parser.at("=>", 1))) {
     modifiers.push(parser.next().text);
   }
@@ -47,6 +49,8 @@ export function readAnonymousMethod(parser: Parser): Lambda {
   const { start } = parser;
   const async = readLambdaModifiers(parser).includes("async");
   parser.expect("delegate");
-  const parameters = parser.at("(") ? readParameters(parser) : [];
-  return { kind: "lambda", async, parameters, body: parser.block(), start, end: parser.end };
+  const ignoresParameters = !parser.at("(");
+  const parameters = ignoresParameters ? [] : readParameters(parser);
+  const body = parser.block();
+  return { kind: "lambda", async, parameters, ignoresParameters, body, start, end: parser.end };
 }

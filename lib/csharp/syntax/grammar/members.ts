@@ -10,7 +10,7 @@ import {
   readBody,
   readModifiers,
   readParameters,
-  skipAttributes,
+  readAttributes,
 } from "./signatures.js";
 import { readVariablesOrFunction } from "./statements.js";
 import { readType, tryTypeArguments } from "./types.js";
@@ -24,16 +24,21 @@ export function readMember(parser: Parser, start: number, modifiers: Modifiers):
   const conversion = parser.acceptAny("implicit", "explicit");
   if (conversion) {
     parser.expect("operator");
-    return readOperator(parser, start, conversion, readType(parser));
+    return readOperator(parser, { start, modifiers }, conversion, readType(parser));
   }
   const type = readType(parser);
-  if (parser.accept("operator")) return readOperator(parser, start, takeOperator(parser), type);
+  if (parser.accept("operator"))
+    return readOperator(parser, { start, modifiers }, takeOperator(parser), type);
 
   const heading = { start, modifiers, type, explicitInterface: readExplicitInterface(parser) };
   if (parser.accept("this")) {
     const parameters = readParameters(parser, "[", "]");
     const accessors = readAccessors(parser);
-    return { kind: "indexer", modifiers, type, parameters, accessors, start, end: parser.end };
+    return { kind: "indexer", ...heading, parameters, accessors, end: parser.end };
+  }
+  if (modifiers.includes("event") && atProperty(parser)) {
+    skipDeclaration(parser);
+    return parser.unsupported(start, "An `event` with accessors", "Declare it as a plain event.");
   }
   return atProperty(parser)
     ? readProperty(parser, heading)
@@ -45,7 +50,6 @@ function refuseMember(parser: Parser, start: number): Member | undefined {
     skipDeclaration(parser);
     return parser.unsupported(start, construct, advice);
   };
-  if (parser.at("event")) return refuse("An `event`", "Keep a list of callbacks instead.");
   if (parser.at("~")) return refuse("A finalizer", "Remove it.");
   if (parser.at("extension") && (parser.at("(", 1) || parser.at("<", 1))) {
     return refuse("An `extension` block", "Write static methods with a `this` parameter.");
@@ -83,13 +87,13 @@ function readChainedCall(parser: Parser): Call {
 
 function readOperator(
   parser: Parser,
-  start: number,
+  heading: { start: number; modifiers: Modifiers },
   operator: string,
   returnType: TypeNode,
 ): Member {
   const parameters = readParameters(parser);
   const body = readBody(parser);
-  return { kind: "operator", operator, returnType, parameters, body, start, end: parser.end };
+  return { kind: "operator", ...heading, operator, returnType, parameters, body, end: parser.end };
 }
 
 export function atProperty(parser: Parser): boolean {
@@ -113,7 +117,7 @@ function readAccessors(parser: Parser): Accessor[] {
   const accessors: Accessor[] = [];
   parser.expect("{");
   while (!parser.accept("}")) {
-    skipAttributes(parser);
+    readAttributes(parser);
     const { start } = parser;
     const modifiers = readModifiers(parser, "member");
     const keyword = parser.acceptAny("get", "set", "init");

@@ -18,6 +18,15 @@ export const NO_POINTERS = "JavaScript has no pointers: use an array and an inde
 /** `a < b > c` is two comparisons, unless one of these follows the `>`. */
 const AFTER_TYPE_ARGUMENTS = words("( ) [ ] } : ; , . ? ?? == != | ^ && || & < <= >= => is as");
 
+/** The types of 1, 2, 4, 8 and 16 bytes. */
+const SIZES = [
+  "bool byte sbyte",
+  "char short ushort",
+  "int uint float",
+  "long ulong double",
+  "decimal",
+].map(words);
+
 export function readChain(parser: Parser): Expression {
   const { start } = parser;
   let target = readPrimary(parser);
@@ -163,9 +172,20 @@ function readKeyword(parser: Parser): Expression {
 function readUnsupported(parser: Parser): Expression {
   const { start } = parser;
   switch (parser.acceptAny("sizeof", "stackalloc", "ref")) {
-    case "sizeof":
-      readTypeInParentheses(parser);
-      return parser.unsupported(start, "`sizeof`", "Write the number of bytes.");
+    case "sizeof": {
+      const type = readTypeInParentheses(parser);
+      const power = SIZES.findIndex((names) => type.kind === "namedType" && names.has(type.name));
+      if (power < 0) return parser.unsupported(start, "`sizeof`", "Write the number of bytes.");
+      const bytes = 2 ** power;
+      return {
+        kind: "number",
+        type: "int",
+        text: `${bytes}`,
+        value: bytes,
+        start,
+        end: parser.end,
+      };
+    }
     case "stackalloc":
       tryType(parser);
       if (parser.at("[")) parser.index += parser.past();

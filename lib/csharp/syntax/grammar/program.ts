@@ -1,16 +1,17 @@
 // The top of the input: directives, namespaces, types, statements, and members without their class.
 import { addComments } from "../comments.js";
-import type { Item, Program, UsingDirective } from "../nodes.js";
+import type { Item, Namespace, Program, UsingDirective } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { atTypeDeclaration, readPreamble, readTypeDeclaration } from "./declarations.js";
 import { atLambda } from "./lambdas.js";
 import { skipDeclaration } from "./locals.js";
 import { atProperty, readProperty } from "./members.js";
-import { atAttributes, endStatement } from "./signatures.js";
+import { atAttributes, endStatement, withAttributes } from "./signatures.js";
 import { readBareStatement } from "./statements.js";
-import { readType, tryType } from "./types.js";
+import { readType, tryNamedType, tryType } from "./types.js";
 
 export function readProgram(parser: Parser): Program {
+  const namespaces: Namespace[] = [];
   const usings: UsingDirective[] = [];
   const items: Item[] = [];
   // Comments on directives and namespaces, which wait for the next item.
@@ -20,7 +21,8 @@ export function readProgram(parser: Parser): Program {
     if (atUsingDirective(parser) || atNamespacePart(parser)) {
       for (const comment of parser.comments.takeLeading()) carried.push(comment);
       if (atUsingDirective(parser)) usings.push(readUsingDirective(parser));
-      else skipNamespacePart(parser);
+      else if (parser.at("namespace")) namespaces.push(readNamespace(parser));
+      else parser.index += parser.past();
     } else {
       const item = parser.comments.around(() => readItem(parser));
       const leadingComments = [...carried, ...(item.leadingComments ?? [])];
@@ -28,7 +30,14 @@ export function readProgram(parser: Parser): Program {
       carried = [];
     }
   }
-  const program: Program = { kind: "program", usings, items, start: 0, end: parser.start };
+  const program: Program = {
+    kind: "program",
+    namespaces,
+    usings,
+    items,
+    start: 0,
+    end: parser.start,
+  };
   return addComments(program, "closingComments", [...carried, ...parser.comments.takeRest()]);
 }
 
@@ -44,29 +53,39 @@ function atUsingDirective(parser: Parser): boolean {
 
 function readUsingDirective(parser: Parser): UsingDirective {
   const { start } = parser;
-  parser.accept("global");
+  const global = parser.accept("global");
   parser.next();
   const isStatic = parser.accept("static");
   const alias = parser.at("=", 1) ? parser.identifier() : undefined;
   if (alias) parser.next();
   const target = readType(parser);
   endStatement(parser);
-  return { kind: "usingDirective", static: isStatic, alias, target, start, end: parser.end };
+  return {
+    kind: "usingDirective",
+    global,
+    static: isStatic,
+    alias,
+    target,
+    start,
+    end: parser.end,
+  };
 }
 
 /** Brackets are paired, so a `}` here can only close a namespace. */
 function atNamespacePart(parser: Parser): boolean {
-  const atAssemblyAttribute = parser.at("[") && parser.at("assembly", 1) && parser.at(":", 2);
+  const atAssemblyAttribute =
+    parser.at("[") && (parser.at("assembly", 1) || parser.at("module", 1)) && parser.at(":", 2);
   return parser.at("namespace") || parser.at("}") || atAssemblyAttribute;
 }
 
-function skipNamespacePart(parser: Parser): void {
-  if (parser.accept("namespace")) {
-    readType(parser);
-    if (!parser.accept("{")) endStatement(parser);
-  } else {
-    parser.index += parser.past();
-  }
+/** Reads up to its first item. */
+function readNamespace(parser: Parser): Namespace {
+  const { start } = parser.next();
+  const path = tryNamedType(parser);
+  if (!path) throw parser.expected("a name");
+  const { end } = parser.at("{") ? parser.peek(parser.past() - 1) : parser.tokens.at(-1)!;
+  if (!parser.accept("{")) endStatement(parser);
+  return { kind: "namespace", path, start, end };
 }
 
 function readItem(parser: Parser): Item {
@@ -101,5 +120,5 @@ function tryTypeOrLooseMember(parser: Parser): Item | undefined {
   // In `a ? b => c : d`, `a?` is no type.
   if (modifiers.length === 0 && parser.at("=>", 1) && type.kind === "nullableType")
     return undefined;
-  return readProperty(parser, { start, modifiers, type });
+  return withAttributes(readProperty(parser, { start, modifiers, type }), preamble.attributes);
 }

@@ -1,23 +1,53 @@
 // The parts that declarations share: attributes, modifiers, parameters and bodies.
 import { words } from "../../tokens/token.js";
-import type { Block, Expression, Parameter, TypeNode, TypeParameter } from "../nodes.js";
+import type {
+  Attribute,
+  Attributed,
+  Block,
+  Expression,
+  Parameter,
+  TypeNode,
+  TypeParameter,
+} from "../nodes.js";
 import { NO_TYPES, type Parser } from "../parser.js";
-import { readType } from "./types.js";
+import { checkDepth } from "../depth.js";
+import { readArguments } from "./arguments.js";
+import { readType, tryNamedType } from "./types.js";
 
 const MODIFIERS = words(`
-  abstract const extern internal override private protected public readonly sealed static unsafe
+  abstract const event extern internal override private protected public readonly sealed static unsafe
   virtual volatile`);
 const CONTEXTUAL_MODIFIERS = words("async file partial required scoped");
 const INFIX_KEYWORDS = words("is as switch");
 
-/** Passes any attributes, and gives the words in them. */
-export function skipAttributes(parser: Parser): string[] {
-  const names: string[] = [];
+export function readAttributes(parser: Parser): Attribute[] {
+  const attributes: Attribute[] = [];
   while (parser.at("[")) {
-    const end = parser.index + parser.past();
-    while (parser.index < end) names.push(parser.next().text);
+    const target = parser.at(":", 2) ? parser.peek(1).text : undefined;
+    const inBrackets = parser.bracketed("[", "]", (): Attribute => {
+      if (parser.at(":", 1)) parser.index += 2;
+      const type = tryNamedType(parser);
+      if (!type) throw parser.expected("an attribute");
+      const args = parser.at("(") ? readArguments(parser) : [];
+      return {
+        kind: "attribute",
+        target,
+        type,
+        arguments: args,
+        start: type.start,
+        end: parser.end,
+      };
+    });
+    attributes.push(...inBrackets);
   }
-  return names;
+  return attributes;
+}
+
+export function withAttributes<Node extends Attributed>(
+  node: Node,
+  attributes: readonly Attribute[],
+): Node {
+  return attributes.length > 0 ? { ...node, attributes } : node;
 }
 
 /** Where a statement may start, tells `[Fact] void` from `[1, 2].Sum()`. */
@@ -56,7 +86,7 @@ export function readParameters(parser: Parser, open = "(", close = ")"): Paramet
 }
 
 export function readParameter(parser: Parser, mayOmitType: boolean): Parameter {
-  skipAttributes(parser);
+  const attributes = readAttributes(parser);
   const { start } = parser;
   let modifier: Parameter["modifier"];
   for (;;) {
@@ -70,17 +100,21 @@ export function readParameter(parser: Parser, mayOmitType: boolean): Parameter {
   const type = mayOmitType && isBareName ? undefined : readType(parser);
   const name = parser.identifier();
   const defaultValue = parser.accept("=") ? parser.expression() : undefined;
-  return { kind: "parameter", modifier, type, name, defaultValue, start, end: parser.end };
+  const { end } = parser;
+  return withAttributes<Parameter>(
+    { kind: "parameter", modifier, type, name, defaultValue, start, end },
+    attributes,
+  );
 }
 
 export function readTypeParameters(parser: Parser): TypeParameter[] {
   if (!parser.at("<")) return [];
   return parser.bracketed("<", ">", (): TypeParameter => {
-    skipAttributes(parser);
-    parser.acceptAny("in", "out");
+    readAttributes(parser);
+    const variance = parser.acceptAny("in", "out");
     const { start } = parser;
     const name = parser.identifier();
-    return { kind: "typeParameter", name, constraints: NO_TYPES, start, end: parser.end };
+    return { kind: "typeParameter", name, variance, constraints: NO_TYPES, start, end: parser.end };
   });
 }
 
@@ -110,6 +144,23 @@ function readConstraint(parser: Parser): TypeNode {
 
 /** A block, `=> expression;`, or only a semicolon. */
 export function readBody(parser: Parser): Expression | Block | undefined {
+  if (!parser.isAtMember || !(parser.at("{") || parser.at("=>"))) return readPlainBody(parser);
+  const read = (): Expression | Block => {
+    const body = readPlainBody(parser)!;
+    checkDepth(body);
+    return body;
+  };
+  const skip = (): void => {
+    if (parser.at("{")) parser.index += parser.past();
+    else while (!parser.at("}") && !parser.accept(";")) parser.index += parser.past();
+  };
+  parser.isAtMember = false;
+  const body = parser.recovering(read, skip);
+  parser.isAtMember = true;
+  return body;
+}
+
+function readPlainBody(parser: Parser): Expression | Block | undefined {
   if (parser.at("{")) return parser.block();
   if (parser.accept(";")) return undefined;
   if (!parser.accept("=>")) throw parser.expected("`{` or `=>`");

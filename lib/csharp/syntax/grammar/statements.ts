@@ -21,7 +21,13 @@ import {
 import { readGuardedPattern } from "./patterns.js";
 import { NO_POINTERS, readInParentheses, readChain } from "./primaries.js";
 import { atQuery } from "./queries.js";
-import { atAttributes, endStatement, readModifiers, skipAttributes } from "./signatures.js";
+import {
+  atAttributes,
+  endStatement,
+  readAttributes,
+  readModifiers,
+  withAttributes,
+} from "./signatures.js";
 import { readType } from "./types.js";
 
 export function readBlock(parser: Parser): Block {
@@ -68,7 +74,12 @@ export function readBareStatement(parser: Parser): Statement {
     case "try":
       return readTry(parser);
     case "using":
-      return readUsing(parser, start);
+      return readUsing(parser, start, isAwaited);
+    case "lock": {
+      parser.next();
+      const value = readInParentheses(parser);
+      return { kind: "lock", value, body: readStatement(parser), start, end: parser.end };
+    }
     case "break":
     case "continue":
       parser.next();
@@ -101,7 +112,7 @@ function tryUnsupported(parser: Parser): Statement | undefined {
     parser.index += 2;
     return parser.unsupported(start, "A label for `goto`", "Use a loop or a local function.");
   }
-  const keyword = parser.acceptAny("goto", "lock", "fixed");
+  const keyword = parser.acceptAny("goto", "fixed");
   if (!keyword) return undefined;
   if (keyword === "goto") {
     skipDeclaration(parser);
@@ -110,13 +121,11 @@ function tryUnsupported(parser: Parser): Statement | undefined {
   if (!parser.at("(")) throw parser.expected("`(`");
   parser.index += parser.past();
   readStatement(parser);
-  const advice =
-    keyword === "lock" ? "JavaScript has one thread: keep only its body." : NO_POINTERS;
-  return parser.unsupported(start, `\`${keyword}\``, advice);
+  return parser.unsupported(start, "`fixed`", NO_POINTERS);
 }
 
 function readDeclarationOrExpression(parser: Parser): Statement {
-  if (atAttributes(parser)) skipAttributes(parser);
+  const attributes = atAttributes(parser) ? readAttributes(parser) : [];
   const { start } = parser;
   const modifiers = readModifiers(parser, "statement");
   if (parser.accept("ref")) modifiers.push("ref");
@@ -129,7 +138,8 @@ function readDeclarationOrExpression(parser: Parser): Statement {
     : atQuery(parser)
       ? undefined
       : tryDeclaredType(parser);
-  if (type) return readVariablesOrFunction(parser, { start, modifiers, type });
+  if (type)
+    return withAttributes(readVariablesOrFunction(parser, { start, modifiers, type }), attributes);
   const expression = parser.expression();
   endStatement(parser);
   return { kind: "expressionStatement", expression, start, end: parser.end };
@@ -250,14 +260,22 @@ function readCatch(parser: Parser): Catch {
   return { kind: "catch", type, name, when, body: readBlock(parser), start, end: parser.end };
 }
 
-function readUsing(parser: Parser, start: number): Statement {
+function readUsing(parser: Parser, start: number, isAwaited: boolean): Statement {
   parser.next();
   if (!parser.accept("(")) {
-    return readVariablesOrFunction(parser, { start, modifiers: ["using"], type: readType(parser) });
+    const modifiers = isAwaited ? ["await", "using"] : ["using"];
+    return readVariablesOrFunction(parser, { start, modifiers, type: readType(parser) });
   }
   const resource = tryVariables(parser) ?? parser.expression();
   parser.expect(")");
-  return { kind: "using", resource, body: readStatement(parser), start, end: parser.end };
+  return {
+    kind: "using",
+    await: isAwaited,
+    resource,
+    body: readStatement(parser),
+    start,
+    end: parser.end,
+  };
 }
 
 function readYield(parser: Parser): Statement {
