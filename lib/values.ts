@@ -22,6 +22,11 @@ export function isPlainObject(value: object): boolean {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** Whether `value` can be read by index. An iterator other than the built-in one has to be obeyed. */
+export function isOrdinaryArray<T>(value: unknown): value is T[] {
+  return Array.isArray(value) && value[Symbol.iterator] === value.values;
+}
+
 /** The built-in tag of a value, such as "Date" or "AsyncFunction". */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);

@@ -18,6 +18,10 @@ export class Total {
     this.#purpose = purpose;
   }
 
+  get kind(): "total" {
+    return "total";
+  }
+
   add(value: unknown): void {
     if (typeof value === "number") {
       this.#sum += value;

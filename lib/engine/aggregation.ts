@@ -6,7 +6,7 @@ import { concat, zip } from "./combining.js";
 import { END, type End } from "./cursor.js";
 import type { Purpose } from "./failures.js";
 import { arraySource } from "./indexed.js";
-import { resolved, scan } from "./scan.js";
+import { scan } from "./scan.js";
 import type { Source } from "./source.js";
 
 const PAST_THE_END = Symbol();
@@ -35,10 +35,7 @@ export function aggregate<T, A>(
 
 export function total(source: Source<unknown>, purpose: Purpose): Total {
   const result = new Total(purpose);
-  const simplest = resolved(source);
-  const { loop } = simplest;
-  if (loop) loop.addTo(result);
-  else scan(simplest, (value) => result.add(value));
+  scan(source, result);
   return result;
 }
 

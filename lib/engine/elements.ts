@@ -1,11 +1,11 @@
 // Operators that pick one element. Each gives `END` when there is none.
 import { END, type End } from "./cursor.js";
 import { moreThanOne } from "./failures.js";
-import { where } from "./filtering.js";
-import type { Predicate } from "./loop.js";
 import { between, type Position } from "./partitioning.js";
 import { scan } from "./scan.js";
 import type { Source } from "./source.js";
+import { where } from "./stepped.js";
+import type { Predicate } from "./steps.js";
 
 export function first<T>(source: Source<T>): T | End {
   let found: T | End = END;
@@ -19,9 +19,9 @@ export function first<T>(source: Source<T>): T | End {
 /** A list is searched from its end, as in .NET, so `predicate` never sees what precedes the match. */
 export function last<T>(source: Source<T>, predicate: Predicate<T> | undefined): T | End {
   const backwards = source.backwards?.();
-  if (backwards) return first(predicate ? where(backwards, predicate) : backwards);
+  if (backwards) return first(predicate ? where(backwards, predicate, false) : backwards);
   let found: T | End = END;
-  scan(predicate ? where(source, predicate) : (source.ending?.(1) ?? source), (element) => {
+  scan(predicate ? where(source, predicate, false) : (source.ending?.(1) ?? source), (element) => {
     found = element;
   });
   return found;

@@ -20,7 +20,7 @@ export function gather<T, K, E>(
   };
   if (source instanceof ArraySource) {
     // In a loop of its own, `add` is inlined. In the one that all operators share, it cannot be.
-    const array = source.loop.array as readonly T[];
+    const { array } = source as ArraySource<T>;
     const { length } = array;
     for (let index = 0; index < length; index++) {
       add(array[index]);

@@ -2,8 +2,9 @@
 import { doNothing, END, type Cursor } from "./cursor.js";
 import { above } from "./depth.js";
 import { collectionModified } from "./failures.js";
-import { ArrayLoop, type Loop } from "./loop.js";
+import { runArray } from "./loop.js";
 import type { Source } from "./source.js";
+import type { Outcome, Sink, Stage } from "./steps.js";
 
 type Compute<T> = (index: number) => T;
 
@@ -63,15 +64,21 @@ export function indexed<T>(items: ArrayLike<T>, compute?: Compute<T>): Source<T>
 
 /** A whole array. Every query and every group starts with one, so it holds nothing else. */
 export class ArraySource<T> implements Source<T> {
-  readonly depth = 0;
-  protected readonly array: readonly T[];
+  declare readonly depth: number;
+  declare readonly array: readonly T[];
 
   constructor(array: readonly T[]) {
+    this.depth = 0;
     this.array = array;
   }
 
-  get loop(): Loop<T> {
-    return new ArrayLoop(this.array);
+  run(stages: Stage | undefined, sink: Sink<unknown>): Outcome {
+    return this.runPart(0, Infinity, stages, sink);
+  }
+
+  /** `truelinq/jit` has a loop of its own for this. */
+  runPart(start: number, end: number, stages: Stage | undefined, sink: Sink<unknown>): Outcome {
+    return runArray(this.array, start, end, stages, sink);
   }
 
   open(): Cursor<T> {
@@ -83,7 +90,7 @@ export class ArraySource<T> implements Source<T> {
   }
 
   slice(start: number, end: number): Source<T> {
-    return new IndexedSource(this.array, undefined, start, end);
+    return new ArraySlice(this, start, end);
   }
 
   backwards(): Source<T> {
@@ -92,6 +99,45 @@ export class ArraySource<T> implements Source<T> {
 
   collect(): T[] {
     return [...this.array];
+  }
+}
+
+/** A part of an array, which runs in the same loop as the whole. */
+class ArraySlice<T> implements Source<T> {
+  declare readonly depth: number;
+  declare private readonly whole: ArraySource<T>;
+  declare private readonly start: number;
+  declare private readonly end: number;
+
+  constructor(whole: ArraySource<T>, start: number, end: number) {
+    this.depth = 0;
+    this.whole = whole;
+    this.start = start;
+    this.end = end;
+  }
+
+  run(stages: Stage | undefined, sink: Sink<unknown>): Outcome {
+    return this.whole.runPart(this.start, this.end, stages, sink);
+  }
+
+  open(): Cursor<T> {
+    return this.indexed().open();
+  }
+
+  count(): number {
+    return this.indexed().count();
+  }
+
+  slice(start: number, end: number): Source<T> {
+    return this.whole.slice(this.start + start, Math.min(this.end, this.start + end));
+  }
+
+  backwards(): Source<T> {
+    return this.indexed().backwards();
+  }
+
+  private indexed(): IndexedSource<T> {
+    return new IndexedSource(this.whole.array, undefined, this.start, this.end);
   }
 }
 

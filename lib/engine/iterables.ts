@@ -2,7 +2,7 @@
 import { requireIterable } from "../arguments.js";
 import { wrongResult } from "../callbacks.js";
 import { claim } from "../one-shot.js";
-import { isObject, tagOf } from "../values.js";
+import { isObject, isOrdinaryArray, tagOf } from "../values.js";
 import { abandon, END, type Cursor } from "./cursor.js";
 import { arraySource, indexed } from "./indexed.js";
 import { deferred, type Source } from "./source.js";
@@ -23,11 +23,6 @@ export function sourceOf<T>(iterable: Iterable<T>, name: string): Source<T> {
     open: () => iteratorCursor(iterable[Symbol.iterator]()),
     count: isSized ? () => members.size! : undefined,
   };
-}
-
-/** Whether `value` can be read by index. An iterator other than the built-in one has to be obeyed. */
-export function isOrdinaryArray<T>(value: unknown): value is T[] {
-  return Array.isArray(value) && value[Symbol.iterator] === value.values;
 }
 
 /** Calls `factory` for each enumeration. */

@@ -3,10 +3,11 @@ import type { Equality } from "../comparers/equality.js";
 import { concat } from "./combining.js";
 import { END, finish } from "./cursor.js";
 import { above } from "./depth.js";
-import { arraySource, buffered } from "./indexed.js";
-import { select, selectMany } from "./projection.js";
+import { buffered } from "./indexed.js";
+import { sourceOf } from "./iterables.js";
 import { scan } from "./scan.js";
 import { deferred, streaming, type Source, type Start } from "./source.js";
+import { select, selectMany } from "./stepped.js";
 
 /** One side of a join. A row whose key is null matches nothing. */
 export type Side<T> = readonly [rows: Source<T>, keySelector: (row: T) => unknown];
@@ -69,11 +70,11 @@ export function fullJoin<O, I, R>(
 ): Source<R> {
   return deferred(above(source.depth, inner[0].depth), () => {
     const table = tableOf(inner, equality);
-    const partnersOf = (outer: O): Source<I | undefined> =>
-      arraySource(table.match(keySelector(outer)) ?? MISSING_ROW);
+    const partnersOf = (outer: O): readonly (I | undefined)[] =>
+      table.match(keySelector(outer)) ?? MISSING_ROW;
     const leftovers = buffered(0, () => table.unmatched());
     return concat(
-      selectMany(source, partnersOf, result),
+      selectMany(source, partnersOf, (rows) => sourceOf(rows, "inner").open(), result),
       select(leftovers, (row) => result(undefined, row)),
     );
   });

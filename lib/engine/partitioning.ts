@@ -1,8 +1,9 @@
-import { END, finish, type End } from "./cursor.js";
+import { END, type End } from "./cursor.js";
 import { above } from "./depth.js";
 import { buffered, EMPTY } from "./indexed.js";
 import { scan } from "./scan.js";
 import { deferred, streaming, type Source } from "./source.js";
+import { sliceStep } from "./stepped.js";
 
 /** A place in a sequence, counted from its start or back from its end. */
 export interface Position {
@@ -14,18 +15,7 @@ export interface Position {
 export function slice<T>(source: Source<T>, start: number, end: number): Source<T> {
   // Skipping everything still reads everything, unless there is a shortcut.
   if (start >= end && (end < Infinity || source.slice)) return EMPTY;
-  if (source.slice) return source.slice(start, end);
-  return streaming(source, (input) => {
-    let index = 0;
-    return () => {
-      if (index >= end) return finish(input);
-      for (; index < start; index++) {
-        if (input.next() === END) return END;
-      }
-      index++;
-      return input.next();
-    };
-  });
+  return source.slice ? source.slice(start, end) : sliceStep(source, start, end);
 }
 
 /** The elements between two positions, either of which may count from the end. */

@@ -1,33 +1,37 @@
-// The loops in which every immediate operator runs.
+// How every immediate operator reads its source.
 import { InvalidOperationError } from "../errors.js";
-import { abandon, END } from "./cursor.js";
-import type { Visitor } from "./loop.js";
+import { runCursor } from "./loop.js";
 import type { Source } from "./source.js";
+import { Stepped } from "./stepped.js";
+import type { Sink, Stage, Visitor } from "./steps.js";
 
 export type { Visitor };
 
-/** Starts an enumeration as far as `resolve` goes, to reach the shortcuts beneath. */
-export function resolved<T>(source: Source<T>): Source<T> {
-  let simplest = source;
-  while (simplest.resolve) simplest = simplest.resolve();
-  return simplest;
+/** Enumerates `source` until `sink` stops it, and tells whether it did. */
+export function scan<T>(source: Source<T>, sink: Sink<T>): boolean {
+  let start: Source<unknown> = source;
+  let stages: Stage | undefined;
+  for (;;) {
+    if (start instanceof Stepped) {
+      stages = { step: start, index: 0, next: stages };
+      start = start.input;
+    } else if (start.resolve) {
+      start = start.resolve();
+    } else {
+      break;
+    }
+  }
+  const outcome = start.run
+    ? start.run(stages, sink as Sink<unknown>)
+    : runCursor(start.open(), stages, sink as Sink<unknown>);
+  return outcome === "stopped";
 }
 
-/** Enumerates `source` until `visit` stops it, and tells whether it did. */
-export function scan<T>(source: Source<T>, visit: Visitor<T>): boolean {
-  const simplest = resolved(source);
-  const { loop } = simplest;
-  if (loop) return loop.scan(visit);
-  const cursor = simplest.open();
-  try {
-    let element = cursor.next();
-    while (element !== END && visit(element) !== true) element = cursor.next();
-    if (element === END) return false;
-  } catch (error) {
-    abandon(cursor, error);
-  }
-  cursor.close();
-  return true;
+export function toArray<T>(source: Source<T>): T[] {
+  if (source.collect) return source.collect();
+  const collector = new Collector<T>();
+  scan(source, collector);
+  return collector.finish();
 }
 
 /** The longest array that stays in the engine's young generation as it grows. */
@@ -36,23 +40,33 @@ const PIECE_LENGTH = 8192;
 /** Just short of V8's longest array. Without it, an endless source would crash the process. */
 const MAX_PIECES = 16_000;
 
-export function toArray<T>(source: Source<T>): T[] {
-  if (source.collect) return source.collect();
-  const { loop } = source;
-  return loop && loop.array.length <= PIECE_LENGTH ? loop.toArray() : collectInPieces(source);
-}
+/** The sink that fills an array. Growing a long one costs twice as much as joining short ones. */
+class Collector<T> {
+  declare private piece: T[];
+  declare private fullPieces: T[][] | undefined;
 
-/** Growing one long array costs twice as much as joining short ones at the end. */
-function collectInPieces<T>(source: Source<T>): T[] {
-  const pieces: T[][] = [];
-  const piece: T[] = [];
-  scan(source, (element) => {
-    piece.push(element);
-    if (piece.length < PIECE_LENGTH) return;
-    pieces.push(piece.splice(0));
-    if (pieces.length === MAX_PIECES) {
+  constructor() {
+    this.piece = [];
+    this.fullPieces = undefined;
+  }
+
+  get kind(): "array" {
+    return "array";
+  }
+
+  add(element: T): void {
+    if (this.piece.push(element) === PIECE_LENGTH) this.setAside();
+  }
+
+  finish(): T[] {
+    const { piece, fullPieces } = this;
+    return fullPieces ? ([] as T[]).concat(...fullPieces, piece) : piece;
+  }
+
+  private setAside(): void {
+    this.fullPieces ??= [];
+    if (this.fullPieces.push(this.piece.splice(0)) === MAX_PIECES) {
       throw new InvalidOperationError("Too many elements for an array.");
     }
-  });
-  return pieces.length === 0 ? piece : ([] as T[]).concat(...pieces, piece);
+  }
 }

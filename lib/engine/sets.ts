@@ -3,10 +3,10 @@ import type { Equality } from "../comparers/equality.js";
 import { link } from "./chain.js";
 import { chained } from "./combining.js";
 import { above } from "./depth.js";
-import { where } from "./filtering.js";
 import { EMPTY } from "./indexed.js";
 import { scan } from "./scan.js";
 import { deferred, type Source } from "./source.js";
+import { where } from "./stepped.js";
 
 type KeySelector<T> = (element: T) => unknown;
 

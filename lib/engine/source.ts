@@ -1,7 +1,7 @@
 import type { Link } from "./chain.js";
 import type { Cursor } from "./cursor.js";
 import { above } from "./depth.js";
-import type { Loop } from "./loop.js";
+import type { Outcome, Sink, Stage } from "./steps.js";
 
 /** An immutable description of a sequence. The optional members are shortcuts. */
 export interface Source<T> {
@@ -21,8 +21,8 @@ export interface Source<T> {
   resolve?(): Source<T>;
   /** Gives the elements in a new array, faster than a scan could. */
   collect?(): T[];
-  /** The same elements as one loop over an array. */
-  readonly loop?: Loop<T>;
+  /** Pushes the elements through `stages` and on to `sink`, faster than a cursor could give them. */
+  run?(stages: Stage | undefined, sink: Sink<unknown>): Outcome;
   /** Set when this is two sources, one after the other. */
   readonly link?: Link<Source<T>>;
 }

@@ -31,7 +31,6 @@ import { concat, defaultIfEmpty, zip } from "../engine/combining.js";
 import { doNothing, END } from "../engine/cursor.js";
 import { elementAt, first, last, orDefault, orThrow, single } from "../engine/elements.js";
 import { indexOutOfRange, noElements, noMatch } from "../engine/failures.js";
-import { skipWhile, takeWhile, where } from "../engine/filtering.js";
 import { infiniteSequence, range, repeat, sequence } from "../engine/generation.js";
 import { aggregateBy, gather } from "../engine/grouping.js";
 import { arraySource, buffered, EMPTY } from "../engine/indexed.js";
@@ -40,10 +39,10 @@ import { fullJoin, groupJoin, join, MISSING_ROW, NO_ROWS, type Side } from "../e
 import { memoize } from "../engine/memoization.js";
 import { ordered, reverse, shuffle } from "../engine/ordering.js";
 import { between, chunk, slice } from "../engine/partitioning.js";
-import { select, selectMany } from "../engine/projection.js";
 import { scan, toArray } from "../engine/scan.js";
 import { distinct, except, intersect, union } from "../engine/sets.js";
 import type { Source } from "../engine/source.js";
+import { select, selectMany, skipWhile, takeWhile, where } from "../engine/stepped.js";
 import { INSPECT, showAs, showCalls, type Call, type Inspection } from "../inspection.js";
 import type { Level } from "../sorting/level.js";
 import { identity } from "../values.js";
@@ -366,11 +365,7 @@ export class Enumerable<out T> implements Iterable<T> {
       rest.length > 0 ? requireFunction(rest[0] as Callback, "resultSelector") : undefined;
     return this.#step(
       "selectMany",
-      selectMany(
-        this.#source,
-        (element, index) => sourceOf(selector(element, index), name),
-        result,
-      ),
+      selectMany(this.#source, selector, (inner) => sourceOf(inner, name).open(), result),
     );
   }
 
@@ -1622,11 +1617,11 @@ export class Enumerable<out T> implements Iterable<T> {
   }
 
   #matching(predicate: Callback | undefined): Source<T> {
-    return predicate ? where(this.#source, predicate) : this.#source;
+    return predicate ? where(this.#source, predicate, false) : this.#source;
   }
 
   #selected(selector: Callback | undefined): Source<unknown> {
-    return selector ? select(this.#source, selector) : this.#source;
+    return selector ? select(this.#source, selector, false) : this.#source;
   }
 
   #joinArguments(args: Arguments): [Side<unknown>, Side<unknown>, Callback, Equality] {

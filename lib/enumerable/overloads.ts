@@ -5,7 +5,6 @@ import { toCompare, type ComparerLike } from "../comparers/comparer.js";
 import { compareDefault, type Compare } from "../comparers/default-order.js";
 import { toEquality, type Equality, type EqualityComparerLike } from "../comparers/equality.js";
 import { END } from "../engine/cursor.js";
-import { INDEXLESS } from "../engine/loop.js";
 import { ArgumentError } from "../errors.js";
 import type { Level } from "../sorting/level.js";
 import { identity, isFunction, isNull } from "../values.js";
@@ -26,7 +25,7 @@ export function optionalPredicate(
   args: Arguments,
   check: Check = requireSynchronous,
 ): Callback | undefined {
-  return args.length === 0 ? undefined : withoutIndex(args[0], "predicate", check);
+  return args.length === 0 ? undefined : (check(args[0], "predicate") as Callback);
 }
 
 /** For the `OrDefault` methods, where a lone function is the predicate. */
@@ -41,15 +40,7 @@ export function predicateAndDefault(
 
 /** The selector of `sum` and `average`, if there is one. */
 export function optionalSelector(args: Arguments): Callback | undefined {
-  return args.length === 0 ? undefined : withoutIndex(args[0], "selector", requireFunction);
-}
-
-/** Only the operators that have an index in .NET pass one on. */
-function withoutIndex(callback: unknown, name: string, check: Check): Callback {
-  check(callback, name);
-  const wrapper = (element: unknown): unknown => (callback as Callback)(element);
-  wrapper[INDEXLESS] = callback;
-  return wrapper;
+  return args.length === 0 ? undefined : requireFunction(args[0] as Callback, "selector");
 }
 
 /** For `min` and `max`, which take a selector or a comparer. */

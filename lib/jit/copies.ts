@@ -1,15 +1,19 @@
 // An engine inlines a call only where it has seen a single function. So each set of callbacks gets
 // a copy of the loop to itself.
 import { holds } from "../callbacks.js";
+import { doNothing } from "../engine/cursor.js";
 import { collectionModified } from "../engine/failures.js";
-import { loopText, shapeOf, type Ending, type Step } from "./template.js";
+import { runArray, runInner } from "../engine/loop.js";
+import type { ArrayLoop, Flattening, Sink, Stage, Step } from "../engine/steps.js";
+import { loopText, shapeOf } from "./template.js";
 
-type Copy = (array: readonly unknown[], steps: readonly Step[], sink: unknown) => boolean;
+/** The engine inlines only so much into one function, so a longer query keeps the plain loop. */
+const MAX_STEPS = 8;
 
 /** Past this many, each new copy takes the place of the oldest. */
 const MAX_COPIES = 1000;
 
-const copies = new Map<string, Copy>();
+const copies = new Map<string, ArrayLoop>();
 let copiesMade = 0;
 let isAllowed: boolean | undefined;
 
@@ -17,7 +21,7 @@ let isAllowed: boolean | undefined;
 export function canMakeCopies(): boolean {
   if (isAllowed === undefined) {
     try {
-      makeCopy([], "visit");
+      makeCopy([], doNothing);
       isAllowed = true;
     } catch {
       isAllowed = false;
@@ -26,25 +30,40 @@ export function canMakeCopies(): boolean {
   return isAllowed;
 }
 
-/** Callbacks are told apart by their text, since an arrow function is a new value at each run. */
-export function copyFor(steps: readonly Step[], ending: Ending): Copy {
-  // The shape has the first line to itself, so no callback's text can lead to a copy of another shape.
-  let key = shapeOf(steps, ending);
-  for (const { callback } of steps) key += `\n${Function.prototype.toString.call(callback)}`;
+/** The copy for these stages and this sink, which is made the first time that it is needed. */
+export function loopFor(stages: Stage | undefined, sink: Sink<unknown>): ArrayLoop {
+  const steps: Step[] = [];
+  for (let stage = stages; stage; stage = stage.next) steps.push(stage.step);
+  if (steps.length > MAX_STEPS) return runArray;
+  const key = keyOf(steps, sink);
   let copy = copies.get(key);
   if (!copy) {
-    copy = makeCopy(steps, ending);
+    copy = makeCopy(steps, sink);
     if (copies.size === MAX_COPIES) copies.delete(copies.keys().next().value!);
     copies.set(key, copy);
   }
   return copy;
 }
 
-function makeCopy(steps: readonly Step[], ending: Ending): Copy {
+/** Callbacks are told apart by their text, since an arrow function is a new value at each run. */
+function keyOf(steps: readonly Step[], sink: Sink<unknown>): string {
+  // The shape has the first line to itself, so no callback's text can lead to a copy of another shape.
+  let key = shapeOf(steps, sink);
+  for (const { callback, detail } of steps) {
+    key += lineFor(callback) + lineFor((detail as Flattening | undefined)?.resultSelector);
+  }
+  return key;
+}
+
+function lineFor(callback: object | undefined): string {
+  return callback ? `\n${Function.prototype.toString.call(callback)}` : "";
+}
+
+function makeCopy(steps: readonly Step[], sink: Sink<unknown>): ArrayLoop {
   copiesMade++;
   // Without the number, the engine would see the same text again, and share what it has learnt.
-  const text = `"use strict"; /* Copy ${copiesMade} */ return ${loopText(steps, ending)};`;
+  const text = `"use strict"; /* Copy ${copiesMade} */ return ${loopText(steps, sink)};`;
   // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval -- That is its job.
-  const bind = new Function("holds", "collectionModified", text) as (...helpers: unknown[]) => Copy;
-  return bind(holds, collectionModified);
+  const bind = new Function("holds", "collectionModified", "runInner", text);
+  return (bind as (...helpers: unknown[]) => ArrayLoop)(holds, collectionModified, runInner);
 }

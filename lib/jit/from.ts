@@ -1,18 +1,19 @@
 import { ArraySource } from "../engine/indexed.js";
-import { isOrdinaryArray } from "../engine/iterables.js";
-import type { Loop } from "../engine/loop.js";
+import { runArray } from "../engine/loop.js";
+import type { Outcome, Sink, Stage } from "../engine/steps.js";
 import { from as plainFrom, fromSource, type Enumerable } from "../enumerable/enumerable.js";
 import type { KnownElementOf, Sequence } from "../enumerable/signatures.js";
-import { CopiedLoop } from "./copied-loop.js";
-import { canMakeCopies } from "./copies.js";
+import { isOrdinaryArray } from "../values.js";
+import { canMakeCopies, loopFor } from "./copies.js";
 
 /** A shorter array has been read by the time that its loop's copy is found. */
 const MIN_LENGTH = 64;
 
 /**
  * Starts a query as the core's `from` does, and gives the same `Enumerable`. Over an array, the
- * `where`s and `select`s that come first run in a loop of their own, which `new Function` makes and
- * into which the engine can inline their callbacks. Results, errors and calls are the same.
+ * steps that come first (`where`, `select`, `selectMany`, `take`, `skip` and their `While` forms) run
+ * in a loop of their own, which `new Function` makes and into which the engine can inline their
+ * callbacks. Results, errors and calls are the same.
  *
  * Where code generation is forbidden, it is the core's `from`.
  *
@@ -26,18 +27,31 @@ export function from<T, S extends Sequence<unknown> = never>(
 }
 
 /**
- * `from`, for arrays of at least `minLength` elements. The specs pass 0.
+ * `from`, for arrays and parts of them of at least `minLength` elements. The specs pass 0.
  *
  * @internal
  */
 export function fromCopying<T>(source: Sequence<T>, minLength: number): Enumerable<T> {
   return isOrdinaryArray<T>(source) && source.length >= minLength && canMakeCopies()
-    ? fromSource(new CopyingSource(source), source)
+    ? fromSource(new CopyingSource(source, minLength), source)
     : plainFrom(source);
 }
 
 class CopyingSource<T> extends ArraySource<T> {
-  override get loop(): Loop<T> {
-    return new CopiedLoop(this.array, []);
+  readonly #minLength: number;
+
+  constructor(array: readonly T[], minLength: number) {
+    super(array);
+    this.#minLength = minLength;
+  }
+
+  override runPart(
+    start: number,
+    end: number,
+    stages: Stage | undefined,
+    sink: Sink<unknown>,
+  ): Outcome {
+    const loop = end - start < this.#minLength ? runArray : loopFor(stages, sink);
+    return loop(this.array, start, end, stages, sink);
   }
 }

@@ -1,50 +1,90 @@
 // The text of a loop. It is put together from the pieces in this file and from numbers alone:
 // callbacks reach it as values.
+import { PAST_SKIPPING, type Flattening, type Sink, type Step } from "../engine/steps.js";
 
-/** A `where` or a `select`. */
-export interface Step {
-  readonly operator: "where" | "select";
-  readonly callback: (element: never, index: number) => unknown;
-  readonly takesIndex: boolean;
-}
-
-/** What a loop does with each result, and so what its `sink` is: a visitor, a total or an array. */
-const ENDINGS = {
-  visit: "if (sink(element) === true) return true;",
-  add: "sink.add(element);",
-  push: "sink.push(element);",
-};
-
-export type Ending = keyof typeof ENDINGS;
-
-/** Names all that `loopText` depends on, in one line. */
-export function shapeOf(steps: readonly Step[], ending: Ending): string {
-  let shape: string = ending;
-  for (const { operator, takesIndex } of steps) shape += ` ${operator}${takesIndex ? 2 : 1}`;
+/** Names all that `loopText` depends on, in one line. A copy gets to know one kind of sink. */
+export function shapeOf(steps: readonly Step[], sink: Sink<unknown>): string {
+  let shape = typeof sink === "function" ? "visitor" : sink.kind;
+  for (const step of steps) {
+    shape += ` ${step.operator}${step.takesIndex ? 2 : 1}${hasResultSelector(step) ? "+" : ""}`;
+  }
   return shape;
 }
 
-/** A function that does what `ArrayLoop` does. It needs `holds` and `collectionModified` in scope. */
-export function loopText(steps: readonly Step[], ending: Ending): string {
-  const declarations = steps.map(
-    (_, at) => `const callback${at} = steps[${at}].callback; let index${at} = 0;`,
-  );
-  return `function (array, steps, sink) {
-    ${declarations.join("\n")}
+/**
+ * An `ArrayLoop` that does what `runArray` does, for these steps and this kind of sink. It needs
+ * `holds`, `collectionModified` and `runInner` in scope.
+ */
+export function loopText(steps: readonly Step[], sink: Sink<unknown>): string {
+  const ending =
+    typeof sink === "function"
+      ? 'if (sink(element) === true) return "stopped";'
+      : "sink.add(element);";
+  return `function (array, start, end, stage0, sink) {
+    ${steps.map(declarationsText).join("\n")}
     const { length } = array;
-    for (let index = 0; index < length; index++) {
-      let element = array[index];
-      steps: {
-        ${steps.map(stepText).join("\n")}
-        ${ENDINGS[ending]}
-      }
+    const stop = length < end ? length : end;
+    for (let index = start; index < stop; index++) {
       if (array.length !== length) throw collectionModified();
+      let element = array[index];
+      ${steps.reduceRight((rest, step, at) => stepText(step, at, rest), ending)}
     }
-    return false;
+    if (stop < end && array.length !== length) throw collectionModified();
+    return "more";
   }`;
 }
 
-function stepText({ operator, takesIndex }: Step, at: number): string {
-  const call = takesIndex ? `callback${at}(element, index${at}++)` : `callback${at}(element)`;
-  return operator === "where" ? `if (!holds(${call})) break steps;` : `element = ${call};`;
+function declarationsText(_: Step, at: number): string {
+  return `const { callback: callback${at}, detail: detail${at} } = stage${at}.step;
+    const stage${at + 1} = stage${at}.next;`;
+}
+
+/** A step, around the text of the `rest` of the query. */
+function stepText(step: Step, at: number, rest: string): string {
+  const index = `stage${at}.index`;
+  const call = step.takesIndex ? `callback${at}(element, ${index}++)` : `callback${at}(element)`;
+  switch (step.operator) {
+    case "where":
+      return `if (holds(${call})) { ${rest} }`;
+    case "select":
+      return `element = ${call}; ${rest}`;
+    case "selectMany":
+      return flatteningText(step, at, call, rest);
+    case "takeWhile":
+      return `if (!holds(${call})) return "ended"; ${rest}`;
+    case "skipWhile":
+      return `if (${index} === ${PAST_SKIPPING} || !holds(${call})) {
+        ${index} = ${PAST_SKIPPING};
+        ${rest}
+      }`;
+    case "slice":
+      return `if (${index}++ >= detail${at}.start) { ${rest} }
+        if (${index} === detail${at}.end) return "ended";`;
+  }
+}
+
+/** An inner array gets a loop in place. Any other sequence is left to the plain engine. */
+function flatteningText(step: Step, at: number, call: string, rest: string): string {
+  const result = hasResultSelector(step)
+    ? `(0, detail${at}.resultSelector)(outer, inner[position])`
+    : "inner[position]";
+  return `{
+    const outer = element;
+    const inner = ${call};
+    if (Array.isArray(inner) && inner[Symbol.iterator] === inner.values) {
+      const innerLength = inner.length;
+      for (let position = 0; position < innerLength; position++) {
+        element = ${result};
+        ${rest}
+        if (inner.length !== innerLength) throw collectionModified();
+      }
+    } else {
+      const outcome = runInner(outer, inner, stage${at}, sink);
+      if (outcome !== "more") return outcome;
+    }
+  }`;
+}
+
+function hasResultSelector({ operator, detail }: Step): boolean {
+  return operator === "selectMany" && (detail as Flattening).resultSelector !== undefined;
 }
