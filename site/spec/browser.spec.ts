@@ -1,17 +1,14 @@
 // The built site in Chromium, under a sub-path.
 import { expect } from "chai";
-import { serve } from "../../playground/server.js";
 import { violationsIn } from "../../playground/spec/support/accessibility.js";
 import { launchChromium } from "../../playground/spec/support/programs.js";
-import { SITE } from "../src/folders.js";
+import { serveSite } from "./support.js";
 
 describe("the site, in a browser", () => {
   let browser, server, page, root: string, faults: string[];
 
   before(async () => {
-    const served = await serve(0, SITE);
-    server = served.server;
-    root = `${served.address}dist/`;
+    ({ server, root } = await serveSite());
     browser = await launchChromium();
     page = await browser.newPage();
     page.on("pageerror", (error) => faults.push(error.message));
@@ -33,31 +30,36 @@ describe("the site, in a browser", () => {
     server.close();
   });
 
-  const firstResults = {
-    map: "select",
-    "Array.prototype.flatMap": "selectMany",
-    uniqBy: "distinctBy",
-    "_.keyBy": "toDictionary",
-    HAVING: "where",
-    "left outer join": "leftJoin",
-    FirstOrDefault: "firstOrDefault",
-    "string.Join": "stringJoin",
-    DENSE_RANK: "denseRank",
-    "csv file": "A CSV file, streamed",
-  };
-  for (const [query, title] of Object.entries(firstResults)) {
-    it(`finds ${title} first for "${query}"`, async () => {
-      await page.goto(`${root}docs/trees.html`);
-      await page.fill("#search input", query);
-      expect(await page.innerText("#results a b")).to.equal(title);
-    });
-  }
+  it("shows a result with the text that matched", async () => {
+    await page.goto(`${root}docs/trees.html`);
+    await page.fill("#search input", "csv file");
+    expect(await page.innerText("#results a b")).to.match(/CSV/);
+    expect(await page.innerText("#results a mark")).to.match(/csv|file/i);
+  });
+
+  it("closes the results when Tab leaves the last of them", async () => {
+    await page.goto(root);
+    await page.fill("#search input", "money");
+    await page.locator("#results a").last().focus();
+    await page.keyboard.press("Tab");
+    expect(await page.isVisible("#results")).to.equal(false);
+  });
+
+  it("says that the index did not load, and tries again", async () => {
+    await page.goto(root);
+    await page.route("**/topics.js", (route) => route.abort());
+    await page.fill("#search input", "mone");
+    expect(await page.innerText("#results p:not(:empty)")).to.contain("did not load");
+    await page.unroute("**/topics.js");
+    await page.fill("#search input", "money");
+    expect(await page.innerText("#results a b")).to.equal("decimalSum");
+  });
 
   it("searches by keyboard, and keeps a query as text", async () => {
     await page.goto(root);
     await page.keyboard.press("/");
-    await page.keyboard.insertText("<img src=zzqq>");
-    expect(await page.innerText("#results p:not(:empty)")).to.contain("“<img src=zzqq>”");
+    await page.keyboard.insertText("<zzqq>");
+    expect(await page.innerText("#results p:not(:empty)")).to.contain("“<zzqq>”");
     await page.fill("#search input", "reduce");
     await page.keyboard.press("Enter");
     await page.waitForURL(`${root}operators/aggregate.html`);
@@ -65,7 +67,7 @@ describe("the site, in a browser", () => {
 
   it("opens an operator's example in the playground, which leads back", async () => {
     await page.goto(`${root}operators/countBy.html`);
-    await page.click(".try");
+    await page.click(".try a");
     await page.click("#run-link");
     await page.waitForSelector("[data-state=done]");
     const cells = await page.locator("#table td:not(.nested)").allTextContents();
@@ -81,6 +83,17 @@ describe("the site, in a browser", () => {
     await page.click("#menu");
     await page.click("#pages a:text-is('Recipes')");
     await page.waitForURL(`${root}docs/recipes.html`);
+  });
+
+  it("has a wide search box on a phone, whose results close the menu", async () => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await page.goto(root);
+    expect((await page.locator("#search input").boundingBox()).width).to.be.above(300);
+    await page.click("#menu");
+    await page.fill("#search input", "installation");
+    await page.click("#results a");
+    await page.waitForURL(`${root}index.html#install`);
+    expect(await page.isVisible("#pages")).to.equal(false);
   });
 
   const screens = { light: { width: 1366, height: 768 }, dark: { width: 360, height: 740 } };

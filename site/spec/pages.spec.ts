@@ -26,6 +26,11 @@ describe("an operator's page", () => {
     }
   });
 
+  it("names the class that has the method", () => {
+    expect(pageOf("thenBy").text).to.contain("A method of OrderedEnumerable");
+    expect(pageOf("where").text).to.contain("A method of Enumerable");
+  });
+
   it("sorts the doc comment into its parts", () => {
     expect(after("single", "what-it-throws")).to.contain("InvalidOperationError if there is none");
     expect(after("orderBy", "how-it-runs")).to.match(/^Deferred, buffering\..*is stable\.$/);

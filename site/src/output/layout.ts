@@ -2,14 +2,14 @@
 import MarkdownIt from "markdown-it";
 import { parse } from "node-html-parser";
 import type { Section } from "../pages/navigation.js";
-import { titleOf, toHtmlPath, type Page } from "../pages/page.js";
+import { rootOf, titleOf, toHtmlPath, type Page } from "../pages/page.js";
 
 const { escapeHtml } = new MarkdownIt().utils;
 
 export function layout(page: Page, content: string, navigation: readonly Section[]): string {
-  const root = "../".repeat(page.file.split("/").length - 1) || "./";
+  const root = rootOf(page);
   const title = page.file === "README.md" ? "LINQ for TypeScript" : titleOf(page);
-  const current = page.names ? "docs/operator-index.md" : page.file;
+  const current = page.operator ? "docs/operator-index.md" : page.file;
   const link = ({ title, file }: Section["links"][number], label = ""): string =>
     `<a href="${root}${toHtmlPath(file)}"${file === current ? ' aria-current="true"' : ""}>${label}${escapeHtml(title)}</a>`;
 
@@ -37,7 +37,7 @@ export function layout(page: Page, content: string, navigation: readonly Section
 <button id="menu" aria-controls="pages" aria-expanded="false">Menu</button>
 <a class="name" href="${root}index.html">truelinq</a>
 <form id="search" role="search">
-<input type="search" aria-label="Search" placeholder="Search: where, map, HAVING…" autocomplete="off">
+<input type="search" aria-label="Search" placeholder="Search: where, map, money…" autocomplete="off">
 <div id="results" hidden><p role="status"></p><ul></ul></div>
 </form>
 <a href="${root}playground/index.html">Playground</a>

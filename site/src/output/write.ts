@@ -2,13 +2,13 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import Eleventy from "@11ty/eleventy";
 import { build } from "esbuild";
-import type { Topic } from "../client/ranking.js";
 import { CHECKOUT, DIST, SITE } from "../folders.js";
 import type { Section } from "../pages/navigation.js";
 import { toHtmlPath, type Page } from "../pages/page.js";
+import type { Markdown } from "../rendering/markdown.js";
+import type { Topic } from "../search/topic.js";
+import { topicsOf } from "../search/topics.js";
 import { layout } from "./layout.js";
-import type { Markdown } from "./markdown.js";
-import { topicsOf } from "./search-index.js";
 
 /** Writes the pages, and gives what search can find on them. */
 export async function writePages(
@@ -25,7 +25,11 @@ export async function writePages(
       config.setLibrary("md", markdown);
       for (const page of pages) {
         // Braces in the examples are code, not templates.
-        const data = { permalink: toHtmlPath(page.file), templateEngineOverride: "md" };
+        const data = {
+          permalink: toHtmlPath(page.file),
+          templateEngineOverride: "md",
+          source: page,
+        };
         config.addTemplate(page.file, page.markdown, data);
       }
       config.addTransform("layout", function (content) {

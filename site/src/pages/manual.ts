@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { extname, join, posix } from "node:path";
 import { CHECKOUT, read } from "../folders.js";
-import { blocks, fenced, type Page } from "./page.js";
+import { blocks, listed, type Page } from "./page.js";
 
 export function manualPages(): Page[] {
   const docs = readdirSync(join(CHECKOUT, "docs")).filter((name) => name.endsWith(".md"));
@@ -28,7 +28,7 @@ export function sourcePages(pages: readonly Page[]): Page[] {
 }
 
 function listing(path: string): string {
-  if (statSync(join(CHECKOUT, path)).isFile()) return fenced(read(path), extname(path).slice(1));
+  if (statSync(join(CHECKOUT, path)).isFile()) return listed(read(path), extname(path).slice(1));
   const names = readdirSync(join(CHECKOUT, path));
   return blocks(...names.flatMap((name) => [`## ${name}`, listing(`${path}/${name}`)]));
 }

@@ -1,9 +1,8 @@
-import { toFragment } from "../../../playground/src/saving/link.js";
 import { read } from "../folders.js";
 import type { Item } from "../reference/library.js";
 import type { Operator } from "../reference/operators.js";
 import { searchNames } from "../reference/other-names.js";
-import { blocks, fenced, type Page } from "./page.js";
+import { blocks, fenced, listed, type Page } from "./page.js";
 
 const EXECUTION = /^(Immediate|Deferred, streaming|Deferred, buffering)\./;
 
@@ -11,9 +10,7 @@ export function operatorPage(operator: Operator, signatureTypes: readonly Item[]
   const { item, twin, names } = operator;
   const { description, runs, errors } = splitComment(item.comment);
   const signatures = shownSignatures(item);
-  const elsewhere = Object.entries({ Arrays: names.array, lodash: names.lodash, SQL: names.sql })
-    .filter(([, name]) => name !== "")
-    .map(([place, name]) => `- ${place}: ${name}`);
+  const elsewhere = [...names].filter(([library]) => library !== "C#");
   const usedTypes = signatureTypes.filter(({ name }) =>
     new RegExp(`\\b${name}\\b`).test(signatures),
   );
@@ -29,14 +26,27 @@ export function operatorPage(operator: Operator, signatureTypes: readonly Item[]
     "## What it throws",
     errorList(item, errors),
     "## In C#",
-    names.csharp,
-    elsewhere.length > 0 && blocks("## Elsewhere", elsewhere.join("\n")),
+    names.get("C#"),
+    elsewhere.length > 0 && blocks("## Elsewhere", tableOf(elsewhere)),
     "## Signatures",
-    fenced(signatures),
+    listed(signatures),
     usedTypes.length > 0 && `These use ${usedTypes.map(linkToType).join(", ")}.`,
-    twin && blocks("## In an async query", fenced(shownSignatures(twin)), exampleOf(twin)),
+    twin && blocks("## In an async query", listed(shownSignatures(twin)), exampleOf(twin)),
   );
-  return { file: `operators/${item.name}.md`, markdown, names: searchNames(names) };
+  return {
+    file: `operators/${item.name}.md`,
+    markdown,
+    operator: { names: searchNames(names), ownWords: [item.name, ...item.parameters] },
+  };
+}
+
+function tableOf(columns: readonly (readonly [heading: string, cell: string])[]): string {
+  const rows = [
+    columns.map(([heading]) => heading),
+    columns.map(() => "---"),
+    columns.map(([, cell]) => cell),
+  ];
+  return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
 /** A doc comment says in fixed words how an operator runs, and what it "Throws". */
@@ -78,17 +88,18 @@ function errorList({ signatures }: Item, errors: readonly string[]): string {
 }
 
 function usageOf({ item, specifier }: Operator): string {
-  const owner = specifier === "truelinq" ? "Enumerable" : "AsyncEnumerable";
   if (specifier === "truelinq/operators")
     return `Import it from \`${specifier}\`, for [pipe](pipe.md).`;
   if (item.name === "from") return `Import it from \`${specifier}\`.`;
-  return `A ${item.isStatic ? "static " : ""}method of \`${owner}\`, from \`${specifier}\`.`;
+  const usage = `A ${item.isStatic ? "static " : ""}method of \`${item.owner}\`, from \`${specifier}\`.`;
+  return item.owner === "OrderedEnumerable"
+    ? `${usage} Call it after \`orderBy\` or another operator that sorts.`
+    : usage;
 }
 
 function exampleOf({ name, example }: Item): string {
   if (example === undefined) throw new Error(`The doc comment of ${name} has no example.`);
-  const link = `../playground/index.html#${toFragment({ code: example })}`;
-  return blocks(fenced(example), `<p><a class="try" href="${link}">Open in the playground</a></p>`);
+  return fenced(example);
 }
 
 /** One overload of `groupBy` exists only to word an error. */

@@ -9,7 +9,10 @@ import { signatureOf } from "./signatures.js";
 export interface Item {
   readonly name: string;
   readonly kind: "class" | "function" | "type" | "value";
+  /** The class of which it is a member. */
+  readonly owner: string | undefined;
   readonly isStatic: boolean;
+  readonly parameters: readonly string[];
   readonly signatures: readonly string[];
   readonly comment: string;
   readonly example: string | undefined;
@@ -66,6 +69,8 @@ function toItem(name: string, declarations: readonly ts.Declaration[]): Item {
   return {
     name,
     kind: kindOf(first),
+    owner: ts.isClassDeclaration(first.parent) ? first.parent.name?.text : undefined,
+    parameters: declarations.flatMap(parametersOf),
     isStatic: hasModifier(first, ts.ModifierFlags.Static),
     signatures: (overloads.length > 0 ? overloads : declarations).map(signatureOf),
     comment: (ts.getTextOfJSDocComment(doc?.comment) ?? "").replace(/\{@link (\S+?) ?\}/g, "`$1`"),
@@ -78,6 +83,10 @@ function kindOf(node: ts.Declaration): Item["kind"] {
   if (ts.isClassDeclaration(node)) return "class";
   if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) return "function";
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) ? "type" : "value";
+}
+
+function parametersOf(node: ts.Declaration): string[] {
+  return ts.isFunctionLike(node) ? node.parameters.map(({ name }) => name.getText()) : [];
 }
 
 function membersOf({ members }: ts.ClassDeclaration): Item[] {

@@ -44,3 +44,8 @@ export function operatorsOf({ entries }: Library): Operator[] {
     }),
   );
 }
+
+export function queryMethodsOf({ entries }: Library): readonly Item[] {
+  const { items } = entries.find(({ specifier }) => specifier === "truelinq/query")!;
+  return items.find(({ name }) => name === "Query")!.members;
+}

@@ -1,28 +1,34 @@
 import { read } from "../folders.js";
+import type { OtherName } from "../search/topic.js";
 
-/** An operator's cells in docs/other-names.md, as Markdown. One that has no such name is empty. */
-export interface OtherNames {
-  readonly csharp: string;
-  readonly array: string;
-  readonly lodash: string;
-  readonly sql: string;
-}
+/** An operator's cells in docs/other-names.md, as Markdown, by the headings of their columns. */
+export type OtherNames = ReadonlyMap<string, string>;
 
 export function readOtherNames(): Map<string, OtherNames> {
-  const rows = read("docs/other-names.md")
-    .split("\n")
-    .filter((line) => line.startsWith("| `"))
-    .map((line) => line.split("|").map((cell) => cell.trim()));
-  return new Map(
-    rows.map(([, operator, csharp, array, lodash, sql]) => [
-      operator.replaceAll("`", ""),
-      { csharp, array, lodash, sql },
-    ]),
-  );
+  const byOperator = new Map<string, OtherNames>();
+  let libraries: string[] = [];
+  for (const line of read("docs/other-names.md").split("\n")) {
+    const [first, ...cells] = cellsOf(line);
+    if (first === "Operator") libraries = cells;
+    if (!first?.startsWith("`")) continue;
+    const named = cells.map((cell, index) => [libraries[index], cell] as const);
+    byOperator.set(first.replaceAll("`", ""), new Map(named.filter(([, cell]) => cell !== "")));
+  }
+  return byOperator;
+}
+
+function cellsOf(line: string): string[] {
+  if (!line.startsWith("|")) return [];
+  const cells = line.split("|").slice(1, -1);
+  return cells.map((cell) => cell.trim());
 }
 
 /** The names to search by. Of a call such as `Select(x => …)`, that is what precedes its bracket. */
-export function searchNames({ csharp, array, lodash, sql }: OtherNames): string[] {
-  const spans = [csharp, array, lodash, sql].join().matchAll(/`([^`]+)`/g);
-  return [...spans].map(([, code]) => code.split(/[(<]|\s[a-z…]/)[0].trim());
+export function searchNames(names: OtherNames): OtherName[] {
+  return [...names].flatMap(([library, cell]) =>
+    [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => ({
+      library,
+      name: code.split(/[(<]|\s[a-z…]/)[0].trim(),
+    })),
+  );
 }

@@ -1,17 +1,24 @@
 import { slug } from "github-slugger";
-import MarkdownIt, { type StateCore, type Token } from "markdown-it";
+import MarkdownIt, { type Token } from "markdown-it";
 import anchors from "markdown-it-anchor";
 import { createHighlighter } from "shiki";
 import { isPublished } from "../pages/manual.js";
-import { toHtmlPath } from "../pages/page.js";
+import { toHtmlPath, type Page } from "../pages/page.js";
+import { linkOperators, type Linkable } from "./operator-links.js";
+import { linkExamples } from "./playground-links.js";
 
 const THEMES = { light: "github-light-high-contrast", dark: "github-dark-high-contrast" };
 const LANGUAGES = ["ts", "js", "csharp", "sh", "sql", "json", "html", "xml"];
 
 export type Markdown = InstanceType<typeof MarkdownIt>;
 
-/** Renders as GitHub does, with the same anchors. A table's row for an operator links to its page. */
-export async function createMarkdown(operators: ReadonlySet<string>): Promise<Markdown> {
+/** What the renderer is told beside the Markdown. */
+export interface Environment {
+  readonly source: Page;
+}
+
+/** Renders as GitHub does, with the same anchors, and adds links to operators and the playground. */
+export async function createMarkdown(linkable: Linkable): Promise<Markdown> {
   const highlighter = await createHighlighter({ themes: Object.values(THEMES), langs: LANGUAGES });
   const markdown = new MarkdownIt({
     html: true,
@@ -24,10 +31,12 @@ export async function createMarkdown(operators: ReadonlySet<string>): Promise<Ma
   });
   markdown.use(anchors, { slugify: (title: string) => slug(title), tabIndex: false });
   markdown.core.ruler.push("links", (state) => {
-    for (const [index, { children }] of state.tokens.entries()) {
+    const { source } = state.env as unknown as Environment;
+    for (const { children } of state.tokens) {
       children?.filter(({ type }) => type === "link_open").forEach(pointAtHtml);
-      if (state.tokens[index - 2]?.type === "tr_open") linkOperator(state, children, operators);
     }
+    linkOperators(state, source, linkable);
+    linkExamples(state, source);
   });
   // A wide table scrolls by itself, by keyboard too.
   markdown.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>';
@@ -40,19 +49,4 @@ function pointAtHtml(link: Token): void {
   if (path === "" || path.includes(":")) return;
   const page = isPublished(path) ? path : `${path.replace(/\/$/, "")}.md`;
   link.attrSet("href", toHtmlPath(page) + (anchor ? `#${anchor}` : ""));
-}
-
-function linkOperator(
-  state: StateCore,
-  cell: Token[] | null,
-  operators: ReadonlySet<string>,
-): void {
-  const { page } = state.env as { page: { url: string } };
-  if (!/^\/docs\/(operator|other-names)/.test(page.url) || cell?.[0]?.type !== "code_inline")
-    return;
-  const name = cell[0].content.replace("Enumerable.", "").split("(")[0];
-  if (!operators.has(name)) return;
-  const link = new state.Token("link_open", "a", 1);
-  link.attrSet("href", `../operators/${name}.html`);
-  cell.splice(0, 1, link, cell[0], new state.Token("link_close", "a", -1));
 }
