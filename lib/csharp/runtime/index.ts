@@ -94,6 +94,13 @@ export { Random } from "./numbers/random.js";
 export type { DecimalLike } from "./numbers/scales.js";
 export { RegexOptions } from "./regex/pattern.js";
 export { Group, groupOf, Match, Regex } from "./regex/regex.js";
+export { Assert } from "./testing/assert.js";
+export { type Constraint, Does, Has, Is } from "./testing/constraint.js";
+export { Mock } from "./testing/mock.js";
+export { Rows } from "./testing/rows.js";
+export { should } from "./testing/should.js";
+export { testsOf } from "./testing/suite.js";
+export { untranslated } from "./untranslated.js";
 export {
   isDigit,
   isLetter,
@@ -165,6 +172,5 @@ export {
   remainder,
   slice,
   unmatched,
-  untranslated,
   type Reference,
 } from "./language.js";

@@ -1,7 +1,7 @@
 // What C#'s own operators and expressions do, where JavaScript has nothing of the kind.
 import type { FromEnd, IndexRange } from "../../enumerable/positions.js";
 import { InvalidCastError, InvalidOperationError } from "../../errors.js";
-import { DivideByZeroError, NotSupportedError, outOfRange, OverflowError } from "./errors.js";
+import { DivideByZeroError, outOfRange, OverflowError } from "./errors.js";
 
 /** Integer division, which truncates, and throws for a divisor of 0. */
 export function divide(dividend: number, divisor: number): number {
@@ -67,11 +67,6 @@ export function invalidCast(value: unknown, target: string): never {
     ? "System.Int32"
     : (TYPE_NAMES.get(typeof value) ?? value.constructor.name);
   throw new InvalidCastError(`Unable to cast object of type '${held}' to type '${target}'.`);
-}
-
-/** Stands where the translator reported an error. */
-export function untranslated(reason: string): never {
-  throw new NotSupportedError(reason);
 }
 
 /** An object initializer: `new Person { Name = "Ada" }`. */

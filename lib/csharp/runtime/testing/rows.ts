@@ -1,0 +1,87 @@
+import { Random } from "../numbers/random.js";
+import { Assert } from "./assert.js";
+import { Is } from "./constraint.js";
+import type { Row } from "./suite.js";
+import { itemsOf } from "./values.js";
+
+/** The rows of data of a test. As a value, one row: NUnit's `TestCaseData`. */
+export class Rows implements Row {
+  title?: string;
+  skip?: string;
+  result?: { readonly value: unknown };
+
+  constructor(readonly values: readonly unknown[]) {}
+
+  /** Each item is a `Rows`, an array of arguments or, with `areBare`, perhaps the only argument. */
+  static from(source: unknown, areBare = false): Row[] {
+    return itemsOf(source).map((item) => {
+      if (item instanceof Rows) return item;
+      return { values: Array.isArray(item) && !areBare ? item : [item] };
+    });
+  }
+
+  /** Every way to take one value for each parameter. */
+  static combinations(...choices: unknown[]): Row[] {
+    const rows = choices.reduce<unknown[][]>(
+      (starts, values) => {
+        const items = itemsOf(values);
+        return starts.flatMap((start) => items.map((item) => [...start, item]));
+      },
+      [[]],
+    );
+    return rows.map((values) => ({ values }));
+  }
+
+  /** The first value of each parameter, then the second of each, and so on. */
+  static sequential(...choices: unknown[]): Row[] {
+    const lists = choices.map(itemsOf);
+    const length = Math.max(...lists.map((list) => list.length));
+    return Array.from({ length }, (_, at) => ({ values: lists.map((list) => list[at]) }));
+  }
+
+  /** From `first` to `last`, both included. */
+  static range(first: number, last: number, step = first <= last ? 1 : -1): number[] {
+    // A step such as 0.1 must still reach the end.
+    const length = Math.floor((last - first) / step + 1e-9) + 1;
+    return Array.from({ length }, (_, index) => first + index * step);
+  }
+
+  /** At least `min` and below `max`. They are the same in every run, so a failure can be repeated. */
+  static random(
+    min: number,
+    max: number,
+    count: number,
+    { isWhole = true, isDistinct = false, seed = 0 } = {},
+  ): number[] {
+    const random = new Random(seed);
+    const wanted = isDistinct && isWhole ? Math.min(count, max - min) : count;
+    const values: number[] = [];
+    while (values.length < wanted) {
+      const offset = random.nextDouble() * (max - min);
+      const value = min + (isWhole ? Math.floor(offset) : offset);
+      if (!isDistinct || !values.includes(value)) values.push(value);
+    }
+    return values;
+  }
+
+  /** Compares what a test gave with what its row expects. */
+  static async check({ result }: Row, actual: unknown): Promise<void> {
+    const value: unknown = await actual;
+    if (result) Assert.that(value, Is.equalTo(result.value));
+  }
+
+  returns(value: unknown): this {
+    this.result = { value };
+    return this;
+  }
+
+  named(title: string): this {
+    this.title = title;
+    return this;
+  }
+
+  ignored(reason: string): this {
+    this.skip = reason;
+    return this;
+  }
+}
