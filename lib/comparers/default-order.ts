@@ -9,7 +9,8 @@ import {
   typeName,
   type Members,
 } from "../values.js";
-import { classOrder, NO_ORDER } from "./value-classes.js";
+import { NO_ORDER } from "./own-methods.js";
+import { classOrder } from "./value-classes.js";
 
 /** Negative when `left` comes first, positive when `right` does, and 0 for a tie. */
 export type Compare<T> = (left: T, right: T) => number;

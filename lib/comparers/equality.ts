@@ -4,7 +4,7 @@ import { isNull } from "../values.js";
 import { comparerFunction } from "./comparer-argument.js";
 import { equalsDefault } from "./default-equality.js";
 import type { Compare } from "./default-order.js";
-import { checkedEquals, checkedHash } from "./value-classes.js";
+import { checkedEquals, checkedHash } from "./own-methods.js";
 
 /** An equality as an object. An `EqualityComparer` and a `StringComparer` are both one. */
 export interface IEqualityComparer<in T> {

@@ -1,8 +1,8 @@
 // The order of what a row holds, and a value of the query or of another row.
+import { compareDecimalTexts } from "../../decimal-parts.js";
 import { InvalidOperationError } from "../../errors.js";
 import { Comparer } from "../../index.js";
 import { isDate } from "../../values.js";
-import { compareDecimals } from "../model/decimal-text.js";
 import type { Reference } from "../model/reference.js";
 import type { Scalar } from "../model/scalar.js";
 import { decimalOf, instantOf, isInstance, meaningOf, type Meaning } from "./meanings.js";
@@ -25,7 +25,7 @@ export function compareMeanings(left: Meaning, right: Meaning): number | undefin
   switch (left.kind) {
     case "decimal": {
       const other = decimalOf(right);
-      if (other !== undefined) return compareDecimals(left.text, other);
+      if (other !== undefined) return compareDecimalTexts(left.text, other);
       // NaN and the infinities lie on one side of every finite number.
       return typeof right === "number" ? compareInCore(0, right) : undefined;
     }
@@ -37,7 +37,8 @@ export function compareMeanings(left: Meaning, right: Meaning): number | undefin
     case "textual": {
       const given = isInstance(right) && right.kind === "textual" ? right.text : right;
       const other = typeof given === "string" ? left.spell(given) : undefined;
-      return other === undefined ? undefined : compareInCore(left.text, other);
+      if (other === undefined) return undefined;
+      return left.compare?.(other) ?? compareInCore(left.text, other);
     }
     case "object":
       return isInstance(right) && right.kind === "object"

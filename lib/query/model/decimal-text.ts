@@ -1,20 +1,16 @@
 // Exact numbers as text. Each has one plain spelling: no exponent, and no zero that says nothing.
-import { DECIMAL } from "../../decimals.js";
+import { parseDecimal } from "../../decimal-parts.js";
 import { LIMITS } from "./limits.js";
 
 /** The plain spelling of `text`, unless it is no decimal number or has too many digits. */
 export function plainDecimal(text: string): string | undefined {
-  const match = DECIMAL.exec(text);
-  if (!match) return undefined;
-  const [, sign, whole, fraction = "", exponent = "0"] = match;
-  const digits = whole + fraction;
-  if (digits.length + Math.abs(Number(exponent)) > LIMITS["digits in a decimal"]) return undefined;
-  const point = whole.length + Number(exponent);
-  const padded = "0".repeat(Math.max(0, -point)) + digits.padEnd(point, "0");
-  const before = padded.slice(0, Math.max(0, point)).replace(/^0+/, "") || "0";
-  const after = padded.slice(Math.max(0, point)).replace(/0+$/, "");
-  const size = after ? `${before}.${after}` : before;
-  return sign === "-" && size !== "0" ? `-${size}` : size;
+  const parts = parseDecimal(text);
+  if (!parts || parts.size > LIMITS["digits in a decimal"]) return undefined;
+  const { digits, exponent } = parts;
+  const sign = parts.sign < 0 ? "-" : "";
+  if (exponent >= 0) return sign + (digits || "0") + "0".repeat(exponent);
+  const padded = digits.padStart(1 - exponent, "0");
+  return `${sign}${padded.slice(0, exponent)}.${padded.slice(exponent)}`;
 }
 
 /** The number that is written as the plain decimal `text`, if there is one. */
@@ -28,11 +24,7 @@ export function isWhole(text: string): boolean {
   return !text.includes(".");
 }
 
-/** The order of two plain decimals. */
-export function compareDecimals(left: string, right: string): number {
-  const places = Math.max(placesOf(left), placesOf(right));
-  return Math.sign(Number(unitsOf(left, places) - unitsOf(right, places)));
-}
+export { compareDecimalTexts as compareDecimals } from "../../decimal-parts.js";
 
 /** Far more digits than a number keeps, so that the quotient is in effect rounded once. */
 const QUOTIENT_PLACES = 60;

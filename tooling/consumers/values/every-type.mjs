@@ -1,7 +1,6 @@
 // Every value type of the packages that docs/equality-and-order.md lists. Each maker gives a value
 // that rises with `n`, a whole number below 12.
 import * as web from "@firebase/firestore";
-import { initializeApp } from "@firebase/app";
 import * as server from "@google-cloud/firestore";
 import * as intl from "@internationalized/date";
 import * as joda from "@js-joda/core";
@@ -23,9 +22,8 @@ import { Temporal } from "temporal-polyfill";
 dayjs.extend(duration);
 dayjs.extend(utc);
 
-// References are made without any connection.
+// A reference is made without any connection.
 const serverStore = new server.Firestore({ projectId: "demo" });
-const webStore = web.getFirestore(initializeApp({ projectId: "demo" }, "every-type"));
 const Point = Immutable.Record({ x: 0 });
 const epoch = (n) => Temporal.Instant.fromEpochMilliseconds((n - 5) * 1000);
 const jodaTime = (n) => joda.LocalDateTime.of(2020, 1, 1, n, 0);
@@ -68,6 +66,7 @@ export const ORDERED = {
   "@internationalized CalendarDateTime": (n) => new intl.CalendarDateTime(2020, 1, 1, n),
   "@internationalized ZonedDateTime": (n) => intl.fromAbsolute(n * 1000, "Europe/Oslo"),
   "@internationalized Time": (n) => new intl.Time(n),
+  Buffer: (n) => Buffer.of(n),
   "semver SemVer": (n) => semver.parse(`1.0.0-rc.${n}`),
   "currency.js with an increment": (n) => currency(1 + n / 100, { increment: 0.05 }),
   "currency.js from cents": (n) => currency(n - 5, { fromCents: true }),
@@ -91,8 +90,18 @@ export const UNORDERED = {
   "semver Comparator": (n) => new semver.Comparator(`>1.${n}.0`),
   "bson Binary": (n) => new bson.Binary(Uint8Array.of(1, n)),
   "bson 4 Binary": (n) => new bson4.Binary(Buffer.of(1, n)),
-  "bson BSONRegExp": (n) => new bson.BSONRegExp(`a{${n}}`),
-  "bson DBRef": (n) => new bson.DBRef("users", new bson.ObjectId(String(n).padStart(24, "0"))),
+  "Firestore's GeoPoint on a server": (n) => new server.GeoPoint(n, 0),
+  "Firestore's GeoPoint on the web": (n) => new web.GeoPoint(n, 0),
+  "Firestore's DocumentReference on a server": (n) => serverStore.doc(`users/${n}`),
+  "Firestore's CollectionReference on a server": (n) => serverStore.collection(`users${n}`),
+  "Firestore's FieldPath on the web": (n) => new web.FieldPath(`a${n}`),
+  "Firestore's vector on a server": (n) => server.FieldValue.vector([n]),
+  "Firestore's vector on the web": (n) => web.vector([n]),
+  "Firestore's Bytes": (n) => web.Bytes.fromUint8Array(Uint8Array.of(n)),
+};
+
+/** Keys in the core, but lists to a `Query`. */
+export const COLLECTIONS = {
   "Immutable List": (n) => Immutable.List.of(n),
   "Immutable Map": (n) => Immutable.Map({ n }),
   "Immutable OrderedMap": (n) => Immutable.OrderedMap({ n }),
@@ -102,16 +111,4 @@ export const UNORDERED = {
   "Immutable Seq": (n) => Immutable.Seq([n]),
   "Immutable Range": (n) => Immutable.Range(0, n + 1),
   "Immutable Record": (n) => Point({ x: n }),
-  "Firestore's GeoPoint on a server": (n) => new server.GeoPoint(n, 0),
-  "Firestore's GeoPoint on the web": (n) => new web.GeoPoint(n, 0),
-  "Firestore's DocumentReference on a server": (n) => serverStore.doc(`users/${n}`),
-  "Firestore's DocumentReference on the web": (n) => web.doc(webStore, `users/${n}`),
-  "Firestore's CollectionReference on a server": (n) => serverStore.collection(`users${n}`),
-  "Firestore's CollectionReference on the web": (n) => web.collection(webStore, `users${n}`),
-  "Firestore's FieldPath on a server": (n) => new server.FieldPath(`a${n}`),
-  "Firestore's FieldPath on the web": (n) => new web.FieldPath(`a${n}`),
-  "Firestore's vector on a server": (n) => server.FieldValue.vector([n]),
-  "Firestore's vector on the web": (n) => web.vector([n]),
-  "Firestore's Bytes": (n) => web.Bytes.fromUint8Array(Uint8Array.of(n)),
-  Buffer: (n) => Buffer.of(n),
 };
