@@ -32,7 +32,14 @@ export function pathReader(segments: Segments, onMissing?: OnMissing): (row: unk
       return [undefined];
     });
   };
-  return (row) => readFrom(0, row, 0);
+  if (segments.length > 1 || isMarkedPrivate(segments[0] ?? "_"))
+    return (row) => readFrom(0, row, 0);
+  const [name] = segments;
+  return (row) => {
+    const isPlain = isObject(row) && Object.getPrototypeOf(row) === Object.prototype;
+    const member = isPlain ? row[name] : undefined;
+    return member === undefined || isFunction(member) ? readFrom(0, row, 0) : member;
+  };
 }
 
 /** What a name holds in a row: a property, or a Map's entry, but nothing of an ORM's workings. */

@@ -1,4 +1,3 @@
-import { requireCount, requireInteger } from "../arguments.js";
 import { ArgumentError, InvalidOperationError } from "../errors.js";
 import type { Enumerable } from "../index.js";
 import { INSPECT, type Inspection } from "../inspection.js";
@@ -21,6 +20,7 @@ import { CRITERION_OPTIONS, isBlank, readCondition } from "./parsing/criterion.j
 import { parseFieldText } from "./parsing/field-text.js";
 import { readGrouping } from "./parsing/grouping.js";
 import { withJSON } from "./parsing/json.js";
+import { readCount, readWhole, requireWithinMaxTake } from "./parsing/paging.js";
 import { readRules } from "./parsing/rules.js";
 import { readSortKeys } from "./parsing/sort-options.js";
 import { parseSortText } from "./parsing/sort-text.js";
@@ -33,11 +33,13 @@ import type {
   ComparisonOperator,
   ComparisonOptions,
   Criterion,
+  FieldIn,
   FieldsIn,
   Operand,
   RowOf,
   SearchOptions,
   SortOptions,
+  ValueOfField,
 } from "./types/arguments.js";
 import type { QueryJSON } from "./types/json.js";
 import type { Given, PartialRow, PathIn, ValueAt } from "./types/paths.js";
@@ -144,6 +146,13 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
     value: Operand<V, O>,
     options?: ComparisonOptions,
   ): Query<T, R, F, Own>;
+  // When no overload fits, TypeScript explains only the last, so that one takes either kind of field.
+  where<const A extends string | Accessor<F>, O extends ComparisonOperator>(
+    field: FieldIn<F, A>,
+    op: O,
+    value: Operand<ValueOfField<F, A>, O>,
+    options?: ComparisonOptions,
+  ): Query<T, R, F, Own>;
   where(first: unknown, ...rest: unknown[]): Query<T, R, F, Own> {
     const [op, value, options = {}] = rest;
     if (rest.length === 1) throw new ArgumentError("Expected a field, an operator and a value.");
@@ -216,6 +225,10 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
   ): Query<T, R, F, Own>;
   // The path comes first in every set of overloads: an editor completes only from that one.
   orderBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F, Own>;
+  orderBy<const A extends string | Accessor<F>>(
+    field: FieldIn<F, A>,
+    how?: SortOptions<ValueOfField<F, A>>,
+  ): Query<T, R, F, Own>;
   orderBy(field: unknown, how?: unknown): Query<T, R, F, Own> {
     return this.#order(field, how, 0);
   }
@@ -231,6 +244,10 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
     how?: SortOptions<ValueAt<F, P>>,
   ): Query<T, R, F, Own>;
   thenBy<V>(field: Accessor<F, V>, how?: SortOptions<V>): Query<T, R, F, Own>;
+  thenBy<const A extends string | Accessor<F>>(
+    field: FieldIn<F, A>,
+    how?: SortOptions<ValueOfField<F, A>>,
+  ): Query<T, R, F, Own>;
   thenBy(field: unknown, how?: unknown): Query<T, R, F, Own> {
     return this.#order(field, how, this.#state.tieBreakAt);
   }
@@ -286,7 +303,7 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
    * Query.of().take(3).skip(1).run([1, 2, 3, 4]).toArray(); // => [2, 3]
    */
   skip(count: number): Query<T, R, F, Own> {
-    return this.#with(withSkip(this.#state, requireCount(count)));
+    return this.#with(withSkip(this.#state, readCount(count)));
   }
 
   /**
@@ -297,7 +314,8 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
    * Query.of({ maxTake: 100 }).take(101); // throws ArgumentOutOfRangeError
    */
   take(count: number): Query<T, R, F, Own> {
-    return this.#with(withTake(this.#state, requireCount(count), "count", this.#rules.maxTake));
+    const take = requireWithinMaxTake(readCount(count), "count", this.#rules.maxTake);
+    return this.#with(withTake(this.#state, take));
   }
 
   /**
@@ -307,8 +325,9 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
    * Query.of().page(2, 2).run([1, 2, 3, 4, 5]).toArray(); // => [3, 4]
    */
   page(number: number, size: number): Query<T, R, F, Own> {
-    const before = (requireInteger(number, "number", 1) - 1) * requireInteger(size, "size", 1);
-    return this.#with(withTake(withSkip(this.#state, before), size, "size", this.#rules.maxTake));
+    const pagesBefore = readWhole(number, "number", 1, "the page number") - 1;
+    requireWithinMaxTake(readWhole(size, "size", 1, "the page size"), "size", this.#rules.maxTake);
+    return this.#with(withTake(withSkip(this.#state, pagesBefore * size), size));
   }
 
   /**

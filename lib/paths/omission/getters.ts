@@ -26,7 +26,7 @@ export function readsOmitted(owner: Members, name: string, omit: Omitted): boole
       hasRead ||= anyEnds(below);
       return isObject(member) && below.length > 0 ? watched(member, below) : member;
     };
-    const proxy = new Proxy(target, { get });
+    const proxy = new Proxy<Members>(target, { get });
     holders.add(proxy);
     return proxy;
   };

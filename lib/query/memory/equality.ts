@@ -1,14 +1,14 @@
 // Whether what a row holds equals a value of the query.
-import { knownClassOf } from "../../comparers/known-classes.js";
-import { isValueObject } from "../../comparers/value-classes.js";
+import { BY_OWN_METHODS } from "../../comparers/known-classes.js";
+import { isValueObject, valueClassOf } from "../../comparers/value-classes.js";
 import { Dictionary, EqualityComparer } from "../../index.js";
 import { elementsOf, isCollection } from "../../paths/collections.js";
 import { ID_NAMES } from "../../paths/entities.js";
 import { enterArray } from "../../paths/read.js";
-import { isNull, isObject, typeName, type Members } from "../../values.js";
+import { isDate, isNull, isObject, typeName, type Members } from "../../values.js";
 import { mismatch, type Reference } from "../model/reference.js";
 import { isBoxed, type Scalar } from "../model/scalar.js";
-import { decimalOf, instantOf, isInstance, meaningOf } from "./meanings.js";
+import { decimalOf, instantOf, isInstance, isPlainDate, meaningOf } from "./meanings.js";
 import { compareHeld } from "./order.js";
 import { undecidable } from "./read-field.js";
 
@@ -87,7 +87,12 @@ export function finderOf(values: readonly Scalar[], field: Reference): Finder {
   if (values.some(isBoxed)) return (held) => find(held, 0);
   // The usual case needs no more than this.
   const primitives = new Map<unknown, number>(plain.places);
-  return (held) => (isObject(held) || isNull(held) ? find(held, 0) : (primitives.get(held) ?? -1));
+  const times = new Map<number, number>();
+  for (const [value, place] of primitives) if (isDate(value)) times.set(value.getTime(), place);
+  return (held) => {
+    if (!isObject(held)) return isNull(held) ? placeOfNull : (primitives.get(held) ?? -1);
+    return isPlainDate(held) ? (times.get(held.getTime()) ?? -1) : find(held, 0);
+  };
 }
 
 function toIndex(values: readonly Scalar[], keyOf: (value: Scalar) => unknown): Index {
@@ -114,7 +119,8 @@ function objectEquals(held: object, value: Scalar, field: Reference): boolean {
   // Of a class that has only an order, the core takes no two instances to be equal.
   if (!isValueObject(held as Members)) return compareHeld(held, value, field) === 0;
   const isOneClass =
-    held.constructor === other.constructor || knownClassOf(held as Members) !== undefined;
+    held.constructor === other.constructor ||
+    valueClassOf(held as Members).equals !== BY_OWN_METHODS.equals;
   if (isOneClass) return false;
   throw undecidable(field, held, value);
 }

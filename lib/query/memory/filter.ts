@@ -2,7 +2,7 @@
 import { wrongResult } from "../../callbacks.js";
 import { isMap } from "../../paths/collections.js";
 import { quote } from "../../paths/segments.js";
-import { isNull } from "../../values.js";
+import { isDate, isNull } from "../../values.js";
 import {
   hidesMatches,
   pathsOfCondition,
@@ -17,6 +17,7 @@ import type { Plan } from "../rules/plan.js";
 import type { OwnOperator } from "../types/rules.js";
 import { finderOf } from "./equality.js";
 import { lookAlikeCheck } from "./look-alikes.js";
+import { isPlainDate } from "./meanings.js";
 import { compareHeld } from "./order.js";
 import { fieldReader, heldReader, type FieldReader } from "./read-field.js";
 import { containsTest, searchTest, textTest, withoutCase } from "./text-tests.js";
@@ -25,11 +26,12 @@ export type Predicate = (value: unknown) => boolean;
 
 type Operators = Plan["operators"];
 
+/** Whether each holds for a field that is before the value, tied with it, and after it. */
 const ORDERS = {
-  "<": (order: number) => order < 0,
-  "<=": (order: number) => order <= 0,
-  ">": (order: number) => order > 0,
-  ">=": (order: number) => order >= 0,
+  "<": [true, false, false],
+  "<=": [true, true, false],
+  ">": [false, false, true],
+  ">=": [false, true, true],
 };
 
 /** Tests the conditions in order, and stops at the first that fails. */
@@ -39,7 +41,11 @@ export function allOf(
   isNegated = false,
 ): Predicate {
   const tests = conditions.map((condition) => toPredicate(condition, operators, isNegated));
-  return tests.length === 1 ? tests[0] : (row) => tests.every((test) => test(row));
+  if (tests.length === 1) return tests[0];
+  return (row) => {
+    for (const test of tests) if (!test(row)) return false;
+    return true;
+  };
 }
 
 /** `isNegated` says that the condition stands under an odd number of `not`s. */
@@ -107,16 +113,34 @@ function valueTest(comparison: Comparison): Predicate {
     case "startsWith":
     case "endsWith":
       return textTest(op, value, field);
-    default: {
-      const holds = ORDERS[op];
-      return (held) => !isNull(held) && value !== null && holds(compareHeld(held, value, field));
-    }
+    default:
+      return value === null ? () => false : orderTest(op, value, field);
   }
+}
+
+function orderTest(op: keyof typeof ORDERS, value: Scalar, field: Reference): Predicate {
+  const [ifBefore, ifTied, ifAfter] = ORDERS[op];
+  const inGeneral = (held: unknown): boolean => {
+    if (isNull(held)) return false;
+    const order = compareHeld(held, value, field);
+    return order < 0 ? ifBefore : order > 0 ? ifAfter : ifTied;
+  };
+  // The usual cases need no more than this. NaN and an invalid Date come first.
+  const against = (number: number, bound: number): boolean =>
+    number > bound ? ifAfter : number === bound ? ifTied : ifBefore;
+  if (typeof value === "number" && !Number.isNaN(value)) {
+    return (held) => (typeof held === "number" ? against(held, value) : inGeneral(held));
+  }
+  if (!isDate(value)) return inGeneral;
+  const time = value.getTime();
+  return (held) => (isPlainDate(held) ? against(held.getTime(), time) : inGeneral(held));
 }
 
 function among(values: readonly Scalar[], field: Reference): Predicate {
   const find = finderOf(values, field);
-  return (held) => find(held) >= 0;
+  const [only] = values;
+  if (values.length !== 1 || typeof only !== "string") return (held) => find(held) >= 0;
+  return (held) => (typeof held === "string" ? held === only : find(held) >= 0);
 }
 
 function ownTest(comparison: OwnComparison, operator: OwnOperator): Predicate {

@@ -22,6 +22,11 @@ export function meaningOf(held: unknown): Meaning {
   return standIn(held) ?? { kind: isPlainObject(held) ? "record" : "unknown", value: held };
 }
 
+/** A Date of no subclass, which has no equality or order but that of its time. */
+export function isPlainDate(held: unknown): held is Date {
+  return held instanceof Date && held.constructor === Date;
+}
+
 export function isInstance(meaning: Meaning): meaning is Instance {
   return isObject(meaning) && !isDate(meaning);
 }

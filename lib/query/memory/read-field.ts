@@ -3,7 +3,7 @@ import { isId } from "../../comparers/known-classes.js";
 import { isCollection } from "../../paths/collections.js";
 import { entityOf, isUnloadedCollection } from "../../paths/entities.js";
 import { pathReader } from "../../paths/read.js";
-import { isPromise, typeName, type Members } from "../../values.js";
+import { isObject, isPromise, typeName, type Members } from "../../values.js";
 import { mismatch, type Reference } from "../model/reference.js";
 import { nameOfKind, type Scalar } from "../model/scalar.js";
 import { toDeclared } from "./declared-types.js";
@@ -33,7 +33,7 @@ export function heldReader(field: Reference): FieldReader {
   });
   return (row) => {
     const held = read(row);
-    if (isPromise(held) || isUnloadedCollection(held)) refuse();
+    if (isObject(held) && (isPromise(held) || isUnloadedCollection(held))) refuse();
     return held;
   };
 }

@@ -1,5 +1,5 @@
 // What a query's callers have asked for, as frozen data, and the ways in which that can change.
-import { ArgumentOutOfRangeError, InvalidOperationError } from "../../errors.js";
+import { InvalidOperationError } from "../../errors.js";
 import type { Condition } from "./condition.js";
 import type { Grouping } from "./grouping.js";
 import { requireWithin, type Size } from "./limits.js";
@@ -55,10 +55,7 @@ export function withSkip(state: State, count: number): State {
   return Object.freeze({ ...state, ...window, isPaged: true });
 }
 
-export function withTake(state: State, count: number, name: string, maxTake = Infinity): State {
-  if (count > maxTake) {
-    throw new ArgumentOutOfRangeError(name, `Expected at most ${maxTake} rows, but got ${count}.`);
-  }
+export function withTake(state: State, count: number): State {
   return Object.freeze({ ...state, take: Math.min(state.take, count), isPaged: true });
 }
 

@@ -1,5 +1,4 @@
 // Reads the stored form of a query, in every version that has been released.
-import { requireInteger } from "../../arguments.js";
 import { ArgumentError } from "../../errors.js";
 import type { Segments } from "../../paths/segments.js";
 import type { Members } from "../../values.js";
@@ -22,6 +21,7 @@ import { Reader } from "./argument-reader.js";
 import { isRecord, requireList, requireRecord } from "./checks.js";
 import { readCondition } from "./criterion.js";
 import { readGrouping } from "./grouping.js";
+import { readWhole, requireWithinMaxTake } from "./paging.js";
 import { readSortKeys, SORT_OPTIONS } from "./sort-options.js";
 
 const VERSION_1_KEYS = ["version", "where", "orderBy", "skip", "take", "select", "omit"];
@@ -97,9 +97,9 @@ function readSelection({ select, omit = [] }: Members, reader: Reader): Selectio
 }
 
 function addPage(state: State, { skip, take }: Members, { maxTake }: Rules): State {
-  const rest = skip === undefined ? state : withSkip(state, requireInteger(skip, "skip", 0));
+  const rest = skip === undefined ? state : withSkip(state, readWhole(skip, "skip", 0));
   if (take === undefined) return rest;
-  return withTake(rest, requireInteger(take, "take", 0), "take", maxTake);
+  return withTake(rest, requireWithinMaxTake(readWhole(take, "take", 0), "take", maxTake));
 }
 
 /** In code this is a slip of the server's. Here it is the client's. */

@@ -1,5 +1,5 @@
 // The public types of what a query's methods take.
-import type { ElementOf, PartialRow, Path, PathIn, PathNames, Selected } from "./paths.js";
+import type { ElementOf, PartialRow, Path, PathIn, PathNames, Selected, ValueAt } from "./paths.js";
 
 /** What a field can be compared with. */
 export type Value = string | number | bigint | boolean | Date | null | undefined;
@@ -80,6 +80,15 @@ export interface SearchOptions {
 
 /** A field that is not given as text: a selector, a `field()`, or a path name by name. */
 export type Accessor<T, V = unknown> = ((row: T) => V) | PathNames;
+
+/** Checks a field, if it is a path. */
+export type FieldIn<T, A> = A extends string ? PathIn<T, A> : A;
+
+export type ValueOfField<T, A> = A extends string
+  ? ValueAt<T, A>
+  : A extends (row: never) => infer V
+    ? V
+    : unknown;
 
 /** Checks each path of a list of fields. */
 export type FieldsIn<T, Fields extends readonly unknown[]> = {
