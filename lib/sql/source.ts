@@ -2,15 +2,14 @@ import { wrongArgument } from "../arguments.js";
 import type { Query } from "../query/query.js";
 import { PLAN, type Plan } from "../query/rules/plan.js";
 import { isFunction, isObject, type Members } from "../values.js";
-import { POSTGRES } from "./dialects/postgres.js";
-import { nameOfDatabase, type Database } from "./dialects/sql.js";
-import { SQLITE } from "./dialects/sqlite.js";
+import { backendOf } from "./databases.js";
+import { parameterLimit } from "./dialect/parameters.js";
+import type { Database } from "./dialect/sql.js";
 import { readOptions } from "./mapping/mapping.js";
 import type { SqlOptions } from "./mapping/options.js";
 import { Table } from "./mapping/table.js";
 import { prepareResults, prepareTotal, type Origin, type Prepared } from "./prepare.js";
 import { explain } from "./results/rejection.js";
-import { postgresCollations } from "./schema/postgres.js";
 import { readSchemas } from "./schema/read-schema.js";
 
 /** A `Kysely`, a `Transaction` or a `db.with(…)` of any schema. Their own types fit one each. */
@@ -58,10 +57,10 @@ export async function openSqlSource(
   options?: SqlOptions,
 ): Promise<SqlSource> {
   const connection = connectionOf(db);
-  const { name } = connection.dialect;
+  const { readSchema, readCollations } = backendOf(connection.db);
   const { mapping, operators } = readOptions(table, options, "options");
-  const schemas = await readSchemas(connection.db, name, mapping);
-  const collations = name === "PostgreSQL" ? await postgresCollations(connection.db) : undefined;
+  const schemas = await readSchemas(connection.db, readSchema, mapping);
+  const collations = await readCollations?.(connection.db);
   return sourceOf({ ...connection, table: new Table(mapping, schemas), operators, collations });
 }
 
@@ -86,7 +85,8 @@ export function sqlSource(db: AnyKysely, table: string, mapping?: SqlOptions): S
 function connectionOf(given: AnyKysely): Pick<Origin, "db" | "dialect"> {
   if (!isFunction(given?.withoutPlugins)) throw wrongArgument(given, "db", "a Kysely instance");
   const db = given as unknown as Database;
-  return { db, dialect: nameOfDatabase(db) === "PostgreSQL" ? POSTGRES : SQLITE };
+  const { dialect } = backendOf(db);
+  return { db: db.withPlugin(parameterLimit(dialect)), dialect };
 }
 
 function sourceOf(origin: Origin): SqlSource {
@@ -112,7 +112,9 @@ function sourceOf(origin: Origin): SqlSource {
       return {
         async *[Symbol.asyncIterator]() {
           try {
-            for await (const record of select.stream()) yield read(record as Members) as R;
+            for await (const record of select.stream()) {
+              if (isRecord(record)) yield read(record) as R;
+            }
           } catch (error) {
             throw explain(error, statement);
           }
@@ -128,10 +130,15 @@ function sourceOf(origin: Origin): SqlSource {
 
 async function execute({ statement, select, read }: Prepared): Promise<unknown[]> {
   try {
-    return ((await select.execute()) as Members[]).map(read);
+    return ((await select.execute()) as Members[]).filter(isRecord).map(read);
   } catch (error) {
     throw explain(error, statement);
   }
+}
+
+/** After a statement has failed midway, postgres.js starts its next result with that many holes. */
+function isRecord(record: unknown): record is Members {
+  return record !== undefined;
 }
 
 function planOf(query: unknown): Plan {

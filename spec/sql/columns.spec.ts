@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
+import { sql } from "kysely";
 import { Temporal } from "temporal-polyfill";
 import { Query } from "truelinq/query";
 import { openSqlSource, type SqlSource } from "truelinq/sql";
@@ -9,9 +10,10 @@ import {
   POSTGRES_COLUMNS,
   POSTGRES_TYPES,
   SQLITE_COLUMNS,
+  WALL_IN_UTC,
   type ColumnCase,
 } from "./columns.js";
-import { ENGINES, execute, inTimeZone } from "./engines.js";
+import { DRIVER, ENGINES, execute, inTimeZone, type Db } from "./engines.js";
 
 const all = Query.of({ allow: "*", defaultOrder: "id" });
 
@@ -71,6 +73,19 @@ function criteria(column: ColumnCase, isPostgres: boolean): fc.Arbitrary<object>
   return fc.oneof(test, test, fc.record({ not: test }));
 }
 
+/** The columns that have no zone are read in the one that the driver reads them in. */
+async function postgresColumns(db: Db): Promise<Record<string, ColumnCase>> {
+  const sample = sql<
+    Record<string, Date>
+  >`select date '2021-01-01' as day, timestamp '2021-01-01' as wall`;
+  const [{ day, wall }] = (await sample.execute(db)).rows;
+  return {
+    ...POSTGRES_COLUMNS,
+    ...(wall.getHours() === 0 ? {} : { wall: WALL_IN_UTC }),
+    day: dayColumn(day.getHours() === 0),
+  };
+}
+
 for (const engine of ENGINES) {
   describe(`each type of column on ${engine.name}`, () => {
     inTimeZone("America/New_York");
@@ -88,10 +103,10 @@ for (const engine of ENGINES) {
 
         before(async () => {
           const db = await engine.open();
-          const cases = engine.isPostgres ? POSTGRES_COLUMNS : SQLITE_COLUMNS;
-          column = cases[name] ?? dayColumn(engine.name !== "PGlite");
+          const cases = engine.isPostgres ? await postgresColumns(db) : SQLITE_COLUMNS;
+          column = cases[name];
           const stored = [...column.holds, ["null"], column.holds[0]].map(
-            ([sql], id) => `(${id}, ${sql})`,
+            ([text], id) => `(${id}, ${text})`,
           );
           const table = `of_${name.toLowerCase()}`;
           const open = () => openSqlSource(db, table, { columns: { value: column.options ?? {} } });
@@ -151,7 +166,14 @@ for (const engine of ENGINES) {
               const some = all
                 .where("id", "in", ids)
                 .groupBy([], { total: { [kind]: "value" } as never });
-              await expectAgreement(source, some, rows, /single|double|rounded/.test(name));
+              // Before release 3.43, SQLite rounds at each step of a sum that has a fraction.
+              const isRounded = name === "whole" && DRIVER === "SQLite 3.38";
+              await expectAgreement(
+                source,
+                some,
+                rows,
+                isRounded || /single|double|rounded/.test(name),
+              );
             }
           }
         });

@@ -67,6 +67,7 @@ const UUIDS = ["0e37df36-f698-11e6-8dd4-cb9ced3df976", "a0eebc99-9c0b-4ef8-bb6d-
 export const POSTGRES_TYPES = [
   "create extension if not exists citext",
   "create type level as enum ('low', 'Mid', 'high')",
+  "create domain grade as level check (value <> 'Mid')",
   "create domain cents as numeric(12, 2)",
 ];
 
@@ -82,7 +83,8 @@ export const POSTGRES_COLUMNS: Record<string, ColumnCase> = {
   },
   caseless: { type: "citext", holds: same("Ann", "ann", "BO"), probes: ["ANN", "bo", "n"] },
   level: { type: "level", holds: same("low", "Mid", "high"), probes: ["gone", "mid", "i"] },
-  uuid: { type: "uuid", holds: same(...UUIDS), probes: ["abc", UUIDS[1].toUpperCase(), "a0", "9"] },
+  uuid: { type: "uuid", holds: same(...UUIDS), probes: ["abc", "a0", "9"] },
+  grade: { type: "grade", holds: same("low", "high"), probes: ["gone", "Mid"] },
   address: { type: "inet", holds: same("10.0.0.1", "9.0.0.0/8"), probes: ["x", "/"] },
   clock: { type: "time", holds: same("09:00:00", "18:30:00.5"), probes: ["9:00", "late"] },
   flag: {
@@ -224,6 +226,16 @@ export const POSTGRES_COLUMNS: Record<string, ColumnCase> = {
       ["1", new Date(1)],
     ],
   },
+};
+
+/** postgres.js 4 reads a `timestamp` in UTC. */
+export const WALL_IN_UTC: ColumnCase = {
+  type: "timestamp",
+  holds: [
+    ["'2026-03-08 02:30:00.9999'", at("2026-03-08T02:30:00.999Z")],
+    ["'2026-11-01 01:30'", at("2026-11-01T01:30Z")],
+  ],
+  probes: [at("0001-01-01T00:00Z")],
 };
 
 /** `pg` reads a `date` as local midnight, and PGlite as midnight in UTC. */

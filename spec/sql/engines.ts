@@ -77,33 +77,44 @@ async function pgliteDialect(): Promise<Dialect> {
   return new PostgresDialect({ pool: pool as never, cursor: Cursor as never });
 }
 
+/** Makes a dialect of one connection. On a server, `schema` is to be first on its search path. */
+type Driver = (url: string, schema: string) => Dialect | Promise<Dialect>;
+
+// With one connection, a stream that kept it would stall the next statement.
+const pgDriver: Driver = async (connectionString, schema) => {
+  const options = `-c search_path=${schema},public`;
+  const pool = new pg.Pool({ connectionString, max: 1, idleTimeoutMillis: 0, options });
+  return new PostgresDialect({ pool, cursor: (await import("pg-cursor" as string)).default });
+};
+
 /** The tables go in a schema of their own, which is dropped at the end. */
-async function serverDialect(connectionString: string): Promise<Dialect> {
+async function serverDialect(connectionString: string, driver: Driver): Promise<Dialect> {
   const schema = `truelinq_${process.pid}`;
   const admin = new pg.Client({ connectionString });
   await admin.connect();
   closers.push(() => admin.query(`drop schema ${schema} cascade`).finally(() => admin.end()));
   await admin.query(`create schema ${schema}`);
-  // With one connection, a stream that kept it would stall the next statement.
-  const options = `-c search_path=${schema},public`;
-  const pool = new pg.Pool({ connectionString, max: 1, idleTimeoutMillis: 0, options });
-  return new PostgresDialect({ pool, cursor: (await import("pg-cursor" as string)).default });
+  return driver(connectionString, schema);
 }
 
-/** `tooling/consumers/drivers/` runs these specs on drivers that are too heavy for the root package. */
-async function driverDialect(module: string): Promise<Dialect> {
-  return new SqliteDialect({ database: (await import(module)).default() });
-}
+const { TRUELINQ_POSTGRES_URL: url, TRUELINQ_SQL_DRIVER: driver } = process.env;
 
-const { TRUELINQ_POSTGRES_URL: url, TRUELINQ_SQLITE_MODULE: driver } = process.env;
+/** `tooling/consumers/drivers/` has the drivers that are too heavy for the root package. */
+const otherDriver = async () => (await import(process.env.TRUELINQ_SQL_DRIVERS!)).DRIVERS[driver!];
 
-export const ENGINES: Engine[] = driver
-  ? [engine("SQLite", () => driverDialect(driver))]
-  : [
-      engine("SQLite", sqliteDialect),
-      engine("PGlite", pgliteDialect),
-      ...(url ? [engine("a PostgreSQL server", () => serverDialect(url))] : []),
+function chooseEngines(): Engine[] {
+  if (driver && !driver.startsWith("postgres")) {
+    return [
+      engine("SQLite", async () => new SqliteDialect({ database: await (await otherDriver())() })),
     ];
+  }
+  if (driver) return [engine(driver, async () => serverDialect(url!, await otherDriver()))];
+  if (url) return [engine("a PostgreSQL server", () => serverDialect(url, pgDriver))];
+  return [engine("SQLite", sqliteDialect), engine("PGlite", pgliteDialect)];
+}
+
+export const DRIVER = driver;
+export const ENGINES = chooseEngines();
 
 export async function execute(db: Db, ...statements: string[]): Promise<void> {
   for (const statement of statements) await sql.raw(statement).execute(db);

@@ -212,7 +212,9 @@ for (const engine of ENGINES) {
       const times = ["2021-01-02", "2021-01-02T12:00", "2021-01-01T12:00"].map(
         (time) => new Date(time),
       );
-      for (const path of open === sqlSource ? paths.slice(0, 2) : paths) {
+      // postgres.js leaves it to the connection's zone what day a Date is.
+      const withoutSchema = engine.name.startsWith("postgres.js") ? ["at"] : ["at", "day"];
+      for (const path of open === sqlSource ? withoutSchema : paths) {
         for (const time of [...rows.map((row) => row[path]), ...times]) {
           for (const op of ["=", "<", "<=", ">", ">="] as const) {
             await expectAgreement(events, all.where(path, op, time).select("id"), rows);
@@ -259,7 +261,7 @@ for (const engine of ENGINES) {
     it("leaves the error of a view's own cast as it is", async () => {
       const broken = await open(database(), `${table}_broken`);
       expect(await failureOf(broken.run(all.sortBy("country")))).to.match(
-        /^error: invalid input syntax/i,
+        /^(Postgres)?error: invalid input syntax/i,
       );
     });
 

@@ -8,7 +8,7 @@ import { FILTERS } from "../query/filters.js";
 import { ORDERS } from "../query/orders.js";
 import { people, type Person } from "../query/people.js";
 import { times } from "../support/data.js";
-import { ENGINES, execute, type Db } from "./engines.js";
+import { DRIVER, ENGINES, execute, type Db } from "./engines.js";
 import { storePeople, withoutOrders } from "./tables.js";
 
 const all = Query.of<Person>({ allow: "*", defaultOrder: "id" });
@@ -192,7 +192,13 @@ for (const engine of ENGINES) {
         open.where(times(8, Number).reduce((all): Criterion => ({ path: "self", all }), deep)),
         Query.of({ scope: listed }).where(listed),
       ];
-      for (const query of queries) expect(await idsOf(query, looped)).to.eql([2]);
+      // Before release 3.46, SQLite's parser has a stack of 100.
+      const isShallow = DRIVER === "libsql" || DRIVER === "SQLite 3.38";
+      for (const query of queries) {
+        const refusal = "ArgumentError: The query is nested too deeply for this release of SQLite.";
+        const expected = isShallow && query === queries[1] ? refusal : [2];
+        expect(await idsOf(query, looped).catch(String)).to.eql(expected);
+      }
     });
 
     it("works through plugins and in a transaction", async () => {

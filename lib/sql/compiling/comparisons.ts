@@ -11,10 +11,10 @@ import type {
 import { plainValue, type Scalar } from "../../query/model/scalar.js";
 import { requireFit } from "../../query/model/value-type.js";
 import type { ComparisonOperator } from "../../query/types/arguments.js";
-import { IGNORING_ACCENTS, IGNORING_CASE, SEARCHING, type Folding } from "../dialects/folding.js";
-import { foldWhole } from "../dialects/postgres.js";
-import { among, and, FALSE, not, or, type Sql } from "../dialects/sql.js";
-import { isStorable, requireStorable, type Storable } from "../dialects/storable.js";
+import { IGNORING_ACCENTS, IGNORING_CASE, SEARCHING, type Folding } from "../dialect/folding.js";
+import { among, and, FALSE, not, or, type Sql } from "../dialect/sql.js";
+import { isStorable, requireStorable, type Storable } from "../dialect/storable.js";
+import { unless } from "../operands/json-path.js";
 import type { Operand, OrderOperator, Row } from "../operands/operand.js";
 
 export function comparisonSql(row: Row, comparison: Comparison): Sql {
@@ -40,6 +40,16 @@ export function comparisonSql(row: Row, comparison: Comparison): Sql {
       if (ignoreCase) return foldedOrderSql(operand, op, value as string);
       return operand.compare(op, fitting(operand, op, value));
   }
+}
+
+/** A comparison by which the scope hides rows. As in memory, a near miss is an error. */
+export function hidingSql(row: Row, comparison: Comparison): Sql {
+  const test = comparisonSql(row, comparison);
+  const operand = row.field(comparison.field);
+  const values = valuesOf(comparison).filter((value) => value !== null) as Storable[];
+  const isNearMiss = values.length > 0 ? operand.holdsLookAlike(values) : undefined;
+  const problem = "holds in another type what the scope gives: give it the same type";
+  return isNearMiss ? unless(isNearMiss, problem, test, operand.sql, operand.site) : test;
 }
 
 export function equalsSql(operand: Operand, values: readonly Scalar[], ignoreCase?: boolean): Sql {
@@ -154,9 +164,8 @@ function foldedMatchSql(
 
 function foldedOrderSql(operand: Operand, op: OrderOperator, value: string): Sql {
   fitting(operand, op, value);
-  if (!operand.site.statement.isPostgres) {
-    return operand.refuse(`cannot be compared by ${op} with ignoreCase on SQLite`);
-  }
+  const { foldWhole, name } = operand.site.statement.dialect;
+  if (!foldWhole) return operand.refuse(`cannot be compared by ${op} with ignoreCase on ${name}`);
   const needle = IGNORING_CASE.fold(value);
   return operand.asText().testText((text) => sql`${foldWhole(text)} ${sql.raw(op)} ${needle}`);
 }

@@ -1,10 +1,10 @@
 // Conditions as SQL. An expression here may be NULL, which always stands for false.
 import { sql } from "kysely";
-import type { Condition } from "../../query/model/condition.js";
-import { and, not, or, type Sql } from "../dialects/sql.js";
+import { hidesMatches, type Condition } from "../../query/model/condition.js";
+import { and, not, or, type Sql } from "../dialect/sql.js";
 import type { Row } from "../operands/operand.js";
 import type { Statement } from "../operands/statement.js";
-import { comparisonSql, indexHintSql, ownSql, searchSql } from "./comparisons.js";
+import { comparisonSql, hidingSql, indexHintSql, ownSql, searchSql } from "./comparisons.js";
 
 interface Part {
   readonly test: Sql;
@@ -34,39 +34,37 @@ export function requiredOf(filters: readonly Condition[]): Condition[] {
   return filters.flatMap((filter) => (filter.kind === "and" ? requiredOf(filter.parts) : filter));
 }
 
-function conditionSql(statement: Statement, row: Row, condition: Condition): Sql {
+/** `isNegated` says that the condition stands under an odd number of `not`s. */
+function conditionSql(
+  statement: Statement,
+  row: Row,
+  condition: Condition,
+  isNegated = false,
+): Sql {
+  const testOf = (subject: Row, part: Condition): Sql =>
+    conditionSql(statement, subject, part, isNegated);
+  const partOf = (part: Condition): Part => {
+    const before = statement.undecidables;
+    const test = testOf(row, part);
+    return { test, height: heightOf(part), mayFail: statement.undecidables > before };
+  };
   switch (condition.kind) {
     case "compare":
-      return comparisonSql(row, condition);
+      return (hidesMatches(condition, isNegated) ? hidingSql : comparisonSql)(row, condition);
     case "own":
       return ownSql(row, condition);
     case "search":
       return searchSql(row, condition);
     case "and":
     case "or":
-      return combine(
-        condition.kind,
-        condition.parts.map((part) => partOf(statement, row, part)),
-      );
+      return combine(condition.kind, condition.parts.map(partOf));
     case "not":
-      return not(conditionSql(statement, row, condition.part));
+      return not(conditionSql(statement, row, condition.part, !isNegated));
     case "any":
-      return row
-        .field(condition.field)
-        .someRow((each) => conditionSql(statement, each, condition.part));
+      return row.field(condition.field).someRow((each) => testOf(each, condition.part));
     case "all":
-      return not(
-        row
-          .field(condition.field)
-          .someRow((each) => not(conditionSql(statement, each, condition.part))),
-      );
+      return not(row.field(condition.field).someRow((each) => not(testOf(each, condition.part))));
   }
-}
-
-function partOf(statement: Statement, row: Row, condition: Condition): Part {
-  const before = statement.undecidables;
-  const test = conditionSql(statement, row, condition);
-  return { test, height: heightOf(condition), mayFail: statement.undecidables > before };
 }
 
 /**

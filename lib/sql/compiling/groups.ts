@@ -3,10 +3,10 @@ import { sql } from "kysely";
 import { joinPath, quote, type Segments } from "../../paths/segments.js";
 import type { Grouping, Total } from "../../query/model/grouping.js";
 import { mismatch, type Reference } from "../../query/model/reference.js";
-import type { Database, Sql } from "../dialects/sql.js";
-import { createOperand, siteOf } from "../operands/create.js";
+import { createOperand, siteOf } from "../databases.js";
+import { SUBQUERY, type Database, type Select, type Sql } from "../dialect/sql.js";
 import { computed, type Operand, type Row, type Value } from "../operands/operand.js";
-import { SUBQUERY, type Scope, type Select } from "./scope.js";
+import type { Scope } from "./scope.js";
 
 export class Groups implements Row {
   /** The keys and then the totals, by their names in a group. */

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { joinPath } from "../../paths/segments.js";
 import { valuesOf, type Condition } from "../../query/model/condition.js";
 import { nullsComeFirst, rankingOf, type SortKey } from "../../query/model/sort-key.js";
-import type { Sql } from "../dialects/sql.js";
+import type { Sql } from "../dialect/sql.js";
 import type { Operand, Row } from "../operands/operand.js";
 import { equalsSql } from "./comparisons.js";
 import { requiredOf } from "./conditions.js";

@@ -1,11 +1,12 @@
 // A table as one SELECT reads it, and the way from it to what a path names.
-import { expressionBuilder, sql, type SelectQueryBuilder } from "kysely";
+import { sql } from "kysely";
 import { addressesArray, type Segments } from "../../paths/segments.js";
 import { mismatch, type Reference } from "../../query/model/reference.js";
-import { and, quoted, type Database, type Sql, type Tables } from "../dialects/sql.js";
-import { isStorable } from "../dialects/storable.js";
+import { createOperand, siteOf } from "../databases.js";
+import { and, quoted, SUBQUERY, type Database, type Select, type Sql } from "../dialect/sql.js";
+import { isStorable } from "../dialect/storable.js";
 import type { Column, Table, TableLink } from "../mapping/table.js";
-import { createOperand, isJson, siteOf } from "../operands/create.js";
+import { isJson } from "../operands/kinds.js";
 import {
   computed,
   ListOperand,
@@ -15,14 +16,6 @@ import {
   type Test,
 } from "../operands/operand.js";
 import type { Statement } from "../operands/statement.js";
-
-export type Select = SelectQueryBuilder<Tables, string, object>;
-
-/** What starts a subquery. The caller's plugins and `with` belong to the outermost query alone. */
-export const SUBQUERY = expressionBuilder<Tables, never>() as unknown as Pick<
-  Database,
-  "selectFrom"
->;
 
 export class Scope implements Row {
   readonly statement: Statement;

@@ -4,7 +4,7 @@ import { mismatch, type Reference } from "../../query/model/reference.js";
 import { partsOf, type Plan } from "../../query/rules/plan.js";
 import type { ValueType } from "../../query/types/arguments.js";
 import type { Column, Table, TableLink } from "../mapping/table.js";
-import { isJson } from "../operands/create.js";
+import { isJson } from "../operands/kinds.js";
 import type { Operand } from "../operands/operand.js";
 import type { Scope } from "./scope.js";
 

@@ -1,7 +1,7 @@
 // A mapping joined with what the schema says, if that was read.
 import { ArgumentError } from "../../errors.js";
 import { isRefusedName, quote, startsWith, type Segments } from "../../paths/segments.js";
-import type { ColumnSchema, Storage } from "../schema/storage.js";
+import type { ColumnSchema, Storage, TableSchema } from "../schema/storage.js";
 import type { Link, MappedColumn, Mapping } from "./mapping.js";
 import type { SqlColumn } from "./options.js";
 
@@ -19,8 +19,8 @@ export interface Column extends Traits, Pick<ColumnSchema, "name" | "storedName"
   readonly isGuess?: boolean;
 }
 
-/** The columns of each table that a mapping names. */
-export type Schemas = ReadonlyMap<string, readonly ColumnSchema[]>;
+/** The schema of each table that a mapping names. */
+export type Schemas = ReadonlyMap<string, TableSchema>;
 
 export interface TableLink extends Omit<Link<Table>, "keys"> {
   readonly keys: readonly (readonly [theirs: Column, ours: Column])[];
@@ -38,11 +38,14 @@ export class Table {
   /** All the columns of a row if the schema was read, and otherwise those that are mapped. */
   readonly columns: readonly Column[];
   readonly links: readonly TableLink[];
+  /** The sets of columns that the schema says no two rows share, by their stored names. */
+  readonly uniqueKeys: TableSchema["uniqueKeys"];
   readonly #schema: readonly ColumnSchema[] | undefined;
 
   constructor({ table, columns, links }: Mapping, schemas?: Schemas) {
     this.name = table;
-    this.#schema = schemas?.get(table);
+    this.#schema = schemas?.get(table)?.columns;
+    this.uniqueKeys = schemas?.get(table)?.uniqueKeys ?? [];
     this.links = links.map((link) => {
       const target = new Table(link.target, schemas);
       const keys = link.keys.map(

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { Sql } from "../dialects/sql.js";
+import type { Sql } from "../dialect/sql.js";
 import type { Site } from "./operand.js";
 
 /** Lets `use` name a value many times, while its SQL is written and run once. */

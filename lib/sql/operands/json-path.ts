@@ -2,8 +2,8 @@
 import { sql } from "kysely";
 import { addressesArray, type Segments } from "../../paths/segments.js";
 import { mismatch } from "../../query/model/reference.js";
-import { or, type Sql } from "../dialects/sql.js";
-import { isStorable } from "../dialects/storable.js";
+import { or, type Sql } from "../dialect/sql.js";
+import { isStorable } from "../dialect/storable.js";
 import { bind } from "./bind.js";
 import type { Site } from "./operand.js";
 

@@ -1,14 +1,16 @@
 // A value inside JSON, whose kind may differ from row to row.
 import { sql } from "kysely";
+import { ID_NAMES } from "../../paths/entities.js";
 import { addressesArray, type Segments } from "../../paths/segments.js";
 import { typeOf } from "../../query/model/value-type.js";
 import type { ValueType } from "../../query/types/arguments.js";
-import type { JsonDialect } from "../dialects/dialect.js";
-import { and, FALSE, not, or, type Sql } from "../dialects/sql.js";
-import type { Storable } from "../dialects/storable.js";
+import type { JsonDialect } from "../dialect/dialect.js";
+import { and, FALSE, not, or, type Sql } from "../dialect/sql.js";
+import type { Storable } from "../dialect/storable.js";
 import { bind } from "./bind.js";
 import { nodeAt, unless } from "./json-path.js";
 import { fetchJson, readJson } from "./json-text.js";
+import { spelledAsText, spellsDecimal, twinsFor } from "./look-alikes.js";
 import {
   computed,
   Operand,
@@ -30,8 +32,10 @@ interface Origin {
   readonly path: Segments;
 }
 
-/** The members by which an object stands for a row. Memory knows only the first two. */
-const ID_NAMES = ["id", "_id", "$oid"];
+const FLAGS = new Map([
+  ["0", false],
+  ["1", true],
+]);
 
 const MOST_HINTED_VALUES = 20;
 
@@ -69,7 +73,8 @@ export class JsonOperand extends Operand {
       const some = held.filter((value) => this.#kindOf(value) === kind);
       return some.length > 0 ? this.#when(kind, (scalar) => scalar.isIn(some)) : [];
     });
-    return or(tests);
+    const ofText = spellsDecimal(this.#scalar("string"), held);
+    return or([...tests, ...ofText.map((test) => this.#when("string", () => test))]);
   }
 
   /** What a GIN index can serve. It lets through the lists and objects that `testSingle` fails on. */
@@ -87,6 +92,22 @@ export class JsonOperand extends Operand {
     );
     const path = origin.path.map((name) => `.${JSON.stringify(name)}`).join("");
     return sql`${origin.column.sql} @? cast(${`$${path} ? (${tests.join(" || ")})`} as jsonpath)`;
+  }
+
+  override holdsLookAlike(values: readonly Storable[]): Sql | undefined {
+    if (this.site.field.type) return undefined;
+    const numbers = twinsFor("number", values);
+    const flags = twinsFor("boolean", values).flatMap(({ text }) => FLAGS.get(text) ?? []);
+    const hasTexts = twinsFor("string", values).length > 0;
+    if (numbers.length + flags.length === 0 && !hasTexts) return undefined;
+    return this.someValue((value) => {
+      const self = value as JsonOperand;
+      return or([
+        self.#when("string", (text) => spelledAsText(text, values)),
+        self.#when("number", (number) => number.isIn(numbers)),
+        self.#when("boolean", (flag) => flag.isIn(flags)),
+      ]);
+    });
   }
 
   override compare(op: OrderOperator, value: Storable): Sql {
@@ -169,7 +190,7 @@ export class JsonOperand extends Operand {
     const json = this.#json;
     const key = bind(this.#single("cannot be the key of a group"), this.site, (node) => {
       const spelt = (kind: Kind): Sql =>
-        sql`when ${json.is(node, kind)} then ${json.from(json.scalar(node, kind))}`;
+        sql`when ${json.is(node, kind)} then ${json.from(json.scalar(node, kind), kind)}`;
       return sql`case ${spelt("string")} ${spelt("number")} when ${json.is(node, "boolean")} then ${node} end`;
     });
     return computed(key, { kind: "json" });
@@ -183,12 +204,11 @@ export class JsonOperand extends Operand {
       extremes.map((extreme) => sql`cast((${extreme}) is not null as integer)`),
       sql` + `,
     );
-    const [text, number, flag] = extremes;
-    const nodes = [this.#json.from(text), this.#json.from(number), this.#json.fromBoolean(flag)];
+    const nodes = KINDS.map((each, place) => this.#json.from(extremes[place], each));
     const fail = statement.undecidable(
       field,
       "holds values of several kinds, which have no order",
-      number,
+      extremes[0],
     );
     return computed(
       sql`case when ${kinds} < 2 then coalesce(${sql.join(nodes)}) when ${fail} then null end`,

@@ -8,8 +8,8 @@ import {
 } from "../../query/model/decimal-text.js";
 import type { BoxedDecimal } from "../../query/model/scalar.js";
 import type { ValueType } from "../../query/types/arguments.js";
-import type { Sql } from "../dialects/sql.js";
-import type { Storable } from "../dialects/storable.js";
+import type { Sql } from "../dialect/sql.js";
+import type { Storable } from "../dialect/storable.js";
 import { Operand, type OrderOperator } from "./operand.js";
 
 export type Numeric = number | bigint | BoxedDecimal;

@@ -4,8 +4,8 @@ import { sql } from "kysely";
 import type { Segments } from "../../paths/segments.js";
 import { mismatch, type Reference } from "../../query/model/reference.js";
 import type { ValueType } from "../../query/types/arguments.js";
-import { among, type Sql } from "../dialects/sql.js";
-import type { Storable } from "../dialects/storable.js";
+import { among, FALSE, type Sql } from "../dialect/sql.js";
+import type { Storable } from "../dialect/storable.js";
 import type { Traits } from "../mapping/table.js";
 import type { Storage } from "../schema/storage.js";
 import { unsound, type Statement } from "./statement.js";
@@ -72,6 +72,11 @@ export class Operand {
 
   /** A test that an index can serve, and that holds wherever `isIn` does. */
   indexHint(_values: readonly Storable[]): Sql | undefined {
+    return undefined;
+  }
+
+  /** Whether it holds one of `values` in another type, if its type can differ from row to row. */
+  holdsLookAlike(_values: readonly Storable[]): Sql | undefined {
     return undefined;
   }
 
@@ -204,6 +209,15 @@ export abstract class ListOperand extends Operand {
 
   override compare(): Sql {
     return this.testSingle();
+  }
+
+  override holdsLookAlike(values: readonly Storable[]): Sql | undefined {
+    let ofElement: Sql | undefined;
+    const test = this.someValue((element) => {
+      ofElement = element.holdsLookAlike(values);
+      return ofElement ?? FALSE;
+    });
+    return ofElement && test;
   }
 
   override ifList(list: Test<Operand>): Sql {

@@ -3,8 +3,8 @@ import { sql } from "kysely";
 import { ArgumentError, InvalidOperationError } from "../../errors.js";
 import { joinPath } from "../../paths/segments.js";
 import { mismatch, type Reference } from "../../query/model/reference.js";
-import type { Dialect } from "../dialects/dialect.js";
-import type { Sql } from "../dialects/sql.js";
+import type { Dialect } from "../dialect/dialect.js";
+import type { Sql } from "../dialect/sql.js";
 import type { Operators } from "../mapping/mapping.js";
 import type { Collations } from "../schema/storage.js";
 
@@ -43,10 +43,6 @@ export class Statement {
     this.dialect = dialect;
     this.operators = operators;
     this.collations = collations;
-  }
-
-  get isPostgres(): boolean {
-    return this.dialect.name === "PostgreSQL";
   }
 
   newAlias(): string {

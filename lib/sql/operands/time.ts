@@ -1,11 +1,27 @@
 // What times share on both databases. A Date has whole milliseconds, so it stands for a range.
 import { wholeMilliseconds } from "../../query/model/time-text.js";
 import { isDate } from "../../values.js";
-import { and, or, type Sql } from "../dialects/sql.js";
-import type { Storable } from "../dialects/storable.js";
+import { and, or, type Sql } from "../dialect/sql.js";
+import type { Storable } from "../dialect/storable.js";
+import { LEAST_MILLISECONDS } from "../schema/storage.js";
 import { Operand, type OrderOperator } from "./operand.js";
 
 export const DAY = 86_400_000;
+
+/** A way to count time: `(count - zero) * unit` is in milliseconds from 1970. */
+export interface Count {
+  readonly zero: number;
+  readonly unit: number;
+  /** The counts that are taken for this kind where nothing says which kind they are. */
+  readonly range: readonly [number, number];
+}
+
+/** The first whose range has a count is the guess. Julian days are those of the years 1 to 9999. */
+export const COUNTS = {
+  julian: { zero: 2440587.5, unit: DAY, range: [1721425.5, 5373484.5] },
+  seconds: { zero: 0, unit: 1000, range: [-LEAST_MILLISECONDS, LEAST_MILLISECONDS] },
+  milliseconds: { zero: 0, unit: 1, range: [-9e18, 9e18] },
+} satisfies Record<string, Count>;
 
 const TIME_TEXT =
   /^(\d{4,6})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(?:[ T]([01]\d|2[0-4]):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)?)? ?(Z|[+-]\d\d(?::?\d\d){0,2})?( BC)?$/i;

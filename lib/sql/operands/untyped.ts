@@ -1,11 +1,11 @@
 import { typeOf } from "../../query/model/value-type.js";
 import type { ValueType } from "../../query/types/arguments.js";
-import { asText, or, type Sql } from "../dialects/sql.js";
-import type { Storable } from "../dialects/storable.js";
+import { asText, or, type Sql } from "../dialect/sql.js";
+import type { Storable } from "../dialect/storable.js";
 import { Operand, type OrderOperator, type Test, type Value } from "./operand.js";
 
 /** A column of which nothing is known. The database converts a value to its type, or rejects it. */
-export class UntypedOperand extends Operand {
+export abstract class UntypedOperand extends Operand {
   override isIn(values: readonly Storable[]): Sql {
     const types = [...new Set(values.map((value) => this.#treatmentOf(value)))];
     const tests = types.map((type) => {
@@ -44,12 +44,15 @@ export class UntypedOperand extends Operand {
     return this.sql;
   }
 
+  /** Whether the database compares a bare parameter of this number rightly with any column. */
+  protected abstract bindsAsItIs(number: Storable): boolean;
+
   /** The type to take the column for, unless the value can be sent as it is. */
   #treatmentOf(value: Storable): ValueType | undefined {
     const type = typeOf(value);
     if (type === "string" || type === "boolean") return undefined;
     if (type === "date") return "date";
-    return this.site.statement.isPostgres || typeof value === "object" ? "number" : undefined;
+    return this.bindsAsItIs(value) ? undefined : "number";
   }
 
   #as(type: ValueType): Operand {

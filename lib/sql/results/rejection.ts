@@ -17,10 +17,16 @@ const KEPT_LENGTH = 20;
 /** An error that names the field which explains `error`, and otherwise `error` itself. */
 export function explain(error: unknown, statement: Statement): unknown {
   if (!isObject(error)) return error;
-  const fault = statement.faultIn(String(error.message)) ?? faultOfUse(error, statement.uses);
+  const message = String(error.message);
+  const fault = statement.faultIn(message) ?? tooDeep(message) ?? faultOfUse(error, statement.uses);
   if (!fault) return error;
   // The database's words may show hidden names, so they stay out of the message.
   return fault.cause ? fault : Object.defineProperty(fault, "cause", { value: error });
+}
+
+function tooDeep(message: string): Error | undefined {
+  if (!/parser stack overflow|Expression tree is too large/.test(message)) return undefined;
+  return new ArgumentError("The query is nested too deeply for this release of SQLite.");
 }
 
 function faultOfUse(error: Members, uses: readonly Use[]): Error | undefined {
@@ -31,7 +37,9 @@ function faultOfUse(error: Members, uses: readonly Use[]): Error | undefined {
   // The same codes come from a view's own casts and calls, but then with no place in the statement.
   const isOfParameter = VALUE_MISFITS.includes(code) && /\$\d/.test(String(error.where));
   const isOfOperator = OPERATOR_MISFITS.includes(code) && error.position !== undefined;
-  return isOfParameter || isOfOperator ? misfit(uses) : undefined;
+  // postgres.js converts a parameter to its column's type by itself.
+  const isOfDriver = error instanceof RangeError && message === "Invalid time value";
+  return isOfParameter || isOfOperator || isOfDriver ? misfit(uses) : undefined;
 }
 
 function missingColumn(message: string, uses: readonly Use[]): Error | undefined {

@@ -1,7 +1,7 @@
 // The statements that ask a database about itself.
 import { sql, type KyselyPlugin, type RootOperationNode } from "kysely";
 import { ArgumentError } from "../../errors.js";
-import { quoted, type Database, type Sql } from "../dialects/sql.js";
+import { quoted, SUBQUERY, type Database, type Sql } from "../dialect/sql.js";
 
 /** A table as the database knows it, once Kysely's plugins have had their say. */
 export interface StoredTable {
@@ -16,6 +16,17 @@ const DROP_WITH: KyselyPlugin = {
   transformQuery: ({ node }) => ({ ...node, with: undefined }) as RootOperationNode,
   transformResult: ({ result }) => Promise.resolve(result),
 };
+
+/** Raw SQL may change data unseen. Inside a subquery, a database refuses a `with` that does. */
+const AS_SUBQUERY: KyselyPlugin = {
+  transformQuery: ({ node }) =>
+    SUBQUERY.selectFrom(sql`${{ toOperationNode: () => node }}`.as("answer"))
+      .selectAll()
+      .toOperationNode(),
+  transformResult: ({ result }) => Promise.resolve(result),
+};
+
+const NOT_SUPPORTED = "0A000";
 
 const WRITES = /^(?:Insert|Update|Delete|Merge)QueryNode$/;
 
@@ -37,10 +48,14 @@ export function storedTable(db: Database, table: string): StoredTable {
   const common = select.with?.expressions.map((each) => each.name.table.table.identifier.name);
   const isCommon = schema === undefined && (common ?? []).includes(name);
   if (isCommon && select.with!.expressions.some(({ expression }) => WRITES.test(expression.kind))) {
-    const message = "To read the columns of this `with` would run it, and it changes data.";
-    throw new ArgumentError(message, "db", "Use sqlSource for it.");
+    throw changesData();
   }
   return { schema, name, isCommon };
+}
+
+function changesData(): ArgumentError {
+  const message = "To read the columns of this `with` would run it, and it changes data.";
+  return new ArgumentError(message, "db", "Use sqlSource for it.");
 }
 
 interface TableName {
@@ -68,9 +83,13 @@ export async function selectFromNulls(
   terms?: readonly Sql[],
 ): Promise<Record<string, unknown>> {
   const select = db
+    .withPlugin(AS_SUBQUERY)
     .selectFrom(sql`(select 1)`.as("one"))
     .leftJoin(`${table} as t`, (join) => join.on(sql<boolean>`false`));
   const named = terms?.map((term, place) => term.as(quoted(String(place))));
-  const [row] = await (named ? select.select(named) : select.selectAll("t")).execute();
-  return row;
+  try {
+    return (await (named ? select.select(named) : select.selectAll("t")).execute())[0];
+  } catch (error) {
+    throw (error as { code?: unknown }).code === NOT_SUPPORTED ? changesData() : error;
+  }
 }

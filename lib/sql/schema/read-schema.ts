@@ -1,26 +1,30 @@
 import { ArgumentError } from "../../errors.js";
 import { quote } from "../../paths/segments.js";
-import type { Database, DatabaseName } from "../dialects/sql.js";
+import type { Database } from "../dialect/sql.js";
 import type { Mapping } from "../mapping/mapping.js";
-import { storedTable } from "./catalog.js";
-import { postgresColumns } from "./postgres.js";
-import { sqliteColumns } from "./sqlite.js";
-import type { ColumnSchema } from "./storage.js";
+import { storedTable, type StoredTable } from "./catalog.js";
+import type { TableSchema } from "./storage.js";
 
-/** The columns of each table that a mapping names. */
+/** A table that the database lacks has no columns. */
+export type SchemaReader = (
+  db: Database,
+  table: string,
+  stored: StoredTable,
+) => Promise<TableSchema>;
+
+/** The schema of each table that a mapping names. */
 export async function readSchemas(
   db: Database,
-  name: DatabaseName,
+  readSchema: SchemaReader,
   mapping: Mapping,
-): Promise<Map<string, ColumnSchema[]>> {
-  const readColumns = name === "PostgreSQL" ? postgresColumns : sqliteColumns;
-  const schemas = new Map<string, ColumnSchema[]>();
+): Promise<Map<string, TableSchema>> {
+  const schemas = new Map<string, TableSchema>();
   for (const table of new Set(tablesOf(mapping))) {
-    const columns = await readColumns(db, table, storedTable(db, table));
-    if (columns.length === 0) {
+    const schema = await readSchema(db, table, storedTable(db, table));
+    if (schema.columns.length === 0) {
       throw new ArgumentError(`The database has no table or view ${quote(table)}.`, "table");
     }
-    schemas.set(table, columns);
+    schemas.set(table, schema);
   }
   return schemas;
 }

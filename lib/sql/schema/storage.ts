@@ -8,7 +8,8 @@ export type Storage =
   | { readonly kind: "any" }
   /** Loose text has an equality of its own, which ignores case or trailing spaces. */
   | { readonly kind: "text" | "loose text" }
-  | { readonly kind: "enum"; readonly labels: readonly string[] }
+  /** If it is a domain over an enum, `baseType` is the enum's name as SQL spells it. */
+  | { readonly kind: "enum"; readonly labels: readonly string[]; readonly baseType?: string }
   /** Any other type stands for its text. */
   | { readonly kind: "uuid" | "inet" | "other" }
   | { readonly kind: "integer" | "bigint" | "real" | "double" | "money" }
@@ -31,6 +32,12 @@ export interface ColumnSchema {
   readonly indexed: boolean;
   /** Whether a sample of it held a number too large to be a date in anything but milliseconds. */
   readonly holdsMilliseconds?: boolean;
+}
+
+export interface TableSchema {
+  readonly columns: readonly ColumnSchema[];
+  /** The sets of columns that no two rows share, by their stored names. The primary key is first. */
+  readonly uniqueKeys: readonly (readonly string[])[];
 }
 
 /** The names of PostgreSQL's ICU collations, by locale in lower case. The root's is "und". */

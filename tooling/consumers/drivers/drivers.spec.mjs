@@ -2,17 +2,23 @@ import { expect } from "chai";
 import { checkout, run } from "../support/run.mjs";
 import { DRIVERS } from "./drivers.mjs";
 
-const ALL = ["columns", "indexes", "json", "schemas", "totals"];
+const { TRUELINQ_NEWEST_NODE: newestNode, TRUELINQ_POSTGRES_URL: server } = process.env;
 
-/** The others also run `sqlSource`, which gives a column with no type as the driver does. */
-const specsFor = (driver) => (driver.endsWith("bigints") ? ["columns"] : ALL);
+/** The other specs also run `sqlSource`, which gives a column with no type as the driver does. */
+const specsFor = (driver) =>
+  driver.endsWith("bigints") ? "spec/sql/{columns,pages}.spec.ts" : "spec/sql/*.spec.ts";
 
-describe("The SQL specs on SQLite's native drivers", () => {
-  for (const name of Object.keys(DRIVERS)) {
-    it(`pass on ${name}`, () => {
+describe("The SQL specs, far from UTC,", () => {
+  for (const driver of Object.keys(DRIVERS)) {
+    const node = driver === "node:sqlite" ? newestNode : process.execPath;
+    const canRun = node && (server || !driver.startsWith("postgres"));
+
+    (canRun ? it : it.skip)(`pass on ${driver}`, () => {
       const settings = [
-        `TRUELINQ_SQLITE_MODULE=${new URL("drivers.mjs", import.meta.url)}`,
-        `TRUELINQ_SQLITE_DRIVER=${name}`,
+        `TRUELINQ_SQL_DRIVERS=${new URL("drivers.mjs", import.meta.url)}`,
+        `TRUELINQ_SQL_DRIVER=${driver}`,
+        `TRUELINQ_SQL_RUNS=${process.env.TRUELINQ_SQL_RUNS ?? 10}`,
+        "TZ=Pacific/Auckland",
       ];
       const mocha = [
         "node_modules/mocha/bin/mocha.js",
@@ -21,8 +27,7 @@ describe("The SQL specs on SQLite's native drivers", () => {
         "--timeout=60000",
         "--reporter=dot",
       ];
-      const specs = specsFor(name).map((spec) => `spec/sql/${spec}.spec.ts`);
-      const output = run(checkout, "env", ...settings, process.execPath, ...mocha, ...specs);
+      const output = run(checkout, "env", ...settings, node, ...mocha, specsFor(driver));
       expect(Number(/(\d+) passing/.exec(output)[1])).to.be.above(60);
     });
   }

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
-import { among, and, asText, or, type Sql } from "../../dialects/sql.js";
-import { nearestDouble, NumberOperand, textOf, type Numeric } from "../number.js";
-import { computed, type OrderOperator, type Value } from "../operand.js";
+import { among, and, asText, or, type Sql } from "../dialect/sql.js";
+import { nearestDouble, NumberOperand, textOf, type Numeric } from "../operands/number.js";
+import { computed, type OrderOperator, type Value } from "../operands/operand.js";
 
 /** Far more than a `real` can be off by, as a part of its size and at the least. */
 const MARGIN = 1e-6;

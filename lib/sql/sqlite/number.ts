@@ -1,9 +1,9 @@
 import { sql } from "kysely";
-import { isWhole } from "../../../query/model/decimal-text.js";
-import type { BoxedDecimal } from "../../../query/model/scalar.js";
-import { and, asText, type Sql } from "../../dialects/sql.js";
-import { nearestDouble, NumberOperand, type Numeric } from "../number.js";
-import { computed, type OrderOperator, type Value } from "../operand.js";
+import { isWhole } from "../../query/model/decimal-text.js";
+import type { BoxedDecimal } from "../../query/model/scalar.js";
+import { and, asText, type Sql } from "../dialect/sql.js";
+import { nearestDouble, NumberOperand, type Numeric } from "../operands/number.js";
+import { computed, type OrderOperator, type Value } from "../operands/operand.js";
 import { fetchWhole, isBigInteger, readWhole, SAFE } from "./big-integers.js";
 
 /** Sums of numbers with up to this many decimals come out as they would on paper. */

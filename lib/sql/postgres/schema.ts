@@ -1,12 +1,14 @@
 // Reads columns and collations from PostgreSQL's catalog.
 import { sql } from "kysely";
-import type { Database, Sql } from "../dialects/sql.js";
-import { ask, namesInRows, selectFromNulls, type StoredTable } from "./catalog.js";
-import type { Collations, ColumnSchema, Storage } from "./storage.js";
+import type { Database, Sql } from "../dialect/sql.js";
+import { ask, namesInRows, selectFromNulls, type StoredTable } from "../schema/catalog.js";
+import type { Collations, Storage, TableSchema } from "../schema/storage.js";
 
 /** A type, or one of those beneath it: a domain's base, an array's element. */
 interface Layer {
   readonly name: string;
+  /** Its name with its schema, as SQL spells it. */
+  readonly fullName: string;
   readonly isArray: boolean;
   readonly isDomain: boolean;
   readonly modifier: number;
@@ -52,26 +54,27 @@ const KINDS = new Map(
 /** A double spells every decimal of up to this many digits. */
 const SHORT_DIGITS = 15;
 
-export async function postgresColumns(
+export async function readSchema(
   db: Database,
   table: string,
   stored: StoredTable,
-): Promise<ColumnSchema[]> {
+): Promise<TableSchema> {
   const zones = await readZones(db);
   const attributes = stored.isCommon ? await ofCommonTable(db, table) : await ofTable(db, stored);
-  if (attributes.length === 0) return [];
+  if (attributes.length === 0) return { columns: [], uniqueKeys: [] };
   const given = attributes.map(({ name }) => name);
   const names = stored.isCommon ? given : await namesInRows(db, given);
-  return attributes.map(({ name, nullable, indexed, isLoose, layers }, place) => ({
+  const columns = attributes.map(({ name, nullable, indexed, isLoose, layers }, place) => ({
     name: names[place],
     storedName: stored.isCommon ? undefined : name,
     storage: storageOf(layers, isLoose, zones),
     nullable,
     indexed,
   }));
+  return { columns, uniqueKeys: stored.isCommon ? [] : await uniqueKeysOf(db, stored) };
 }
 
-export async function postgresCollations(db: Database): Promise<Collations> {
+export async function readCollations(db: Database): Promise<Collations> {
   // The catalog's column for the locale has had three names.
   const rows = await ask<{ name: string; locale: string }>(
     db,
@@ -85,27 +88,47 @@ export async function postgresCollations(db: Database): Promise<Collations> {
   return new Map(rows.map(({ name, locale }) => [locale.toLowerCase().replaceAll("_", "-"), name]));
 }
 
-function ofTable(db: Database, { schema, name }: StoredTable): Promise<Attribute[]> {
+function identifierOf({ schema, name }: StoredTable): Sql {
   const parts = schema === undefined ? [name] : [schema, name];
-  const path = parts.map((part) => `"${part.replaceAll('"', '""')}"`).join(".");
-  // The indexes of a view, of a foreign table and of a partition lie out of sight.
-  return askAttributes(
+  return sql`to_regclass(${parts.map((part) => `"${part.replaceAll('"', '""')}"`).join(".")})`;
+}
+
+function ofTable(db: Database, table: StoredTable): Promise<Attribute[]> {
+  return askJson<Attribute>(
     db,
     sql`select json_build_object(
           'name', a.attname,
           'nullable', not a.attnotnull,
-          'indexed', c.relkind not in ('r', 'm') or exists (
-            select from pg_catalog.pg_index i
-            join pg_catalog.pg_class x on x.oid = i.indexrelid
-            join pg_catalog.pg_am m on m.oid = x.relam
-            where i.indrelid = c.oid and m.amname = 'btree'
-              and a.attnum = any (i.indkey[0:i.indnkeyatts - 1])),
+          'indexed', ${IS_INDEXED},
           'isLoose', exists (
             select from pg_catalog.pg_collation where oid = a.attcollation and not collisdeterministic),
-          'layers', ${layersOf(sql`a.atttypid`, sql`a.atttypmod`)}) as attribute
+          'layers', ${layersOf(sql`a.atttypid`, sql`a.atttypmod`)}) as answer
         from pg_catalog.pg_attribute a join pg_catalog.pg_class c on c.oid = a.attrelid
-        where c.oid = to_regclass(${path}) and a.attnum > 0 and not a.attisdropped
+        where c.oid = ${identifierOf(table)} and a.attnum > 0 and not a.attisdropped
         order by a.attnum`,
+  );
+}
+
+/** The indexes of a view and of a foreign table lie out of sight, so they are taken to have one. */
+const IS_INDEXED = sql`exists (
+  select from pg_catalog.pg_class part
+  where (part.oid = c.oid or part.oid in (select relid from pg_partition_tree(c.oid)))
+    and (part.relkind not in ('r', 'm', 'p') or exists (
+      select from pg_catalog.pg_index i
+      join pg_catalog.pg_class x on x.oid = i.indexrelid
+      join pg_catalog.pg_am m on m.oid = x.relam
+      join pg_catalog.pg_attribute own on own.attrelid = part.oid and own.attname = a.attname
+      where i.indrelid = part.oid and m.amname = 'btree'
+        and own.attnum = any (i.indkey[0:i.indnkeyatts - 1]))))`;
+
+function uniqueKeysOf(db: Database, table: StoredTable): Promise<string[][]> {
+  return askJson<string[]>(
+    db,
+    sql`select json_agg(a.attname order by array_position(i.indkey[0:], a.attnum)) as answer
+        from pg_catalog.pg_index i join pg_catalog.pg_attribute a
+          on a.attrelid = i.indrelid and a.attnum = any (i.indkey[0:i.indnkeyatts - 1])
+        where i.indrelid = ${identifierOf(table)} and i.indisunique and i.indexprs is null
+        group by i.indexrelid, i.indisprimary order by i.indisprimary desc, i.indexrelid`,
   );
 }
 
@@ -115,10 +138,10 @@ async function ofCommonTable(db: Database, table: string): Promise<Attribute[]> 
     (name) => sql`cast(cast(pg_typeof(${sql.id("t", name)}) as oid) as text)`,
   );
   const types = Object.values(await selectFromNulls(db, table, terms));
-  const attributes = await askAttributes(
+  const attributes = await askJson<Attribute>(
     db,
     sql`select json_build_object('nullable', true, 'indexed', true, 'isLoose', false,
-          'layers', ${layersOf(sql`cast(a.type as oid)`, sql`-1`)}) as attribute
+          'layers', ${layersOf(sql`cast(a.type as oid)`, sql`-1`)}) as answer
         from unnest(string_to_array(${types.join()}, ',')) with ordinality as a(type, place)
         order by a.place`,
   );
@@ -126,10 +149,10 @@ async function ofCommonTable(db: Database, table: string): Promise<Attribute[]> 
 }
 
 /** As text, so that it does not matter how the driver was told to read JSON. */
-async function askAttributes(db: Database, query: Sql): Promise<Attribute[]> {
-  const texts = sql`select cast(attribute as text) as text from (${query}) as attributes`;
+async function askJson<Row>(db: Database, query: Sql): Promise<Row[]> {
+  const texts = sql`select cast(answer as text) as text from (${query}) as answers`;
   const rows = await ask<{ text: string }>(db, texts);
-  return rows.map(({ text }) => JSON.parse(text) as Attribute);
+  return rows.map(({ text }) => JSON.parse(text) as Row);
 }
 
 function layersOf(type: Sql, modifier: Sql): Sql {
@@ -142,7 +165,8 @@ function layersOf(type: Sql, modifier: Sql): Sql {
       from layer join pg_catalog.pg_type t on t.oid = layer.type
       where t.typtype = 'd' or t.typcategory = 'A')
     select json_agg(json_build_object(
-      'name', t.typname, 'isDomain', t.typtype = 'd', 'isArray', t.typcategory = 'A',
+      'name', t.typname, 'fullName', format('%s.%I', cast(t.typnamespace as regnamespace), t.typname),
+      'isDomain', t.typtype = 'd', 'isArray', t.typcategory = 'A',
       'modifier', modifier,
       'labels', (select json_agg(enumlabel) from pg_catalog.pg_enum where enumtypid = t.oid))
       order by depth)
@@ -150,7 +174,10 @@ function layersOf(type: Sql, modifier: Sql): Sql {
 }
 
 function storageOf([layer, ...beneath]: readonly Layer[], isLoose: boolean, zones: Zones): Storage {
-  if (layer.isDomain) return storageOf(beneath, isLoose, zones);
+  if (layer.isDomain) {
+    const base = storageOf(beneath, isLoose, zones);
+    return base.kind === "enum" ? { ...base, baseType: beneath.at(-1)!.fullName } : base;
+  }
   // The catalog's vectors count as arrays, but have a text of their own.
   if (layer.isArray && layer.name.startsWith("_")) {
     return { kind: "array", element: storageOf(beneath, isLoose, zones) };
@@ -176,8 +203,9 @@ async function readZones(db: Database): Promise<Zones> {
     sql`select day, cast(day as timestamp) as time
         from (values (date '2001-01-01'), (date '2001-07-01')) as days(day)`,
   );
+  // Under another `DateStyle` than ISO, `pg` gives null for what it would take for local time.
   const isLocal = (value: unknown): boolean =>
-    value instanceof Date && value.getHours() === 0 && value.getMinutes() === 0;
+    value === null || (value instanceof Date && value.getHours() === 0 && value.getMinutes() === 0);
   return {
     day: samples.every(({ day }) => isLocal(day)),
     "wall time": samples.every(({ time }) => isLocal(time)),

@@ -2,15 +2,18 @@ import { sql } from "kysely";
 import { MAX_PATH_DEPTH } from "../../paths/segments.js";
 import type { TextOperator } from "../../query/model/condition.js";
 import { CASE_FOLDS } from "../../query/model/folding.js";
-import { openPattern, type Dialect, type JsonDialect } from "./dialect.js";
-import { decompositions, DOTTED_I, type Folding } from "./folding.js";
-import { among, asText, or, type Sql } from "./sql.js";
+import { openPattern, type Dialect, type JsonDialect } from "../dialect/dialect.js";
+import { decompositions, DOTTED_I, type Folding } from "../dialect/folding.js";
+import { among, asText, or, type Sql } from "../dialect/sql.js";
 
 /** An index gains nothing from more of a needle, and the pattern gets slow to compile. */
 const SIEVE_LENGTH = 40;
 
 /** As deep as memory follows arrays in arrays. On any other value, `[*]` stays where it is. */
 const THROUGH_ARRAYS = "[*]".repeat(MAX_PATH_DEPTH);
+
+/** A longer exponent would overflow a `numeric`. */
+const DECIMAL = sql.lit("^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?0*[0-9]{1,3})?$");
 
 const json: JsonDialect = {
   is: (node, ...kinds) =>
@@ -47,17 +50,25 @@ const json: JsonDialect = {
       : sql`cast(${text} as boolean)`;
   },
   from: (scalar) => sql`to_jsonb(${scalar})`,
-  fromBoolean: (flag) => sql`to_jsonb(${flag})`,
   text: asText,
 };
 
 export const POSTGRES: Dialect = {
   name: "PostgreSQL",
+  placeholder: /^\$\d+$/,
+  // The protocol counts them in 16 bits, and postgres.js stops two short.
+  mostParameters: 65_533,
   json,
   // A query's own Dates must not be handed out, as they can be changed.
   parameter: (value) => sql`${value instanceof Date ? new Date(value) : value}`,
   matches,
   fold,
+  foldWhole,
+  spellsNumber(text, decimals) {
+    const numbers = decimals.map((decimal) => sql`cast(${decimal} as numeric)`);
+    const isNumber = sql`length(${text}) < 1000 and ${text} ~ ${DECIMAL}`;
+    return sql`case when ${isNumber} then ${among(sql`cast(${text} as numeric)`, numbers)} end`;
+  },
   matchesFolded: (text, op, needle, folding) => matches(fold(text, [needle], folding), op, needle),
   sieve(text, needle, folding) {
     const pattern = sieveOf(needle, folding);
@@ -68,8 +79,7 @@ export const POSTGRES: Dialect = {
     sql`cast(${message} || case when ${value} is null then '.' else '' end as boolean)`,
 };
 
-/** All of a text in memory's lower case, and under memory's collation, to be put in order. */
-export function foldWhole(text: Sql): Sql {
+function foldWhole(text: Sql): Sql {
   let folded = sql`lower(normalize(${text}) collate "und-x-icu")`;
   for (const [from, to] of CASE_FOLDS) folded = sql`replace(${folded}, ${from}, ${to})`;
   return sql`normalize(${folded})`;

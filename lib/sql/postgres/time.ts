@@ -1,8 +1,8 @@
 import { sql } from "kysely";
-import { isDate } from "../../../values.js";
-import { and, asText, or, type Sql } from "../../dialects/sql.js";
-import type { Value } from "../operand.js";
-import { DAY, localOffset, parseTime, TimeOperand } from "../time.js";
+import { isDate } from "../../values.js";
+import { and, asText, or, type Sql } from "../dialect/sql.js";
+import type { Value } from "../operands/operand.js";
+import { DAY, localOffset, parseTime, TimeOperand } from "../operands/time.js";
 
 /** A `timestamptz`, a `timestamp` or a `date`. It travels as text, so no driver can shift it. */
 export class PostgresTime extends TimeOperand {
@@ -15,7 +15,7 @@ export class PostgresTime extends TimeOperand {
   }
 
   override fetched(): Sql {
-    return asText(this.sql);
+    return isoText(this.sql);
   }
 
   override read(stored: unknown): Date {
@@ -64,10 +64,11 @@ export class PostgresTime extends TimeOperand {
       .toISOString()
       .replace(/^\+0*/, "")
       .replace(/^0000(.*)/, "0001$1 BC");
+    // postgres.js 3 makes a Date of a time's parameter. That needs a zone, and a year of four digits.
+    const given = /^\d{4}-.*Z$/.test(text) ? sql`${text}` : asText(sql`${text}`);
+    const instant = sql`cast(${given} as timestamptz)`;
     const bound =
-      this.value.storage.kind === "instant"
-        ? sql`cast(${text} as timestamptz)`
-        : sql`cast(${text.replace("Z", "")} as timestamp)`;
+      this.value.storage.kind === "instant" ? instant : sql`(${instant} at time zone 'UTC')`;
     return sql`${this.sql} ${sql.raw(op)} ${bound}`;
   }
 }
@@ -101,6 +102,11 @@ export class DriverTime extends TimeOperand {
     ]);
     return and([sql`${this.sql} <= ${new Date(time)}`, isBefore]);
   }
+}
+
+/** The text of a time or a day, whatever the connection's `DateStyle`. */
+export function isoText(time: Sql): Sql {
+  return sql`btrim(${asText(sql`to_json(${time})`)}, '"')`;
 }
 
 /** The first time after `from` at which the local clock has another offset. */

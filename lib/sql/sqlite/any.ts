@@ -1,10 +1,19 @@
 import { sql } from "kysely";
-import { typeOf } from "../../../query/model/value-type.js";
-import { and, or, type Sql } from "../../dialects/sql.js";
-import type { Storable } from "../../dialects/storable.js";
-import { Operand, type OrderOperator, type Test, type Value } from "../operand.js";
-import { fetchWhole, readWhole } from "./big-integers.js";
+import { typeOf } from "../../query/model/value-type.js";
+import { and, or, type Sql } from "../dialect/sql.js";
+import type { Storable } from "../dialect/storable.js";
+import { spelledAsText, spellsDecimal, twinsFor } from "../operands/look-alikes.js";
+import {
+  computed,
+  Operand,
+  type OrderOperator,
+  type Test,
+  type Value,
+} from "../operands/operand.js";
+import { fetchWhole, isBigInteger, readWhole } from "./big-integers.js";
 import { digitsOf } from "./number.js";
+
+const TYPES = ["string", "number", "bigint"] as const;
 
 /** A column that declares no type, such as a view's sum. Each of its values has its own. */
 export class SqliteAny extends Operand {
@@ -14,7 +23,18 @@ export class SqliteAny extends Operand {
     return or([
       ...(texts.length > 0 ? [this.testText(() => super.isIn(texts))] : []),
       ...(numbers.length > 0 ? [and([this.#holds("number"), this.#asNumber.isIn(numbers)])] : []),
+      ...spellsDecimal(this, numbers).map((test) => this.testText(() => test)),
     ]);
+  }
+
+  override holdsLookAlike(values: readonly Storable[]): Sql | undefined {
+    const [texts, numbers, bigints] = TYPES.map((type) => twinsFor(type, values));
+    if (texts.length + numbers.length + bigints.length === 0) return undefined;
+    const isBig = isBigInteger(this.sql);
+    // With the plus, a column's affinity converts nothing.
+    const number = this.derive(computed(sql`+${this.sql}`, { kind: "double" }));
+    const isNumber = sql`iif(${isBig}, ${number.isIn(bigints)}, ${number.isIn(numbers)})`;
+    return or([and([this.#holds("text"), spelledAsText(this, values)]), isNumber]);
   }
 
   override compare(op: OrderOperator, value: Storable): Sql {

@@ -1,6 +1,6 @@
 // Some of SQLite's drivers round an integer past 2 ** 53 in silence, so it travels as tagged text.
 import { sql } from "kysely";
-import type { Sql } from "../../dialects/sql.js";
+import type { Sql } from "../dialect/sql.js";
 
 const TAG = "truelinq integer ";
 const TAGGED = new RegExp(`^${TAG}-?\\d{16,19}$`);

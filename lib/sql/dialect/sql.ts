@@ -1,6 +1,11 @@
 // Pieces of SQL that both databases spell alike. A test may be NULL, which always stands for false.
-import { sql, type QueryCreator, type RawBuilder } from "kysely";
-import { ArgumentError } from "../../errors.js";
+import {
+  expressionBuilder,
+  sql,
+  type QueryCreator,
+  type RawBuilder,
+  type SelectQueryBuilder,
+} from "kysely";
 
 export type Sql = RawBuilder<unknown>;
 
@@ -10,23 +15,18 @@ export type Tables = Record<string, Record<string, unknown>>;
 /** A `Kysely`, a transaction, or what `with` gives. */
 export type Database = QueryCreator<Tables>;
 
-export type DatabaseName = "PostgreSQL" | "SQLite";
+export type Select = SelectQueryBuilder<Tables, string, object>;
+
+/** What starts a subquery. The caller's plugins and `with` belong to the outermost query alone. */
+export const SUBQUERY = expressionBuilder<Tables, never>() as unknown as Pick<
+  Database,
+  "selectFrom"
+>;
 
 export const TRUE: Sql = sql`true`;
 export const FALSE: Sql = sql`false`;
 
 const LONGEST_CHAIN = 4;
-
-/** Tells the database by how its dialect writes SQL, which holds for third-party dialects too. */
-export function nameOfDatabase(db: Database): DatabaseName {
-  const sample = db
-    .withoutPlugins()
-    .selectNoFrom(sql`${0}`.as("a"))
-    .compile().sql;
-  if (/select \$\d+ as "a"$/.test(sample)) return "PostgreSQL";
-  if (/select \?\d* as "a"$/.test(sample)) return "SQLite";
-  throw new ArgumentError("Only PostgreSQL and SQLite dialects are supported.", "db");
-}
 
 /** A name that came from the database itself, so that no plugin may change it. */
 export function quoted(name: string): Sql {

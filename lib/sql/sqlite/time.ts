@@ -1,27 +1,12 @@
 // SQLite has no type for times. A column holds them as text or as counts, and often as both.
 import { sql } from "kysely";
-import { isDate } from "../../../values.js";
-import { among, and, or, TRUE, type Sql } from "../../dialects/sql.js";
-import type { Storable } from "../../dialects/storable.js";
-import { LEAST_MILLISECONDS, type Storage } from "../../schema/storage.js";
-import { bind } from "../bind.js";
-import { computed, type Operand, type Test, type Value } from "../operand.js";
-import { DAY, parseTime, TimeOperand, wholeTimes } from "../time.js";
-
-/** A way to count time: `(count - zero) * unit` is in milliseconds from 1970. */
-interface Count {
-  readonly zero: number;
-  readonly unit: number;
-  /** The counts that are taken for this kind where nothing says which kind they are. */
-  readonly range: readonly [number, number];
-}
-
-/** The first whose range has a count is the guess. Julian days are those of the years 1 to 9999. */
-export const COUNTS = {
-  julian: { zero: 2440587.5, unit: DAY, range: [1721425.5, 5373484.5] },
-  seconds: { zero: 0, unit: 1000, range: [-LEAST_MILLISECONDS, LEAST_MILLISECONDS] },
-  milliseconds: { zero: 0, unit: 1, range: [-9e18, 9e18] },
-} satisfies Record<string, Count>;
+import { isDate } from "../../values.js";
+import { among, and, or, TRUE, type Sql } from "../dialect/sql.js";
+import type { Storable } from "../dialect/storable.js";
+import { LEAST_MILLISECONDS, type Storage } from "../schema/storage.js";
+import { bind } from "../operands/bind.js";
+import { computed, type Operand, type Test, type Value } from "../operands/operand.js";
+import { COUNTS, DAY, parseTime, TimeOperand, wholeTimes, type Count } from "../operands/time.js";
 
 const KEY: Storage = { kind: "integer" };
 

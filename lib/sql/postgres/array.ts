@@ -1,12 +1,13 @@
 import { sql } from "kysely";
-import { isIndex, type Segments } from "../../../paths/segments.js";
-import { isNull } from "../../../values.js";
-import { asText, type Sql } from "../../dialects/sql.js";
-import type { Storable } from "../../dialects/storable.js";
-import type { Storage } from "../../schema/storage.js";
-import { fetchJson, readJson } from "../json-text.js";
-import { textOf, type Numeric } from "../number.js";
-import { computed, ListOperand, type Operand, type Test } from "../operand.js";
+import { isIndex, type Segments } from "../../paths/segments.js";
+import { isNull } from "../../values.js";
+import { asText, type Sql } from "../dialect/sql.js";
+import type { Storable } from "../dialect/storable.js";
+import type { Storage } from "../schema/storage.js";
+import { fetchJson, readJson } from "../operands/json-text.js";
+import { TIMES } from "../operands/kinds.js";
+import { textOf, type Numeric } from "../operands/number.js";
+import { computed, ListOperand, type Operand, type Test } from "../operands/operand.js";
 
 export class PostgresArray extends ListOperand {
   override at(path: Segments): Operand {
@@ -43,7 +44,11 @@ export class PostgresArray extends ListOperand {
 
   /** Drivers leave an array of enums as one text, and differ on the elements of others. */
   override fetched(): Sql {
-    return fetchJson(asText(sql`to_json(cast(${this.sql} as text[]))`));
+    const { kind } = this.#stored;
+    // JSON spells a time in one way, whatever the connection's `DateStyle`.
+    const isTime = kind === "day" || (TIMES.includes(kind) && this.value.type !== "string");
+    const list = isTime ? this.sql : sql`cast(${this.sql} as text[])`;
+    return fetchJson(asText(sql`to_json(${list})`));
   }
 
   override read(stored: unknown): unknown {

@@ -1,12 +1,18 @@
 // The expressions that PostgreSQL and SQLite spell differently. Kysely does the rest.
 import type { TextOperator } from "../../query/model/condition.js";
 import type { Folding } from "./folding.js";
-import type { DatabaseName, Sql } from "./sql.js";
+import type { Sql } from "./sql.js";
+
+export type DatabaseName = "PostgreSQL" | "SQLite";
 
 export type JsonKind = "object" | "array" | "string" | "number" | "boolean" | "null";
 
 export interface Dialect {
   readonly name: DatabaseName;
+  /** How Kysely writes a parameter for it. */
+  readonly placeholder: RegExp;
+  /** How many parameters a statement can have, on every driver. */
+  readonly mostParameters: number;
   /** The limit to write when there is an offset and no limit, if one has to be written. */
   readonly noLimit?: number;
   readonly json: JsonDialect;
@@ -22,6 +28,10 @@ export interface Dialect {
   fold(text: Sql, needles: readonly string[], folding: Folding): Sql | undefined;
   /** `matches` for the folded text, or `undefined` if the database cannot. */
   matchesFolded(text: Sql, op: TextOperator, needle: string, folding: Folding): Sql | undefined;
+  /** All of a text, folded and under memory's collation, if the database can do that. */
+  readonly foldWhole?: (text: Sql) => Sql;
+  /** Whether a text spells one of some decimal numbers, as `3.0` and `03` spell 3. */
+  spellsNumber(text: Sql, decimals: readonly string[]): Sql;
   /** Tests of the bare text that an index can serve, and that hold wherever it has `needle`. */
   sieve(text: Sql, needle: string, folding: Folding): Sql[];
   /** A test of `value` that ends the statement with an error in which `message` shows. */
@@ -43,9 +53,8 @@ export interface JsonDialect {
   gather(node: Sql, names: readonly string[], newAlias: () => Sql): Sql;
   /** What a node of that kind holds, as a value of SQL's. Any scalar can be taken as a string. */
   scalar(node: Sql, kind: "string" | "number" | "boolean"): Sql;
-  /** The node for text or a number of SQL's. */
-  from(scalar: Sql): Sql;
-  fromBoolean(flag: Sql): Sql;
+  /** The node for a value of SQL's. */
+  from(scalar: Sql, kind: "string" | "number" | "boolean"): Sql;
   text(node: Sql): Sql;
 }
 
