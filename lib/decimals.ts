@@ -7,15 +7,19 @@ export const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 /** Beyond any double, and small enough that no text can make the arithmetic slow. */
 const MAX_DIGITS = 1000;
 
+/** Far more digits than a number keeps, so that a quotient is in effect rounded once. */
+const QUOTIENT_PLACES = 60;
+
 /** Adds numbers as they are written, so that 0.1 and 0.2 make 0.3. */
 export class DecimalTotal {
   /** The total is `units` × 10 ^ `exponent`. */
   #units = 0n;
   #exponent = 0;
 
-  /** Takes a finite number, a bigint, or decimal text. */
-  add(value: number | bigint | string): void {
-    const { units, exponent } = parseDecimal(String(value));
+  /** Takes a finite number, a bigint, or decimal text. A `sign` of -1 takes it away. */
+  add(value: number | bigint | string, sign = 1): void {
+    const { units: written, exponent } = parseDecimal(String(value));
+    const units = sign < 0 ? -written : written;
     const least = Math.min(exponent, this.#exponent);
     this.#units = shifted(this.#units, this.#exponent - least) + shifted(units, exponent - least);
     this.#exponent = least;
@@ -24,6 +28,18 @@ export class DecimalTotal {
   /** The exact total, as text with an exponent: "30e-2". */
   toString(): string {
     return `${this.#units}e${this.#exponent}`;
+  }
+
+  /** The total divided by `count`, as text with an exponent. */
+  dividedBy(count: number): string {
+    const units = shifted(this.#units, QUOTIENT_PLACES) / BigInt(count);
+    return `${units}e${this.#exponent - QUOTIENT_PLACES}`;
+  }
+
+  /** The total, if it has no fraction. */
+  toBigInt(): bigint | undefined {
+    const one = shifted(1n, -this.#exponent);
+    return this.#units % one === 0n ? this.#units / one : undefined;
   }
 
   /** The number nearest to the total. */

@@ -1,6 +1,13 @@
 // The async catalogue: docs, overloads, argument checks and a delegation for each operator. No
 // method is `async`, so that a wrong argument throws at the call.
-import { requireCount, requireFunction, requireInteger, requireString } from "../arguments.js";
+import {
+  requireCount,
+  requireFunction,
+  requireInteger,
+  requireOptions,
+  requireString,
+  wrongArgument,
+} from "../arguments.js";
 import { addUnique, Dictionary } from "../collections/dictionary.js";
 import { HashSet } from "../collections/hash-set.js";
 import { toCompare, type ComparerLike, type IComparer } from "../comparers/comparer.js";
@@ -58,6 +65,8 @@ import {
   type TypesByName,
 } from "../enumerable/type-tests.js";
 import { INSPECT, showCalls, type Call, type Inspection } from "../inspection.js";
+import { RUNNER, type Runner } from "../piping/protocol.js";
+import type { PipedStream } from "../piping/types.js";
 import type { Level } from "../sorting/level.js";
 import { identity } from "../values.js";
 import {
@@ -77,23 +86,35 @@ import { skipWhile, takeWhile, where } from "./engine/filtering.js";
 import { afterGathering, aggregateBy, entries, gather } from "./engine/grouping.js";
 import { ASYNC_SOURCE, asyncSourceOf, factorySource, only } from "./engine/iterables.js";
 import { fullJoin, groupJoin, join, type Side } from "./engine/joins.js";
+import { chunkWithin, merge, requireDelay } from "./engine/live.js";
 import { memoize } from "./engine/memoization.js";
 import { ordered, reverse, shuffle } from "./engine/ordering.js";
 import { between, chunk, slice } from "./engine/partitioning.js";
 import { select, selectMany } from "./engine/projection.js";
+import { asyncRunner } from "./engine/runner.js";
 import { iterate, scan, toArray } from "./engine/scan.js";
 import { distinct, except, intersect, union } from "./engine/sets.js";
 import { requireSignal } from "./engine/signals.js";
 import { arraySource, EMPTY, type AsyncSource } from "./engine/source.js";
 import type {
+  ArrivingFrom,
   AsyncElementOf,
   AsyncIndexedPredicate,
   AsyncPredicate,
   AsyncSequence,
   AsyncSequenceOrFactory,
   Awaitable,
+  ClosableAsyncIterator,
+  KnownAsyncElementOf,
   Signal,
 } from "./types.js";
+
+/** What an operator of `truelinq/operators` gives on a stream, if it gives an `R` on an array. */
+type OnStream<R> = [R] extends [Enumerable<infer U>]
+  ? AsyncEnumerable<Awaited<U>>
+  : [R] extends [[Enumerable<infer A>, Enumerable<infer B>]]
+    ? [firsts: AsyncEnumerable<Awaited<A>>, seconds: AsyncEnumerable<Awaited<B>>]
+    : Promise<R>;
 
 /** The constructor is protected, so the class lends it to the rest of this file. */
 let wrap: <T>(source: AsyncSource<T>, operator: string, input?: unknown) => AsyncEnumerable<T>;
@@ -112,7 +133,7 @@ let wrap: <T>(source: AsyncSource<T>, operator: string, input?: unknown) => Asyn
  */
 export function fromAsync<T, S extends AsyncSequenceOrFactory<unknown> = never>(
   source: AsyncSequenceOrFactory<T> | S,
-): AsyncEnumerable<T | AsyncElementOf<S>> {
+): AsyncEnumerable<T | KnownAsyncElementOf<S>> {
   const sequence = source as AsyncSequenceOrFactory<T>;
   if (sequence instanceof AsyncEnumerable) return sequence as AsyncEnumerable<T>;
   const elements =
@@ -128,7 +149,7 @@ export function fromAsync<T, S extends AsyncSequenceOrFactory<unknown> = never>(
  * each time it is enumerated. Start one with {@link fromAsync}.
  *
  * Any selector or predicate may return a promise; a comparer may not. Calls run one at a time and
- * in order, and only `selectConcurrent` reads ahead.
+ * in order, and only `selectConcurrent`, `merge` and a timed `chunk` read ahead.
  *
  * Each operator says how it runs. *Immediate*: it starts at the call, and returns a promise.
  * *Deferred, streaming*: when the result is enumerated, an element at a time. *Deferred,
@@ -174,8 +195,13 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
     return `AsyncEnumerable { ${showCalls(this, callOf, inspection)} }`;
   }
 
+  /** @internal */
+  [RUNNER](): Runner<T> {
+    return asyncRunner(this.#source, (name, results) => this.#step(name, results));
+  }
+
   /** Enumerates the query. Nothing is opened before the first `next()`. */
-  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+  [Symbol.asyncIterator](): ClosableAsyncIterator<T> {
     return iterate(this.#source);
   }
 
@@ -192,7 +218,7 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   static from<T, S extends AsyncSequenceOrFactory<unknown> = never>(
     this: void,
     source: AsyncSequenceOrFactory<T> | S,
-  ): AsyncEnumerable<T | AsyncElementOf<S>> {
+  ): AsyncEnumerable<T | KnownAsyncElementOf<S>> {
     return fromAsync<T, S>(source);
   }
 
@@ -344,10 +370,11 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
 
   /**
    * Does what `select` does, with up to `limit` calls in flight. Results come in source order.
+   * With `{ ordered: false }`, they come as they finish.
    *
-   * Deferred, streaming. It reads at most `limit` elements ahead, so a slow call holds back those
-   * after it. At the first error, or an early exit, the `signal` given to `selector` is aborted.
-   * Throws `ArgumentOutOfRangeError` if `limit` is less than 1.
+   * Deferred, streaming. It reads at most `limit` elements ahead, so in source order a slow call
+   * holds back those after it. At the first error, or an early exit, the `signal` given to
+   * `selector` is aborted. Throws `ArgumentOutOfRangeError` if `limit` is less than 1.
    *
    * @example
    * await fromAsync([3, 1, 2]).selectConcurrent(async (n) => n * 10, 2).toArray(); // => [30, 10, 20]
@@ -355,12 +382,15 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   selectConcurrent<R>(
     selector: (element: T, index: number, signal: Signal) => R,
     limit: number,
+    options: { readonly ordered?: boolean } = {},
   ): AsyncEnumerable<Awaited<R>> {
     requireFunction(selector, "selector");
     requireInteger(limit, "limit", 1);
+    const { ordered = true } = requireOptions(options, "options", ["ordered"]);
+    if (typeof ordered !== "boolean") throw wrongArgument(ordered, "ordered", "a boolean");
     return this.#step(
       "selectConcurrent",
-      selectConcurrent(this.#source, selector as ConcurrentSelector<T, Awaited<R>>, limit),
+      selectConcurrent(this.#source, selector as ConcurrentSelector<T, Awaited<R>>, limit, ordered),
     );
   }
 
@@ -496,15 +526,23 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   }
 
   /**
-   * Cuts the sequence into arrays of `size` elements. The last may be shorter.
+   * Cuts the sequence into arrays of `size` elements. The last may be shorter. With `within`, a
+   * part-filled chunk is given once its first element has waited that many milliseconds.
    *
    * Deferred, streaming. Throws `ArgumentOutOfRangeError` if `size` is less than 1.
    *
    * @example
    * await fromAsync([1, 2, 3]).chunk(2).toArray(); // => [[1, 2], [3]]
    */
-  chunk(size: number): AsyncEnumerable<T[]> {
-    return this.#step("chunk", chunk(this.#source, requireInteger(size, "size", 1)));
+  chunk(size: number, options: { readonly within?: number } = {}): AsyncEnumerable<T[]> {
+    requireInteger(size, "size", 1);
+    const { within = Infinity } = requireOptions(options, "options", ["within"]);
+    return this.#step(
+      "chunk",
+      within === Infinity
+        ? chunk(this.#source, size)
+        : chunkWithin(this.#source, size, requireDelay(within, "within")),
+    );
   }
 
   // ---- Ordering
@@ -616,6 +654,23 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   concat<S extends AsyncSequence<unknown>>(second: S): AsyncEnumerable<T | AsyncElementOf<S>>;
   concat<U>(second: AsyncSequence<U>): AsyncEnumerable<T | U> {
     return this.#step("concat", concat<T | U>(this.#source, asyncSourceOf(second, "second")));
+  }
+
+  /**
+   * These elements and those of `others`, as they arrive. Each source keeps its own order.
+   *
+   * Deferred, streaming. Every source is opened at the start, and is read at most one element ahead.
+   * All are closed when one fails or the reader stops.
+   *
+   * @example
+   * await fromAsync([1, 2]).merge([10], [20]).order().toArray(); // => [1, 2, 10, 20]
+   */
+  merge<Others extends AsyncSequence<unknown>[]>(
+    ...others: Others
+  ): AsyncEnumerable<T | ArrivingFrom<Others[number]>>;
+  merge(...others: AsyncSequence<unknown>[]): AsyncEnumerable<unknown> {
+    const sources = others.map((other) => asyncSourceOf(other, "others"));
+    return this.#step("merge", merge([this.#source, ...sources]));
   }
 
   /**
@@ -1640,7 +1695,9 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
   }
 
   /**
-   * Gives what `operator` makes of this query: the counterpart of a C# extension method.
+   * Gives what `operator` makes of this query: the counterpart of a C# extension method. It takes
+   * the operators of `truelinq/operators` too. Those that give a query give an async one here, and
+   * the others give a promise.
    *
    * Immediate. `operator` itself is called at once; what it returns may be deferred.
    *
@@ -1648,8 +1705,10 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    * const evens = (numbers: AsyncEnumerable<number>) => numbers.where((n) => n % 2 === 0);
    * await fromAsync([1, 2, 3, 4]).pipe(evens).toArray(); // => [2, 4]
    */
-  pipe<R>(operator: (source: this) => R): R {
-    return requireFunction(operator, "operator")(this);
+  pipe<R>(operator: (source: this) => R): R;
+  pipe<R>(operator: (source: PipedStream<T>) => R): OnStream<R>;
+  pipe(operator: (source: never) => unknown): unknown {
+    return requireFunction(operator, "operator")(this as never);
   }
 
   #step<R>(operator: string, source: AsyncSource<R>): AsyncEnumerable<R> {

@@ -38,6 +38,33 @@ export type AsyncElementOf<S> =
       ? Awaited<T>
       : never;
 
+/** A source of the type `any` adds nothing, so that `fromAsync` can infer from the expected type. */
+export type KnownAsyncElementOf<S> =
+  S extends AsyncIterable<infer T>
+    ? unknown extends T
+      ? never
+      : T
+    : S extends Awaitable<Iterable<infer T>>
+      ? unknown extends T
+        ? never
+        : Awaited<T>
+      : never;
+
+/** An iterator that `await using` accepts, where the compiler's `lib` knows of `Symbol.asyncDispose`. */
+export type ClosableAsyncIterator<T> = AsyncIterableIterator<T> &
+  Pick<AsyncGenerator, Extract<keyof AsyncGenerator, DisposeSymbol>>;
+
+type DisposeSymbol = SymbolConstructor extends { readonly asyncDispose: infer Key } ? Key : never;
+
+/** The elements of any {@link AsyncSequence}. */
+export type ArrivingFrom<S> = S extends AsyncIterable<unknown> | Iterable<unknown>
+  ? AsyncElementOf<S>
+  : S extends PromiseLike<infer Promised>
+    ? ArrivingFrom<Promised>
+    : S extends WebStream<infer T>
+      ? T
+      : never;
+
 /** A test of an element, which may wait. */
 export type AsyncPredicate<T> = Test<[element: T], Awaitable<boolean>, Awaitable<Truth>>;
 

@@ -8,8 +8,10 @@ import {
   type EqualityComparerLike,
   type IEqualityComparer,
 } from "../index.js";
+import type { PipeSource } from "../piping/types.js";
 import { requireKeys, toEquals } from "./arguments.js";
-import { deferred, type Operator } from "./operator.js";
+import { streaming, type DualOperator } from "./operator.js";
+import { endingWith, mapping, SKIP } from "./pulls.js";
 
 /**
  * The first element of each run of equal elements, or of equal keys. In first place, a function is
@@ -21,15 +23,17 @@ import { deferred, type Operator } from "./operator.js";
  * from([1, 1, 2, 1]).pipe(distinctUntilChanged()).toArray(); // => [1, 2, 1]
  * from(["ox", "ax", "elk"]).pipe(distinctUntilChanged((s) => s.length)).toArray(); // => ["ox", "elk"]
  */
-export function distinctUntilChanged(): <T>(source: Iterable<T>) => Enumerable<T>;
+export function distinctUntilChanged(): <T>(source: PipeSource<T>) => Enumerable<T>;
 export function distinctUntilChanged<T, K>(
   keySelector: (element: T) => K,
   comparer?: EqualityComparerLike<K> | null,
-): Operator<T, Enumerable<T>>;
+): DualOperator<T, Enumerable<T>>;
 export function distinctUntilChanged<T>(
   comparer: IEqualityComparer<NoInference<T>> | null | undefined,
-): Operator<T, Enumerable<T>>;
-export function distinctUntilChanged(...args: unknown[]): Operator<unknown, Enumerable<unknown>> {
+): DualOperator<T, Enumerable<T>>;
+export function distinctUntilChanged(
+  ...args: unknown[]
+): DualOperator<unknown, Enumerable<unknown>> {
   const keyed = args.length > 1 || typeof args[0] === "function";
   const [keySelector, comparer] = (keyed ? args : [(element: unknown) => element, args[0]]) as [
     (element: unknown) => unknown,
@@ -42,16 +46,17 @@ export function distinctUntilChanged(...args: unknown[]): Operator<unknown, Enum
     throw new ArgumentError("A key selector takes one parameter, not two.", "keySelector", hint);
   }
   const equals = toEquals(comparer);
-  return deferred("distinctUntilChanged", function* (source) {
+  return streaming("distinctUntilChanged", (next, { keys }) => {
+    const keyOf = keys(keySelector);
     let started = false;
     let runKey: unknown;
-    for (const element of source) {
-      const key = keySelector(element);
-      if (started && equals(runKey, key)) continue;
+    return mapping(next, (element) => {
+      const key = keyOf(element);
+      if (started && equals(runKey, key)) return SKIP;
       started = true;
       runKey = key;
-      yield element;
-    }
+      return element;
+    });
   });
 }
 
@@ -67,20 +72,22 @@ export function distinctUntilChanged(...args: unknown[]): Operator<unknown, Enum
 export function groupAdjacent<T, K>(
   keySelector: (element: T) => K,
   comparer?: EqualityComparerLike<K> | null,
-): Operator<T, Enumerable<Grouping<K, T>>> {
+): DualOperator<T, Enumerable<Grouping<K, T>>> {
   requireKeys<T, K>(keySelector, comparer);
   const equals = toEquals(comparer);
-  return deferred("groupAdjacent", function* (source) {
+  return streaming<T, Grouping<K, T>>("groupAdjacent", (next, { keys }) => {
+    const keyOf = keys(keySelector);
     let run: { key: K; elements: T[] } | undefined;
-    for (const element of source) {
-      const key = keySelector(element);
+    const finishedRuns = mapping<T, Grouping<K, T>>(next, (element) => {
+      const key = keyOf(element);
       if (run && equals(run.key, key)) {
         run.elements.push(element);
-      } else {
-        if (run) yield new Grouping(run.key, run.elements);
-        run = { key, elements: [element] };
+        return SKIP;
       }
-    }
-    if (run) yield new Grouping(run.key, run.elements);
+      const finished = run;
+      run = { key, elements: [element] };
+      return finished ? new Grouping(finished.key, finished.elements) : SKIP;
+    });
+    return endingWith(finishedRuns, () => (run ? [new Grouping(run.key, run.elements)] : []));
   });
 }

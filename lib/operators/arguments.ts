@@ -1,16 +1,35 @@
 // The core's checks, in the forms that these operators need.
-import { requireIterable, requireSynchronous } from "../arguments.js";
-import { holds } from "../callbacks.js";
+import { requireFunction, requireIterable } from "../arguments.js";
 import { toEquality, type EqualityComparerLike } from "../comparers/equality.js";
 import { ArgumentError, EqualityComparer, from, type Enumerable } from "../index.js";
+import { AWAIT_FIRST, notPromise } from "../piping/callbacks.js";
+import type { Others, Sequence } from "../piping/protocol.js";
+import { tagOf } from "../values.js";
+
+function isAsync<T>(value: Sequence<T>): value is AsyncIterable<T> {
+  return Symbol.asyncIterator in Object(value) && !(Symbol.iterator in value);
+}
 
 /** Reading through `from` brings its guarantees: closing, and the refusal of a spent iterator. */
-export function toSequence<T>(value: Iterable<T>, name: string): Enumerable<T> {
-  if (Symbol.asyncIterator in Object(value) && !(Symbol.iterator in value)) {
-    const hint = "These operators are synchronous: await its toArray() first.";
+export function toSequence<T>(value: Sequence<T>, name: string): Enumerable<T> {
+  if (isAsync(value)) {
+    const hint = "Start with fromAsync(source).pipe(…), or await its toArray() first.";
     throw new ArgumentError("Expected an iterable, but got an async iterable.", name, hint);
   }
   return from(requireIterable(value, name));
+}
+
+/** Checks second sequences. Whether an async one will do is known only once there is a source. */
+export function toOthers<U>(name: string, sequences: readonly Sequence<U>[]): Others<U> {
+  for (const sequence of sequences) if (!isAsync(sequence)) requireIterable(sequence, name);
+  return { name, sequences };
+}
+
+/** The core's check would advise `fromAsync`, which is not enough here. */
+export function requireSynchronous(callback: unknown, name: string): void {
+  if (tagOf(requireFunction(callback, name)).startsWith("Async")) {
+    throw new ArgumentError("An async function cannot be used here.", name, AWAIT_FIRST);
+  }
 }
 
 export function requireKeys<T, K>(
@@ -33,5 +52,5 @@ export function toPredicate<T>(
   predicate: (element: T, index: number) => unknown,
 ): (element: T, index: number) => boolean {
   requireSynchronous(predicate, "predicate");
-  return (element, index) => holds(predicate(element, index));
+  return (element, index) => Boolean(notPromise(predicate(element, index), "predicate"));
 }

@@ -1,9 +1,12 @@
 import { requireInteger } from "../arguments.js";
+import { END } from "../engine/cursor.js";
 import type { Enumerable } from "../index.js";
-import { toSequence } from "./arguments.js";
+import { NOT_YET, type Pull, type Sequence } from "../piping/protocol.js";
+import type { PipedStream, PipeSource } from "../piping/types.js";
+import { toOthers } from "./arguments.js";
 import type { ElementOf } from "./combining.js";
-import { ReadSoFar, withIterators } from "./iterators.js";
-import { deferred, type Operator } from "./operator.js";
+import { streaming, type DualOperator } from "./operator.js";
+import { isPause, ReadSoFar, type Verdict } from "./pulls.js";
 
 /**
  * Every tuple of an element of the source and one of each of `others`, in the order of nested
@@ -16,28 +19,50 @@ import { deferred, type Operator } from "./operator.js";
  */
 export function cartesian<Others extends Iterable<unknown>[]>(
   ...others: Others
-): <T>(source: Iterable<T>) => Enumerable<[T, ...{ [I in keyof Others]: ElementOf<Others[I]> }]>;
-export function cartesian(...others: Iterable<unknown>[]): Operator<unknown, Enumerable<unknown>> {
-  const sequences = others.map((other) => toSequence(other, "others"));
-  return deferred("cartesian", (source) =>
-    withIterators([source, ...sequences], function* ([firsts, ...rest]) {
-      const factors = rest.map((iterator) => new ReadSoFar(iterator));
-      const positions = factors.map(() => 0);
-      for (let first = firsts.next(); !first.done; first = firsts.next()) {
-        if (!factors.every((factor) => factor.reaches(0))) return;
-        do {
-          yield [first.value, ...factors.map(({ elements }, place) => elements[positions[place]])];
-        } while (nextTuple(positions, factors));
-      }
-    }),
-  );
+): <T>(source: PipeSource<T>) => Enumerable<[T, ...{ [I in keyof Others]: ElementOf<Others[I]> }]>;
+export function cartesian<Others extends Sequence<unknown>[]>(
+  ...others: Others
+): <T>(source: PipedStream<T>) => Enumerable<[T, ...{ [I in keyof Others]: ElementOf<Others[I]> }]>;
+export function cartesian(
+  ...others: Sequence<unknown>[]
+): DualOperator<unknown, Enumerable<unknown>> {
+  return streaming("cartesian", (next, _, rest) => tuples(next, rest), toOthers("others", others));
 }
 
-/** Turns `positions` like an odometer. False when it has come round to all zeros. */
-function nextTuple(positions: number[], factors: readonly ReadSoFar<unknown>[]): boolean {
+function tuples(next: Pull<unknown>, others: readonly Pull<unknown>[]): Pull<unknown[]> {
+  const factors = others.map((other) => new ReadSoFar(other));
+  const positions = factors.map(() => 0);
+  let first: { element: unknown; used: boolean } | undefined;
+  return () => {
+    if (first?.used) {
+      const moved = nextTuple(positions, factors);
+      if (moved === NOT_YET) return moved;
+      if (!moved) first = undefined;
+    }
+    if (!first) {
+      const step = next();
+      if (isPause(step)) return step;
+      positions.fill(0);
+      first = { element: step, used: false };
+    }
+    for (const factor of factors) {
+      const hasAny = factor.reaches(0);
+      if (hasAny !== true) return hasAny || END;
+    }
+    first.used = true;
+    return [first.element, ...factors.map(({ elements }, place) => elements[positions[place]])];
+  };
+}
+
+/** Turns `positions` like an odometer. It changes nothing unless it answers true. */
+function nextTuple(positions: number[], factors: readonly ReadSoFar<unknown>[]): Verdict {
   for (let place = positions.length - 1; place >= 0; place--) {
-    if (factors[place].reaches(++positions[place])) return true;
-    positions[place] = 0;
+    const hasRoom = factors[place].reaches(positions[place] + 1);
+    if (hasRoom === NOT_YET) return hasRoom;
+    if (!hasRoom) continue;
+    positions[place]++;
+    positions.fill(0, place + 1);
+    return true;
   }
   return false;
 }
@@ -52,24 +77,26 @@ function nextTuple(positions: number[], factors: readonly ReadSoFar<unknown>[]):
  * @example
  * from([2, 6, 9]).pipe(combinations(2)).toArray(); // => [[2, 6], [2, 9], [6, 9]]
  */
-export function combinations(size: number): <T>(source: Iterable<T>) => Enumerable<T[]> {
+export function combinations(size: number): <T>(source: PipeSource<T>) => Enumerable<T[]> {
   requireInteger(size, "size", 0);
-  return deferred("combinations", <T>(source: Enumerable<T>) =>
-    withIterators([source], function* ([iterator]) {
-      const pool = new ReadSoFar(iterator);
-      if (!pool.reaches(size - 1)) return;
-      const positions = Array.from({ length: size }, (_, place) => place);
-      do {
-        yield positions.map((position) => pool.elements[position]);
-      } while (nextChoice(positions, pool));
-    }),
-  );
+  return streaming("combinations", <T>(next: Pull<T>): Pull<T[]> => {
+    const pool = new ReadSoFar(next);
+    let positions: number[] | undefined;
+    return () => {
+      const found = positions ? nextChoice(positions, pool) : pool.reaches(size - 1);
+      if (found !== true) return found || END;
+      positions ??= Array.from({ length: size }, (_, place) => place);
+      return positions.map((position) => pool.elements[position]);
+    };
+  });
 }
 
 /** Moves on the last position that leaves room for those after it, and puts them right behind. */
-function nextChoice(positions: number[], pool: ReadSoFar<unknown>): boolean {
+function nextChoice(positions: number[], pool: ReadSoFar<unknown>): Verdict {
   for (let place = positions.length - 1; place >= 0; place--) {
-    if (!pool.reaches(positions[place] + positions.length - place)) continue;
+    const hasRoom = pool.reaches(positions[place] + positions.length - place);
+    if (hasRoom === NOT_YET) return hasRoom;
+    if (!hasRoom) continue;
     let position = positions[place];
     while (place < positions.length) positions[place++] = ++position;
     return true;

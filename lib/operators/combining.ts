@@ -1,11 +1,15 @@
 import { requireOptions } from "../arguments.js";
+import { END } from "../engine/cursor.js";
 import type { Enumerable } from "../index.js";
-import { toSequence } from "./arguments.js";
-import { withIterators } from "./iterators.js";
-import { deferred, type Operator } from "./operator.js";
+import { NOT_YET, type Pull, type Sequence } from "../piping/protocol.js";
+import type { PipedStream, PipeSource } from "../piping/types.js";
+import { Queue } from "../queue.js";
+import { toOthers } from "./arguments.js";
+import { streaming, type DualOperator } from "./operator.js";
 
 /** The type of the elements of a sequence. */
-export type ElementOf<S> = S extends Iterable<infer T> ? T : never;
+export type ElementOf<S> =
+  S extends Iterable<infer T> ? T : S extends AsyncIterable<infer T> ? T : never;
 
 /**
  * Pairs elements by position until both sequences have ended. The side that ends sooner is made
@@ -20,24 +24,31 @@ export type ElementOf<S> = S extends Iterable<infer T> ? T : never;
 export function zipLongest<U, F = undefined, S = undefined>(
   second: Iterable<U>,
   fillers?: { readonly first?: F; readonly second?: S },
-): <T>(source: Iterable<T>) => Enumerable<[first: T | F, second: U | S]>;
+): <T>(source: PipeSource<T>) => Enumerable<[first: T | F, second: U | S]>;
+export function zipLongest<U, F = undefined, S = undefined>(
+  second: AsyncIterable<U>,
+  fillers?: { readonly first?: F; readonly second?: S },
+): <T>(source: PipedStream<T>) => Enumerable<[first: T | F, second: U | S]>;
 export function zipLongest(
-  second: Iterable<unknown>,
+  second: Sequence<unknown>,
   fillers: { readonly first?: unknown; readonly second?: unknown } = {},
-): Operator<unknown, Enumerable<[unknown, unknown]>> {
-  const other = toSequence(second, "second");
+): DualOperator<unknown, Enumerable<[unknown, unknown]>> {
+  const other = toOthers("second", [second]);
   requireOptions(fillers, "fillers", ["first", "second"]);
   const { first: firstFiller, second: secondFiller } = fillers;
-  return deferred("zipLongest", (source) =>
-    withIterators([source, other], function* ([lefts, rights]): Generator<[unknown, unknown]> {
-      for (;;) {
-        const left = lefts.next();
-        const right = rights.next();
-        if (left.done && right.done) return;
-        yield [left.done ? firstFiller : left.value, right.done ? secondFiller : right.value];
-      }
-    }),
-  );
+  const pairs = (nextLeft: Pull<unknown>, nextRight: Pull<unknown>): Pull<[unknown, unknown]> => {
+    let left: unknown = NOT_YET;
+    return () => {
+      if (left === NOT_YET) left = nextLeft();
+      const right = left === NOT_YET ? NOT_YET : nextRight();
+      if (right === NOT_YET) return NOT_YET;
+      if (left === END && right === END) return END;
+      const first = left === END ? firstFiller : left;
+      left = NOT_YET;
+      return [first, right === END ? secondFiller : right];
+    };
+  };
+  return streaming("zipLongest", (next, _, [nextOther]) => pairs(next, nextOther), other);
 }
 
 /**
@@ -51,19 +62,32 @@ export function zipLongest(
  */
 export function interleave<Others extends Iterable<unknown>[]>(
   ...others: Others
-): <T>(source: Iterable<T>) => Enumerable<T | ElementOf<Others[number]>>;
-export function interleave(...others: Iterable<unknown>[]): Operator<unknown, Enumerable<unknown>> {
-  const sequences = others.map((other) => toSequence(other, "others"));
-  return deferred("interleave", (source) =>
-    withIterators([source, ...sequences], function* (iterators) {
-      const unfinished = new Set(iterators);
-      while (unfinished.size > 0) {
-        for (const iterator of unfinished) {
-          const step = iterator.next();
-          if (step.done) unfinished.delete(iterator);
-          else yield step.value;
-        }
-      }
-    }),
+): <T>(source: PipeSource<T>) => Enumerable<T | ElementOf<Others[number]>>;
+export function interleave<Others extends Sequence<unknown>[]>(
+  ...others: Others
+): <T>(source: PipedStream<T>) => Enumerable<T | ElementOf<Others[number]>>;
+export function interleave(
+  ...others: Sequence<unknown>[]
+): DualOperator<unknown, Enumerable<unknown>> {
+  return streaming(
+    "interleave",
+    (next, _, rest) => inTurn([next, ...rest]),
+    toOthers("others", others),
   );
+}
+
+function inTurn<T>(inputs: readonly Pull<T>[]): Pull<T> {
+  const turns = new Queue<Pull<T>>();
+  for (const input of inputs) turns.push(input);
+  return () => {
+    for (let input = turns.first; input; input = turns.first) {
+      const step = input();
+      if (step === NOT_YET) return step;
+      turns.shift();
+      if (step === END) continue;
+      turns.push(input);
+      return step;
+    }
+    return END;
+  };
 }

@@ -9,22 +9,16 @@ const MAX_DEPTH = 250;
 let depth = 0;
 
 /** Every pull is counted, since an operator may open an input only after its first result. */
-export function limitingDepth<T>(results: Generator<T>): Iterable<T> {
-  const iterator: Iterator<T> = {
-    next() {
-      if (depth >= MAX_DEPTH) {
-        throw new InvalidOperationError(
-          `A query is over ${MAX_DEPTH} piped operators deep. Restart it from toArray() along the way.`,
-        );
-      }
-      depth++;
-      try {
-        return results.next();
-      } finally {
-        depth--;
-      }
-    },
-    return: () => results.return(undefined),
-  };
-  return { [Symbol.iterator]: () => iterator };
+export function oneDeeper<T>(pull: () => T): T {
+  if (depth >= MAX_DEPTH) {
+    throw new InvalidOperationError(
+      `A query is over ${MAX_DEPTH} piped operators deep. Restart it from toArray() along the way.`,
+    );
+  }
+  depth++;
+  try {
+    return pull();
+  } finally {
+    depth--;
+  }
 }

@@ -1,7 +1,8 @@
 import type { IndexedPredicate, NoInference } from "../enumerable/signatures.js";
 import type { EqualityComparerLike } from "../index.js";
+import type { Reducer } from "../piping/protocol.js";
 import { toEquals, toPredicate } from "./arguments.js";
-import { immediate, type Operator } from "./operator.js";
+import { immediate, type DualOperator } from "./operator.js";
 
 /**
  * The index of the first element for which `predicate` holds, or -1.
@@ -11,9 +12,9 @@ import { immediate, type Operator } from "./operator.js";
  * @example
  * from([1, 8, 9]).pipe(findIndex((n) => n > 5)); // => 1
  */
-export function findIndex<T>(predicate: IndexedPredicate<T>): Operator<T, number> {
+export function findIndex<T>(predicate: IndexedPredicate<T>): DualOperator<T, number> {
   const matches = toPredicate(predicate);
-  return immediate("findIndex", (source) => firstIndex(source, matches));
+  return immediate("findIndex", () => firstIndex(matches));
 }
 
 /**
@@ -27,21 +28,18 @@ export function findIndex<T>(predicate: IndexedPredicate<T>): Operator<T, number
 export function indexOf<T>(
   value: NoInference<T>,
   comparer?: EqualityComparerLike<NoInference<T>> | null,
-): Operator<T, number> {
+): DualOperator<T, number> {
   const equals = toEquals<T>(comparer);
-  return immediate("indexOf", (source) => firstIndex(source, (element) => equals(element, value)));
+  return immediate("indexOf", () => firstIndex((element: T) => equals(element, value)));
 }
 
-function firstIndex<T>(
-  source: Iterable<T>,
-  matches: (element: T, index: number) => boolean,
-): number {
-  let index = 0;
-  for (const element of source) {
-    if (matches(element, index)) return index;
-    index++;
-  }
-  return -1;
+function firstIndex<T>(matches: (element: T, index: number) => boolean): Reducer<T, number> {
+  let index = -1;
+  let found = false;
+  return {
+    add: (element) => (found = matches(element, ++index)),
+    result: () => (found ? index : -1),
+  };
 }
 
 /**
@@ -55,14 +53,18 @@ function firstIndex<T>(
  */
 export function allEqual<T>(
   comparer?: EqualityComparerLike<NoInference<T>> | null,
-): Operator<T, boolean> {
+): DualOperator<T, boolean> {
   const equals = toEquals<T>(comparer);
-  return immediate("allEqual", (source) => {
+  return immediate<T, boolean>("allEqual", () => {
     let first: { element: T } | undefined;
-    for (const element of source) {
-      if (!first) first = { element };
-      else if (!equals(first.element, element)) return false;
-    }
-    return true;
+    let differs = false;
+    return {
+      add(element) {
+        if (first) differs = !equals(first.element, element);
+        else first = { element };
+        return differs;
+      },
+      result: () => !differs,
+    };
   });
 }

@@ -1,10 +1,15 @@
+export type { PipedStream, PipeSource } from "../piping/types.js";
 export { distinctUntilChanged, groupAdjacent } from "./adjacent.js";
 export { cartesian, combinations } from "./combinatorics.js";
 export { interleave, zipLongest } from "./combining.js";
 export { allEqual, findIndex, indexOf } from "./finding.js";
 export { lag, lead, pairwise, window } from "./neighbours.js";
-export type { Operator } from "./operator.js";
+export type { DualOperator, Operator, StreamOperator } from "./operator.js";
 export { denseRank, rank } from "./ranking.js";
+export { median, percentile } from "./reports/percentiles.js";
+export { pivot, type PivotRow } from "./reports/pivot.js";
+export { moving, running, summarize, summarizeBy } from "./reports/summaries.js";
+export type { Summary, Total, Totals } from "./reports/types.js";
 export { scan, takeUntil, tap, whereIf } from "./running.js";
 export { diffBy, duplicatesBy, isSubsetOf, setEquals, symmetricExcept, type Diff } from "./sets.js";
 export { partition, unzip } from "./splitting.js";

@@ -1,6 +1,9 @@
 import { requireFunction, requireInteger } from "../arguments.js";
 import type { Enumerable } from "../index.js";
-import { deferred, type Operator } from "./operator.js";
+import type { Pull } from "../piping/protocol.js";
+import type { PipeSource } from "../piping/types.js";
+import { streaming, type DualOperator } from "./operator.js";
+import { endingWith, mapping, SKIP } from "./pulls.js";
 
 /** A lone function is always taken for the result selector, so it cannot be a default value. */
 type NotFunction<D> = D extends (...args: never[]) => unknown ? never : D;
@@ -15,9 +18,9 @@ type Combine = (element: unknown, neighbour: unknown) => unknown;
  * @example
  * from([1, 2, 3, 4]).pipe(window(3)).toArray(); // => [[1, 2, 3], [2, 3, 4]]
  */
-export function window(size: number): <T>(source: Iterable<T>) => Enumerable<T[]> {
+export function window(size: number): <T>(source: PipeSource<T>) => Enumerable<T[]> {
   requireInteger(size, "size", 1);
-  return deferred("window", (source) => windows(source, size));
+  return streaming("window", <T>(next: Pull<T>) => windows(next, size));
 }
 
 /**
@@ -28,22 +31,19 @@ export function window(size: number): <T>(source: Iterable<T>) => Enumerable<T[]
  * @example
  * from([1, 4, 9]).pipe(pairwise()).toArray(); // => [[1, 4], [4, 9]]
  */
-export function pairwise(): <T>(source: Iterable<T>) => Enumerable<[previous: T, current: T]> {
-  return deferred(
-    "pairwise",
-    <T>(source: Enumerable<T>) => windows(source, 2) as Generator<[T, T]>,
-  );
+export function pairwise(): <T>(source: PipeSource<T>) => Enumerable<[previous: T, current: T]> {
+  return streaming("pairwise", <T>(next: Pull<T>) => windows(next, 2) as Pull<[T, T]>);
 }
 
-function* windows<T>(source: Iterable<T>, size: number): Generator<T[]> {
+function windows<T>(next: Pull<T>, size: number): Pull<T[]> {
   let current: T[] = [];
-  for (const element of source) {
-    if (current.push(element) < size) continue;
+  return mapping<T, T[]>(next, (element) => {
+    if (current.push(element) < size) return SKIP;
     // The next window is copied first, since the reader may change this one.
     const full = current;
     current = full.slice(1);
-    yield full;
-  }
+    return full;
+  });
 }
 
 /**
@@ -58,30 +58,34 @@ function* windows<T>(source: Iterable<T>, size: number): Generator<T[]> {
  */
 export function lag(
   offset: number,
-): <T>(source: Iterable<T>) => Enumerable<[element: T, earlier: T | undefined]>;
+): <T>(source: PipeSource<T>) => Enumerable<[element: T, earlier: T | undefined]>;
 export function lag<T, R>(
   offset: number,
   resultSelector: (element: T, earlier: T | undefined) => R,
-): Operator<T, Enumerable<R>>;
+): DualOperator<T, Enumerable<R>>;
 export function lag<D>(
   offset: number,
   defaultValue: NotFunction<D>,
-): <T>(source: Iterable<T>) => Enumerable<[element: T, earlier: T | D]>;
+): <T>(source: PipeSource<T>) => Enumerable<[element: T, earlier: T | D]>;
 export function lag<T, D, R>(
   offset: number,
   defaultValue: D,
   resultSelector: (element: T, earlier: T | D) => R,
-): Operator<T, Enumerable<R>>;
-export function lag(offset: number, ...rest: unknown[]): Operator<unknown, Enumerable<unknown>> {
+): DualOperator<T, Enumerable<R>>;
+export function lag(
+  offset: number,
+  ...rest: unknown[]
+): DualOperator<unknown, Enumerable<unknown>> {
   const [defaultValue, combine] = neighbourArguments(offset, rest);
-  return deferred("lag", function* (source) {
+  return streaming("lag", (next, { awaited }) => {
     const ring: unknown[] = [];
     let index = 0;
-    for (const element of source) {
+    const results = mapping(next, (element) => {
       const earlier = index < offset ? defaultValue : ring[index % offset];
       ring[index++ % offset] = element;
-      yield combine(element, earlier);
-    }
+      return combine(element, earlier);
+    });
+    return awaited(results);
   });
 }
 
@@ -98,32 +102,39 @@ export function lag(offset: number, ...rest: unknown[]): Operator<unknown, Enume
  */
 export function lead(
   offset: number,
-): <T>(source: Iterable<T>) => Enumerable<[element: T, later: T | undefined]>;
+): <T>(source: PipeSource<T>) => Enumerable<[element: T, later: T | undefined]>;
 export function lead<T, R>(
   offset: number,
   resultSelector: (element: T, later: T | undefined) => R,
-): Operator<T, Enumerable<R>>;
+): DualOperator<T, Enumerable<R>>;
 export function lead<D>(
   offset: number,
   defaultValue: NotFunction<D>,
-): <T>(source: Iterable<T>) => Enumerable<[element: T, later: T | D]>;
+): <T>(source: PipeSource<T>) => Enumerable<[element: T, later: T | D]>;
 export function lead<T, D, R>(
   offset: number,
   defaultValue: D,
   resultSelector: (element: T, later: T | D) => R,
-): Operator<T, Enumerable<R>>;
-export function lead(offset: number, ...rest: unknown[]): Operator<unknown, Enumerable<unknown>> {
+): DualOperator<T, Enumerable<R>>;
+export function lead(
+  offset: number,
+  ...rest: unknown[]
+): DualOperator<unknown, Enumerable<unknown>> {
   const [defaultValue, combine] = neighbourArguments(offset, rest);
-  return deferred("lead", function* (source) {
+  return streaming("lead", (next, { awaited }) => {
     const ring: unknown[] = [];
     let count = 0;
-    for (const later of source) {
-      if (count >= offset) yield combine(ring[count % offset], later);
+    const withLater = mapping(next, (later) => {
+      const result = count < offset ? SKIP : combine(ring[count % offset], later);
       ring[count++ % offset] = later;
+      return result;
+    });
+    function* withNone(): Generator<unknown> {
+      for (let index = count - ring.length; index < count; index++) {
+        yield combine(ring[index % offset], defaultValue);
+      }
     }
-    for (let index = count - ring.length; index < count; index++) {
-      yield combine(ring[index % offset], defaultValue);
-    }
+    return awaited(endingWith(withLater, withNone));
   });
 }
 

@@ -1,7 +1,7 @@
-import { requireSynchronous } from "../arguments.js";
 import { toCompare } from "../comparers/comparer.js";
-import type { ComparerLike, Enumerable } from "../index.js";
-import { deferred, type Operator } from "./operator.js";
+import { from, type ComparerLike, type Enumerable } from "../index.js";
+import { requireSynchronous } from "./arguments.js";
+import { buffering, type DualOperator } from "./operator.js";
 
 /**
  * Sorts by a key, the least first, and gives each element with its place, as SQL's `RANK` does.
@@ -17,7 +17,7 @@ import { deferred, type Operator } from "./operator.js";
 export function rank<T, K>(
   keySelector: (element: T) => K,
   comparer?: ComparerLike<K> | null,
-): Operator<T, Enumerable<[element: T, rank: number]>> {
+): DualOperator<T, Enumerable<[element: T, rank: number]>> {
   return ranking("rank", keySelector, comparer, (_, position) => position);
 }
 
@@ -33,7 +33,7 @@ export function rank<T, K>(
 export function denseRank<T, K>(
   keySelector: (element: T) => K,
   comparer?: ComparerLike<K> | null,
-): Operator<T, Enumerable<[element: T, rank: number]>> {
+): DualOperator<T, Enumerable<[element: T, rank: number]>> {
   return ranking("denseRank", keySelector, comparer, (previous) => previous + 1);
 }
 
@@ -42,19 +42,25 @@ function ranking<T, K>(
   keySelector: (element: T) => K,
   comparer: ComparerLike<K> | null | undefined,
   nextRank: (previousRank: number, position: number) => number,
-): Operator<T, Enumerable<[T, number]>> {
+): DualOperator<T, Enumerable<[T, number]>> {
   requireSynchronous(keySelector, "keySelector");
   const compare = toCompare(comparer);
-  return deferred(name, function* (source): Generator<[T, number]> {
-    const sorted = source
-      .select((element) => ({ element, key: keySelector(element) }))
-      .orderBy(({ key }) => key, comparer)
-      .toArray();
-    let place = 0;
-    for (const [index, { element, key }] of sorted.entries()) {
-      const isTie = index > 0 && compare(sorted[index - 1].key, key) === 0;
-      if (!isTie) place = nextRank(place, index + 1);
-      yield [element, place];
-    }
+  return buffering<T, [T, number]>(name, ({ keys }) => {
+    const keyOf = keys(keySelector);
+    const keyed: { element: T; key: K }[] = [];
+    return {
+      add: (element) => void keyed.push({ element, key: keyOf(element) }),
+      result() {
+        const sorted = from(keyed)
+          .orderBy(({ key }) => key, comparer)
+          .toArray();
+        let place = 0;
+        return sorted.map(({ element, key }, index) => {
+          const isTie = index > 0 && compare(sorted[index - 1].key, key) === 0;
+          if (!isTie) place = nextRank(place, index + 1);
+          return [element, place];
+        });
+      },
+    };
   });
 }

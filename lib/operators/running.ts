@@ -1,12 +1,15 @@
 import { requireFunction, wrongArgument } from "../arguments.js";
+import { END } from "../engine/cursor.js";
 import type { IndexedPredicate } from "../enumerable/signatures.js";
 import type { Enumerable } from "../index.js";
 import { toPredicate } from "./arguments.js";
-import { deferred, immediate, type Operator } from "./operator.js";
+import { composed, streaming, type DualOperator } from "./operator.js";
+import { isPause, mapping, startingWith } from "./pulls.js";
 
 /**
- * Every value that `aggregate` would pass through: a running total. It starts with the first
- * element, or with `seed`, which makes the result one longer than the source.
+ * Every value that `aggregate` would pass through. It starts with the first element, or with
+ * `seed`, which makes the result one longer than the source. For a total beside each element, use
+ * `running`.
  *
  * Deferred, streaming.
  *
@@ -14,23 +17,25 @@ import { deferred, immediate, type Operator } from "./operator.js";
  * from([1, 2, 3]).pipe(scan((sum, n) => sum + n)).toArray(); // => [1, 3, 6]
  * from(["a", "b"]).pipe(scan(">", (text, s) => text + s)).toArray(); // => [">", ">a", ">ab"]
  */
-export function scan<T>(func: (accumulator: T, element: T) => T): Operator<T, Enumerable<T>>;
+export function scan<T>(func: (accumulator: T, element: T) => T): DualOperator<T, Enumerable<T>>;
 export function scan<T, A>(
   seed: A,
   func: (accumulator: A, element: T) => A,
-): Operator<T, Enumerable<A>>;
-export function scan(...args: unknown[]): Operator<unknown, Enumerable<unknown>> {
+): DualOperator<T, Enumerable<A>>;
+export function scan(...args: unknown[]): DualOperator<unknown, Enumerable<unknown>> {
   const seeded = args.length > 1;
   const func = args[seeded ? 1 : 0] as (accumulator: unknown, element: unknown) => unknown;
   requireFunction(func, "func");
-  return deferred("scan", function* (source) {
+  return streaming("scan", (next, { awaited }) => {
     let started = false;
     let accumulator: unknown;
-    for (const element of seeded ? source.prepend(args[0]) : source) {
-      accumulator = started ? func(accumulator, element) : element;
+    const results = mapping(seeded ? startingWith(args[0], next) : next, (element) =>
+      started ? func(accumulator, element) : element,
+    );
+    return mapping(awaited(results), (result) => {
       started = true;
-      yield accumulator;
-    }
+      return (accumulator = result);
+    });
   });
 }
 
@@ -43,19 +48,23 @@ export function scan(...args: unknown[]): Operator<unknown, Enumerable<unknown>>
  * @example
  * from([1, 2, 9, 1]).pipe(takeUntil((n) => n > 5)).toArray(); // => [1, 2, 9]
  */
-export function takeUntil<T>(predicate: IndexedPredicate<T>): Operator<T, Enumerable<T>> {
+export function takeUntil<T>(predicate: IndexedPredicate<T>): DualOperator<T, Enumerable<T>> {
   const isLast = toPredicate(predicate);
-  return deferred("takeUntil", function* (source) {
+  return streaming<T, T>("takeUntil", (next) => {
     let index = 0;
-    for (const element of source) {
-      yield element;
-      if (isLast(element, index++)) return;
-    }
+    let given: { element: T } | undefined;
+    return () => {
+      if (given && isLast(given.element, index++)) return END;
+      const step = next();
+      given = isPause(step) ? undefined : { element: step };
+      return step;
+    };
   });
 }
 
 /**
- * Calls `action` with each element as it passes, and changes nothing.
+ * Calls `action` with each element as it passes, and changes nothing. On a stream, an async `action`
+ * is awaited before the element goes on.
  *
  * Deferred, streaming. It is called even for elements that are then skipped.
  *
@@ -64,14 +73,15 @@ export function takeUntil<T>(predicate: IndexedPredicate<T>): Operator<T, Enumer
  * from([1, 2, 3]).pipe(tap((n) => seen.push(n))).elementAt(1); // => 2
  * seen; // => [1, 2]
  */
-export function tap<T>(action: (element: T, index: number) => void): Operator<T, Enumerable<T>> {
+export function tap<T>(
+  action: (element: T, index: number) => void,
+): DualOperator<T, Enumerable<T>> {
   requireFunction(action, "action");
-  return deferred("tap", function* (source) {
+  return streaming<T, T>("tap", (next, { awaited }) => {
     let index = 0;
-    for (const element of source) {
-      action(element, index++);
-      yield element;
-    }
+    let current: T;
+    const calls = mapping(next, (element) => action((current = element), index++));
+    return mapping(awaited(calls), () => current);
   });
 }
 
@@ -88,8 +98,10 @@ export function tap<T>(action: (element: T, index: number) => void): Operator<T,
 export function whereIf<T>(
   condition: boolean,
   predicate: IndexedPredicate<T>,
-): Operator<T, Enumerable<T>> {
+): DualOperator<T, Enumerable<T>> {
   if (typeof condition !== "boolean") throw wrongArgument(condition, "condition", "a boolean");
   const matches = toPredicate(predicate);
-  return immediate("whereIf", (source) => (condition ? source.where(matches) : source));
+  return composed<T, Enumerable<T>>("whereIf", (source) =>
+    condition ? source.where(matches) : (source as Enumerable<T>),
+  );
 }

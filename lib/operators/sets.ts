@@ -1,7 +1,16 @@
 import type { NoInference } from "../enumerable/signatures.js";
 import { HashSet, type Enumerable, type EqualityComparerLike } from "../index.js";
-import { requireKeys, toEquals, toSequence } from "./arguments.js";
-import { deferred, immediate, type Operator } from "./operator.js";
+import {
+  NOT_YET,
+  type Others,
+  type Pull,
+  type Reducer,
+  type Sequence,
+  type Stepper,
+} from "../piping/protocol.js";
+import { requireKeys, toEquals, toOthers } from "./arguments.js";
+import { immediate, streaming, type DualOperator, type StreamOperator } from "./operator.js";
+import { endingWith, mapping, SKIP } from "./pulls.js";
 
 /** What `diffBy` finds on the way from its source to another sequence. */
 export interface Diff<T, U = T> {
@@ -24,15 +33,16 @@ export interface Diff<T, U = T> {
 export function duplicatesBy<T, K>(
   keySelector: (element: T) => K,
   comparer?: EqualityComparerLike<K> | null,
-): Operator<T, Enumerable<T>> {
+): DualOperator<T, Enumerable<T>> {
   requireKeys<T, K>(keySelector, comparer);
-  return deferred("duplicatesBy", function* (source) {
+  return streaming<T, T>("duplicatesBy", (next, { keys }) => {
+    const keyOf = keys(keySelector);
     const seen = new HashSet<K>(null, comparer);
     const reported = new HashSet<K>(null, comparer);
-    for (const element of source) {
-      const key = keySelector(element);
-      if (!addsTo(seen, key) && addsTo(reported, key)) yield element;
-    }
+    return mapping<T, T>(next, (element) => {
+      const key = keyOf(element);
+      return !addsTo(seen, key) && addsTo(reported, key) ? element : SKIP;
+    });
   });
 }
 
@@ -50,27 +60,51 @@ export function diffBy<T, U, K>(
   other: Iterable<U>,
   keySelector: (element: NoInference<T> | NoInference<U>) => K,
   comparer?: EqualityComparerLike<K> | null,
-): Operator<T, Diff<T, U>> {
-  const others = toSequence(other, "other");
+): DualOperator<T, Diff<T, U>>;
+export function diffBy<T, U, K>(
+  other: AsyncIterable<U>,
+  keySelector: (element: NoInference<T> | NoInference<U>) => K,
+  comparer?: EqualityComparerLike<K> | null,
+): StreamOperator<T, Diff<T, U>>;
+export function diffBy<T, U, K>(
+  other: Sequence<U>,
+  keySelector: (element: T | U) => K,
+  comparer?: EqualityComparerLike<K> | null,
+): DualOperator<T, Diff<T, U>> {
+  const others = toOthers("other", [other]);
   requireKeys<T | U, K>(keySelector, comparer);
-  return immediate("diffBy", (source) => {
-    const after = others.toArray();
-    const keysAfter = after.map((element) => keySelector(element));
-    const present = new HashSet<K>(keysAfter, comparer);
-    const shared = new HashSet<K>(null, comparer);
-    const removed: T[] = [];
-    const kept: T[] = [];
-    for (const element of source) {
-      const key = keySelector(element);
+  return immediate("diffBy", ({ keys }) => differ<T, U, K>(keys(keySelector), comparer), others);
+}
+
+function differ<T, U, K>(
+  keyOf: (element: T | U) => K,
+  comparer: EqualityComparerLike<K> | null | undefined,
+): Reducer<T, Diff<T, U>> {
+  const after: { element: U; key: K }[] = [];
+  const present = new HashSet<K>(null, comparer);
+  const shared = new HashSet<K>(null, comparer);
+  const removed: T[] = [];
+  const kept: T[] = [];
+  return {
+    addOther(element: U) {
+      const key = keyOf(element);
+      after.push({ element, key });
+      present.add(key);
+    },
+    add(element) {
+      const key = keyOf(element);
       if (present.has(key)) {
         shared.add(key);
         kept.push(element);
       } else {
         removed.push(element);
       }
-    }
-    return { added: after.filter((_, index) => !shared.has(keysAfter[index])), removed, kept };
-  });
+    },
+    result() {
+      const added = after.filter(({ key }) => !shared.has(key)).map(({ element }) => element);
+      return { added, removed, kept };
+    },
+  };
 }
 
 /**
@@ -84,15 +118,29 @@ export function diffBy<T, U, K>(
 export function symmetricExcept<T>(
   other: Iterable<NoInference<T>>,
   comparer?: EqualityComparerLike<NoInference<T>> | null,
-): Operator<T, Enumerable<T>> {
-  const others = otherSet<T>(other, comparer);
-  return deferred("symmetricExcept", function* (source) {
-    const unmatched = others();
-    for (const element of source.distinct(comparer)) {
-      if (!unmatched.delete(element)) yield element;
-    }
-    yield* unmatched;
-  });
+): DualOperator<T, Enumerable<T>>;
+export function symmetricExcept<T>(
+  other: AsyncIterable<NoInference<T>>,
+  comparer?: EqualityComparerLike<NoInference<T>> | null,
+): StreamOperator<T, Enumerable<T>>;
+export function symmetricExcept<T>(
+  other: Sequence<T>,
+  comparer?: EqualityComparerLike<T> | null,
+): DualOperator<T, Enumerable<T>> {
+  const stepper: Stepper<T, T, T> = (next, _, [nextOther]) => {
+    const unmatched = new HashSet<T>(null, comparer);
+    const seen = new HashSet<T>(null, comparer);
+    const readOther: Pull<never> = mapping<T, never>(nextOther, (element) => {
+      unmatched.add(element);
+      return SKIP;
+    });
+    const onlyHere = mapping<T, T>(next, (element) =>
+      addsTo(seen, element) && !unmatched.delete(element) ? element : SKIP,
+    );
+    const results = endingWith(onlyHere, () => unmatched);
+    return () => (readOther() === NOT_YET ? NOT_YET : results());
+  };
+  return streaming("symmetricExcept", stepper, otherSet(other, comparer));
 }
 
 /**
@@ -106,13 +154,26 @@ export function symmetricExcept<T>(
 export function setEquals<T>(
   other: Iterable<NoInference<T>>,
   comparer?: EqualityComparerLike<NoInference<T>> | null,
-): Operator<T, boolean> {
-  const others = otherSet<T>(other, comparer);
-  return immediate("setEquals", (source) => {
-    const unmatched = others();
-    const isSubset = source.distinct(comparer).all((element) => unmatched.delete(element));
-    return isSubset && unmatched.size === 0;
-  });
+): DualOperator<T, boolean>;
+export function setEquals<T>(
+  other: AsyncIterable<NoInference<T>>,
+  comparer?: EqualityComparerLike<NoInference<T>> | null,
+): StreamOperator<T, boolean>;
+export function setEquals<T>(
+  other: Sequence<T>,
+  comparer?: EqualityComparerLike<T> | null,
+): DualOperator<T, boolean> {
+  const start = (): Reducer<T, boolean> => {
+    const unmatched = new HashSet<T>(null, comparer);
+    const seen = new HashSet<T>(null, comparer);
+    let isExtra = false;
+    return {
+      addOther: (element: T) => void unmatched.add(element),
+      add: (element) => (isExtra = addsTo(seen, element) && !unmatched.delete(element)),
+      result: () => !isExtra && unmatched.size === 0,
+    };
+  };
+  return immediate("setEquals", start, otherSet(other, comparer));
 }
 
 /**
@@ -126,22 +187,35 @@ export function setEquals<T>(
 export function isSubsetOf<T>(
   other: Iterable<NoInference<T>>,
   comparer?: EqualityComparerLike<NoInference<T>> | null,
-): Operator<T, boolean> {
-  const others = otherSet<T>(other, comparer);
-  return immediate("isSubsetOf", (source) => {
-    const allowed = others();
-    return source.all((element) => allowed.has(element));
-  });
+): DualOperator<T, boolean>;
+export function isSubsetOf<T>(
+  other: AsyncIterable<NoInference<T>>,
+  comparer?: EqualityComparerLike<NoInference<T>> | null,
+): StreamOperator<T, boolean>;
+export function isSubsetOf<T>(
+  other: Sequence<T>,
+  comparer?: EqualityComparerLike<T> | null,
+): DualOperator<T, boolean> {
+  const start = (): Reducer<T, boolean> => {
+    const allowed = new HashSet<T>(null, comparer);
+    let isExtra = false;
+    return {
+      addOther: (element: T) => void allowed.add(element),
+      add: (element) => (isExtra = !allowed.has(element)),
+      result: () => !isExtra,
+    };
+  };
+  return immediate("isSubsetOf", start, otherSet(other, comparer));
 }
 
-/** Checks both arguments now, and reads `other` into a new set each time it is asked. */
+/** Checks both arguments. */
 function otherSet<T>(
-  other: Iterable<T>,
+  other: Sequence<T>,
   comparer: EqualityComparerLike<T> | null | undefined,
-): () => HashSet<T> {
-  const others = toSequence(other, "other");
+): Others<T> {
+  const others = toOthers("other", [other]);
   toEquals(comparer);
-  return () => others.toHashSet(comparer);
+  return others;
 }
 
 function addsTo<K>(set: Set<K>, key: K): boolean {

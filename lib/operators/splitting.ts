@@ -1,7 +1,8 @@
 import type { IndexedPredicate } from "../enumerable/signatures.js";
 import { InvalidOperationError, type Enumerable } from "../index.js";
+import type { PipeSource } from "../piping/types.js";
 import { toPredicate } from "./arguments.js";
-import { immediate, type Operator } from "./operator.js";
+import { composed, immediate, type DualOperator } from "./operator.js";
 
 /**
  * Two arrays: the elements for which `predicate` holds, and the rest. A type guard narrows both.
@@ -13,17 +14,19 @@ import { immediate, type Operator } from "./operator.js";
  */
 export function partition<T, U extends T>(
   predicate: (element: T, index: number) => element is U,
-): Operator<T, [matching: U[], rest: Exclude<T, U>[]]>;
+): DualOperator<T, [matching: U[], rest: Exclude<T, U>[]]>;
 export function partition<T>(
   predicate: IndexedPredicate<T>,
-): Operator<T, [matching: T[], rest: T[]]>;
-export function partition<T>(predicate: IndexedPredicate<T>): Operator<T, [T[], T[]]> {
+): DualOperator<T, [matching: T[], rest: T[]]>;
+export function partition<T>(predicate: IndexedPredicate<T>): DualOperator<T, [T[], T[]]> {
   const matches = toPredicate(predicate);
-  return immediate("partition", (source) => {
+  return immediate<T, [T[], T[]]>("partition", () => {
     const parts: [T[], T[]] = [[], []];
     let index = 0;
-    for (const element of source) parts[matches(element, index++) ? 0 : 1].push(element);
-    return parts;
+    return {
+      add: (element) => void parts[matches(element, index++) ? 0 : 1].push(element),
+      result: () => parts,
+    };
   });
 }
 
@@ -39,15 +42,16 @@ export function partition<T>(predicate: IndexedPredicate<T>): Operator<T, [T[], 
  * [numbers.toArray(), letters.toArray()]; // => [[1, 2], ["a", "b"]]
  */
 export function unzip(): <A, B>(
-  source: Iterable<readonly [A, B]>,
+  source: PipeSource<readonly [A, B]>,
 ) => [firsts: Enumerable<A>, seconds: Enumerable<B>] {
-  return immediate(
-    "unzip",
-    <A, B>(source: Enumerable<readonly [A, B]>): [Enumerable<A>, Enumerable<B>] => {
-      const pairs = source.select(copyPair).memoize();
-      return [pairs.select((pair) => pair[0]), pairs.select((pair) => pair[1])];
-    },
-  );
+  return composed("unzip", sides);
+}
+
+function sides<A, B>(
+  source: Pick<Enumerable<readonly [A, B]>, "select">,
+): [Enumerable<A>, Enumerable<B>] {
+  const pairs = source.select(copyPair).memoize();
+  return [pairs.select((pair) => pair[0]), pairs.select((pair) => pair[1])];
 }
 
 /** A source may hand out one array again and again, changing it in between. */

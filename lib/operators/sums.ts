@@ -1,13 +1,15 @@
-import { requireSynchronous, wrongArgument } from "../arguments.js";
-import { DecimalTotal } from "../decimals.js";
+import { wrongArgument } from "../arguments.js";
 import { InvalidOperationError } from "../errors.js";
+import { notPromise } from "../piping/callbacks.js";
+import { ExactSum } from "../totals/sum.js";
 import { identity, isFunction, isNull, isObject, typeName } from "../values.js";
-import { immediate, type Operator } from "./operator.js";
+import { requireSynchronous } from "./arguments.js";
+import { immediate, type DualOperator } from "./operator.js";
 
 type Nullable<T> = T | null | undefined;
 
 /** An amount as a program or a database driver holds it. */
-type Amount = Nullable<number | bigint | string>;
+export type Amount = Nullable<number | bigint | string>;
 
 /** A value that has its own addition, as those of decimal.js, big.js and bignumber.js do. */
 type Addable = { plus(other: never): unknown } | { add(other: never): unknown };
@@ -31,17 +33,22 @@ type Selector = (element: unknown) => unknown;
  * from([0.1, "0.20", null]).pipe(decimalSum()); // => 0.3
  * from([{ price: "19.99" }, { price: "1e-2" }]).pipe(decimalSum((row) => row.price)); // => 20
  */
-export function decimalSum(): Operator<Amount, number>;
-export function decimalSum<T>(selector: (element: T) => Amount): Operator<T, number>;
-export function decimalSum(selector: Selector = identity): Operator<unknown, number> {
+export function decimalSum(): DualOperator<Amount, number>;
+export function decimalSum<T>(selector: (element: T) => Amount): DualOperator<T, number>;
+export function decimalSum(selector: Selector = identity): DualOperator<unknown, number> {
   requireSynchronous(selector, "selector");
-  return immediate("decimalSum", (source) => {
-    const total = new DecimalTotal();
-    for (const element of source) {
-      const amount = selector(element);
-      if (!isNull(amount)) total.add(requireAmount(amount));
-    }
-    return total.toNumber();
+  return immediate("decimalSum", () => {
+    const total = new ExactSum();
+    return {
+      add(element) {
+        const amount = selector(element);
+        if (isNull(amount)) return;
+        const value = requireAmount(amount);
+        // As text, NaN and the infinities are refused like any other that is no decimal.
+        total.add(typeof value === "number" && !Number.isFinite(value) ? String(value) : value);
+      },
+      result: () => total.toNumber(),
+    };
   });
 }
 
@@ -55,26 +62,31 @@ export function decimalSum(selector: Selector = identity): Operator<unknown, num
  * from([2n ** 53n, null, 1n]).pipe(sumFrom(0n)); // => 9007199254740993n
  * from([{ cents: 250n }, { cents: 99n }]).pipe(sumFrom(0n, (row) => row.cents)); // => 349n
  */
-export function sumFrom(zero: bigint): Operator<Nullable<bigint>, bigint>;
+export function sumFrom(zero: bigint): DualOperator<Nullable<bigint>, bigint>;
 export function sumFrom<T>(
   zero: bigint,
   selector: (element: T) => Nullable<bigint>,
-): Operator<T, bigint>;
-export function sumFrom<Z extends Addable>(zero: Z): Operator<Nullable<Addend<Z>>, Z>;
+): DualOperator<T, bigint>;
+export function sumFrom<Z extends Addable>(zero: Z): DualOperator<Nullable<Addend<Z>>, Z>;
 export function sumFrom<T, Z extends Addable>(
   zero: Z,
   selector: (element: T) => Nullable<Addend<Z>>,
-): Operator<T, Z>;
-export function sumFrom(zero: unknown, selector: Selector = identity): Operator<never, unknown> {
+): DualOperator<T, Z>;
+export function sumFrom(
+  zero: unknown,
+  selector: Selector = identity,
+): DualOperator<never, unknown> {
   const add = additionOf(zero);
   requireSynchronous(selector, "selector");
-  return immediate("sumFrom", (source) => {
+  return immediate("sumFrom", () => {
     let total = zero;
-    for (const element of source) {
-      const amount = selector(element);
-      if (!isNull(amount)) total = add(total, amount);
-    }
-    return total;
+    return {
+      add(element) {
+        const amount = notPromise(selector(element), "selector");
+        if (!isNull(amount)) total = add(total, amount);
+      },
+      result: () => total,
+    };
   });
 }
 
@@ -82,6 +94,7 @@ function requireAmount(value: unknown): number | bigint | string {
   if (typeof value === "number" || typeof value === "bigint" || typeof value === "string") {
     return value;
   }
+  notPromise(value, "selector");
   throw new InvalidOperationError(
     `Cannot add ${typeName(value)} to a total. For decimal objects, use sumFrom(zero).`,
   );

@@ -1,8 +1,9 @@
 import { requireFunction, requireOptions } from "../arguments.js";
+import { addUnique } from "../collections/dictionary.js";
 import type { NoInference } from "../enumerable/signatures.js";
 import { ArgumentError, Dictionary, type EqualityComparerLike } from "../index.js";
 import { requireKeys } from "./arguments.js";
-import { immediate, type Operator } from "./operator.js";
+import { immediate, type DualOperator } from "./operator.js";
 
 /**
  * `toDictionary`, with a choice of which element wins when a key comes up again. Either way a key
@@ -24,24 +25,25 @@ export function toMap<T, K, V = T>(
     readonly onDuplicate?: "first" | "last";
     readonly comparer?: EqualityComparerLike<K> | null;
   } = {},
-): Operator<T, Dictionary<K, NoInference<V>>> {
+): DualOperator<T, Dictionary<K, NoInference<V>>> {
   requireOptions(options, "options", ["value", "onDuplicate", "comparer"]);
   const { value = (element: T) => element as unknown as V, onDuplicate, comparer } = options;
   requireKeys<T, K>(keySelector, comparer);
   requireFunction(value, "value");
-  if (onDuplicate === undefined) {
-    return immediate("toMap", (source) => source.toDictionary(keySelector, value, comparer));
-  }
-  if (onDuplicate !== "first" && onDuplicate !== "last") {
+  if (onDuplicate !== undefined && onDuplicate !== "first" && onDuplicate !== "last") {
     const message = `Expected "first" or "last", but got ${String(onDuplicate)}.`;
     throw new ArgumentError(message, "onDuplicate");
   }
-  return immediate("toMap", (source) => {
+  return immediate<T, Dictionary<K, V>>("toMap", ({ keys }) => {
+    const keyOf = keys(keySelector);
     const map = new Dictionary<K, V>(null, comparer);
-    for (const element of source) {
-      const key = keySelector(element);
-      if (onDuplicate === "last" || !map.has(key)) map.set(key, value(element));
-    }
-    return map;
-  });
+    return {
+      add(element) {
+        const key = keyOf(element);
+        if (!onDuplicate) addUnique(map, key, value(element));
+        else if (onDuplicate === "last" || !map.has(key)) map.set(key, value(element));
+      },
+      result: () => map,
+    };
+  }) as DualOperator<T, Dictionary<K, NoInference<V>>>;
 }

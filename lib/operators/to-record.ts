@@ -1,11 +1,12 @@
-import { requireFunction, requireSynchronous } from "../arguments.js";
+import { requireFunction } from "../arguments.js";
 import { dictionaryKey, wrongResult } from "../callbacks.js";
 import { duplicateKey } from "../collections/dictionary.js";
 import { identity } from "../values.js";
-import { immediate, type Operator } from "./operator.js";
+import { requireSynchronous } from "./arguments.js";
+import { immediate, type DualOperator } from "./operator.js";
 
 /** Where the keys are a few known names, some of them may be missing. */
-type RecordOf<K extends PropertyKey, V> =
+export type RecordOf<K extends PropertyKey, V> =
   Record<never, never> extends Record<K, V> ? Record<K, V> : Partial<Record<K, V>>;
 
 /**
@@ -19,26 +20,29 @@ type RecordOf<K extends PropertyKey, V> =
  */
 export function toRecord<T, K extends PropertyKey>(
   keySelector: (element: T) => K,
-): Operator<T, RecordOf<K, T>>;
+): DualOperator<T, RecordOf<K, T>>;
 export function toRecord<T, K extends PropertyKey, V>(
   keySelector: (element: T) => K,
   valueSelector: (element: T) => V,
-): Operator<T, RecordOf<K, V>>;
+): DualOperator<T, RecordOf<K, V>>;
 export function toRecord(
   keySelector: (element: unknown) => unknown,
   valueSelector: (element: unknown) => unknown = identity,
-): Operator<unknown, object> {
+): DualOperator<unknown, object> {
   requireSynchronous(keySelector, "keySelector");
   requireFunction(valueSelector, "valueSelector");
-  return immediate("toRecord", (source) => {
+  return immediate("toRecord", ({ keys }) => {
+    const keyOf = keys(keySelector);
     const entries = new Map<string | symbol, unknown>();
-    for (const element of source) {
-      const name = propertyName(dictionaryKey(keySelector(element)));
-      if (entries.has(name)) throw duplicateKey(name);
-      entries.set(name, valueSelector(element));
-    }
-    // Unlike an assignment, this makes `__proto__` a property like any other.
-    return Object.fromEntries(entries) as object;
+    return {
+      add(element) {
+        const name = propertyName(dictionaryKey(keyOf(element)));
+        if (entries.has(name)) throw duplicateKey(name);
+        entries.set(name, valueSelector(element));
+      },
+      // Unlike an assignment, this makes `__proto__` a property like any other.
+      result: () => Object.fromEntries(entries) as object,
+    };
   });
 }
 

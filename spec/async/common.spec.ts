@@ -21,6 +21,7 @@ describe("the async classes beside the sync ones", () => {
   it("have the same methods, but for those listed", () => {
     expect(namesOnlyIn(Enumerable.prototype, AsyncEnumerable.prototype)).to.eql(SYNC_ONLY);
     expect(namesOnlyIn(AsyncEnumerable.prototype, Enumerable.prototype)).to.eql([
+      "merge",
       "selectConcurrent",
       "withCancellation",
     ]);

@@ -29,6 +29,22 @@ export const SEQUENTIAL_ROWS: Row[] = [
     { selector: callback((n) => n * 10), limit: integer(1, 0, -1, Infinity) },
     [30, 10, 40, 10, 50],
   ),
+  deferred(
+    "selectConcurrent",
+    {
+      selector: callback((n) => n * 10),
+      limit: integer(1),
+      options: plain({ ordered: false }, [null, false, { order: false }]),
+    },
+    [30, 10, 40, 10, 50],
+  ),
+  deferred(
+    "chunk",
+    { size: integer(2, 0), options: plain({ within: 60_000 }, [null, 50, { timeout: 50 }]) },
+    [[3, 1], [4, 1], [5]],
+  ),
+  // With more sources it reads ahead, which live.spec.ts covers.
+  deferred("merge", {}, [3, 1, 4, 1, 5]),
 ];
 
 /** The callbacks whose results are not awaited. */

@@ -1,19 +1,23 @@
 import { expect } from "chai";
-import { ArgumentError, from } from "truelinq";
+import { ArgumentError, Enumerable, from } from "truelinq";
 import { fromAsync } from "truelinq/async";
 import * as operators from "truelinq/operators";
+import { forbidStrayEvents, quiet, rejectionOf, stalling } from "../async/helpers.js";
 import { describeOperators } from "../support/common-specs.js";
+import { asAsync, PolicedSource } from "../support/policed-source.js";
 import {
   callback,
   comparer,
   deferred,
   immediate,
   integer,
+  NUMBERS,
   plain,
   sequence,
   synchronous,
   type Row,
 } from "../support/rows.js";
+import { settle } from "../support/trial.js";
 
 const _ = undefined;
 const predicate = synchronous((n) => n > 3);
@@ -29,10 +33,20 @@ const byComparer = { keySelector: itself, comparer: hashedParity };
 const short = { source: [3, 1] };
 const group = (key: unknown, ...elements: unknown[]) => ({ key, elements });
 
+const totalsOf = (selector) => ({ sum: { sum: selector } });
+const totals = synchronous((n) => n, [42, "n"]);
+const withSums = (...sums: number[]) => NUMBERS.map((n, index) => [n, { sum: sums[index] }]);
+
 /** Rows whose arguments the operator takes in another form. */
 const CALLS = {
   toMap: (key, value, onDuplicate, comparer) =>
     operators.toMap(key, { value, onDuplicate, comparer }),
+  summarize: (selector) => operators.summarize(totalsOf(selector)),
+  summarizeBy: (key, selector, comparer) =>
+    operators.summarizeBy(key, totalsOf(selector), comparer),
+  running: (selector) => operators.running(totalsOf(selector)),
+  moving: (size, selector) => operators.moving(size, totalsOf(selector)),
+  pivot: (row, column, selector) => operators.pivot(row, column, { sum: selector }),
   unzip: (side) => (source) => operators.unzip()(source)[side],
 };
 
@@ -114,6 +128,14 @@ const ROWS: Row[] = [
   deferred("rank", { keySelector: itself }, [[1, 1], [1, 1], [3, 3], [4, 4], [5, 5]]),
   deferred("rank", { keySelector: parity, comparer: comparer((a, b) => b - a) }, [[3, 1], [1, 1], [1, 1], [5, 1], [4, 5]]),
   deferred("denseRank", { keySelector: itself }, [[1, 1], [1, 1], [3, 2], [4, 3], [5, 4]]),
+  immediate("median", {}, 3),
+  immediate("median", { selector: synchronous((n) => -n, [null, 42]) }, -3),
+  immediate("percentile", { fraction: plain(0.875, [null, _, -0.1, 95, NaN, "0.5"]), selector: synchronous((n) => n, [null, 42]) }, 4.5),
+  immediate("summarize", { totals }, { sum: 14 }),
+  deferred("summarizeBy", { keySelector: itself, totals, comparer: hashedParity }, [[3, { sum: 10 }], [4, { sum: 4 }]]),
+  deferred("running", { totals }, withSums(3, 4, 8, 9, 14)),
+  deferred("moving", { size: integer(2, 0, -1), totals }, withSums(3, 4, 5, 5, 6)),
+  immediate("pivot", { rowKey: parity, columnKey: synchronous((n) => n > 3), totals }, [{ key: 1, false: 5, true: 5 }, { key: 0, false: 0, true: 4 }]),
   immediate("toMap", toMapArguments("first"), [[3, 30], [4, 40]]),
   immediate("toMap", toMapArguments("last"), [[3, 50], [4, 40]]),
   immediate("toMap", toMapArguments(_), [[3, 30], [4, 40]], { source: [3, 4] }),
@@ -127,19 +149,62 @@ describe("every operator of truelinq/operators", () => {
   it("has its own name, for a trace to show", () => {
     for (const { method, args } of ROWS) {
       const values = Object.values(args).map(({ value }) => value);
-      const operator = method === "toMap" ? CALLS.toMap : operators[method];
+      const operator = method === "unzip" ? operators.unzip : (CALLS[method] ?? operators[method]);
       expect(operator(...values).name).to.equal(method);
     }
   });
 
-  it("points out that an async sequence cannot be used", () => {
-    const rows = fromAsync([1]) as never;
-    expect(() => operators.pairwise()(rows)).to.throw(ArgumentError, "await its toArray()");
-    expect(() => operators.interleave(rows)).to.throw(ArgumentError, "await its toArray()");
+  it("points out that only an async query can read an async sequence", () => {
+    const rows = asAsync([1]) as never;
+    expect(() => operators.pairwise()(rows)).to.throw(ArgumentError, "fromAsync(source).pipe");
+    expect(() => operators.interleave(rows)([1])).to.throw(ArgumentError, "await its toArray()");
   });
 
-  describeOperators(ROWS, {
-    from,
-    apply: (query, { method }, args) => query.pipe((CALLS[method] ?? operators[method])(...args)),
+  const apply = (query, { method }, args) =>
+    query.pipe((CALLS[method] ?? operators[method])(...args));
+  const overStream = (source) => fromAsync(asAsync(source));
+
+  describe("on a sync query", () => describeOperators(ROWS, { from, apply }));
+  describe("on a stream", () =>
+    describeOperators(ROWS, { from: overStream, sequence: asAsync, apply, async: true }));
+
+  describe("on a stream that is cancelled", () => {
+    forbidStrayEvents();
+    for (const row of ROWS.filter(({ remembers }) => !remembers)) {
+      it(`${row.method}(${Object.keys(row.args).join(", ")}) rejects at once, and closes`, async () => {
+        const controller = new AbortController();
+        const source = stalling();
+        const query = fromAsync(source).withCancellation(controller.signal);
+        const result = apply(
+          query,
+          row,
+          Object.values(row.args).map(({ value }) => value),
+        );
+        const failure = rejectionOf(row.immediate ? result : result.toArray());
+        await quiet();
+        controller.abort();
+        expect(await failure).to.equal(controller.signal.reason);
+        await quiet();
+        expect(source.closes).to.equal(1);
+      });
+    }
+  });
+
+  describe("over an endless source", () => {
+    const waitsForTheEnd = ["rank", "denseRank", "summarizeBy"];
+    for (const row of ROWS.filter(
+      (row) => !row.immediate && !waitsForTheEnd.includes(row.method),
+    )) {
+      it(`${row.method}(${Object.keys(row.args).join(", ")}) pulls as far on a stream as on an array`, async () => {
+        const endless = () =>
+          new PolicedSource(Enumerable.infiniteSequence(0, 1).select((n) => n % 7));
+        const [plainSource, streamed] = [endless(), endless()];
+        const args = Object.values(row.args).map(({ value }) => value);
+        const first = async (query) =>
+          settle(await apply(row.on?.(query) ?? query, row, args).first());
+        expect(await first(overStream(streamed))).to.eql(await first(from(plainSource)));
+        expect([streamed.pulls, streamed.closes]).to.eql([plainSource.pulls, plainSource.closes]);
+      });
+    }
   });
 });

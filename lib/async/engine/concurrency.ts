@@ -1,4 +1,5 @@
 import { doNothing, END } from "../../engine/cursor.js";
+import { Queue } from "../../queue.js";
 import { isPromise } from "../../values.js";
 import type { Awaitable, Signal } from "../types.js";
 import { closeNothing, Wait, type AsyncCursor } from "./cursor.js";
@@ -18,8 +19,11 @@ export function selectConcurrent<T, R>(
   source: AsyncSource<T>,
   selector: ConcurrentSelector<T, R>,
   limit: number,
+  ordered: boolean,
 ): AsyncSource<R> {
-  return sourceWith(over(source), (signal) => concurrentCursor(source, selector, limit, signal));
+  return sourceWith(over(source), (signal) =>
+    concurrentCursor(source, selector, limit, ordered, signal),
+  );
 }
 
 /** At most `limit` calls have started and not been taken, which bounds the results held too. */
@@ -27,10 +31,14 @@ function concurrentCursor<T, R>(
   source: AsyncSource<T>,
   selector: ConcurrentSelector<T, R>,
   limit: number,
+  ordered: boolean,
   signal: Signal | undefined,
 ): AsyncCursor<R> {
   throwIfAborted(signal);
   const slots: Slot<R>[] = [];
+  const freeSlots: Slot<R>[] = [];
+  // The order in which the reader gets results. A call joins it as it starts, or as it finishes.
+  const line = new Queue<Slot<R>>();
   // Lets the source give up a pull that was made ahead, and is no longer wanted.
   const upstream = newController();
   let input: AsyncCursor<T> | undefined;
@@ -54,12 +62,21 @@ function concurrentCursor<T, R>(
     wake();
   }
 
+  function newSlot(): Slot<R> {
+    const slot = { controller: newController() };
+    slots.push(slot);
+    return slot;
+  }
+
   function start(element: T): void {
-    const slot = (slots[started % limit] ??= { controller: newController() });
+    const slot = freeSlots.pop() ?? newSlot();
+    if (ordered) line.push(slot);
     const result = selector(element, started++, slot.controller.signal);
     const store = (value: R): void => {
       // A call that was aborted may have cut its work short.
-      if (!stopped) slot.result = { value };
+      if (stopped) return;
+      slot.result = { value };
+      if (!ordered) line.push(slot);
       wake();
     };
     if (isPromise(result)) Promise.resolve<R>(result).then(store, stop);
@@ -95,10 +112,11 @@ function concurrentCursor<T, R>(
       // Only a request makes room, so that a reader that has had enough starts no further call.
       allowed = taken + limit;
       fill();
-      const slot = slots[taken % limit] as Slot<R> | undefined;
+      const slot = line.first;
       if (slot?.result) {
         const { value } = slot.result;
         slot.result = undefined;
+        freeSlots.push(line.shift());
         taken++;
         return value;
       }

@@ -10,7 +10,7 @@ import { guarded } from "./cancellation.js";
 import { closeNothing, Wait, type AsyncCursor } from "./cursor.js";
 import { newController } from "./signals.js";
 import { arraySource, deferred, LEAF, sourceWith, type AsyncSource } from "./source.js";
-import { isStreamOrAsyncIterable, streamOpener } from "./streams.js";
+import { holdErrors, isStreamOrAsyncIterable, streamOpener } from "./streams.js";
 
 /** Where an `AsyncEnumerable` shows its source, so that a second query reads it directly. */
 export const ASYNC_SOURCE: unique symbol = Symbol();
@@ -73,7 +73,7 @@ function lifted<T>(source: Source<T>): AsyncSource<T> {
 }
 
 function promised<T>(promise: PromiseLike<AsyncSequence<T>>, name: string): AsyncSource<T> {
-  holdRejection(promise);
+  if (promise instanceof Promise) promise.then(holdErrors).catch(doNothing);
   return sourceWith(LEAF, (signal) => {
     const arrival = Promise.resolve(promise);
     let wait: Wait<AsyncSequence<T>> | undefined;

@@ -81,6 +81,16 @@ export async function* iterate<T>(source: AsyncSource<T>): AsyncGenerator<T, und
   }
 }
 
+// Before Node 24 there is a `Symbol.asyncDispose`, but a generator has no such method to call.
+const { asyncDispose } = Symbol as { asyncDispose?: symbol };
+if (asyncDispose) {
+  (iterate.prototype as Record<symbol, unknown>)[asyncDispose] ??= async function (
+    this: AsyncGenerator,
+  ): Promise<void> {
+    await this.return(undefined);
+  };
+}
+
 export async function toArray<T>(source: AsyncSource<T>): Promise<T[]> {
   const elements: T[] = [];
   await scan(source, (element) => addTo(elements, element));

@@ -12,6 +12,7 @@ interface Reader<T> {
 }
 
 interface NodeStream {
+  on(event: "error", listener: (error: unknown) => void): void;
   readonly closed?: boolean;
   destroy?(): void;
   close?(): void;
@@ -21,28 +22,52 @@ export function isStreamOrAsyncIterable(source: Members): boolean {
   return isFunction(source[Symbol.asyncIterator]) || isFunction(source.getReader);
 }
 
+function isNodeStream(source: Members): boolean {
+  return isFunction(source.on) && isFunction(source.pause);
+}
+
+const watched = new WeakMap<object, unknown[]>();
+
+/**
+ * A Node stream may fail before its turn, and an `error` event with no listener ends the process.
+ * This keeps the first for the reader. A stream gets one listener, however many queries hold it.
+ */
+export function holdErrors(value: unknown): void {
+  if (!isObject(value) || !isNodeStream(value) || watched.has(value)) return;
+  const errors: unknown[] = [];
+  watched.set(value, errors);
+  (value as unknown as NodeStream).on("error", (error) => (errors[0] ??= error));
+}
+
 /** Gives the function that opens `source` for an enumeration. */
 export function streamOpener<T>(source: Members): () => AsyncCursor<T> {
   if (isFunction(source.getReader)) {
     const stream = source as { getReader(): Reader<T> };
     return () => iteratorCursor(readerIterator(claimed(stream).getReader()));
   }
-  if (!isFunction(source.on) || !isFunction(source.pause)) {
+  if (!isNodeStream(source)) {
     return () => iteratorCursor(claimed(iteratorOf<T>(source)));
   }
+  holdErrors(source);
+  const stream = source as unknown as NodeStream;
   // A readline interface reads whether or not anyone listens, and only its iterator keeps the lines.
   const isReadline = isFunction(source.question);
   const lines = isReadline && !source.closed ? iteratorOf<T>(source) : undefined;
   return () => {
     // A Node stream may give a new iterator each time, but not its data again.
     claimed(source);
+    const errors = watched.get(source)!;
+    if (errors.length > 0 && !lines) {
+      closeNodeStream(stream, true);
+      throw errors[0];
+    }
     if (isReadline && !lines) {
       throw new InvalidOperationError(
         "This readline interface closed before the query got it. Make it in fromAsync(() => …).",
       );
     }
     return iteratorCursor(lines ?? iteratorOf<T>(source), (stuck) =>
-      closeNodeStream(source, stuck),
+      closeNodeStream(stream, stuck),
     );
   };
 }

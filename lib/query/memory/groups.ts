@@ -1,6 +1,7 @@
 // Groups rows in one pass. It keeps each group's totals, and never its rows.
-import { Dictionary, HashSet, type Enumerable } from "../../index.js";
+import { Dictionary, type Enumerable } from "../../index.js";
 import { isCollection } from "../../paths/collections.js";
+import { Count, DistinctCount, Extremum, type Accumulator } from "../../totals/accumulators.js";
 import { isNull, typeName, type Members } from "../../values.js";
 import { groupRow, type Grouping, type Total } from "../model/grouping.js";
 import { mismatch, type Reference } from "../model/reference.js";
@@ -10,10 +11,9 @@ import { compareMeanings } from "./order.js";
 import { fieldReader, heldReader } from "./read-field.js";
 import { Sum } from "./sum.js";
 
-interface Accumulator {
-  /** Takes what a row holds in the total's field. It is not null. */
-  add(held: unknown): void;
-  result(): unknown;
+interface Ranked {
+  readonly value: unknown;
+  readonly meaning: Meaning;
 }
 
 interface Group {
@@ -64,16 +64,12 @@ function requireIdentity(held: unknown, field: Reference): unknown {
 
 function accumulatorOf({ kind, field }: Total): Accumulator {
   switch (kind) {
-    case "count": {
-      let count = 0;
-      return { add: () => void count++, result: () => count };
-    }
-    case "countDistinct": {
-      const seen = new HashSet<unknown>();
-      const add = (held: unknown): void =>
-        void seen.add(requireIdentity(toDeclared(held, field), field));
-      return { add, result: () => seen.size };
-    }
+    case "count":
+      return new Count();
+    case "countDistinct":
+      return reading(new DistinctCount(), (held) =>
+        requireIdentity(toDeclared(held, field), field),
+      );
     case "sum":
     case "average": {
       const sum = new Sum(field);
@@ -90,16 +86,26 @@ function accumulatorOf({ kind, field }: Total): Accumulator {
 
 /** `direction` is 1 for the greatest value, and -1 for the least. */
 function extreme(field: Reference, direction: number): Accumulator {
-  let best: { value: unknown; meaning: Meaning } | undefined;
-  const add = (held: unknown): void => {
-    const value = toDeclared(held, field);
-    const meaning = meaningOf(value);
-    const order = compareMeanings(meaning, best?.meaning ?? meaning);
-    if (order === undefined) {
-      const others = best ? ` beside ${typeName(best.value)}` : "";
-      throw mismatch(field, `holds ${typeName(value)}${others}, which has no order`);
-    }
-    if (!best || order * direction > 0) best = { value, meaning };
+  const compare = (left: Ranked, right: Ranked): number => {
+    const order = compareMeanings(left.meaning, right.meaning);
+    if (order !== undefined) return order;
+    const others = left === right ? "" : ` beside ${typeName(right.value)}`;
+    throw mismatch(field, `holds ${typeName(left.value)}${others}, which has no order`);
   };
-  return { add, result: () => best?.value };
+  const best = new Extremum(direction, compare);
+  return {
+    add(held) {
+      const value = toDeclared(held, field);
+      const ranked = { value, meaning: meaningOf(value) };
+      // A value with no order is refused even when it has no rival.
+      if (!best.result()) compare(ranked, ranked);
+      best.add(ranked);
+    },
+    result: () => best.result()?.value,
+  };
+}
+
+/** Gives `total` what `read` makes of each value. */
+function reading(total: Accumulator, read: (held: unknown) => unknown): Accumulator {
+  return { add: (held) => total.add(read(held)), result: () => total.result() };
 }

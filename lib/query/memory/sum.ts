@@ -1,14 +1,8 @@
-// Adds what rows hold in a field, without losing a digit.
-import { DecimalTotal } from "../../decimals.js";
+// Feeds what rows hold in a field to the exact sum, and gives its total in the rows' kind of number.
 import { isCollection } from "../../paths/collections.js";
+import { ExactSum } from "../../totals/sum.js";
 import { isFunction, isObject, typeName, type Members } from "../../values.js";
-import {
-  divideDecimal,
-  exactNumber,
-  exactValue,
-  isWhole,
-  plainDecimal,
-} from "../model/decimal-text.js";
+import { exactNumber, exactValue, isWhole, plainDecimal } from "../model/decimal-text.js";
 import { mismatch, type Reference } from "../model/reference.js";
 import { toDeclared } from "./declared-types.js";
 import { decimalOf, isInstance, meaningOf } from "./meanings.js";
@@ -17,14 +11,8 @@ type DecimalClass = { new (text: string): unknown; fromString?: (text: string) =
 
 export class Sum {
   readonly #field: Reference;
-  #count = 0;
-  /** Safe integers, the usual case, are added here for as long as their sum is safe. */
-  #integers = 0;
-  readonly #others = new DecimalTotal();
-  /** NaN and the infinities. */
-  #unbounded = 0;
+  readonly #sum = new ExactSum();
   #hasFraction = false;
-  #hasBigint = false;
   /** Whether anything was written out in full: decimal text, or a decimal of any class. */
   #hasDecimal = false;
   #decimalClass: DecimalClass | undefined;
@@ -36,15 +24,12 @@ export class Sum {
   /** Takes what a row holds, before any conversion to a declared type. It is not null. */
   add(held: unknown): void {
     const value = meaningOf(toDeclared(held, this.#field));
-    this.#count++;
     this.#hasDecimal ||= typeof held === "string" || isObject(held);
-    if (typeof value === "number") {
-      this.#addNumber(value);
-    } else if (typeof value === "bigint") {
-      this.#hasBigint = true;
-      this.#others.add(value);
+    if (typeof value === "number" || typeof value === "bigint") {
+      this.#hasFraction ||= typeof value === "number" && !Number.isInteger(value);
+      this.#sum.add(value);
     } else if (isInstance(value) && value.kind === "decimal") {
-      this.#others.add(value.text);
+      this.#sum.add(value.text);
       if (!this.#field.type) this.#decimalClass ??= decimalClassOf(held as Members);
     } else {
       const hint = typeof held === "string" ? ' unless the rule types says "number"' : "";
@@ -55,38 +40,23 @@ export class Sum {
 
   /** The total, in the kind of number that the rows hold. */
   total(): unknown {
-    if (this.#unbounded !== 0) return this.#unbounded;
-    const text = this.#text();
+    const { unbounded, hasBigint } = this.#sum;
+    if (unbounded !== 0) return unbounded;
+    const text = plainDecimal(this.#sum.toString()) ?? this.#refuse("sum");
     if (this.#decimalClass) return this.#inClass(this.#decimalClass, text);
-    if ((this.#hasBigint || this.#field.type === "bigint") && isWhole(text)) return BigInt(text);
+    if ((hasBigint || this.#field.type === "bigint") && isWhole(text)) return BigInt(text);
     if (this.#hasDecimal) return exactValue(text);
     // Numbers with fractions may be rounded measurements, and their total is no better.
-    return this.#hasFraction && !this.#hasBigint
+    return this.#hasFraction && !hasBigint
       ? this.#nearest(text, "sum")
       : this.#exactly(text, "sum");
   }
 
   average(): number | null {
-    if (this.#count === 0) return null;
-    if (this.#unbounded !== 0) return this.#unbounded;
-    return this.#nearest(divideDecimal(this.#text(), this.#count), "average");
-  }
-
-  #addNumber(number: number): void {
-    if (Number.isSafeInteger(number) && Number.isSafeInteger(this.#integers + number)) {
-      this.#integers += number;
-    } else if (Number.isFinite(number)) {
-      this.#hasFraction ||= !Number.isInteger(number);
-      this.#others.add(number);
-    } else {
-      this.#unbounded += number;
-    }
-  }
-
-  #text(): string {
-    this.#others.add(this.#integers);
-    this.#integers = 0;
-    return plainDecimal(this.#others.toString()) ?? this.#refuse("sum");
+    const mean = this.#sum.mean();
+    const mayLoseDigits =
+      this.#sum.unbounded === 0 && Math.abs(mean ?? 0) > Number.MAX_SAFE_INTEGER;
+    return mayLoseDigits ? this.#exactly(this.#sum.meanText(), "average") : mean;
   }
 
   /** Rounds a fraction, but never a digit before the point. */

@@ -26,15 +26,6 @@ export function isWhole(text: string): boolean {
 
 export { compareDecimalTexts as compareDecimals } from "../../decimal-parts.js";
 
-/** Far more digits than a number keeps, so that the quotient is in effect rounded once. */
-const QUOTIENT_PLACES = 60;
-
-/** A plain decimal divided by a count, as text with an exponent. */
-export function divideDecimal(text: string, count: number): string {
-  const places = placesOf(text) + QUOTIENT_PLACES;
-  return `${unitsOf(text, places) / BigInt(count)}e-${places}`;
-}
-
 function placesOf(text: string): number {
   return isWhole(text) ? 0 : text.length - text.indexOf(".") - 1;
 }

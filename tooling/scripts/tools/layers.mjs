@@ -8,11 +8,13 @@ export const coreFolders = coreLayers.flat();
 /** The folders above the core, and what each may import besides the core. */
 const upperFolders = {
   paths: [],
-  operators: [],
+  piping: [],
+  totals: [],
+  operators: ["piping", "totals"],
   tree: ["paths"],
-  query: ["paths"],
+  query: ["paths", "totals"],
   sql: ["paths", "query"],
-  async: [],
+  async: ["piping"],
   trace: [],
   jit: [],
   csharp: [],
