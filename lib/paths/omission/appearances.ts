@@ -46,8 +46,9 @@ function isAsInRow(copy: Members, name: string, { row, json }: Origin): boolean 
   return equalsDefault(value, readField(row, name));
 }
 
+/** A primitive that JSON shows, or a value such as a Date or an id. */
 export function isPlainValue(value: unknown): boolean {
-  if (!isObject(value)) return typeof value !== "function";
+  if (!isObject(value)) return value !== undefined && typeof value !== "function";
   return !isContainer(value) && !entityOf(value) && isValueObject(value);
 }
 

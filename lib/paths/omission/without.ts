@@ -111,16 +111,15 @@ export class Walk {
   #copyByKind(visit: Visit): unknown {
     const { value, json, source, omit } = visit;
     if (Array.isArray(json)) {
-      // A list that a path leads through may not be readable twice.
-      const unchanged = omit.length > 0 && json !== value ? json : value;
-      return (
-        (isMap(source) ? this.#copyEntries(json, visit) : this.#copyList(json, visit)) ?? unchanged
-      );
+      // Some Maps, such as MobX's, give JSON a list of their entries.
+      const isEntries = omit.length > 0 && isMap(source) && json.every(Array.isArray);
+      if (isEntries) return [...this.#copyMap(json as [unknown, unknown][], visit)];
+      // A sequence that a path leads through may not be readable twice.
+      return this.#copyList(json, visit) ?? (omit.length > 0 ? json : value);
     }
-    if (omit.length === 0 || json !== value) return this.#copyObject(visit);
     // What a promise will give cannot be looked at.
-    if (isPromise(value)) return undefined;
-    if (!leadsToElements(value, omit)) return this.#copyObject(visit);
+    if (omit.length > 0 && isPromise(value)) return undefined;
+    if (json !== value || !leadsToElements(value, omit)) return this.#copyObject(visit);
     return this.#copyCollection(value as Members & Iterable<unknown>, visit);
   }
 
@@ -139,14 +138,6 @@ export class Walk {
       (copy ??= Array.from(list))[index] = kept;
     }
     return copy && leavingOut(copy, removed);
-  }
-
-  /** Some Maps, such as MobX's, give JSON a list of their entries. */
-  #copyEntries(entries: readonly unknown[], visit: Visit): unknown[] | undefined {
-    if (!entries.every(Array.isArray)) return this.#copyList(entries, visit);
-    const copy = [...this.#copyMap(entries as [unknown, unknown][], visit)];
-    const isSame = (entry: unknown[], index: number): boolean => entry[1] === copy[index]?.[1];
-    return copy.length === entries.length && entries.every(isSame) ? undefined : copy;
   }
 
   #copyMap(entries: Iterable<[unknown, unknown]>, { source, omit }: Visit): Map<unknown, unknown> {
@@ -178,6 +169,7 @@ export class Walk {
     const { value, json, source, omit } = visit;
     const orm = omit.length > 0 ? entityOf(source) : undefined;
     if (orm ?? hasAny(source, omit)) copy ??= {};
+    const origin = this.#origin;
     const keys = Object.keys(json);
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
@@ -194,7 +186,7 @@ export class Walk {
         for (const earlier of keys.slice(0, index)) put(copy, earlier, json[earlier]);
       }
       if (kept !== CYCLE) put(copy, key, kept);
-      else defineLazily(copy, key, true, this.#later(member, below, key, visit));
+      else defineLazily(copy, key, true, () => new Walk(origin, [visit]).copy(member, below, key));
     }
     if (!copy) return value;
     if (orm ? json === source : !isPlainObject(source)) this.#addGetters(copy, visit);
@@ -219,10 +211,6 @@ export class Walk {
     }
   }
 
-  #later(member: unknown, omit: Omitted, key: string, owner: Visit): () => unknown {
-    return () => new Walk(this.#origin, [owner]).copy(member, omit, key);
-  }
-
   /** What JSON does not show stays readable, as if it were selected, but is not enumerable. */
   #addGetters(copy: object, { source, omit }: Visit): void {
     const store = entityOf(source)?.storeOf(source);
@@ -239,11 +227,7 @@ export class Walk {
 function isLeftUnread(value: Members): boolean {
   if (Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value)) return false;
   if (value instanceof Date || ArrayBuffer.isView(value)) return true;
-  return isFunction(value.toJSON) && Symbol.iterator in value && isLazy(value);
-}
-
-function isLazy(sequence: Members): boolean {
-  return isFunction(sequence.next) || tagOf(sequence) === "Enumerable";
+  return Symbol.iterator in value && (isFunction(value.next) || tagOf(value) === "Enumerable");
 }
 
 /** An object that has no JSON shows nothing, so it can stay unless a path leads into it. */
