@@ -174,3 +174,12 @@ export {
   unmatched,
   type Reference,
 } from "./language.js";
+export { ConcurrentDictionary } from "./collections/concurrent.js";
+export { LinkedList, LinkedListNode } from "./collections/linked-list.js";
+export { Complex } from "./numbers/complex.js";
+export * from "./rare-errors.js";
+export { Bytes } from "./text/bytes.js";
+export { CancellationToken, CancellationTokenSource } from "./threading/cancellation.js";
+export { Semaphore, TaskCompletionSource } from "./threading/waiting.js";
+export { DateTimeOffset } from "./time/date-time-offset.js";
+export { Stopwatch } from "./time/stopwatch.js";

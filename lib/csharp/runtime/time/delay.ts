@@ -1,5 +1,17 @@
+import { TaskCanceledError } from "../rare-errors.js";
+import type { CancellationToken } from "../threading/cancellation.js";
+import { startTimer } from "./timers.js";
+
 /** `Task.Delay`. */
-export function delay(milliseconds: number): Promise<void> {
-  const host = globalThis as unknown as { setTimeout(task: () => void, delay: number): unknown };
-  return new Promise((resolve) => host.setTimeout(resolve, milliseconds));
+export function delay(milliseconds: number, token?: CancellationToken): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const stop = startTimer(milliseconds, () => {
+      registration?.dispose();
+      resolve();
+    });
+    const registration = token?.register(() => {
+      stop();
+      reject(new TaskCanceledError());
+    });
+  });
 }
