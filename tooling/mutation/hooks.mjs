@@ -25,7 +25,18 @@ globalThis.countStep = () => {
   throw new Error("The spec took too many steps.");
 };
 
+/** PGlite takes seconds to start, in each new runner. The same specs run on SQLite. */
+function dropPGlite(suite) {
+  const isQuick = ({ title }) => !title.includes("PGlite");
+  suite.tests = suite.tests.filter(isQuick);
+  suite.suites = suite.suites.filter(isQuick);
+  suite.suites.forEach(dropPGlite);
+}
+
 export const mochaHooks = {
+  beforeAll() {
+    dropPGlite(this.test.parent);
+  },
   beforeEach() {
     const spec = this.currentTest;
     // An incremental run looks for changes in the spec's source, not in what was built from it.

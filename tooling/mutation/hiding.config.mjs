@@ -1,0 +1,40 @@
+// Mutates the code that hides rows and fields: `npm run mutate:hiding`.
+import core from "./stryker.config.mjs";
+
+const QUERY_SPECS =
+  "omission,select,escapes,rules,look-alikes,where,totals,tools,text,json,omission-rule";
+
+export default {
+  ...core,
+  mutate: [
+    "lib/paths/omission/*.ts",
+    "lib/paths/prune.ts",
+    "lib/query/{rules,results}/*.ts",
+    "lib/query/memory/{look-alikes,read-field}.ts",
+    "lib/sql/compiling/*.ts",
+  ],
+  mochaOptions: {
+    ...core.mochaOptions,
+    spec: [
+      "built/paths/{entities,collections}.spec.js",
+      ...QUERY_SPECS.split(",").map((name) => `built/query/${name}.spec.js`),
+      "built/sql/{compile,compiling,scopes,source,schemas,totals,json}.spec.js",
+    ],
+  },
+  // The specs build many queries as they load, and each such mutant would need a process of its own.
+  ignoreStatic: true,
+  ignorePatterns: [
+    "**",
+    "!/{package,tsconfig}.json",
+    "!/tooling/mutation/fill-caches.ts",
+    "!/lib/**/*.ts",
+    "/lib/{csharp,command}",
+    "!/spec/{support,paths,query,sql}/**/*.{ts,json}",
+    "/spec/paths/completion.spec.ts",
+    "/spec/sql/countries-server.spec.ts",
+  ],
+  htmlReporter: { fileName: "tooling/mutation/reports/hiding.html" },
+  jsonReporter: { fileName: "tooling/mutation/reports/hiding.json" },
+  incrementalFile: "tooling/mutation/reports/hiding-incremental.json",
+  thresholds: { high: 90, low: 80, break: null },
+};
