@@ -1,8 +1,6 @@
 // Exact addition of decimal numbers, for the entry points that add money.
+import { parseDecimal } from "./decimal-parts.js";
 import { InvalidOperationError } from "./errors.js";
-
-/** Decimal text: its sign, its digits before and after the point, and its exponent. */
-export const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /** Beyond any double, and small enough that no text can make the arithmetic slow. */
 const MAX_DIGITS = 1000;
@@ -18,14 +16,14 @@ export class DecimalTotal {
 
   /** Takes a finite number, a bigint, or decimal text. A `sign` of -1 takes it away. */
   add(value: number | bigint | string, sign = 1): void {
-    const { units: written, exponent } = parseDecimal(String(value));
+    const { units: written, exponent } = toUnits(String(value));
     const units = sign < 0 ? -written : written;
     const least = Math.min(exponent, this.#exponent);
     this.#units = shifted(this.#units, this.#exponent - least) + shifted(units, exponent - least);
     this.#exponent = least;
   }
 
-  /** The exact total, as text with an exponent: "30e-2". */
+  /** The exact total, as text with an exponent: "3e-1". */
   toString(): string {
     return `${this.#units}e${this.#exponent}`;
   }
@@ -50,14 +48,14 @@ export class DecimalTotal {
   }
 }
 
-function parseDecimal(text: string): { units: bigint; exponent: number } {
-  const match = DECIMAL.exec(text);
-  if (!match) throw cannotAdd(text, 'Expected a decimal number, such as "-12.50" or "1e-3".');
-  const [, sign, whole, fraction = "", power = "0"] = match;
-  if (whole.length + fraction.length + Math.abs(Number(power)) > MAX_DIGITS) {
-    throw cannotAdd(text, `It would take over ${MAX_DIGITS} digits.`);
-  }
-  return { units: BigInt(sign + whole + fraction), exponent: Number(power) - fraction.length };
+function toUnits(text: string): { units: bigint; exponent: number } {
+  const parts = parseDecimal(text);
+  if (!parts) throw cannotAdd(text, 'Expected a decimal number, such as "-12.50" or "1e-3".');
+  if (parts.size > MAX_DIGITS) throw cannotAdd(text, `It would take over ${MAX_DIGITS} digits.`);
+  return {
+    units: BigInt(parts.sign < 0 ? `-${parts.digits}` : parts.digits),
+    exponent: parts.exponent,
+  };
 }
 
 function shifted(units: bigint, places: number): bigint {

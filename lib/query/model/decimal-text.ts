@@ -26,14 +26,6 @@ export function isWhole(text: string): boolean {
 
 export { compareDecimalTexts as compareDecimals } from "../../decimal-parts.js";
 
-function placesOf(text: string): number {
-  return isWhole(text) ? 0 : text.length - text.indexOf(".") - 1;
-}
-
-function unitsOf(text: string, places: number): bigint {
-  return BigInt(text.replace(".", "") + "0".repeat(places - placesOf(text)));
-}
-
 /** `import` and `require` may each load a copy of the class. */
 export const EXACT_DECIMAL = Symbol.for("truelinq.decimal");
 
