@@ -29,11 +29,13 @@ export function toPathTree(paths: Iterable<Segments>): PathTree {
 /** The tree of the empty path, which takes a value whole. */
 export const WHOLE: PathTree = { ends: true, children: new Map() };
 
-export function branchesOf(trees: readonly PathTree[], name: string): PathTree[] {
-  const found: PathTree[] = [];
+const NO_TREES: readonly PathTree[] = [];
+
+export function branchesOf(trees: readonly PathTree[], name: string): readonly PathTree[] {
+  let found = NO_TREES;
   for (const tree of trees) {
     const branch = tree.children.get(name);
-    if (branch) found.push(branch);
+    if (branch) found = found === NO_TREES ? [branch] : [...found, branch];
   }
   return found;
 }
@@ -45,13 +47,20 @@ export function namesOf(trees: readonly PathTree[]): string[] {
 }
 
 export function anyEnds(trees: readonly PathTree[]): boolean {
-  return trees.some((tree) => tree.ends);
+  for (const tree of trees) if (tree.ends) return true;
+  return false;
 }
 
 /** The paths that apply to one element of a list: those of every element, and of its index. */
 export function branchesOfElement(trees: readonly PathTree[], index: number): PathTree[] {
-  const ofEach = trees.map(treeOfElements).filter(({ children }) => children.size > 0);
-  return [...ofEach, ...branchesOf(trees, String(index))];
+  const found: PathTree[] = [];
+  for (const tree of trees) {
+    const ofEach = treeOfElements(tree);
+    if (ofEach.children.size > 0) found.push(ofEach);
+    const own = ofEach === tree ? undefined : tree.children.get(String(index));
+    if (own) found.push(own);
+  }
+  return found;
 }
 
 const treesOfElements = new WeakMap<PathTree, PathTree>();

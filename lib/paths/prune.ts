@@ -82,5 +82,5 @@ export function leavingOut(list: unknown[], indexes: readonly number[]): unknown
 }
 
 export function withJSON<T extends object>(copy: T, toJSON: () => unknown): T {
-  return Object.defineProperty(copy, "toJSON", { value: toJSON });
+  return Object.defineProperty(copy, "toJSON", { value: toJSON, configurable: true });
 }

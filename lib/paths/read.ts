@@ -36,8 +36,7 @@ export function pathReader(segments: Segments, onMissing?: OnMissing): (row: unk
     return (row) => readFrom(0, row, 0);
   const [name] = segments;
   return (row) => {
-    const isPlain = isObject(row) && Object.getPrototypeOf(row) === Object.prototype;
-    const member = isPlain ? row[name] : undefined;
+    const member = isObject(row) && row.constructor === Object ? row[name] : undefined;
     return member === undefined || isFunction(member) ? readFrom(0, row, 0) : member;
   };
 }

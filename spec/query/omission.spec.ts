@@ -95,6 +95,7 @@ describe("an omitted field", () => {
       expect(JSON.stringify(result)).to.equal('{"items":{}}');
       expect([...result.items]).to.eql([{ id: 1 }]);
     }
+    expect(JSON.stringify(omitted("-items.0", { items: new Set([PIN]) }))).to.equal('{"items":{}}');
     const byId = new Map<unknown, unknown>([
       [1, item],
       ["pin", PIN],

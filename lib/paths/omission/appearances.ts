@@ -1,12 +1,19 @@
 // Tells the row where it appears again, and the object that a part of its JSON was made from.
 import { equalsDefault, isContainer } from "../../comparers/default-equality.js";
 import { isValueObject } from "../../comparers/value-classes.js";
-import { isNull, isObject, isPlainObject, type Members } from "../../values.js";
+import { isNull, isObject, type Members } from "../../values.js";
 import { elementsOf, isMap } from "../collections.js";
-import { entityOf, ID_NAMES, isOrmCollection, isUnloadedCollection } from "../entities.js";
+import {
+  detached,
+  entityOf,
+  ID_NAMES,
+  isOrmCollection,
+  isUnloadedCollection,
+} from "../entities.js";
+import { isPlain, storedValue } from "../members.js";
 import type { PathTree } from "../path-tree.js";
 import { readField } from "../read.js";
-import { storedValue, type Omitted } from "./routes.js";
+import type { Omitted } from "./routes.js";
 
 /** The row that a result is made from, and the paths that it loses wherever it appears. */
 export interface Origin {
@@ -24,15 +31,33 @@ export function omittedAt(source: Members, json: Members, omit: Omitted, origin:
   return [...omit, origin.omit];
 }
 
+/** The usual case, told quickly: a few levels of arrays and plain objects, none of them the row. */
+export function isUnrelatedData(value: Members, origin: Origin, depth = 4): boolean {
+  if (depth === 0 || value.toJSON !== undefined) return value instanceof Date;
+  if (Array.isArray(value)) {
+    for (const element of value as unknown[]) {
+      if (isObject(element) && !isUnrelatedData(element, origin, depth - 1)) return false;
+    }
+    return detached(value, value) === value;
+  }
+  if (value.constructor !== Object || value === origin.row) return false;
+  for (const name in value) {
+    const member = value[name];
+    if (isObject(member) && !isUnrelatedData(member, origin, depth - 1)) return false;
+    if (ID_NAMES.includes(name) && isAsInRow(value, name, origin)) return false;
+  }
+  return true;
+}
+
 /** The row itself, an instance of its class, or a plain copy of it. */
 function isAppearance(source: Members, json: Members, origin: Origin): boolean {
   const { row } = origin;
   if (source === row) return true;
   if (!isObject(row) || source === origin.allowed || Array.isArray(json)) return false;
-  if (!isPlainObject(source)) {
+  if (!isPlain(source)) {
     const ofRow = Object.getPrototypeOf(row) as object;
-    if (!isPlainObject(row) && Object.prototype.isPrototypeOf.call(ofRow, source)) return true;
-    if (!isPlainObject(json) || entityOf(source)) return false;
+    if (!isPlain(row) && Object.prototype.isPrototypeOf.call(ofRow, source)) return true;
+    if (!isPlain(json) || entityOf(source)) return false;
   }
   return (
     ID_NAMES.some((name) => !isNull(json[name]) && isAsInRow(json, name, origin)) &&

@@ -2,9 +2,10 @@
 import { isContainer } from "../../comparers/default-equality.js";
 import { isObject, type Members } from "../../values.js";
 import { entityOf } from "../entities.js";
+import { hasGetter, tryRead } from "../members.js";
 import { anyEnds, branchesOfElement } from "../path-tree.js";
-import { isIndex, isRefusedName } from "../segments.js";
-import { hasGetter, NOTHING, omittedIn, tryRead, type Omitted } from "./routes.js";
+import { isIndex } from "../segments.js";
+import { NOTHING, omittedIn, type Omitted } from "./routes.js";
 
 /**
  * Whether `name` is a getter that computes from an omitted field, or gives an object that holds
@@ -41,32 +42,4 @@ export function readsOmitted(owner: Members, name: string, omit: Omitted): boole
 function isStoredByOrm(owner: Members, name: string): boolean {
   const store = entityOf(owner)?.storeOf(owner);
   return isObject(store) && Object.hasOwn(store, name);
-}
-
-export function classGetters(owner: object): string[] {
-  const names: string[] = [];
-  let prototype = Object.getPrototypeOf(owner) as object | null;
-  // The last of the chain is Object.prototype, of whichever realm.
-  while (prototype && Object.getPrototypeOf(prototype)) {
-    for (const name of Object.getOwnPropertyNames(prototype)) {
-      if (hasGetter(owner, name) && !isRefusedName(name)) names.push(name);
-    }
-    prototype = Object.getPrototypeOf(prototype) as object | null;
-  }
-  return names;
-}
-
-/** Gives `copy` a member that is worked out when it is first read. */
-export function defineLazily(
-  copy: object,
-  name: string,
-  enumerable: boolean,
-  compute: () => unknown,
-): void {
-  const settle = (value: unknown): unknown => {
-    Reflect.defineProperty(copy, name, { value, writable: true });
-    return value;
-  };
-  const get = (): unknown => settle(compute());
-  Object.defineProperty(copy, name, { get, set: settle, enumerable, configurable: true });
 }

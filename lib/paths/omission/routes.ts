@@ -1,7 +1,8 @@
 // Which members of an object an omitted path leads into.
-import { isObject, isPlainObject, type Members } from "../../values.js";
+import { isObject, type Members } from "../../values.js";
 import { hasOwnMember, isCollection, isMap } from "../collections.js";
 import { entityOf, isInnerCopy } from "../entities.js";
+import { hasGetter, isPlain, storedValue, tryRead } from "../members.js";
 import { anyEnds, branchesOf, namesOf, type PathTree } from "../path-tree.js";
 import { bareName, isMarkedPrivate } from "../segments.js";
 
@@ -14,16 +15,15 @@ export const NOTHING: Omitted = [];
 export function omittedIn(owner: Members, name: string, omit: Omitted): Omitted {
   if (omit.length === 0) return NOTHING;
   const named = branchesOfKey(omit, name);
-  const isPlain = isPlainObject(owner);
   // A path may name a Map's key, or a field of its values.
-  if (!isPlain && isMap(owner)) return [...named, ...omit];
+  if (!isPlain(owner) && isMap(owner)) return [...named, ...omit];
   if (named.length > 0) return named;
   if (isInnerCopy(name) && entityOf(owner)) return omit;
   if (isMarkedPrivate(name)) {
-    const isBacking = !isPlain || hasGetter(owner, bareName(name));
+    const isBacking = !isPlain(owner) || hasGetter(owner, bareName(name));
     const backed = isBacking ? branchesOf(omit, bareName(name)) : NOTHING;
     if (backed.length > 0) return backed;
-  } else if (isPlain) {
+  } else if (isPlain(owner)) {
     return NOTHING;
   }
   return isStore(owner, name, omit) ? omit : NOTHING;
@@ -57,26 +57,4 @@ function isStore(owner: Members, name: string, omit: Omitted): boolean {
     const standIn = Object.create(owner, { [name]: { value: { [field]: marker } } }) as Members;
     return tryRead(standIn, field) === marker;
   });
-}
-
-/** An own property's value, with no getter run. */
-export function storedValue(owner: object, name: string): unknown {
-  return Object.getOwnPropertyDescriptor(owner, name)?.value;
-}
-
-export function hasGetter(owner: object, name: string): boolean {
-  for (let link: object | null = owner; link; link = Object.getPrototypeOf(link) as object | null) {
-    const descriptor = Object.getOwnPropertyDescriptor(link, name);
-    if (descriptor) return descriptor.get !== undefined;
-  }
-  return false;
-}
-
-/** A getter that uses a private field throws when it is run on a stand-in. */
-export function tryRead(standIn: Members, name: string): unknown {
-  try {
-    return standIn[name];
-  } catch {
-    return undefined;
-  }
 }

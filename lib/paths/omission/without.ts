@@ -1,16 +1,22 @@
 // An omission only takes away. It walks a value as JSON.stringify would, and copies what loses a
 // part, so the JSON of the copy is that of the value with parts removed.
 import { InvalidOperationError } from "../../errors.js";
-import { isFunction, isObject, isPlainObject, isPromise, tagOf } from "../../values.js";
-import type { Members } from "../../values.js";
+import { isFunction, isObject, isPromise, tagOf, type Members } from "../../values.js";
 import { elementsOf, isMap } from "../collections.js";
 import { detached, entityOf, ID_NAMES, unwrap } from "../entities.js";
+import { classGetters, defineLazily, isPlain, put } from "../members.js";
 import { anyEnds, branchesOf, branchesOfElement, namesOf } from "../path-tree.js";
 import { leavingOut, withJSON, type Screen } from "../prune.js";
 import { readField } from "../read.js";
-import { isPlainValue, omittedAt, sourceOfMember, sourcesOfElements } from "./appearances.js";
-import type { Origin } from "./appearances.js";
-import { classGetters, defineLazily, readsOmitted } from "./getters.js";
+import {
+  isPlainValue,
+  isUnrelatedData,
+  omittedAt,
+  sourceOfMember,
+  sourcesOfElements,
+  type Origin,
+} from "./appearances.js";
+import { readsOmitted } from "./getters.js";
 import { leadsToElements, NOTHING, omittedIn, type Omitted } from "./routes.js";
 
 /** Well within the stack. */
@@ -66,6 +72,7 @@ export class Walk {
   /** `value` less the paths, or `value` itself if it has nothing to lose. */
   copy(value: unknown, named: Omitted, key: string | number, madeFrom?: unknown): unknown {
     if (!isObject(value)) return value;
+    if (named.length === 0 && !madeFrom && isUnrelatedData(value, this.#origin)) return value;
     if (named.length === 0 && isLeftUnread(value)) return detached(value, value);
     const json = jsonOf(value, key, named);
     if (!isObject(json)) {
@@ -169,7 +176,6 @@ export class Walk {
     const { value, json, source, omit } = visit;
     const orm = omit.length > 0 ? entityOf(source) : undefined;
     if (orm ?? hasAny(source, omit)) copy ??= {};
-    const origin = this.#origin;
     const keys = Object.keys(json);
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
@@ -186,10 +192,10 @@ export class Walk {
         for (const earlier of keys.slice(0, index)) put(copy, earlier, json[earlier]);
       }
       if (kept !== CYCLE) put(copy, key, kept);
-      else defineLazily(copy, key, true, () => new Walk(origin, [visit]).copy(member, below, key));
+      else this.#copyLater(copy, key, member, below, visit);
     }
     if (!copy) return value;
-    if (orm ? json === source : !isPlainObject(source)) this.#addGetters(copy, visit);
+    if (orm ? json === source : !isPlain(source)) this.#addGetters(copy, visit);
     return copy;
   }
 
@@ -211,6 +217,10 @@ export class Walk {
     }
   }
 
+  #copyLater(copy: object, key: string, member: unknown, omit: Omitted, owner: Visit): void {
+    defineLazily(copy, key, true, () => new Walk(this.#origin, [owner]).copy(member, omit, key));
+  }
+
   /** What JSON does not show stays readable, as if it were selected, but is not enumerable. */
   #addGetters(copy: object, { source, omit }: Visit): void {
     const store = entityOf(source)?.storeOf(source);
@@ -223,10 +233,9 @@ export class Walk {
   }
 }
 
-/** What holds no object, and a lazy sequence, which may be endless or readable only once. */
+/** Bytes, and a lazy sequence, which may be endless or readable only once. */
 function isLeftUnread(value: Members): boolean {
-  if (Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value)) return false;
-  if (value instanceof Date || ArrayBuffer.isView(value)) return true;
+  if (ArrayBuffer.isView(value)) return true;
   return Symbol.iterator in value && (isFunction(value.next) || tagOf(value) === "Enumerable");
 }
 
@@ -242,21 +251,14 @@ function jsonOf(value: Members, key: string | number, omit: Omitted): unknown {
 }
 
 function isData(value: Members): boolean {
-  return Array.isArray(value) || isPlainObject(value);
+  return Array.isArray(value) || isPlain(value);
 }
 
 function hasAny(owner: Members, omit: Omitted): boolean {
   for (const tree of omit) {
     for (const [name, branch] of tree.children) {
-      if (name in owner && (branch.ends || !isPlainObject(owner))) return true;
+      if (name in owner && (branch.ends || !isPlain(owner))) return true;
     }
   }
   return false;
-}
-
-/** No function is kept, since an own `toJSON` could bring back what is omitted. */
-function put(copy: Record<string, unknown>, key: string, value: unknown): void {
-  if (value === undefined || isFunction(value)) return;
-  if (key !== "__proto__") copy[key] = value;
-  else Object.defineProperty(copy, key, { value, enumerable: true, writable: true });
 }

@@ -139,8 +139,14 @@ function orderTest(op: keyof typeof ORDERS, value: Scalar, field: Reference): Pr
 function among(values: readonly Scalar[], field: Reference): Predicate {
   const find = finderOf(values, field);
   const [only] = values;
-  if (values.length !== 1 || typeof only !== "string") return (held) => find(held) >= 0;
-  return (held) => (typeof held === "string" ? held === only : find(held) >= 0);
+  if (values.length === 1 && typeof only === "string") {
+    return (held) => (typeof held === "string" ? held === only : find(held) >= 0);
+  }
+  if (values.length === 1 && isDate(only)) {
+    const time = only.getTime();
+    return (held) => (isPlainDate(held) ? held.getTime() === time : find(held) >= 0);
+  }
+  return (held) => find(held) >= 0;
 }
 
 function ownTest(comparison: OwnComparison, operator: OwnOperator): Predicate {

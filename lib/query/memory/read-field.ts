@@ -7,6 +7,7 @@ import { isObject, isPromise, typeName, type Members } from "../../values.js";
 import { mismatch, type Reference } from "../model/reference.js";
 import { nameOfKind, type Scalar } from "../model/scalar.js";
 import { toDeclared } from "./declared-types.js";
+import { isPlainDate } from "./meanings.js";
 
 export type FieldReader = (row: unknown) => unknown;
 
@@ -33,7 +34,8 @@ export function heldReader(field: Reference): FieldReader {
   });
   return (row) => {
     const held = read(row);
-    if (isObject(held) && (isPromise(held) || isUnloadedCollection(held))) refuse();
+    if (!isObject(held) || isPlainDate(held)) return held;
+    if (isPromise(held) || isUnloadedCollection(held)) refuse();
     return held;
   };
 }
