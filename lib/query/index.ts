@@ -19,6 +19,7 @@ export type {
   TotalJSON,
   ValueJSON,
 } from "./types/json.js";
+export type { Page, PageOptions } from "./types/page.js";
 export type { Path, PathIn, PartialRow, ValueAt } from "./types/paths.js";
 export type { OwnOperator, QueryRules } from "./types/rules.js";
 export type { TotalOf } from "./types/totals.js";

@@ -2,7 +2,7 @@ import { ArgumentError, InvalidOperationError } from "../errors.js";
 import type { Enumerable } from "../index.js";
 import { INSPECT, type Inspection } from "../inspection.js";
 import type { Predicate } from "./memory/filter.js";
-import { rowTest, runPlan, unpagedRows } from "./memory/run.js";
+import { rowTest, runPage, runPlan, unpagedRows } from "./memory/run.js";
 import {
   EMPTY,
   requireGroupable,
@@ -42,6 +42,7 @@ import type {
   ValueOfField,
 } from "./types/arguments.js";
 import type { QueryJSON } from "./types/json.js";
+import type { Page, PageOptions } from "./types/page.js";
 import type { Given, PartialRow, PathIn, ValueAt } from "./types/paths.js";
 import type { Aliases, QueryRules, RulesWithOperators } from "./types/rules.js";
 import type { GroupOf, TotalOf, TotalsIn } from "./types/totals.js";
@@ -352,6 +353,27 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
    */
   run(rows: Iterable<T> | (() => Iterable<T>)): Enumerable<R> {
     return runPlan(this[PLAN](), rows) as Enumerable<R>;
+  }
+
+  /**
+   * Gives one page of the results, of the size that `take` or the rule `maxTake` sets, and a cursor
+   * for the next. The order has to end in a unique key. `skip` moves the first page only.
+   *
+   * Immediate.
+   *
+   * @example
+   * const rows = [{ id: 1 }, { id: 2 }, { id: 3 }];
+   * const query = Query.of({ defaultOrder: "id" }).take(2);
+   * const { next } = query.runPage(rows);
+   * query.runPage(rows, { after: next, total: true }); // => { rows: [{ id: 3 }], total: 3 }
+   */
+  runPage(
+    rows: Iterable<T> | (() => Iterable<T>),
+    options: PageOptions & { readonly total: true },
+  ): Page<R> & { total: number };
+  runPage(rows: Iterable<T> | (() => Iterable<T>), options?: PageOptions): Page<R>;
+  runPage(rows: Iterable<T> | (() => Iterable<T>), options?: PageOptions): Page<R> {
+    return runPage(this[PLAN](), rows, options) as Page<R>;
   }
 
   /**

@@ -7,4 +7,10 @@ export type {
   SqlReference,
   SqlRelation,
 } from "./mapping/options.js";
-export { openSqlSource, sqlSource, type SqlSource, type SqlStatement } from "./source.js";
+export {
+  openSqlSource,
+  sqlSource,
+  type SqlSource,
+  type SqlStatement,
+  type SqlTableSource,
+} from "./source.js";

@@ -5,10 +5,10 @@ import type { Condition } from "../query/model/condition.js";
 import type { Plan } from "../query/rules/plan.js";
 import { filterSql } from "./compiling/conditions.js";
 import { Groups } from "./compiling/groups.js";
-import { orderSql } from "./compiling/order.js";
+import { orderedBy, termsOf, type Term } from "./compiling/order.js";
 import { Scope } from "./compiling/scope.js";
 import { NOTHING, selectedOf } from "./compiling/selection.js";
-import type { Database, Select } from "./dialect/sql.js";
+import type { Database, Select, Sql } from "./dialect/sql.js";
 import type { Table } from "./mapping/table.js";
 import type { Row } from "./operands/operand.js";
 import { Statement, type Setting } from "./operands/statement.js";
@@ -28,56 +28,97 @@ export interface Prepared {
   readonly read: Reader;
 }
 
+/** What starts a statement, or a subquery. */
+type Start = Pick<Database, "selectFrom">;
+
 /** The rows, or the groups, that pass a plan's filters. */
 interface Kept {
   readonly scope: Scope;
   readonly groups?: Groups;
   readonly row: Row;
   readonly filters: readonly Condition[];
+  /** The test of `filters`, if there are any. */
+  readonly test?: Sql;
   /** To be called once every field has been asked for. */
-  readonly select: () => Select;
+  readonly select: (start: Start) => Select;
+}
+
+/** A plan's results, before they are put in order and paged. */
+export interface Results {
+  readonly statement: Statement;
+  readonly test?: Sql;
+  readonly terms: readonly Term[];
+  /** Whether a term can end the statement. */
+  readonly termsMayFail: boolean;
+  readonly fetching: Fetching;
+  /** Whether it selects every column of the table too, besides what `fetching` lists. */
+  readonly needsAll: boolean;
+  readonly select: (start: Start) => Select;
+  readonly read: Reader;
 }
 
 export function prepareResults(origin: Origin, plan: Plan): Prepared {
+  const { statement, terms, select, read } = resultsOf(origin, plan);
+  return { statement, read, select: windowOf(orderedBy(select(origin.db), terms), plan, origin) };
+}
+
+export function resultsOf(origin: Origin, plan: Plan): Results {
   const statement = new Statement(origin);
   const kept = keptBy(origin, statement, plan);
-  const order = orderSql(kept.row, plan.order, kept.filters);
+  const faults = statement.faults;
+  const terms = termsOf(kept.row, plan.order, kept.filters);
+  const termsMayFail = statement.faults > faults;
   const fetching = new Fetching();
   const selected = kept.groups ? NOTHING : selectedOf(kept.scope, plan);
   const readRow = kept.groups
     ? groupReader(kept.groups, plan.grouping!, fetching)
     : rowReader(origin.table, selected, fetching);
 
-  let select = kept.select();
-  if (selected.needsAll) select = kept.scope.selectAll(select);
-  const isEmpty = fetching.terms.length === 0 && !selected.needsAll;
-  select = select.select(isEmpty ? [sql`1`.as("one")] : fetching.terms);
-  for (const term of order) select = select.orderBy(term);
-  const noLimit = plan.skip > 0 ? origin.dialect.noLimit : undefined;
-  const limit = plan.take < Infinity ? plan.take : noLimit;
-  if (limit !== undefined) select = select.limit(limit);
-  if (plan.skip > 0) select = select.offset(plan.skip);
-
+  const { needsAll } = selected;
+  const select = (start: Start): Select => {
+    const rows = needsAll ? kept.scope.selectAll(kept.select(start)) : kept.select(start);
+    const isEmpty = fetching.terms.length === 0 && !needsAll;
+    return rows.select(isEmpty ? [sql`1`.as("one")] : fetching.terms);
+  };
   const shape = toShaper(plan.view, plan.selection);
-  return { statement, select, read: (record) => shape(readRow(record)) };
+  const read: Reader = (record) => shape(readRow(record));
+  return { statement, test: kept.test, terms, termsMayFail, fetching, needsAll, select, read };
+}
+
+export function windowOf(
+  select: Select,
+  { skip, take }: Pick<Plan, "skip" | "take">,
+  { dialect }: Setting,
+): Select {
+  const noLimit = skip > 0 ? dialect.noLimit : undefined;
+  const limit = take < Infinity ? take : noLimit;
+  const limited = limit === undefined ? select : select.limit(limit);
+  return skip > 0 ? limited.offset(skip) : limited;
 }
 
 export function prepareTotal(origin: Origin, plan: Plan): Prepared {
   const statement = new Statement(origin);
   const select = keptBy(origin, statement, plan)
-    .select()
+    .select(origin.db)
     .select(sql`count(*)`.as("total"));
   return { statement, select, read: (record) => Number(Object.values(record)[0]) };
 }
 
-function keptBy({ db, table }: Origin, statement: Statement, { filters, grouping }: Plan): Kept {
+function keptBy({ table }: Origin, statement: Statement, { filters, grouping }: Plan): Kept {
   const scope = new Scope(statement, table);
   const ofRows = filterSql(statement, scope, filters);
   const groups = grouping && new Groups(scope, grouping);
   const test = groups ? filterSql(statement, groups, grouping.filters) : ofRows;
-  const select = (): Select => {
-    const all = groups ? groups.selectFrom(db, ofRows) : scope.selectFrom(db);
+  const select = (start: Start): Select => {
+    const all = groups ? groups.selectFrom(start, ofRows) : scope.selectFrom(start);
     return test ? all.where(test.$castTo<boolean>()) : all;
   };
-  return { scope, groups, row: groups ?? scope, filters: grouping?.filters ?? filters, select };
+  return {
+    scope,
+    groups,
+    row: groups ?? scope,
+    filters: grouping?.filters ?? filters,
+    test,
+    select,
+  };
 }

@@ -1,7 +1,10 @@
 import { wrongArgument } from "../arguments.js";
+import { Paging } from "../query/paging/page.js";
 import type { Query } from "../query/query.js";
 import { PLAN, type Plan } from "../query/rules/plan.js";
+import type { Page, PageOptions } from "../query/types/page.js";
 import { isFunction, isObject, type Members } from "../values.js";
+import { inPlaceOf, requireDatabase } from "./connection.js";
 import { backendOf } from "./databases.js";
 import { parameterLimit } from "./dialect/parameters.js";
 import type { Database } from "./dialect/sql.js";
@@ -9,6 +12,7 @@ import { readOptions } from "./mapping/mapping.js";
 import type { SqlOptions } from "./mapping/options.js";
 import { Table } from "./mapping/table.js";
 import { prepareResults, prepareTotal, type Origin, type Prepared } from "./prepare.js";
+import { preparePage, type Placed } from "./prepare-page.js";
 import { explain } from "./results/rejection.js";
 import { readSchemas } from "./schema/read-schema.js";
 
@@ -42,6 +46,22 @@ export interface SqlSource {
   compile<T, R, F>(query: Query<T, R, F>): SqlStatement;
 }
 
+/** What `openSqlSource` and `sqlSource` give: a source that also pages, and changes connection. */
+export interface SqlTableSource extends SqlSource {
+  /**
+   * Gives one page of the results, of the size that `take` or the rule `maxTake` sets, and a cursor
+   * for the next. The order has to end in a unique key. A total takes a second statement.
+   */
+  runPage<T, R, F>(
+    query: Query<T, R, F>,
+    options: PageOptions & { readonly total: true },
+  ): Promise<Page<R> & { total: number }>;
+  runPage<T, R, F>(query: Query<T, R, F>, options?: PageOptions): Promise<Page<R>>;
+
+  /** The same source on a transaction or another connection. It does not read the schema again. */
+  using(db: AnyKysely): SqlTableSource;
+}
+
 /**
  * Makes a table or a view of a PostgreSQL or SQLite database into a source for queries. It reads
  * the schema once, for the type of each column. Filtering, grouping, order, paging and selection
@@ -55,13 +75,13 @@ export async function openSqlSource(
   db: AnyKysely,
   table: string,
   options?: SqlOptions,
-): Promise<SqlSource> {
-  const connection = connectionOf(db);
-  const { readSchema, readCollations } = backendOf(connection.db);
+): Promise<SqlTableSource> {
+  const given = requireDatabase(db);
+  const { dialect, readSchema, readCollations } = backendOf(given);
   const { mapping, operators } = readOptions(table, options, "options");
-  const schemas = await readSchemas(connection.db, readSchema, mapping);
-  const collations = await readCollations?.(connection.db);
-  return sourceOf({ ...connection, table: new Table(mapping, schemas), operators, collations });
+  const schemas = await readSchemas(given, readSchema, mapping);
+  const collations = await readCollations?.(given);
+  return sourceOn(given, { dialect, table: new Table(mapping, schemas), operators, collations });
 }
 
 /**
@@ -72,24 +92,19 @@ export async function openSqlSource(
  * @param table The table's name, with its schema before a dot if it needs one.
  * @param mapping The columns that are not named as their paths, and the other options.
  */
-export function sqlSource(db: AnyKysely, table: string, mapping?: SqlOptions): SqlSource {
-  const connection = connectionOf(db);
+export function sqlSource(db: AnyKysely, table: string, mapping?: SqlOptions): SqlTableSource {
+  const given = requireDatabase(db);
+  const { dialect } = backendOf(given);
   const options = readOptions(table, mapping, "mapping");
-  return sourceOf({
-    ...connection,
+  return sourceOn(given, {
+    dialect,
     table: new Table(options.mapping),
     operators: options.operators,
   });
 }
 
-function connectionOf(given: AnyKysely): Pick<Origin, "db" | "dialect"> {
-  if (!isFunction(given?.withoutPlugins)) throw wrongArgument(given, "db", "a Kysely instance");
-  const db = given as unknown as Database;
-  const { dialect } = backendOf(db);
-  return { db: db.withPlugin(parameterLimit(dialect)), dialect };
-}
-
-function sourceOf(origin: Origin): SqlSource {
+function sourceOn(db: Database, known: Omit<Origin, "db">): SqlTableSource {
+  const origin = { ...known, db: db.withPlugin(parameterLimit(known.dialect)) };
   const kept = new WeakMap<object, Prepared>();
   /** A query cannot change. An unknown table can, and so can what an operator of one's own gives. */
   const prepare = (query: unknown): Prepared => {
@@ -107,6 +122,9 @@ function sourceOf(origin: Origin): SqlSource {
       const [total] = await execute(prepareTotal(origin, planOf(query)));
       return total as number;
     },
+    runPage: (async (query: unknown, options?: unknown) =>
+      runPage(origin, planOf(query), options)) as SqlTableSource["runPage"],
+    using: (other) => sourceOn(inPlaceOf(db, requireDatabase(other)), known),
     stream<R>(query: unknown) {
       const { statement, select, read } = prepare(query);
       return {
@@ -126,6 +144,19 @@ function sourceOf(origin: Origin): SqlSource {
       return { sql, parameters: [...parameters] };
     },
   };
+}
+
+async function runPage(origin: Origin, plan: Plan, options: unknown): Promise<Page<unknown>> {
+  const paging = new Paging(plan, origin.dialect.name, options);
+  const page = preparePage(origin, plan, paging);
+  const statements = paging.wantsTotal ? [page, prepareTotal(origin, plan)] : [page];
+  // Both are awaited, so that neither outlives a transaction that the other's failure ends.
+  const outcomes = await Promise.allSettled(statements.map(execute));
+  const [placed, totals] = outcomes.map((outcome) => {
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
+  });
+  return paging.toPage(placed as Placed[], page.reader, totals?.[0] as number | undefined);
 }
 
 async function execute({ statement, select, read }: Prepared): Promise<unknown[]> {

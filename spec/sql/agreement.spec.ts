@@ -3,7 +3,9 @@ import fc from "fast-check";
 import { Query } from "truelinq/query";
 import { storedQueries } from "../query/arbitraries.js";
 import type { Person } from "../query/people.js";
+import { RUNS } from "./agreeing.js";
 import { ENGINES } from "./engines.js";
+import { follow } from "./following.js";
 import { storePeople, withoutOrders } from "./tables.js";
 
 // These are in the same order by code point as by Unicode's collation, so every engine agrees.
@@ -78,6 +80,25 @@ for (const engine of ENGINES) {
       });
       await fc.assert(property, { seed: 2026, numRuns: 400 });
       expect(withRows).to.be.above(200);
+    });
+
+    it("give those rows once each, page by page, here and in memory", async () => {
+      const source = await storePeople(engine, "paged_sample", people);
+      const size = fc.integer({ min: 5, max: 15 });
+      const property = fc.asyncProperty(queries, size, async (json, take) => {
+        const query = bases[0].withJSON({
+          ...json,
+          where: json.where!.slice(0, 1),
+          take: undefined,
+        });
+        const expected = withoutOrders(query.run(people));
+        const paged = query.take(take);
+        expect(await follow((after) => source.runPage(paged, { after }))).to.eql(expected);
+        expect(withoutOrders(await follow((after) => paged.runPage(people, { after })))).to.eql(
+          expected,
+        );
+      });
+      await fc.assert(property, { seed: 25, numRuns: RUNS * 2 });
     });
   });
 }

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { sql } from "kysely";
 import { Temporal } from "temporal-polyfill";
 import { Query } from "truelinq/query";
-import { openSqlSource, type SqlSource } from "truelinq/sql";
+import { openSqlSource, type SqlTableSource } from "truelinq/sql";
 import { comparable, expectAgreement, RUNS } from "./agreeing.js";
 import {
   dayColumn,
@@ -14,6 +14,7 @@ import {
   type ColumnCase,
 } from "./columns.js";
 import { DRIVER, ENGINES, execute, inTimeZone, type Db } from "./engines.js";
+import { follow } from "./following.js";
 
 const all = Query.of({ allow: "*", defaultOrder: "id" });
 
@@ -98,7 +99,7 @@ for (const engine of ENGINES) {
     for (const name of names) {
       describe(name, () => {
         let column: ColumnCase;
-        let source: SqlSource;
+        let source: SqlTableSource;
         let rows: { id: number; value: unknown }[];
 
         before(async () => {
@@ -156,6 +157,22 @@ for (const engine of ENGINES) {
             all.groupBy([], { kinds: { countDistinct: "value" } }),
             rows,
           );
+        });
+
+        it("is paged in its order, with or without an index", async () => {
+          const db = await engine.open();
+          const options = { columns: { value: { ...column.options, indexed: true } } };
+          const indexed = await openSqlSource(db, `of_${name.toLowerCase()}`, options);
+          // Of the text, a few rows will do.
+          const some = all.where("id", ">=", rows.length - 12).select("id");
+          for (const [from, direction] of [
+            [source, "asc"],
+            [indexed, "desc"],
+          ] as const) {
+            const query = some.orderBy("value", direction);
+            const paged = await follow((after) => from.runPage(query.take(1), { after }));
+            expect(paged).to.eql(await from.run(query));
+          }
         });
 
         it("is totalled as in memory", async () => {

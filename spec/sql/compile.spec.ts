@@ -32,7 +32,7 @@ describe("compiling a query", () => {
       sql:
         `select "t0"."name" as "name" from "person" as "t0" where ("t0"."name" like $1 escape '!' ` +
         `and ${exists}("t1"."paid" = $2) is not true))) ` +
-        'order by case when "t0"."city" = $3 then 1 else 2 end, "t0"."age" desc nulls last, ' +
+        'order by case when "t0"."city" = $3 then 1 else 2 end asc, "t0"."age" desc nulls last, ' +
         '"t0"."id" asc offset $4',
       parameters: ["5!%*%", true, "Oslo", 20],
     });
@@ -43,7 +43,7 @@ describe("compiling a query", () => {
       sql:
         'select "t0"."name" as "name" from "person" as "t0" where ("t0"."name" glob ? ' +
         `and ${exists}("t1"."paid" = ?) is not true))) ` +
-        'order by case when "t0"."city" = ? then 1 else 2 end, "t0"."age" desc nulls last, ' +
+        'order by case when "t0"."city" = ? then 1 else 2 end asc, "t0"."age" desc nulls last, ' +
         '"t0"."id" asc limit ? offset ?',
       parameters: ["5%[*]*", 1, "Oslo", -1, 20],
     });
@@ -110,6 +110,13 @@ describe("sqlSource", () => {
     expect(() => sqlSource(undefined as never, "person")).to.throw(
       ArgumentError,
       "a Kysely instance",
+    );
+  });
+
+  it("cannot move to a database of another kind", () => {
+    expect(() => source.using(sqlite)).to.throw(
+      ArgumentError,
+      "is on PostgreSQL, and cannot use SQLite",
     );
   });
 

@@ -1,7 +1,7 @@
 import { expectTypeOf } from "expect-type";
 import { sql, type Kysely, type Transaction } from "kysely";
-import { Query } from "truelinq/query";
-import { openSqlSource, sqlSource, type SqlSource } from "truelinq/sql";
+import { Query, type Page } from "truelinq/query";
+import { openSqlSource, sqlSource, type SqlSource, type SqlTableSource } from "truelinq/sql";
 import type { Person } from "../query/people.js";
 
 declare const db: Kysely<{ person: { id: number } }>;
@@ -22,7 +22,13 @@ const opened = openSqlSource(recent, "recent", {
   references: { boss: { table: "person", foreignKey: "boss_id" } },
   operators: { multipleOf: (column, value) => sql`${column} % ${value} = 0` },
 });
-expectTypeOf(opened).toEqualTypeOf<Promise<SqlSource>>();
+expectTypeOf(opened).toEqualTypeOf<Promise<SqlTableSource>>();
+expectTypeOf(source.using(transaction)).toExtend<SqlSource>();
+expectTypeOf(source.runPage(all)).toEqualTypeOf<Promise<Page<Person>>>();
+expectTypeOf(source.runPage(all, { total: true }))
+  .resolves.toHaveProperty("total")
+  .toBeNumber();
+expectTypeOf(all.runPage([], { total: true }).total).toBeNumber();
 expectTypeOf(source.run(all.groupBy(["id"], { n: "count" }))).resolves.items.toExtend<{
   id: number;
   n: number;

@@ -1,5 +1,5 @@
 // People in three tables.
-import { sqlSource, type SqlSource } from "truelinq/sql";
+import { sqlSource, type SqlTableSource } from "truelinq/sql";
 import type { Person } from "../query/people.js";
 import { execute, type Engine } from "./engines.js";
 
@@ -7,7 +7,7 @@ export async function storePeople(
   engine: Engine,
   table: string,
   people: Person[],
-): Promise<SqlSource> {
+): Promise<SqlTableSource> {
   const db = await engine.open();
   const [text, time] = engine.isPostgres ? ['text collate "C"', "timestamptz"] : ["text", "text"];
   await execute(

@@ -37,17 +37,23 @@ export function sortRows(
   );
 }
 
-function levelsOf(sortKey: SortKey): Level[] {
-  const { field, direction, rank } = sortKey;
+/** Reads what a key sorts by: its field, or the place of that in its rank. */
+export function sortValueReader(sortKey: SortKey): FieldReader {
+  const { field, rank } = sortKey;
   const read = fieldReader(field);
-  if (rank) {
-    const { places, unlisted } = rankingOf(sortKey, rank);
-    const find = finderOf(
-      places.map(([value]) => value),
-      field,
-    );
-    return [{ key: (row) => places[find(read(row))]?.[1] ?? unlisted, direction: "asc" }];
-  }
+  if (!rank) return read;
+  const { places, unlisted } = rankingOf(sortKey, rank);
+  const find = finderOf(
+    places.map(([value]) => value),
+    field,
+  );
+  return (row) => places[find(read(row))]?.[1] ?? unlisted;
+}
+
+function levelsOf(sortKey: SortKey): Level[] {
+  const { direction, rank } = sortKey;
+  const read = sortValueReader(sortKey);
+  if (rank) return [{ key: read, direction: "asc" }];
   const levels = valueLevels(sortKey, read);
   if (nullsComeFirst(sortKey) === (direction === "asc")) return levels;
   return [{ key: (row) => isNull(read(row)), direction }, ...levels];

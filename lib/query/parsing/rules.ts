@@ -26,15 +26,17 @@ const KEYS = [
   "scope",
   "defaultOrder",
   "maxTake",
+  "cursorSecret",
   "allowTotals",
   "operators",
 ];
+const SHORTEST_SECRET = 16;
 const OPERATOR_NAME = /^\S(?:.{0,62}\S)?$/;
 
 /** Only `undefined` leaves a rule out. A null, like a misspelt key, would lift it in silence. */
 export function readRules(rules: unknown = {}): Rules {
   const members = requireRecord(rules, "rules", KEYS);
-  const { allow, scope, defaultOrder = "", maxTake } = members;
+  const { allow, scope, defaultOrder = "", maxTake, cursorSecret } = members;
   const view = allow === undefined || allow === "*" ? OPEN : toView(toAliases(allow));
   const typed = readTypes(members.types, view);
   const typesBy = (path: "name" | "source"): Map<string, ValueType> =>
@@ -54,7 +56,14 @@ export function readRules(rules: unknown = {}): Rules {
     scope: scope === undefined ? undefined : readCondition(scope, reader),
     defaultOrder: Object.freeze(parseSortText(sortText, reader, "defaultOrder")),
     maxTake: maxTake === undefined ? undefined : requireInteger(maxTake, "maxTake", 1),
+    cursorSecret: cursorSecret === undefined ? undefined : readSecret(cursorSecret),
   });
+}
+
+function readSecret(secret: unknown): string {
+  const text = requireString(secret, "cursorSecret");
+  if (text.length >= SHORTEST_SECRET) return text;
+  throw new ArgumentError(`A secret has at least ${SHORTEST_SECRET} characters.`, "cursorSecret");
 }
 
 function readTypes(types: unknown, view: View): [Reference, ValueType][] {

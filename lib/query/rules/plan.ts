@@ -24,6 +24,7 @@ export interface Plan {
   readonly take: number;
   readonly view: View;
   readonly selection: Selection;
+  readonly cursorSecret?: string;
 }
 
 /** The method that gives a query's plan. `import` and `require` may each load a copy of this. */
@@ -39,6 +40,7 @@ export function toPlan(state: State, rules: Rules): Plan {
     skip: state.skip,
     take: Math.min(state.take, rules.maxTake ?? Infinity),
     selection,
+    cursorSecret: rules.cursorSecret,
   };
   if (!grouping) {
     const view = rules.wholeRows && !selects(selection) ? OPEN : rules.view;

@@ -23,4 +23,5 @@ export interface Rules extends Schema {
   readonly scope: Condition | undefined;
   readonly defaultOrder: readonly SortKey[];
   readonly maxTake: number | undefined;
+  readonly cursorSecret: string | undefined;
 }

@@ -46,7 +46,7 @@ export class Groups implements Row {
     return createOperand(value, siteOf(this.#scope.statement, field));
   }
 
-  selectFrom(db: Database, filter: Sql | undefined): Select {
+  selectFrom(db: Pick<Database, "selectFrom">, filter: Sql | undefined): Select {
     const terms = this.#values.map((value, place) => value.sql.as(`v${place}`));
     // With no key, it takes a total to make one row of none.
     const hasTotals = terms.length > this.#keyCount;

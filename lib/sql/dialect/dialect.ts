@@ -16,6 +16,7 @@ export interface Dialect {
   /** The limit to write when there is an offset and no limit, if one has to be written. */
   readonly noLimit?: number;
   readonly json: JsonDialect;
+  readonly positions: PositionDialect;
 
   /** A value as the driver can bind it. */
   parameter(value: unknown): Sql;
@@ -36,6 +37,18 @@ export interface Dialect {
   sieve(text: Sql, needle: string, folding: Folding): Sql[];
   /** A test of `value` that ends the statement with an error in which `message` shows. */
   fail(message: Sql, value: Sql): Sql;
+}
+
+/** How the value of a sort term travels to a cursor and back, with every digit that it has. */
+export interface PositionDialect {
+  /** Whether an index can start at `(a, b) > (1, 2)` as well as at `a > 1`. */
+  readonly comparesRows: boolean;
+  /** What to select for a term. */
+  fetched(term: Sql): Sql;
+  /** A value of JSON's for what the driver gives, which is not null. */
+  store(fetched: unknown): unknown;
+  /** What to compare the term with, unless `store` could not have given this. */
+  restore(stored: unknown): Sql | undefined;
 }
 
 /** A node is an expression that holds JSON, or NULL for a value that is missing. */

@@ -35,6 +35,8 @@ export class Statement {
   readonly uses: Use[] = [];
   /** How many tests so far can fail on a row that is sound. */
   undecidables = 0;
+  /** Whether it holds a cursor's values, which a client may have made up. */
+  hasCursor = false;
   readonly #faults: (() => Error)[] = [];
   #aliases = 0;
   #jsonTests = 0;
@@ -43,6 +45,11 @@ export class Statement {
     this.dialect = dialect;
     this.operators = operators;
     this.collations = collations;
+  }
+
+  /** How many tests so far can end the statement. */
+  get faults(): number {
+    return this.#faults.length;
   }
 
   newAlias(): string {

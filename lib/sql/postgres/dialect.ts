@@ -5,6 +5,7 @@ import { CASE_FOLDS } from "../../query/model/folding.js";
 import { openPattern, type Dialect, type JsonDialect } from "../dialect/dialect.js";
 import { decompositions, DOTTED_I, type Folding } from "../dialect/folding.js";
 import { among, asText, or, type Sql } from "../dialect/sql.js";
+import { positions } from "./positions.js";
 
 /** An index gains nothing from more of a needle, and the pattern gets slow to compile. */
 const SIEVE_LENGTH = 40;
@@ -59,6 +60,7 @@ export const POSTGRES: Dialect = {
   // The protocol counts them in 16 bits, and postgres.js stops two short.
   mostParameters: 65_533,
   json,
+  positions,
   // A query's own Dates must not be handed out, as they can be changed.
   parameter: (value) => sql`${value instanceof Date ? new Date(value) : value}`,
   matches,

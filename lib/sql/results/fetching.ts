@@ -2,6 +2,7 @@
 import type { AliasedRawBuilder } from "kysely";
 import { InvalidOperationError } from "../../errors.js";
 import { isNull, type Members } from "../../values.js";
+import type { Sql } from "../dialect/sql.js";
 import { plainName } from "../mapping/table.js";
 import type { Operand } from "../operands/operand.js";
 
@@ -9,31 +10,43 @@ import type { Operand } from "../operands/operand.js";
 const SIMPLE_NAME = /^[A-Za-z]\w{0,30}$/;
 const OWN_PREFIX = "truelinq";
 
+/** Starts the aliases of a page's positions. */
+export const POSITION_PREFIX = `${OWN_PREFIX}at`;
+
 export type Reader = (record: Members) => unknown;
 
 export class Fetching {
   readonly terms: AliasedRawBuilder<unknown, string>[] = [];
-  readonly #aliases = new Set<string>();
+  readonly aliases: string[] = [];
+  readonly #taken = new Set<string>();
 
   /** Selects an operand, under `name` if that is fit to be an alias. */
   add(operand: Operand, name = ""): Reader {
-    const plain = plainName(name);
-    const isFit =
-      SIMPLE_NAME.test(name) && !plain.startsWith(OWN_PREFIX) && !this.#aliases.has(plain);
-    const alias = isFit ? name : `${OWN_PREFIX}${this.terms.length}`;
-    this.#aliases.add(plainName(alias));
-    this.terms.push(operand.fetched().as(alias));
+    const alias = this.addTerm(operand.fetched(), name);
     return readerOf(operand, alias);
   }
 
-  /** Whether a record has `key` because of `add`. */
+  /** Selects an expression, and gives its alias. */
+  addTerm(term: Sql, name = ""): string {
+    const plain = plainName(name);
+    const isFit =
+      SIMPLE_NAME.test(name) && !plain.startsWith(OWN_PREFIX) && !this.#taken.has(plain);
+    const alias = isFit ? name : `${OWN_PREFIX}${this.terms.length}`;
+    this.#taken.add(plainName(alias));
+    this.terms.push(term.as(alias));
+    this.aliases.push(alias);
+    return alias;
+  }
+
+  /** Whether a record has `key` for another reason than that its table has. */
   isAdded(key: string): boolean {
-    return this.#aliases.has(plainName(key));
+    const plain = plainName(key);
+    return this.#taken.has(plain) || plain.startsWith(POSITION_PREFIX);
   }
 }
 
 /** Reads an operand's value from a record, in which a plugin may have respelt its name. */
-export function readerOf(operand: Operand, name: string): Reader {
+export function readerOf(operand: Pick<Operand, "read">, name: string): Reader {
   let key: string | undefined;
   return (record) => {
     const stored = record[(key ??= keyOf(record, name))];

@@ -1,6 +1,7 @@
 // Tells a database's errors that a query caused from those that are the server's.
 import { ArgumentError } from "../../errors.js";
 import { mismatch } from "../../query/model/reference.js";
+import { badCursor } from "../../query/paging/cursors.js";
 import { isObject, type Members } from "../../values.js";
 import { plainName } from "../mapping/table.js";
 import type { Statement, Use } from "../operands/statement.js";
@@ -18,7 +19,7 @@ const KEPT_LENGTH = 20;
 export function explain(error: unknown, statement: Statement): unknown {
   if (!isObject(error)) return error;
   const message = String(error.message);
-  const fault = statement.faultIn(message) ?? tooDeep(message) ?? faultOfUse(error, statement.uses);
+  const fault = statement.faultIn(message) ?? tooDeep(message) ?? faultOfUse(error, statement);
   if (!fault) return error;
   // The database's words may show hidden names, so they stay out of the message.
   return fault.cause ? fault : Object.defineProperty(fault, "cause", { value: error });
@@ -29,7 +30,7 @@ function tooDeep(message: string): Error | undefined {
   return new ArgumentError("The query is nested too deeply for this release of SQLite.");
 }
 
-function faultOfUse(error: Members, uses: readonly Use[]): Error | undefined {
+function faultOfUse(error: Members, { uses, hasCursor }: Statement): Error | undefined {
   const [code, message] = [String(error.code), String(error.message)];
   if (code === UNDEFINED_COLUMN || message.includes("no such column")) {
     return missingColumn(message, uses);
@@ -39,6 +40,9 @@ function faultOfUse(error: Members, uses: readonly Use[]): Error | undefined {
   const isOfOperator = OPERATOR_MISFITS.includes(code) && error.position !== undefined;
   // postgres.js converts a parameter to its column's type by itself.
   const isOfDriver = error instanceof RangeError && message === "Invalid time value";
+  const isOfLiteral = code.startsWith("22") && error.position !== undefined;
+  // The statement ran for the page before, so what no longer fits is the cursor.
+  if (hasCursor && (isOfParameter || isOfOperator || isOfDriver || isOfLiteral)) return badCursor();
   return isOfParameter || isOfOperator || isOfDriver ? misfit(uses) : undefined;
 }
 
