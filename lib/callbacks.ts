@@ -13,7 +13,10 @@ export function wrongResult(callback: string, result: unknown, expected?: string
 
 /** Whether a predicate's result is true. A promise is refused, as it would always be. */
 export function holds(result: unknown): boolean {
-  if (typeof result === "boolean") return result;
+  return result === true || (result !== false && isTruthy(result));
+}
+
+function isTruthy(result: unknown): boolean {
   if (isPromise(result)) throw wrongResult("predicate", result);
   return !!result;
 }

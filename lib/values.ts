@@ -13,6 +13,10 @@ export function isObject(value: unknown): value is Members {
   return typeof value === "object" && value !== null;
 }
 
+export function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
 export function isFunction(value: unknown): value is (...args: never[]) => unknown {
   return typeof value === "function";
 }

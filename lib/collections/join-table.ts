@@ -1,7 +1,6 @@
 import type { Equality } from "../comparers/equality.js";
 import { isNull } from "../values.js";
-import type { KeyMap } from "./maps/key-map.js";
-import { mapFor } from "./maps/map-for.js";
+import { KeyNumbers, NOT_FOUND } from "./key-numbers.js";
 
 /** The rows of a key that has more than one. A class, so that no row can be taken for it. */
 class Several<T> {
@@ -14,15 +13,14 @@ class Several<T> {
  */
 export class JoinTable<T> {
   /** Each key's position in `#groups`. */
-  readonly #positions: KeyMap<number>;
+  readonly #positions: KeyNumbers;
   #nullPosition: number | undefined;
   /** Most keys have one row, which is kept bare: a list would cost more than the rest together. */
   readonly #groups: (T | Several<T>)[] = [];
   #matched: Uint8Array | undefined;
-  readonly #nextPosition = (): number => this.#groups.length;
 
   constructor(equality: Equality) {
-    this.#positions = mapFor(equality);
+    this.#positions = new KeyNumbers(equality);
   }
 
   /** Whether any row has a key. */
@@ -44,8 +42,8 @@ export class JoinTable<T> {
 
   /** The rows whose key equals `key`, if there are any. They count as matched from now on. */
   match(key: unknown): readonly T[] | undefined {
-    const position = isNull(key) ? undefined : this.#positions(key, "find");
-    if (position === undefined) return undefined;
+    const position = isNull(key) ? NOT_FOUND : this.#positions.find(key);
+    if (position === NOT_FOUND) return undefined;
     this.#matched ??= new Uint8Array(this.#groups.length);
     this.#matched[position] = 1;
     return rowsOf(this.#groups[position]);
@@ -57,8 +55,8 @@ export class JoinTable<T> {
   }
 
   #positionFor(key: unknown): number {
-    if (!isNull(key)) return this.#positions(key, this.#nextPosition)!;
-    this.#nullPosition ??= this.#nextPosition();
+    if (!isNull(key)) return this.#positions.findOrAdd(key);
+    this.#nullPosition ??= this.#positions.reserve();
     return this.#nullPosition;
   }
 }

@@ -8,14 +8,17 @@ import { noElements, notANumber, type Purpose } from "./failures.js";
 
 /** Adds numbers from left to right, and skips nulls. */
 export class Total {
-  /** Adding to -0 changes nothing, so the average of -0 alone is -0, as in .NET. */
-  #sum = -0;
-  #numbers = 0;
-  #sawNull = false;
-  readonly #purpose: Purpose;
+  declare private running: number;
+  declare private numbers: number;
+  declare private sawNull: boolean;
+  declare private readonly purpose: Purpose;
 
   constructor(purpose: Purpose) {
-    this.#purpose = purpose;
+    // Adding to -0 changes nothing, so the average of -0 alone is -0, as in .NET.
+    this.running = -0;
+    this.numbers = 0;
+    this.sawNull = false;
+    this.purpose = purpose;
   }
 
   get kind(): "total" {
@@ -24,22 +27,22 @@ export class Total {
 
   add(value: unknown): void {
     if (typeof value === "number") {
-      this.#sum += value;
-      this.#numbers++;
+      this.running += value;
+      this.numbers++;
     } else if (isNull(value)) {
-      this.#sawNull = true;
+      this.sawNull = true;
     } else {
-      throw notANumber(value, this.#purpose);
+      throw notANumber(value, this.purpose);
     }
   }
 
   get sum(): number {
-    return this.#sum + 0;
+    return this.running + 0;
   }
 
   average(): number | undefined {
-    if (this.#numbers > 0) return this.#sum / this.#numbers;
-    if (this.#sawNull) return undefined;
+    if (this.numbers > 0) return this.running / this.numbers;
+    if (this.sawNull) return undefined;
     throw noElements();
   }
 }

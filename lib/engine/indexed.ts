@@ -2,9 +2,9 @@
 import { doNothing, END, type Cursor } from "./cursor.js";
 import { above } from "./depth.js";
 import { collectionModified } from "./failures.js";
-import { runArray } from "./loop.js";
+import { plainLoopFor } from "./loop.js";
 import type { Source } from "./source.js";
-import type { Outcome, Sink, Stage } from "./steps.js";
+import type { ArrayLoop, Outcome, Sink, Stage } from "./steps.js";
 
 type Compute<T> = (index: number) => T;
 
@@ -72,13 +72,19 @@ export class ArraySource<T> implements Source<T> {
     this.array = array;
   }
 
-  run(stages: Stage | undefined, sink: Sink<unknown>): Outcome {
-    return this.runPart(0, Infinity, stages, sink);
+  run(stages: Stage | undefined, sink: Sink<unknown>, start = 0, end = Infinity): Outcome {
+    const { array } = this;
+    const { length } = array;
+    const count = (length < end ? length : end) - start;
+    const outcome = this.loopFor(count, stages, sink)(array, start, count, stages, sink);
+    // A part that ends within the array has no reason to look at it again.
+    if (outcome === "more" && length < end && array.length !== length) throw collectionModified();
+    return outcome;
   }
 
-  /** `truelinq/jit` has a loop of its own for this. */
-  runPart(start: number, end: number, stages: Stage | undefined, sink: Sink<unknown>): Outcome {
-    return runArray(this.array, start, end, stages, sink);
+  /** `truelinq/jit` has other loops. */
+  protected loopFor(_count: number, stages: Stage | undefined, _sink: Sink<unknown>): ArrayLoop {
+    return plainLoopFor(stages);
   }
 
   open(): Cursor<T> {
@@ -117,7 +123,7 @@ class ArraySlice<T> implements Source<T> {
   }
 
   run(stages: Stage | undefined, sink: Sink<unknown>): Outcome {
-    return this.whole.runPart(this.start, this.end, stages, sink);
+    return this.whole.run(stages, sink, this.start, this.end);
   }
 
   open(): Cursor<T> {

@@ -1,36 +1,73 @@
 // A query as one loop, which pushes each element through the steps. Every immediate operator runs
 // in it. It calls and closes exactly what the cursors of `step-cursors.ts` would, in their order.
+//
+// A test here is spelt out, as in `!== undefined`, since truthiness takes the engine several branches.
 import { holds } from "../callbacks.js";
 import { isOrdinaryArray } from "../values.js";
 import { abandon, END, type Cursor } from "./cursor.js";
 import { collectionModified } from "./failures.js";
 import {
   PAST_SKIPPING,
+  stageOf,
+  type ArrayLoop,
   type Bounds,
   type Flattening,
   type Outcome,
   type Sink,
   type Stage,
-  type Step,
+  type StepCallback,
 } from "./steps.js";
 
-/** The plain `ArrayLoop`. */
-export function runArray(
+/** The loop that suits `stages`. */
+export function plainLoopFor(stages: Stage | undefined): ArrayLoop {
+  const rest = stages?.predicate === undefined ? stages : stages.next;
+  const isSimple = rest === undefined || (rest.selector !== undefined && rest.next === undefined);
+  return isSimple ? filterAndProject : passEach;
+}
+
+/** Most queries are a `where`, a `select` or both. Kept in variables, they run a third faster. */
+function filterAndProject(
   array: readonly unknown[],
   start: number,
-  end: number,
+  count: number,
+  stages: Stage | undefined,
+  sink: Sink<unknown>,
+): Outcome {
+  const predicate = stages?.predicate;
+  const projection = predicate === undefined ? stages : stages!.next;
+  const selector = projection?.selector;
+  const predicateTakesIndex = stages?.takesIndex === true;
+  const selectorTakesIndex = projection?.takesIndex === true;
+  const { length } = array;
+  for (let index = 0, kept = 0; index < count; index++) {
+    if (array.length !== length) throw collectionModified();
+    let element = array[start + index];
+    if (predicate !== undefined) {
+      if (!holds(predicateTakesIndex ? predicate(element, index) : predicate(element))) continue;
+    }
+    if (selector !== undefined) {
+      element = selectorTakesIndex ? selector(element, kept++) : selector(element);
+    }
+    if (typeof sink !== "function") sink.add(element);
+    else if (sink(element) === true) return "stopped";
+  }
+  return "more";
+}
+
+/** The `ArrayLoop` for any steps. */
+function passEach(
+  array: readonly unknown[],
+  start: number,
+  count: number,
   stages: Stage | undefined,
   sink: Sink<unknown>,
 ): Outcome {
   const { length } = array;
-  const stop = length < end ? length : end;
-  for (let index = start; index < stop; index++) {
+  for (let index = 0; index < count; index++) {
     if (array.length !== length) throw collectionModified();
-    const outcome = pass(array[index], stages, sink);
+    const outcome = pass(array[start + index], stages, sink);
     if (outcome !== "more") return outcome;
   }
-  // A part that ends before the array does has no reason to look at it again.
-  if (stop < end && array.length !== length) throw collectionModified();
   return "more";
 }
 
@@ -54,18 +91,25 @@ export function runCursor(
   return outcome;
 }
 
-/** Takes one element as far as it gets. The rarer steps are left out, so that it can be inlined. */
+/** Takes one element as far as it gets. The rarer steps are apart, so that this can be inlined. */
 function pass(element: unknown, stages: Stage | undefined, sink: Sink<unknown>): Outcome {
   for (let stage = stages; stage !== undefined; stage = stage.next) {
-    const { operator, callback, takesIndex } = stage.step;
-    if (operator !== "where" && operator !== "select") return passRarer(element, stage, sink);
-    const result = takesIndex ? callback!(element, stage.index++) : callback!(element);
-    if (operator === "select") element = result;
-    else if (!holds(result)) return "more";
+    const { predicate, selector } = stage;
+    if (predicate !== undefined) {
+      if (!holds(call(predicate, element, stage))) return "more";
+    } else if (selector !== undefined) {
+      element = call(selector, element, stage);
+    } else {
+      return passRarer(element, stage, sink);
+    }
   }
   if (typeof sink === "function") return sink(element) === true ? "stopped" : "more";
   sink.add(element);
   return "more";
+}
+
+function call(callback: StepCallback, element: unknown, stage: Stage): unknown {
+  return stage.takesIndex === true ? callback(element, stage.index++) : callback(element);
 }
 
 function passRarer(element: unknown, stage: Stage, sink: Sink<unknown>): Outcome {
@@ -96,9 +140,11 @@ export function runInner(
 ): Outcome {
   const { open, resultSelector } = stage.step.detail as Flattening;
   const stages = resultSelector ? pairing(outer, resultSelector, stage.next) : stage.next;
-  return isOrdinaryArray(inner)
-    ? runArray(inner, 0, Infinity, stages, sink)
-    : runCursor(open(inner), stages, sink);
+  if (!isOrdinaryArray(inner)) return runCursor(open(inner), stages, sink);
+  const { length } = inner;
+  const outcome = passEach(inner, 0, length, stages, sink);
+  if (outcome === "more" && inner.length !== length) throw collectionModified();
+  return outcome;
 }
 
 /** A `select` that pairs each inner element with `outer`. */
@@ -108,6 +154,5 @@ function pairing(
   next: Stage | undefined,
 ): Stage {
   const callback = (inner: unknown): unknown => resultSelector(outer, inner);
-  const step: Step = { operator: "select", callback, takesIndex: false, detail: undefined };
-  return { step, index: 0, next };
+  return stageOf({ operator: "select", callback, takesIndex: false, detail: undefined }, next);
 }

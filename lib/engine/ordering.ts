@@ -1,10 +1,11 @@
 import { wrongResult } from "../callbacks.js";
 import type { Level } from "../sorting/level.js";
-import { partialSort, type PartialSort } from "../sorting/partial-sort.js";
+import { PartialSort } from "../sorting/partial-sort.js";
 import { sort } from "../sorting/sort.js";
 import type { Cursor } from "./cursor.js";
 import { above } from "./depth.js";
-import { arraySource, buffered, EMPTY } from "./indexed.js";
+import { collectionModified } from "./failures.js";
+import { ArraySource, arraySource, buffered, EMPTY } from "./indexed.js";
 import { scan, toArray } from "./scan.js";
 import type { Source } from "./source.js";
 
@@ -15,19 +16,19 @@ export function ordered<T>(unsorted: Source<T>, levels: readonly Level<T>[]): So
 
 /** The elements of `unsorted` in order, from `start` up to `end`. */
 class Ordered<T> implements Source<T> {
-  readonly depth: number;
-  readonly #unsorted: Source<T>;
-  readonly #levels: readonly Level<T>[];
-  readonly #start: number;
-  readonly #end: number;
+  declare readonly depth: number;
+  declare private readonly unsorted: Source<T>;
+  declare private readonly levels: readonly Level<T>[];
+  declare private readonly start: number;
+  declare private readonly end: number;
 
   constructor(unsorted: Source<T>, levels: readonly Level<T>[], start: number, end: number) {
     // Each `thenBy` counts as an operator.
     this.depth = above(unsorted.depth + levels.length - 1);
-    this.#unsorted = unsorted;
-    this.#levels = levels;
-    this.#start = start;
-    this.#end = end;
+    this.unsorted = unsorted;
+    this.levels = levels;
+    this.start = start;
+    this.end = end;
   }
 
   open(): Cursor<T> {
@@ -40,28 +41,38 @@ class Ordered<T> implements Source<T> {
 
   collect(): T[] {
     const head =
-      this.#end === Infinity
-        ? sort(toArray(this.#unsorted), this.#levels)
-        : best(this.#unsorted, partialSort(this.#levels, this.#end));
-    return this.#start === 0 ? head : head.slice(this.#start);
+      this.end === Infinity
+        ? sort(toArray(this.unsorted), this.levels)
+        : best(this.unsorted, new PartialSort(this.levels, this.end));
+    return this.start === 0 ? head : head.slice(this.start);
   }
 
   slice(from: number, to: number): Source<T> {
-    const start = this.#start + from;
-    const end = Math.min(this.#end, this.#start + to);
-    return start < end ? new Ordered(this.#unsorted, this.#levels, start, end) : EMPTY;
+    const start = this.start + from;
+    const end = Math.min(this.end, this.start + to);
+    return start < end ? new Ordered(this.unsorted, this.levels, start, end) : EMPTY;
   }
 
   ending(count: number): Source<T> {
-    if (this.#start > 0 || this.#end < Infinity) return this;
-    const collect = (): T[] => best(this.#unsorted, partialSort(this.#levels, count, "last"));
+    if (this.start > 0 || this.end < Infinity) return this;
+    const collect = (): T[] => best(this.unsorted, new PartialSort(this.levels, count, "last"));
     return buffered(this.depth - 1, collect);
   }
 }
 
-function best<T>(source: Source<T>, { add, finish }: PartialSort<T>): T[] {
-  scan(source, add);
-  return finish();
+function best<T>(source: Source<T>, sorter: PartialSort<T>): T[] {
+  if (source instanceof ArraySource) offerEach((source as ArraySource<T>).array, sorter);
+  else scan(source, (element) => sorter.add(element));
+  return sorter.finish();
+}
+
+/** In a loop of its own, `add` is inlined. In the one that all operators share, it cannot be. */
+function offerEach<T>(array: readonly T[], sorter: PartialSort<T>): void {
+  const { length } = array;
+  for (let index = 0; index < length; index++) {
+    sorter.add(array[index]);
+    if (array.length !== length) throw collectionModified();
+  }
 }
 
 export function reverse<T>(source: Source<T>): Source<T> {

@@ -3,7 +3,7 @@ import { InvalidOperationError } from "../errors.js";
 import { runCursor } from "./loop.js";
 import type { Source } from "./source.js";
 import { Stepped } from "./stepped.js";
-import type { Sink, Stage, Visitor } from "./steps.js";
+import { stageOf, type Sink, type Stage, type Visitor } from "./steps.js";
 
 export type { Visitor };
 
@@ -13,7 +13,7 @@ export function scan<T>(source: Source<T>, sink: Sink<T>): boolean {
   let stages: Stage | undefined;
   for (;;) {
     if (start instanceof Stepped) {
-      stages = { step: start, index: 0, next: stages };
+      stages = stageOf(start, stages);
       start = start.input;
     } else if (start.resolve) {
       start = start.resolve();

@@ -1,4 +1,4 @@
-import { keySet, type KeySet } from "../collections/key-set.js";
+import { KeyNumbers } from "../collections/key-numbers.js";
 import type { Equality } from "../comparers/equality.js";
 import { link } from "./chain.js";
 import { chained } from "./combining.js";
@@ -53,8 +53,8 @@ export function intersect<T>(
   });
 }
 
-function setOf(keys: Source<unknown>, equality: Equality): KeySet {
-  const set = keySet(equality);
+function setOf(keys: Source<unknown>, equality: Equality): KeyNumbers {
+  const set = new KeyNumbers(equality);
   scan(keys, (key) => {
     set.add(key);
   });

@@ -36,9 +36,20 @@ export interface Flattening {
 /** A step in one run of a query, and the head of the list of those that follow it. */
 export interface Stage {
   readonly step: Step;
+  /** The callback of a `where`, and that of a `select`, where the loop finds them soonest. */
+  readonly predicate: StepCallback | undefined;
+  readonly selector: StepCallback | undefined;
+  readonly takesIndex: boolean;
   /** The index of the next element to reach this stage, or `PAST_SKIPPING`. */
   index: number;
   readonly next: Stage | undefined;
+}
+
+export function stageOf(step: Step, next: Stage | undefined): Stage {
+  const { operator, callback, takesIndex } = step;
+  const predicate = operator === "where" ? callback : undefined;
+  const selector = operator === "select" ? callback : undefined;
+  return { step, predicate, selector, takesIndex, index: 0, next };
 }
 
 /** The `index` of a `skipWhile` once its predicate has failed, as it then has no use for one. */
@@ -53,11 +64,14 @@ export type Sink<T> = Visitor<T> | { readonly kind: "array" | "total"; add(eleme
 /** How a run, or a part of one, came out: there may be more, a step ended it, or the sink did. */
 export type Outcome = "more" | "ended" | "stopped";
 
-/** Passes the elements of `array` from `start` up to `end` through `stages`, and on to `sink`. */
+/**
+ * Passes `count` elements of `array` through `stages`, which are new, and on to `sink`. Before each
+ * element, it checks that the array's length has not changed.
+ */
 export type ArrayLoop = (
   array: readonly unknown[],
   start: number,
-  end: number,
+  count: number,
   stages: Stage | undefined,
   sink: Sink<unknown>,
 ) => Outcome;

@@ -1,10 +1,10 @@
 import { ArraySource } from "../engine/indexed.js";
-import { runArray } from "../engine/loop.js";
-import type { Outcome, Sink, Stage } from "../engine/steps.js";
+import { plainLoopFor } from "../engine/loop.js";
+import type { ArrayLoop, Sink, Stage } from "../engine/steps.js";
 import { from as plainFrom, fromSource, type Enumerable } from "../enumerable/enumerable.js";
 import type { KnownElementOf, Sequence } from "../enumerable/signatures.js";
 import { isOrdinaryArray } from "../values.js";
-import { canMakeCopies, loopFor } from "./copies.js";
+import { canMakeCopies, copyFor } from "./copies.js";
 
 /** A shorter array has been read by the time that its loop's copy is found. */
 const MIN_LENGTH = 64;
@@ -45,13 +45,11 @@ class CopyingSource<T> extends ArraySource<T> {
     this.#minLength = minLength;
   }
 
-  override runPart(
-    start: number,
-    end: number,
+  protected override loopFor(
+    count: number,
     stages: Stage | undefined,
     sink: Sink<unknown>,
-  ): Outcome {
-    const loop = end - start < this.#minLength ? runArray : loopFor(stages, sink);
-    return loop(this.array, start, end, stages, sink);
+  ): ArrayLoop {
+    return count < this.#minLength ? plainLoopFor(stages) : copyFor(stages, sink);
   }
 }

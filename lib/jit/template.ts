@@ -12,7 +12,7 @@ export function shapeOf(steps: readonly Step[], sink: Sink<unknown>): string {
 }
 
 /**
- * An `ArrayLoop` that does what `runArray` does, for these steps and this kind of sink. It needs
+ * An `ArrayLoop` that does what the plain one does, for these steps and this kind of sink. It needs
  * `holds`, `collectionModified` and `runInner` in scope.
  */
 export function loopText(steps: readonly Step[], sink: Sink<unknown>): string {
@@ -20,28 +20,27 @@ export function loopText(steps: readonly Step[], sink: Sink<unknown>): string {
     typeof sink === "function"
       ? 'if (sink(element) === true) return "stopped";'
       : "sink.add(element);";
-  return `function (array, start, end, stage0, sink) {
+  return `function (array, start, count, stage0, sink) {
     ${steps.map(declarationsText).join("\n")}
     const { length } = array;
-    const stop = length < end ? length : end;
-    for (let index = start; index < stop; index++) {
+    for (let index = 0; index < count; index++) {
       if (array.length !== length) throw collectionModified();
-      let element = array[index];
-      ${steps.reduceRight((rest, step, at) => stepText(step, at, rest), ending)}
+      let element = array[start + index];
+      ${steps.reduceRight((rest, step, at) => stepText(step, at, rest, steps), ending)}
     }
-    if (stop < end && array.length !== length) throw collectionModified();
     return "more";
   }`;
 }
 
 function declarationsText(_: Step, at: number): string {
   return `const { callback: callback${at}, detail: detail${at} } = stage${at}.step;
-    const stage${at + 1} = stage${at}.next;`;
+    const stage${at + 1} = stage${at}.next;
+    let index${at} = 0;`;
 }
 
 /** A step, around the text of the `rest` of the query. */
-function stepText(step: Step, at: number, rest: string): string {
-  const index = `stage${at}.index`;
+function stepText(step: Step, at: number, rest: string, steps: readonly Step[]): string {
+  const index = `index${at}`;
   const call = step.takesIndex ? `callback${at}(element, ${index}++)` : `callback${at}(element)`;
   switch (step.operator) {
     case "where":
@@ -49,7 +48,7 @@ function stepText(step: Step, at: number, rest: string): string {
     case "select":
       return `element = ${call}; ${rest}`;
     case "selectMany":
-      return flatteningText(step, at, call, rest);
+      return flatteningText(steps, at, call, rest);
     case "takeWhile":
       return `if (!holds(${call})) return "ended"; ${rest}`;
     case "skipWhile":
@@ -63,9 +62,10 @@ function stepText(step: Step, at: number, rest: string): string {
   }
 }
 
-/** An inner array gets a loop in place. Any other sequence is left to the plain engine. */
-function flatteningText(step: Step, at: number, call: string, rest: string): string {
-  const result = hasResultSelector(step)
+/** An inner array gets a loop in place. Any other sequence goes to the plain engine, and the indices with it. */
+function flatteningText(steps: readonly Step[], at: number, call: string, rest: string): string {
+  const later = [...steps.keys()].slice(at + 1);
+  const result = hasResultSelector(steps[at])
     ? `(0, detail${at}.resultSelector)(outer, inner[position])`
     : "inner[position]";
   return `{
@@ -79,8 +79,10 @@ function flatteningText(step: Step, at: number, call: string, rest: string): str
         if (inner.length !== innerLength) throw collectionModified();
       }
     } else {
+      ${later.map((n) => `stage${n}.index = index${n};`).join(" ")}
       const outcome = runInner(outer, inner, stage${at}, sink);
       if (outcome !== "more") return outcome;
+      ${later.map((n) => `index${n} = stage${n}.index;`).join(" ")}
     }
   }`;
 }

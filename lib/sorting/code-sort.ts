@@ -1,5 +1,6 @@
 // Sorting without comparing: keys are spelt as words, and the words are sorted.
 import { compareDefault } from "../comparers/default-order.js";
+import { newInts } from "../int-arrays.js";
 import { comparisonSort, SHORT_RUN, sortAndMerge } from "./comparison-sort.js";
 import type { KeyCode } from "./key-code.js";
 import type { Column } from "./level.js";
@@ -28,7 +29,7 @@ class CodeSort {
 
   constructor(positions: Int32Array, columns: readonly Column[]) {
     this.#columns = columns;
-    this.#rows = { positions, words: new Int32Array(positions.length) };
+    this.#rows = { positions, words: newInts(positions.length) };
   }
 
   sortByLevel(start: number, end: number, level: number): void {

@@ -1,4 +1,4 @@
-import { isNull, numericValue, type Members } from "../values.js";
+import { isInt32, isNull, numericValue, type Members } from "../values.js";
 import { SIGN, type KeyCode } from "./key-code.js";
 
 /** The code for keys that are all numbers, all booleans or all Dates, nulls aside. */
@@ -9,10 +9,6 @@ export function numberCode(keys: readonly unknown[]): KeyCode | undefined {
     keys.every((key) => typeof key === "boolean" || isNull(key)) ||
     keys.every((key) => isNull(key) || isPlainDate(key as Members));
   return isUniform ? new DoubleCode(keys) : undefined;
-}
-
-function isInt32(key: unknown): key is number {
-  return typeof key === "number" && (key | 0) === key;
 }
 
 /** A subclass of Date may have an order of its own. */

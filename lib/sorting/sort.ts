@@ -1,5 +1,6 @@
 import { sortKey } from "../callbacks.js";
 import { compareDefault } from "../comparers/default-order.js";
+import { newInts } from "../int-arrays.js";
 import { codeSort } from "./code-sort.js";
 import { compareKeys, comparePositions } from "./compare.js";
 import { comparisonSort, SHORT_RUN } from "./comparison-sort.js";
@@ -60,7 +61,7 @@ export function arrange<T>(values: readonly T[], positions: Int32Array): T[] {
 export function sortPositions(columns: readonly Column[]): Int32Array {
   const { keys, compare } = columns[0];
   const { length } = keys;
-  const positions = new Int32Array(length);
+  const positions = newInts(length);
   for (let index = 0; index < length; index++) positions[index] = index;
 
   if (length <= SHORT_RUN || compare !== compareDefault)

@@ -3,7 +3,7 @@ import { END, type End } from "../../engine/cursor.js";
 import { orDefault, orThrow } from "../../engine/elements.js";
 import { moreThanOne } from "../../engine/failures.js";
 import type { Position } from "../../engine/partitioning.js";
-import { between, nothingOf, slice } from "./partitioning.js";
+import { between, endingOf, nothingOf, slice } from "./partitioning.js";
 import { scan } from "./scan.js";
 import type { AsyncSource } from "./source.js";
 
@@ -13,7 +13,7 @@ export function first<T>(source: AsyncSource<T>): Promise<T | End> {
 
 export async function last<T>(source: AsyncSource<T>): Promise<T | End> {
   let found: T | End = END;
-  await scan(source, (element) => void (found = element));
+  await scan(endingOf(source, 1), (element) => void (found = element));
   return found;
 }
 

@@ -1,6 +1,6 @@
 import { shuffleArray } from "../../engine/ordering.js";
 import type { Column, Level } from "../../sorting/level.js";
-import { partialSort } from "../../sorting/partial-sort.js";
+import { PartialSort } from "../../sorting/partial-sort.js";
 import { arrange, sortPositions } from "../../sorting/sort.js";
 import { identity } from "../../values.js";
 import { byKey } from "./calling.js";
@@ -18,7 +18,8 @@ export function ordered<T>(source: AsyncSource<T>, levels: readonly Level<T>[]):
   return {
     ...afterCollecting(source, (elements) => sorted(elements, levels, [])),
     depth: source.depth + levels.length,
-    head: (count) => best(source, levels, count),
+    head: (count) => best(source, levels, count, "first"),
+    ending: (count) => best(source, levels, count, "last"),
   };
 }
 
@@ -45,11 +46,12 @@ function sorted<T>(
   );
 }
 
-/** The first `count` elements in order. It holds only a few times that many. */
+/** The first or the last `count` elements in order. It holds only a few times that many. */
 function best<T>(
   source: AsyncSource<T>,
   levels: readonly Level<T>[],
   count: number,
+  side: "first" | "last",
 ): AsyncSource<T> {
   let rows = select(source, (element): Row<T> => ({ element, keys: [] }));
   for (const { keySelector } of levels) {
@@ -64,7 +66,11 @@ function best<T>(
     keySelector: ({ keys }: Row<T>) => keys[index],
   }));
   return deferred(over(source), () => {
-    const { add, finish } = partialSort(rowLevels, count);
-    return afterReading(rows, add, () => arraySource(finish().map(({ element }) => element)));
+    const sorter = new PartialSort(rowLevels, count, side);
+    return afterReading(
+      rows,
+      (row) => sorter.add(row),
+      () => arraySource(sorter.finish().map(({ element }) => element)),
+    );
   });
 }

@@ -43,8 +43,10 @@ export function between<T>(source: AsyncSource<T>, start: Position, end: Positio
   return deferred(over(source), () => {
     if (!start.fromEnd) return skipLast(slice(source, start.offset, Infinity), end.offset);
     const tail = new Tail<T>(start.offset);
+    // An end that counts from the start needs the length of the whole.
+    const needsLength = !end.fromEnd && end.offset < Infinity;
     return afterReading(
-      source,
+      needsLength ? source : endingOf(source, start.offset),
       (element) => tail.push(element),
       () => arraySource(tail.upTo(end)),
     );
@@ -67,6 +69,11 @@ export function chunk<T>(source: AsyncSource<T>, size: number): AsyncSource<T[]>
       return full.length > 0 ? full : END;
     };
   });
+}
+
+/** A source that ends with the same `count` elements, and is under the same signals. */
+export function endingOf<T>(source: AsyncSource<T>, count: number): AsyncSource<T> {
+  return source.ending ? sourceWith(source, source.ending(count).open) : source;
 }
 
 /** No elements, without opening `source`, but still under its signals. */

@@ -1,4 +1,4 @@
-import { keySet, type KeySet } from "../../collections/key-set.js";
+import { KeyNumbers } from "../../collections/key-numbers.js";
 import type { Equality } from "../../comparers/equality.js";
 import { link } from "../../engine/chain.js";
 import { byKey, SKIP, type KeySelector } from "./calling.js";
@@ -11,7 +11,7 @@ export function distinct<T>(
   keySelector: KeySelector<T>,
   equality: Equality,
 ): AsyncSource<T> {
-  return deferred(over(source), () => unseen(source, keySelector, keySet(equality)));
+  return deferred(over(source), () => unseen(source, keySelector, new KeyNumbers(equality)));
 }
 
 export function union<T>(
@@ -51,7 +51,7 @@ export function intersect<T>(
 function unseen<T>(
   source: AsyncSource<T>,
   keySelector: KeySelector<T>,
-  seen: KeySet,
+  seen: KeyNumbers,
 ): AsyncSource<T> {
   return byKey(source, keySelector, (key, element) => (seen.add(key) ? element : SKIP));
 }
@@ -59,9 +59,9 @@ function unseen<T>(
 function withTableOf<T>(
   keys: AsyncSource<unknown>,
   equality: Equality,
-  sequel: (table: KeySet) => AsyncSource<T>,
+  sequel: (table: KeyNumbers) => AsyncSource<T>,
 ): AsyncSource<T> {
-  const table = keySet(equality);
+  const table = new KeyNumbers(equality);
   return afterReading(
     keys,
     (key) => table.add(key),

@@ -17,6 +17,8 @@ export interface AsyncSource<T> extends Inherited {
   readonly open: (signal: Signal | undefined) => AsyncCursor<T>;
   /** A cheaper source for a reader that wants only the first `count` elements. */
   readonly head?: ((count: number) => AsyncSource<T>) | undefined;
+  /** The same for a reader that wants only the last `count`, where `count > 0`. */
+  readonly ending?: ((count: number) => AsyncSource<T>) | undefined;
   /** The same elements, in a form that `scan` runs in its own loop. */
   readonly loop?: Loop<T>;
   /** Set when this is two sources, one after the other. */

@@ -1,6 +1,6 @@
 import { equalsDefault, isContainer } from "../../comparers/default-equality.js";
 import { isValueObject } from "../../comparers/value-classes.js";
-import { isObject } from "../../values.js";
+import { isObject, type Members } from "../../values.js";
 import { hashedMap } from "./hashed-map.js";
 import type { KeyMap } from "./key-map.js";
 import { keyTree } from "./key-tree.js";
@@ -16,10 +16,10 @@ export function defaultMap<V>(): KeyMap<V> {
   return (key, action) => {
     if (isContainer(key)) {
       if (Array.isArray(key)) {
-        arrays ??= hashedMap(hashOfArray, arraysEqual, keyTree());
+        arrays ??= mapForArraysLike(key);
         return arrays(key, action);
       }
-      records ??= hashedMap(hashOfRecord, recordsEqual, keyTree());
+      records ??= mapForRecordsLike(key);
       return records(key, action);
     }
     if (equalsOnlyItself(key)) {
@@ -29,6 +29,20 @@ export function defaultMap<V>(): KeyMap<V> {
     values ??= hashedMap(hashOfKey, equalsDefault, keyTree());
     return values(key, action);
   };
+}
+
+// Either kind of map is right for every key. The keys of one query are alike, so the first decides
+// which is the faster.
+
+function mapForArraysLike<V>(first: readonly unknown[]): KeyMap<V> {
+  const isSmall = hashOfArray(first) !== undefined;
+  return isSmall ? hashedMap(hashOfArray, arraysEqual, keyTree()) : keyTree();
+}
+
+/** A record that holds another is most often a whole row, which its id tells from the others. */
+function mapForRecordsLike<V>(first: Members): KeyMap<V> {
+  const isSmall = hashOfRecord(first) !== undefined && !Object.values(first).some(isContainer);
+  return isSmall ? hashedMap(hashOfRecord, recordsEqual, keyTree()) : keyTree();
 }
 
 /** Whether a `Map` compares `key` as the default equality does. Null has two spellings. */

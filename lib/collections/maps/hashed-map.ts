@@ -1,6 +1,10 @@
+import { newInts } from "../../int-arrays.js";
 import type { KeyMap } from "./key-map.js";
 
 const FIRST_CAPACITY = 8;
+
+/** With more chains than keys, most lookups meet only the key that they are after. */
+const CHAINS_A_SLOT = 2;
 
 /** Slots are numbered from 1, so that a new typed array is full of chains that end at once. */
 const NONE = 0;
@@ -17,11 +21,11 @@ export function hashedMap<K, V>(
 ): KeyMap<V> {
   const keys: unknown[] = [undefined];
   const values: (V | undefined)[] = [undefined];
-  let hashes = new Int32Array(FIRST_CAPACITY);
+  let hashes = newInts(FIRST_CAPACITY);
   /** For each slot, the next of its chain, or the next that is free. */
-  let next = new Int32Array(FIRST_CAPACITY);
+  let next = newInts(FIRST_CAPACITY);
   /** For the low bits of a hash, the first slot of their chain. */
-  let heads = new Int32Array(FIRST_CAPACITY);
+  let heads = newInts(FIRST_CAPACITY * CHAINS_A_SLOT);
   let firstFree = NONE;
 
   const chainOf = (hash: number): number => hash & (heads.length - 1);
@@ -55,9 +59,9 @@ export function hashedMap<K, V>(
   /** No slot is free when this is called, so every one is linked anew. */
   function grow(): void {
     const known = hashes;
-    hashes = new Int32Array(known.length * 2);
-    next = new Int32Array(known.length * 2);
-    heads = new Int32Array(known.length * 2);
+    hashes = newInts(known.length * 2);
+    next = newInts(known.length * 2);
+    heads = newInts(known.length * 2 * CHAINS_A_SLOT);
     hashes.set(known);
     for (let slot = 1; slot < known.length; slot++) link(slot);
   }

@@ -35,6 +35,8 @@ export function pathTo(place: Place, root: KeyPath): KeyPath {
 
 /** What the key holds at `path`, or null. It does not recurse: a key may be deeper than the stack. */
 export function read(path: KeyPath, reading: Reading): unknown {
+  // Most keys differ in a member of their own.
+  if (path.parent && !path.parent.parent) return memberOf(reading.key, path.name);
   const unread: KeyPath[] = [];
   while (path.parent && path.reading !== reading) {
     unread.push(path);
@@ -42,9 +44,13 @@ export function read(path: KeyPath, reading: Reading): unknown {
   }
   let value = path.parent ? path.value : reading.key;
   for (let step = unread.pop(); step; step = unread.pop()) {
-    value = isContainer(value) && Object.hasOwn(value, step.name) ? value[step.name] : null;
+    value = memberOf(value, step.name);
     step.reading = reading;
     step.value = value;
   }
   return value;
+}
+
+function memberOf(value: unknown, name: string | number): unknown {
+  return isContainer(value) && Object.hasOwn(value, name) ? value[name] : null;
 }

@@ -1,7 +1,8 @@
-import { findDifference, type Place } from "../../comparers/default-equality.js";
+import { findDifference, markOf, type Place } from "../../comparers/default-equality.js";
 import type { Action, Entry, KeyMap } from "./key-map.js";
-import { newPath, pathTo, read, type Reading } from "./key-path.js";
-import { marksDiffer, ordersDiffer, partitionByMark, partitionByOrder } from "./partitions.js";
+import { newPath, pathTo, read, type KeyPath, type Reading } from "./key-path.js";
+import { nativeMap } from "./native-map.js";
+import { marksDiffer, ordersDiffer, partitionByOrder } from "./partitions.js";
 
 /** Below this, asking `equals` of each key is as quick as a search by order. */
 const MIN_ENTRIES_TO_ORDER = 16;
@@ -9,8 +10,37 @@ const MIN_ENTRIES_TO_ORDER = 16;
 /** A leaf has entries: several only if no mark tells them apart. A branch has none. */
 interface Node<V> {
   entries: Entry<V>[];
-  /** For a branch: acts on the child that a key belongs to. */
-  child?: (reading: Reading, action: Action<Node<V>>) => Node<V> | undefined;
+  branch: Branch<V> | undefined;
+}
+
+/** It parts keys by what they hold at `path`: by the mark of that, or else by its order. */
+interface Branch<V> {
+  readonly path: KeyPath;
+  readonly isByMark: boolean;
+  readonly children: KeyMap<Node<V>>;
+}
+
+/** Shared, so it is never added to. */
+const NO_ENTRIES: never[] = [];
+
+function newLeaf<V>(): Node<V> {
+  return { entries: NO_ENTRIES, branch: undefined };
+}
+
+/** Acts on the child that a key belongs to. */
+function childOf<V>(
+  { path, isByMark, children }: Branch<V>,
+  reading: Reading,
+  action: Action<Node<V>>,
+): Node<V> | undefined {
+  const value = read(path, reading);
+  return children(isByMark ? markOf(value) : value, action);
+}
+
+/** Nearly every leaf has one entry, and `push` would give it room for seventeen. */
+function addEntry<V>(leaf: Node<V>, entry: Entry<V>): void {
+  if (leaf.entries.length === 0) leaf.entries = [entry];
+  else leaf.entries.push(entry);
 }
 
 /**
@@ -19,25 +49,25 @@ interface Node<V> {
  * others, however deep those lie and however large a graph the key links to.
  */
 export function keyTree<V>(): KeyMap<V> {
-  const newLeaf = (): Node<V> => ({ entries: [] });
-  const root = newLeaf();
+  const root = newLeaf<V>();
   const paths = newPath();
 
-  function split(leaf: Node<V>, difference: Place, children: KeyMap<Node<V>>): void {
-    const path = pathTo(difference, paths);
-    leaf.child = (reading, action) => children(read(path, reading), action);
-    for (const entry of leaf.entries) leaf.child({ key: entry.key }, newLeaf)!.entries.push(entry);
-    leaf.entries = [];
+  function split(leaf: Node<V>, difference: Place, by: "mark" | "order"): void {
+    const isByMark = by === "mark";
+    const children = isByMark ? nativeMap<Node<V>>() : partitionByOrder<Node<V>>(difference.left);
+    const branch = { path: pathTo(difference, paths), isByMark, children };
+    for (const entry of leaf.entries)
+      addEntry(childOf<V>(branch, { key: entry.key }, newLeaf)!, entry);
+    leaf.branch = branch;
+    leaf.entries = NO_ENTRIES;
   }
 
   function add(leaf: Node<V>, key: unknown, value: V): V {
+    addEntry(leaf, { key, value });
     const { entries } = leaf;
-    entries.push({ key, value });
     if (entries.length >= MIN_ENTRIES_TO_ORDER) {
       const difference = findDifference(entries[0].key, key, ordersDiffer);
-      if (difference && ordersDiffer(difference)) {
-        split(leaf, difference, partitionByOrder(difference.left));
-      }
+      if (difference && ordersDiffer(difference)) split(leaf, difference, "order");
     }
     return value;
   }
@@ -45,11 +75,11 @@ export function keyTree<V>(): KeyMap<V> {
   return function lookUp(key, action): V | undefined {
     const isAdding = typeof action === "function";
     const reading = { key };
-    let parent: Node<V> | undefined;
+    let parent: Branch<V> | undefined;
     let leaf: Node<V> | undefined = root;
-    while (leaf?.child) {
-      parent = leaf;
-      leaf = leaf.child(reading, isAdding ? newLeaf : "find");
+    while (leaf?.branch !== undefined) {
+      parent = leaf.branch;
+      leaf = childOf<V>(parent, reading, isAdding ? newLeaf : "find");
     }
     if (!leaf) return undefined;
     const { entries } = leaf;
@@ -58,13 +88,13 @@ export function keyTree<V>(): KeyMap<V> {
       const difference = findDifference(entry.key, key, marksDiffer);
       if (!difference) {
         if (action === "remove") entries.splice(position, 1);
-        if (entries.length === 0) parent?.child!(reading, "remove");
+        if (entries.length === 0 && parent) childOf(parent, reading, "remove");
         return entry.value;
       }
       // The entries all have the same marks, so a key that differs so from one equals none.
       if (marksDiffer(difference)) {
         if (!isAdding) return undefined;
-        split(leaf, difference, partitionByMark());
+        split(leaf, difference, "mark");
         return lookUp(key, action);
       }
     }

@@ -3,16 +3,12 @@
 import { markOf, type Place } from "../../comparers/default-equality.js";
 import { classOrder, shareEquality } from "../../comparers/value-classes.js";
 import { isObject, sameValueZero, type Members } from "../../values.js";
-import { byStandIn, type KeyMap } from "./key-map.js";
+import type { KeyMap } from "./key-map.js";
 import { nativeMap } from "./native-map.js";
 import { sortedMap } from "./sorted-map.js";
 
 export function marksDiffer({ left, right }: Place): boolean {
   return !sameValueZero(markOf(left), markOf(right));
-}
-
-export function partitionByMark<Part>(): KeyMap<Part> {
-  return byStandIn(markOf, nativeMap());
 }
 
 /** An order that does not tie a value with itself could never find it again. */
