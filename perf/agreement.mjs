@@ -3,7 +3,7 @@
 /** Throws unless each of the named contenders is right, and gives those that sort in ordinal order. */
 export function checkAgreement({ title, contenders, grouped, ordinalAnswer }, names, input) {
   const flatten = (result) => (grouped ? flattenGroups(result) : [result].flat());
-  const reference = contenders.hand ?? contenders.native ?? contenders.linq;
+  const reference = contenders.hand ?? contenders.native ?? contenders.lambda ?? contenders.linq;
   const expected = flatten(reference(input));
   let inOrdinalOrder;
   const ordinal = [];

@@ -47,6 +47,39 @@ export function integers(count, greatest) {
   return Array.from({ length: count }, () => 1 + Math.floor(random() * greatest));
 }
 
+/** Rows with a date and a nested object. One in ten equals the one before it. */
+export function orders(count) {
+  return Array.from({ length: count }, (_, n) => n - Math.floor(n / 10)).map((id) => ({
+    id,
+    customer: `Customer ${id % 5000}`,
+    placed: new Date(Date.UTC(2024, 0, 1 + (id % 365))),
+    total: id / 4,
+    address: { city: `City ${id % 200}`, zip: 10_000 + (id % 900) },
+  }));
+}
+
+class Customer {
+  constructor(id) {
+    this.id = id;
+  }
+}
+
+/** Pairs of an instance, of which there are 1,000, and a small number. */
+export function customersAndMonths(count) {
+  const customers = Array.from({ length: 1000 }, (_, id) => new Customer(id));
+  return integers(count, 12_000).map((n) => [customers[n % 1000], Math.floor(n / 1000)]);
+}
+
+/** Half are active, and each has up to nine amounts. */
+export function baskets(count) {
+  const random = seededRandom(5);
+  const amount = () => Math.floor(random() * 100);
+  return Array.from({ length: count }, () => ({
+    active: random() < 0.5,
+    amounts: Array.from({ length: Math.floor(random() * 10) }, amount),
+  }));
+}
+
 function dataset(name) {
   return readFileSync(new URL(`node_modules/vega-datasets/data/${name}`, import.meta.url), "utf8");
 }

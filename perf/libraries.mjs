@@ -111,6 +111,35 @@ export const filterMap = (predicate, selector) => ({
   remeda: (rows) => R.map(R.filter(rows, predicate), selector),
 });
 
+export const filterTwiceMapTake = (first, second, selector, count) => ({
+  truelinq: (rows) => from(rows).where(first).where(second).select(selector).take(count).toArray(),
+  jit: (rows) => jitFrom(rows).where(first).where(second).select(selector).take(count).toArray(),
+  linq: (rows) => linq.from(rows).where(first).where(second).select(selector).take(count).toArray(),
+  ix: (rows) => ixArray(rows, filter(first), filter(second), map(selector), take(count)),
+  lodash: (rows) => _(rows).filter(first).filter(second).map(selector).take(count).value(),
+  "lazy.js": (rows) => Lazy(rows).filter(first).filter(second).map(selector).take(count).toArray(),
+  remeda: (rows) => R.pipe(rows, R.filter(first), R.filter(second), R.map(selector), R.take(count)),
+});
+
+export const filterFlattenFilterSum = (outer, selector, inner) => ({
+  truelinq: (rows) => from(rows).where(outer).selectMany(selector).where(inner).sum(),
+  jit: (rows) => jitFrom(rows).where(outer).selectMany(selector).where(inner).sum(),
+  linq: (rows) => linq.from(rows).where(outer).selectMany(selector).where(inner).sum(),
+  lodash: (rows) => _.sum(_.filter(_.flatMap(_.filter(rows, outer), selector), inner)),
+  "lazy.js": (rows) => Lazy(rows).filter(outer).map(selector).flatten().filter(inner).sum(),
+  "es-toolkit": (rows) => toolkit.sum(toolkit.flatMap(rows.filter(outer), selector).filter(inner)),
+});
+
+export const sumOf = (selector) => ({
+  truelinq: (rows) => from(rows).sum(selector),
+  "select.sum": (rows) => from(rows).select(selector).sum(),
+  linq: (rows) => linq.from(rows).sum(selector),
+  lodash: (rows) => _.sumBy(rows, selector),
+  "lazy.js": (rows) => Lazy(rows).sum(selector),
+  remeda: (rows) => R.sumBy(rows, selector),
+  "es-toolkit": (rows) => toolkit.sumBy(rows, selector),
+});
+
 /** Each gives its groups as iterables. The peers take `peerKey`, as they cannot compare pairs. */
 export const group = (key, peerKey = key) => ({
   truelinq: (rows) => from(rows).groupBy(key).toArray(),

@@ -1,7 +1,19 @@
 // Turns times into ratios. A speed-up is the other's time over truelinq's, so above 1 is a win.
 
+/** Our contenders, each with the name that it has on an earlier commit. */
+export const EARLIER = { truelinq: "earlier", jit: "earlier jit" };
+
+/** Other ways to do the work with truelinq. */
+const OUR_OTHER_WAYS = ["minBy", "select.sum", "full sort", "lambda"];
+
 /** The contenders that are not other libraries. */
-export const NOT_PEERS = ["truelinq", "jit", "minBy", "hand", "native", "System.Linq"];
+export const NOT_PEERS = [
+  ...Object.entries(EARLIER).flat(),
+  ...OUR_OTHER_WAYS,
+  "hand",
+  "native",
+  "System.Linq",
+];
 
 /** The contender that `against` stands for: itself, or for "peer" the fastest other library. */
 export function rival(times, against) {

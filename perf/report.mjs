@@ -63,6 +63,15 @@ export function resultTables(results) {
   };
 }
 
+/** Each row beside the same row on an earlier commit. */
+export function earlierTable(results, commit) {
+  return resultTable(results, {
+    "truelinq, ms": COLUMNS["truelinq, ms"],
+    [`Against ${commit}`]: (result) => ratioTo(result, "earlier") || "new",
+    "With `jit`": (result) => ratioTo(result, "earlier jit", "jit"),
+  });
+}
+
 /** One result for the terminal: every contender's time, and whether each target is met. */
 export function summary({ name, size, times, ordinal, targets }) {
   const ranking = Object.entries(times)

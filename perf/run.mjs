@@ -1,7 +1,9 @@
-// npm run perf                           everything
-// npm run perf -- --write                everything, and put the tables and the chart in the docs
+// npm run perf                           every table of docs/performance.md
+// npm run perf -- --write                the same, and put the tables and the chart in the docs
 // npm run perf -- --only RE [--size N]   the rows whose titles match, as in --only "groupBy|cities"
+// npm run perf -- --against COMMIT       each row, or those of --only, beside that commit's code
 // npm run perf -- --scale RE             the jobs of the table of scale whose names match
+// npm run perf -- --others               the benchmarks of keys and of the translator
 // npm run perf -- --smoke                tiny inputs, to see that it all still runs
 //
 // On a busy machine, --processor-time leaves out what other programs took, and --rivals-only runs
@@ -15,20 +17,26 @@ import { measureAsyncHeap } from "./async/memory.mjs";
 import { measureAsyncSpeed } from "./async/speed.mjs";
 import { chart } from "./chart.mjs";
 import { measureDotnet } from "./dotnet.mjs";
+import { loadEarlier } from "./earlier/load.mjs";
 import { measureConstantTime, measureScale, measureSmallHeap } from "./growth.mjs";
 import { FULL_EFFORT, measure, processorTime, SMOKE_EFFORT } from "./measure.mjs";
-import { NOT_PEERS } from "./ratios.mjs";
-import { resultTables, summary, table, writeTables } from "./report.mjs";
+import { EARLIER, NOT_PEERS } from "./ratios.mjs";
+import { earlierTable, resultTables, summary, table, writeTables } from "./report.mjs";
 import { warmUp } from "./warm-up.mjs";
 import { workloads } from "./workloads/index.mjs";
 
 /** The benchmarks that print their own results. */
 const OTHER_BENCHMARKS = ["keys", "csharp"];
 
+/** The release that a whole run is compared with. */
+const RELEASE = "844ee53";
+
 const { values: options } = parseArgs({
   options: {
     only: { type: "string" },
     size: { type: "string" },
+    against: { type: "string" },
+    others: { type: "boolean" },
     scale: { type: "string" },
     smoke: { type: "boolean" },
     write: { type: "boolean" },
@@ -49,13 +57,18 @@ if (options.write && Object.keys(options).length > 1) {
   process.exit(2);
 }
 if (options.scale) console.log(scaleTable());
-else if (options.only || options.size) runWorkloads();
+else if (options.others) runOtherBenchmarks();
+else if (options.against) {
+  console.log(`\n${earlierTable(await runWorkloads(options.against), options.against)}`);
+} else if (options.only || options.size) await runWorkloads();
 else await runEverything();
 
-function runWorkloads() {
+/** With a `commit`, the code of that commit is a contender too. */
+async function runWorkloads(commit) {
   const wanted = workloads
-    .map((workload) => ({
+    .map((workload, index) => ({
       ...workload,
+      index,
       name: [workload.title, workload.data ?? []].flat().join(", "),
     }))
     .filter(({ name }) => new RegExp(options.only ?? "").test(name))
@@ -64,9 +77,11 @@ function runWorkloads() {
     console.error("No row has that title and size. docs/performance.md lists them.");
     process.exit(2);
   }
-  warmUp(smoke ? 1 : 12);
+  const rounds = smoke ? 1 : 12;
+  const earlier = commit && (await loadEarlier(commit, rounds));
+  warmUp(rounds);
   return wanted.map(([workload, size]) => {
-    const result = runWorkload(workload, size);
+    const result = runWorkload(workload, size, commit, earlier?.(workload.index));
     console.log(smoke ? `${result.name}: the contenders agree` : `\n${summary(result)}`);
     return result;
   });
@@ -77,18 +92,34 @@ function sizesOf({ sizes }) {
   return sizes.filter((size) => !options.size || size === Number(options.size));
 }
 
-function runWorkload(workload, size) {
-  const targets = workload.targets.filter(([at]) => at === size);
-  const kept = [...NOT_PEERS, ...targets.map(([, against]) => against)];
-  const contenders = Object.fromEntries(
-    Object.entries(workload.contenders).filter(
-      ([name]) => !options["rivals-only"] || kept.includes(name),
-    ),
-  );
+function runWorkload(workload, size, commit, earlierContenders = {}) {
   const input = workload.input(size);
-  const ordinal = checkAgreement(workload, Object.keys(contenders), input);
+  const all = { ...workload.contenders, ...asEarlier(earlierContenders, input) };
+  const targets = workload.targets
+    .map(([at, against, ...rest]) => [at, against === commit ? "earlier" : against, ...rest])
+    .filter(([at, against]) => at === size && (against in all || against === "peer"));
+  const kept = [...NOT_PEERS, ...targets.map(([, against]) => against)];
+  const isBrief = (options["rivals-only"] || options.against) && !kept.includes("peer");
+  const contenders = Object.fromEntries(
+    Object.entries(all).filter(([name]) => !isBrief || kept.includes(name)),
+  );
+  const ordinal = checkAgreement({ ...workload, contenders: all }, Object.keys(contenders), input);
   const times = measure(contenders, input, size, { ...effort, kept });
   return { ...workload, size, targets, ordinal, times };
+}
+
+/** Our contenders under their earlier names, less those that need something that came later. */
+function asEarlier(contenders, input) {
+  const earlier = {};
+  for (const [name, earlierName] of Object.entries(EARLIER)) {
+    try {
+      contenders[name](input);
+      earlier[earlierName] = contenders[name];
+    } catch {
+      // The table of earlier times shows the gap.
+    }
+  }
+  return earlier;
 }
 
 function scaleTable() {
@@ -109,10 +140,12 @@ function addDotnetTimes(results) {
 }
 
 async function runEverything() {
-  const results = runWorkloads();
+  // A smoke run must do without the history, which a clone may lack.
+  const results = await runWorkloads(smoke ? undefined : RELEASE);
   addDotnetTimes(results);
   const tables = {
     ...resultTables(results),
+    earlier: earlierTable(results, RELEASE),
     async: table(
       ["Contender", "Time", "Against truelinq"],
       await measureAsyncSpeed(smoke ? 1000 : 100_000, effort),
@@ -138,6 +171,10 @@ async function runEverything() {
       await writeTables(path(`../docs/${page}.md`), tables);
     }
   }
+  if (smoke) runOtherBenchmarks();
+}
+
+function runOtherBenchmarks() {
   for (const folder of OTHER_BENCHMARKS) {
     console.log(`\n## ${folder}\n`);
     const command = [path(`${folder}/run.mjs`), ...(smoke ? ["--smoke"] : [])];

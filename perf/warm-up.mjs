@@ -1,5 +1,6 @@
 // In an application, a library's loops see many callbacks and kinds of row, so the engine cannot
 // inline any one of them. A benchmark with a single callback would flatter every library.
+import { Query } from "truelinq/query";
 import { seededRandom } from "./data.mjs";
 import * as jobs from "./libraries.mjs";
 
@@ -20,7 +21,14 @@ const SHAPES = [
   [(n) => new Map([["m", n]]), (x) => x.has("m"), (x) => x.get("m"), (x) => `m${x.get("m") % 30}`],
 ];
 
-export function warmUp(rounds) {
+/** A `Query` on the first field of `sample`, if that is a number in a plain object. */
+function queryOn(sample) {
+  const [name, value] = (sample.constructor === Object && Object.entries(sample)[0]) || [];
+  return typeof value === "number" ? Query.of().where(name, "<", 900) : Query.of();
+}
+
+/** Runs every job on every shape: in all the libraries, or in the contenders that are `named`. */
+export function warmUp(rounds, named) {
   const random = seededRandom(12);
   for (let round = 0; round < rounds; round++) {
     for (const [makeRow, predicate, number, text] of SHAPES) {
@@ -38,15 +46,22 @@ export function warmUp(rounds) {
         [jobs.greatest(number), rows],
         [jobs.filterMapSum(predicate, number), rows],
         [jobs.filterMap(predicate, round % 2 ? text : number), rows],
+        [jobs.filterTwiceMapTake(predicate, text, number, 100), rows],
+        [jobs.filterFlattenFilterSum(predicate, (row) => [number(row), 1], Number.isInteger), rows],
+        [jobs.sumOf(number), rows],
+        [{ truelinq: (all) => queryOn(all[0]).run(all).toArray() }, rows],
         [jobs.group(round % 2 ? text : number), rows],
         [jobs.group((row) => [number(row), text(row)], joined), rows],
         [jobs.group((row) => ({ n: number(row), t: text(row) }), joined), rows],
         [jobs.unique(), rows.slice(0, 200).map(round % 2 ? text : number)],
+        [{ truelinq: jobs.unique().truelinq }, rows],
         [jobs.join(number, round % 2 ? text : number), sides],
         [jobs.join(text, (row) => [number(row), text(row)], joined), sides],
       ];
       for (const [contenders, input] of work) {
-        for (const run of Object.values(contenders)) run(input);
+        for (const [name, run] of Object.entries(contenders)) {
+          if (!named || named.includes(name)) run(input);
+        }
       }
     }
   }

@@ -11,6 +11,17 @@ const withLookupRows = (key) => (size) => {
   return [rows, [...new Map(rows.map((row) => [key(row), row])).values()]];
 };
 
+const distinctNumbers = { native: (numbers) => [...new Set(numbers)], ...jobs.unique() };
+
+/** No other library has this equality, so the rival is a loop that turns each value into text. */
+const distinctByValue = (textOf) => ({
+  hand(values) {
+    const seen = new Set();
+    return values.filter((value) => seen.size < seen.add(textOf(value)).size);
+  },
+  truelinq: jobs.unique().truelinq,
+});
+
 export const keyed = [
   {
     title: "groupBy(string)",
@@ -29,19 +40,37 @@ export const keyed = [
       },
       ...jobs.group((row) => row.city),
     },
-    targets: [[100_000, "hand", 0.75]],
+    targets: [
+      [100_000, "hand", 0.75],
+      [100_000, "es-toolkit", 0.95],
+    ],
   },
   {
     title: "distinct, numbers",
     input: (size) => data.integers(size, 1000),
-    contenders: {
-      hand(numbers) {
-        const seen = new Set();
-        for (const number of numbers) seen.add(number);
-        return [...seen];
-      },
-      ...jobs.unique(),
-    },
+    contenders: distinctNumbers,
+    targets: [[100_000, "native", 1.2]],
+  },
+  {
+    title: "distinct, numbers that seldom repeat",
+    input: (size) => data.integers(size, 1e9),
+    sizes: [10, 100_000],
+    contenders: distinctNumbers,
+    targets: [[100_000, "native", 1.2]],
+  },
+  {
+    title: "distinct, rows with a date and a nested object",
+    input: data.orders,
+    sizes: [20_000],
+    contenders: distinctByValue(JSON.stringify),
+    targets: [[20_000, "844ee53", 2.5]],
+  },
+  {
+    title: "distinct, tuples with an instance",
+    input: data.customersAndMonths,
+    sizes: [20_000],
+    contenders: distinctByValue(([customer, month]) => `${customer.id}|${month}`),
+    targets: [[20_000, "844ee53", 1.8]],
   },
   {
     title: "join(number)",
@@ -66,6 +95,7 @@ export const keyed = [
         (row) => row.team,
       ),
     },
+    targets: [[100_000, "hand", 0.7]],
   },
   {
     title: "groupBy([city, age]), 10,000 keys",

@@ -1,3 +1,4 @@
+import { from } from "truelinq";
 import * as data from "../data.mjs";
 import * as jobs from "../libraries.mjs";
 
@@ -17,10 +18,10 @@ const byNumber = [
       ...jobs.filterThenSort((person) => person.active, score),
     },
     targets: [
-      [10, "native", 0.6],
-      [100, "native", 0.8],
-      [1000, "native", 1.7],
-      [100_000, "native", 4],
+      [10, "native", 0.7],
+      [100, "native", 1],
+      [1000, "native", 2.2],
+      [100_000, "native", 4.5],
     ],
   },
   {
@@ -35,7 +36,7 @@ const byNumber = [
         (row) => row.distance,
       ),
     },
-    targets: [[200_000, "native", 2.3]],
+    targets: [[200_000, "native", 3]],
   },
   ...Object.entries({ "already sorted": sortedPeople, reversed: reversedPeople }).map(
     ([order, input]) => ({
@@ -120,17 +121,36 @@ const part = ([start, end], libraries, workload) => ({
   ...workload,
 });
 
+const firstTenOfFullSort = (rows) => from(rows).orderBy(score).toArray().slice(0, 10);
+
 const parts = [
   part([0, 10], jobs.page(score, 0, 10), {
     title: "orderBy.take(10)",
-    targets: [[100_000, "native", 25]],
+    targets: [
+      [100_000, "native", 25],
+      [100_000, "remeda", 1],
+    ],
   }),
-  part([0, 10], jobs.page(score, 0, 10), {
-    title: "orderBy.take(10), reversed",
-    input: reversedPeople,
-  }),
+  part(
+    [0, 10],
+    { ...jobs.page(score, 0, 10), "full sort": firstTenOfFullSort },
+    {
+      title: "orderBy.take(10), reversed",
+      input: reversedPeople,
+      targets: [
+        [100_000, "native", 1],
+        [100_000, "full sort", 1],
+      ],
+    },
+  ),
   part([-10], jobs.lastPage(score, 10), { title: "orderBy.takeLast(10)" }),
-  part([0, 1], jobs.least(score), { title: "orderBy.first()", targets: [[100_000, "minBy", 0.9]] }),
+  part([0, 1], jobs.least(score), {
+    title: "orderBy.first()",
+    targets: [
+      [100_000, "minBy", 0.9],
+      [100_000, "es-toolkit", 0.9],
+    ],
+  }),
   part([-1], jobs.greatest(score), { title: "orderBy.last()" }),
 ];
 

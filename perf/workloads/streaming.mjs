@@ -51,4 +51,54 @@ export const streaming = [
       [1000, "truelinq", 2, "jit"],
     ],
   },
+  {
+    title: "where.where.select.take(100)",
+    input: data.people,
+    sizes: [1000],
+    contenders: {
+      hand(rows) {
+        const names = [];
+        for (const person of rows) {
+          if (person.active && person.age > 40 && names.push(person.name) === 100) break;
+        }
+        return names;
+      },
+      ...jobs.filterTwiceMapTake(
+        (person) => person.active,
+        (person) => person.age > 40,
+        (person) => person.name,
+        100,
+      ),
+    },
+    targets: [[1000, "lazy.js", 1]],
+  },
+  {
+    title: "where.selectMany.where.sum",
+    input: data.baskets,
+    contenders: {
+      hand(rows) {
+        let sum = 0;
+        for (const { active, amounts } of rows) {
+          if (active) for (const amount of amounts) if (amount > 20) sum += amount;
+        }
+        return sum;
+      },
+      ...jobs.filterFlattenFilterSum(
+        (basket) => basket.active,
+        (basket) => basket.amounts,
+        (amount) => amount > 20,
+      ),
+    },
+    targets: [[100_000, "hand", 0.6, "jit"]],
+  },
+  {
+    title: "sum(selector)",
+    input: data.people,
+    sizes: [10],
+    contenders: {
+      native: (rows) => rows.reduce((sum, person) => sum + person.age, 0),
+      ...jobs.sumOf((person) => person.age),
+    },
+    targets: [[10, "select.sum", 0.95]],
+  },
 ];
