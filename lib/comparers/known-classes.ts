@@ -1,6 +1,6 @@
 // The value classes of other packages: one entry for each. They are recognised by their shape, so
 // none is imported, and values from two copies of a package, or two versions, are of one class.
-import { isFunction, numericValue, tagOf, type Members } from "../values.js";
+import { isFunction, isPlainObject, numericValue, tagOf, type Members } from "../values.js";
 import { compareDecimals, decimalText, isDecimal } from "./decimals.js";
 import { compareOrdinal } from "./ordinal.js";
 import { NO_ORDER, ownEquals, ownMark, ownOrder } from "./own-methods.js";
@@ -65,8 +65,11 @@ export function isId(value: Members): boolean {
   return isFunction(value.toHexString) && "_bsontype" in value;
 }
 
+const BSON_NUMBERS: readonly unknown[] = ["Long", "Int32", "Double"];
+
 type Timestamp = Record<"seconds" | "nanoseconds", number>;
 
+/** Each unit, and how many of it make the one before. */
 const DURATION_UNITS = {
   days: 0,
   hours: 24,
@@ -112,8 +115,7 @@ export const KNOWN_CLASSES: readonly KnownClass<unknown>[] = [
   idClass(true), // UUID
   { recognises: isDecimal, ...byKey(decimalText, compareDecimals), decimal: decimalText },
   {
-    recognises: ({ _bsontype, toString }) =>
-      /^(?:Long|Int32|Double)$/.test(_bsontype as string) && toString !== Object.prototype.toString,
+    recognises: (value) => BSON_NUMBERS.includes(value._bsontype) && !isPlainObject(value),
     ...BY_OWN_METHODS,
     decimal: textOf,
   },

@@ -110,3 +110,33 @@ describe("A query over MikroORM entities", () => {
     ).to.eql({});
   });
 });
+
+describe("An omission from MikroORM entities that are linked many to many", () => {
+  class Student {}
+  class Course {}
+  const courses = { kind: "m:n", entity: () => Course, inversedBy: "students", owner: true };
+  const students = { kind: "m:n", entity: () => Student, mappedBy: "courses" };
+
+  it("gives the ORM's own JSON, less the field", async () => {
+    const entities = [
+      new EntitySchema({ class: Student, properties: { id, email: text, courses } }),
+      new EntitySchema({ class: Course, properties: { id, students } }),
+    ];
+    const orm = await MikroORM.init({ entities, dbName: ":memory:" });
+    try {
+      await orm.schema.createSchema();
+      const em = orm.em.fork();
+      const ids = Array.from({ length: 17 }, (_, index) => index + 1);
+      const taught = ids.map((id) => em.create(Course, { id }));
+      for (const id of ids) em.create(Student, { id, email: `${id}@example.org`, courses: taught });
+      await em.flush();
+      const student = await orm.em.fork().findOne(Student, 1, { populate: ["courses.students"] });
+      const expected = JSON.stringify(student, (key, value) =>
+        key === "email" ? undefined : value,
+      );
+      expect(JSON.stringify(all.selectFields("-email").run([student]).single())).to.equal(expected);
+    } finally {
+      await orm.close();
+    }
+  });
+});

@@ -174,6 +174,31 @@ describe("A query over Mongoose's other shapes", () => {
     expect(all.where("profile.bio", "=", "Writes").matches(ann)).to.equal(true);
   });
 
+  it("leaves a linked document as its own transform shows it", () => {
+    const transform = (_, json) => ({ ...json, card: `****${json.card.slice(-4)}`, auth: {} });
+    const authorSchema = new Schema(
+      { bio: String, card: String, auth: { token: String } },
+      { toJSON: { transform } },
+    );
+    const Author = mongoose.model("OrmAuthor", authorSchema);
+    const Post = mongoose.model(
+      "OrmPost",
+      new Schema({ body: String, author: { type: Schema.Types.ObjectId, ref: "OrmAuthor" } }),
+    );
+    const author = new Author({
+      _id: ANN,
+      bio: "Writes",
+      card: "4111-1234",
+      auth: { token: TOKEN },
+    });
+    const shown = { _id: String(ANN), card: "****1234", auth: {} };
+    for (const post of [{ body: "", author }, new Post({ body: "", author })]) {
+      const authorAfter = (text) => asJSON(all.selectFields(text).run([post]).single()).author;
+      expect(authorAfter("-body")).to.eql({ ...shown, bio: "Writes" });
+      expect(authorAfter("author(-bio)")).to.eql(shown);
+    }
+  });
+
   it("does not show what the schema's toJSON hides", () => {
     const transform = (_, { name, city }) => ({ name, city });
     const schema = new Schema(
