@@ -252,7 +252,9 @@ export class Catalog<Table extends TypeTable = TypeTable> {
   #basesOf(type: Type): readonly Type[] {
     switch (type.kind) {
       case "array":
-        return type.rank === 1 ? [named("Array", type.element), ARRAY] : [ARRAY];
+        return type.rank === 1
+          ? [named("Array", type.element), ARRAY]
+          : [named("MultiArray", type.element), ARRAY];
       case "nullable":
         return [named("Nullable", type.inner)];
       case "tuple":

@@ -1,6 +1,6 @@
 // The library's tables as symbols.
 import { MemberIndex, readTypeParameter, SignatureReader, type TypeNames } from "./signatures.js";
-import type { MemberSymbol, Type, TypeSymbol } from "./symbols.js";
+import type { MemberSymbol, NamedType, Type, TypeSymbol } from "./symbols.js";
 import type { Tables, TypeTable } from "./tables.js";
 import { ANY_OBJECT, INT, named, parameterType, tupleOf } from "./types.js";
 
@@ -111,6 +111,11 @@ export class LibraryTypes<Table extends TypeTable> implements TypeNames {
     return (this.#namespaces.get(namespace) ?? [])
       .flatMap(({ members }) => members.named(name))
       .filter((member) => member.kind === "method" && member.parameters[0]?.modifier === "this");
+  }
+
+  /** The names of a type's own members, or with none, of the extension methods that are seen everywhere. */
+  namesIn(type?: NamedType): string[] {
+    return (type ? this.find(type.name, type.args.length)?.members : this.#extensions)?.names ?? [];
   }
 
   /** The type that C# means by a name. */

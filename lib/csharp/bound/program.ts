@@ -1,14 +1,14 @@
 // What the binder gives.
 import type { Report } from "../diagnostics.js";
 import type { Attribute, MemberSymbol, SourceFile, TypeSymbol, VariableSymbol } from "./symbols.js";
-import type { Argument, Block, Call, Expression } from "./tree.js";
+import type { Argument, Block, Call, Expression, UnknownCall } from "./tree.js";
 
 /** The code of one member. */
 export interface Body {
   /** Missing for a primary or an implicit constructor. An expression is converted to the result. */
   readonly code?: Expression | Block;
   /** A constructor's call of another, on `this` or `base`, written or not. None for `object`'s. */
-  readonly chained?: Call;
+  readonly chained?: Call | UnknownCall;
   readonly isIterator: boolean;
   /** If there are any, the member is spoiled. A `failed` node is only found in such a body. */
   readonly errors: readonly Report[];
@@ -20,6 +20,8 @@ export interface BoundFile {
   readonly types: readonly TypeSymbol[];
   /** Its top-level statements, as a block. */
   readonly main?: Body;
+  /** The `args` that they see. */
+  readonly args: VariableSymbol;
   /** All that the binder has to say of the file, the errors of its bodies included. */
   readonly reports: readonly Report[];
 }

@@ -201,7 +201,7 @@ export interface MethodSymbol extends Member {
   readonly parameters: readonly VariableSymbol[];
   readonly returns: Type;
   readonly isPrimary?: boolean;
-  /** Whether C# supplies it: a parameterless constructor, or a record's `Deconstruct` or `Equals`. */
+  /** Whether it is the parameterless constructor that C# supplies. */
   readonly isImplicit?: boolean;
   /** For a member of the library, its key in its table, and the value there. */
   readonly signature?: string;

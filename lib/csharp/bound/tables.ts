@@ -22,7 +22,8 @@ export interface TypeTable {
   /**
    * `"string"`, `"Dictionary<K, V>"`, `"IComparer<in T>"`. Such a type is seen everywhere. One with
    * dots, as `"Xunit.Assert"`, is seen where C# would see it, and so are its extension methods.
-   * `"Array<T>"`, `"Nullable<T>"` and `"Enum<T>"` have the members of arrays, nullables and enums.
+   * `"Array<T>"`, `"MultiArray<T>"`, `"Nullable<T>"` and `"Enum<T>"` have the members of `T[]`,
+   * of `T[,]`, of nullables and of enums.
    * A name of `I` and another capital is an interface's. A type with `Invoke` is a delegate.
    */
   readonly name: string;

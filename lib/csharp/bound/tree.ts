@@ -153,7 +153,15 @@ export type Call = Typed<
 /** Calls a delegate, also as `handler.Invoke(…)`. */
 export type Invoke = Typed<"invoke", { target: Expression; arguments: readonly Argument[] }>;
 /** A method as a delegate. An extension method's `receiver` is its first argument. */
-export type MethodGroup = Typed<"methodGroup", { receiver?: Expression; method: MethodUse }>;
+export type MethodGroup = Typed<
+  "methodGroup",
+  {
+    receiver?: Expression;
+    method: MethodUse;
+    /** The same as a lambda: `value` calls the method on `subject`, the receiver, and converts. */
+    expansion: { subject?: Placeholder; parameters: readonly Placeholder[]; value: Expression };
+  }
+>;
 /**
  * Its `type` is a delegate, and `returns` is that delegate's result. It has a parameter for each of
  * the delegate's. What it returns is converted, unless the result is `void` or unknown.

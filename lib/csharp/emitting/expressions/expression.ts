@@ -1,5 +1,5 @@
 import { shortName } from "../../library/values/type-names.js";
-import { lowerQuery } from "../../lowering/queries.js";
+import { lowerQuery } from "../../syntax/queries.js";
 import { atom, stringLiteral } from "../../output/code.js";
 import { commentsAbove, commentsBeside } from "../../output/marks.js";
 import { js } from "../../output/template.js";

@@ -1,4 +1,4 @@
-import { isCarrier } from "../../lowering/queries.js";
+import { isCarrier } from "../../syntax/queries.js";
 import { atom, type Code } from "../../output/code.js";
 import { braced, Mark } from "../../output/marks.js";
 import { js } from "../../output/template.js";

@@ -1,4 +1,4 @@
-import type * as Syntax from "../syntax/nodes.js";
+import type * as Syntax from "./nodes.js";
 
 /** A lambda's parameter that is an object of several range variables. */
 export interface Carrier extends Syntax.Parameter {

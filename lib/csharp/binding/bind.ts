@@ -1,0 +1,252 @@
+// The binder's stages: types, their bases, their members, what those inherit, and then all the code.
+import type { Catalog } from "../bound/catalog.js";
+import type { Body, BoundFile, BoundProgram } from "../bound/program.js";
+import type {
+  Attribute,
+  MemberSymbol,
+  SourceFile,
+  Type,
+  TypeSymbol,
+  VariableSymbol,
+} from "../bound/symbols.js";
+import type { Argument } from "../bound/tree.js";
+import { arrayOf, STRING, UNKNOWN } from "../bound/types.js";
+import type * as Syntax from "../syntax/nodes.js";
+import { tieImplementations, tieOverrides } from "./declarations/inheritance.js";
+import { declareMembers } from "./declarations/members.js";
+import { regionsOf } from "./declarations/regions.js";
+import { bindUnit } from "./declarations/signatures.js";
+import {
+  constrainType,
+  type Declared,
+  declareType,
+  isTypeDeclaration,
+} from "./declarations/types.js";
+import { callUnknown } from "./expressions/chains.js";
+import { bindOperand } from "./expressions/expression.js";
+import { valueAs } from "./rules/convert.js";
+import { Scope } from "./state/scope.js";
+import {
+  type BindOptions,
+  complete,
+  type Mutable,
+  type Site,
+  valueOf,
+  type World,
+} from "./state/site.js";
+import { declareAmbient } from "./statements/locals.js";
+import {
+  asVariables,
+  bindBlock,
+  bindStatements,
+  hoist,
+  type Item,
+} from "./statements/statement.js";
+
+export type { BindOptions };
+
+export interface Binding extends BoundProgram {
+  /** Binds code that is not in the source, as if it stood in a static member of a type. */
+  bindExpression(syntax: Syntax.Expression, type: TypeSymbol, target?: Type): Body;
+}
+
+/** A file, while it is being bound. */
+interface Unit {
+  readonly source: SourceFile;
+  readonly siteOf: (node: Syntax.Span) => Site;
+  readonly types: Set<TypeSymbol>;
+  readonly items: readonly Item[];
+  readonly args: VariableSymbol;
+}
+
+function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return groups;
+}
+
+function createWorld({ isSnippet = false, mapped }: BindOptions): World {
+  return {
+    rules: { operand: bindOperand, block: bindBlock, callUnknown },
+    isSnippet,
+    mappedTypes: groupBy(mapped?.types ?? [], (name) => name.slice(name.lastIndexOf(".") + 1)),
+    mappedExtensions: new Set(mapped?.extensions),
+    namespaces: new Set(),
+    types: new Map(),
+    extensions: new Map(),
+    globals: new Scope(),
+    deferred: new Map(),
+    bodies: new Map(),
+    receivers: new Map(),
+    depth: 0,
+  };
+}
+
+function openFile(
+  world: World,
+  catalog: Catalog,
+  source: SourceFile,
+  globalUsings: readonly Syntax.UsingDirective[],
+): Unit {
+  const regionOf = regionsOf(world, source, globalUsings);
+  const shared = {
+    world,
+    catalog,
+    type: undefined,
+    member: undefined,
+    isStatic: true,
+    unit: { nodes: [], trials: 0 },
+    frame: { returns: UNKNOWN, isIterator: false },
+    scope: new Scope(),
+    checking: source.isChecked ? ("checked" as const) : undefined,
+    reports: [],
+  };
+  const items = source.syntax.items.filter((item): item is Item => !isTypeDeclaration(item));
+  const args: VariableSymbol = {
+    kind: "variable",
+    form: "parameter",
+    name: "args",
+    type: arrayOf(STRING),
+  };
+  return {
+    source,
+    siteOf: (node) => ({ ...shared, region: regionOf(node) }),
+    types: new Set(),
+    items,
+    args,
+  };
+}
+
+function declareAll(world: World, units: readonly Unit[]): Declared {
+  const declared: Declared = new Map();
+  for (const { source, siteOf, types } of units) {
+    for (const item of source.syntax.items) {
+      const symbol = isTypeDeclaration(item) && declareType(siteOf(item), item, declared);
+      if (symbol && symbol.file === source) types.add(symbol);
+    }
+  }
+  for (const symbol of declared.keys()) complete(world, symbol);
+  for (const [symbol, parts] of declared) constrainType(symbol, parts);
+  const waiting = new Set(declared.keys());
+  const membersOf = (symbol: Mutable<TypeSymbol>): readonly MemberSymbol[] => {
+    if (waiting.delete(symbol))
+      symbol.members = declareMembers(symbol, declared.get(symbol)!, membersOf);
+    return symbol.members;
+  };
+  for (const symbol of declared.keys()) membersOf(symbol);
+  for (const [symbol, [{ site }]] of declared) tieOverrides(site, symbol);
+  for (const [symbol, [{ site }]] of declared) tieImplementations(site, symbol);
+  return declared;
+}
+
+/** The variables and functions at the top of a referenced file are seen by every file. */
+function declareGlobals(world: World, { items, siteOf }: Unit): void {
+  for (const item of items) {
+    const site = { ...siteOf(item), scope: world.globals };
+    if (hoist(site, item)) continue;
+    if (item.kind === "variables" || item.kind === "property")
+      declareAmbient(site, item.kind === "property" ? asVariables(item) : item);
+  }
+}
+
+function bindMain(world: World, { source, items, siteOf, args }: Unit): Body | undefined {
+  if (items.length === 0) return undefined;
+  const { syntax } = source;
+  const scope = new Scope();
+  if (!world.globals.find("args")) scope.declare(args);
+  return bindUnit({ ...siteOf(syntax), scope }, items, (site) => {
+    const statements = bindStatements(site, items, (item) => ({
+      ...site,
+      region: siteOf(item).region,
+    }));
+    // A snippet's classes see the members that were pasted beside them.
+    for (const statement of world.isSnippet ? statements : []) {
+      if (statement.kind === "function") world.globals.declareFunction(statement.symbol);
+      const isField =
+        statement.kind === "variables" &&
+        (statement.syntax as Syntax.Variables).modifiers.length > 0;
+      if (isField) for (const { symbol } of statement.declarators) world.globals.declare(symbol);
+    }
+    return { code: { kind: "block", syntax, statements } };
+  });
+}
+
+/** A member, its accessors and its parameters: all that may have code or attributes. */
+function holdersIn(member: MemberSymbol): (MemberSymbol | VariableSymbol)[] {
+  if (member.kind === "field") return [member];
+  const accessors = member.kind === "property" ? [member.getter, member.setter] : [];
+  return [member, ...member.parameters, ...accessors.filter((each) => each !== undefined)];
+}
+
+function bindAttribute(outer: Site, { syntax }: Attribute): Argument[] {
+  const site = { ...outer, scope: new Scope(), reports: [] };
+  return syntax.arguments.map(({ name, value: node }, index): Argument => {
+    const isNamed = node.kind === "assignment" && node.left.kind === "name";
+    const value = valueOf(site, isNamed ? node.right : node);
+    return {
+      index,
+      value,
+      name: isNamed ? (node.left as Syntax.Name).name : name,
+      form: "written",
+    };
+  });
+}
+
+function isSupplied(symbol: TypeSymbol | undefined): boolean {
+  return symbol !== undefined && (symbol.mapped !== undefined || isSupplied(symbol.outer));
+}
+
+/** Resolves every name and call in some files, which may refer to one another. */
+export function bind(
+  sources: readonly SourceFile[],
+  catalog: Catalog,
+  options: BindOptions = {},
+): Binding {
+  const world = createWorld(options);
+  const projects = groupBy(sources, ({ project }) => project);
+  const globalUsings = new Map(
+    [...projects].map(([project, files]) => [
+      project,
+      files.flatMap(({ syntax }) => syntax.usings.filter((each) => each.global)),
+    ]),
+  );
+  const units = sources.map((source) =>
+    openFile(world, catalog, source, globalUsings.get(source.project)!),
+  );
+  const declared = declareAll(world, units);
+  for (const unit of units) if (unit.source.isReferenced) declareGlobals(world, unit);
+  const wanted = units.filter(({ source }) => !source.isReferenced);
+  const mains = wanted.map((unit) => bindMain(world, unit));
+
+  const attributeArguments = new Map<Attribute, readonly Argument[]>();
+  for (const [symbol, parts] of declared) {
+    // Lowering asks for the values of an enum, even of one that is only referenced.
+    if (symbol.form === "enum") for (const member of symbol.members) complete(world, member);
+    if (isSupplied(symbol) || symbol.parts.every(({ file }) => file.isReferenced)) continue;
+    const holders = symbol.members.flatMap(holdersIn);
+    for (const holder of holders) complete(world, holder);
+    for (const holder of [symbol, ...holders]) {
+      const { site } =
+        parts.find((part) => "file" in holder && part.site.region.file === holder.file) ?? parts[0];
+      for (const attribute of holder.attributes ?? [])
+        attributeArguments.set(attribute, bindAttribute(site, attribute));
+    }
+  }
+
+  const files = wanted.map(({ source, types, siteOf, args }, index): BoundFile => ({
+    source,
+    types: [...types],
+    main: mains[index],
+    args,
+    reports: siteOf(source.syntax).reports,
+  }));
+  const bindExpression: Binding["bindExpression"] = (syntax, type, target) =>
+    bindUnit({ ...declared.get(type)![0].site, reports: [] }, [syntax], (site) => ({
+      code: target ? valueAs(site, syntax, target) : valueOf(site, syntax),
+    }));
+  return { files, bodies: world.bodies, attributeArguments, bindExpression };
+}

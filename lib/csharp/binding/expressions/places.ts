@@ -1,0 +1,90 @@
+// What may be assigned to.
+import type { MemberSymbol, MemberUse, PropertySymbol } from "../../bound/symbols.js";
+import type { Expression, Indexer, Member } from "../../bound/tree.js";
+import { describe } from "../../bound/types.js";
+import { isAccessible } from "../names/access.js";
+import { fail, type Site } from "../state/site.js";
+
+function setterOf(symbol: MemberSymbol | undefined): PropertySymbol["setter"] {
+  return symbol?.kind === "property"
+    ? (symbol.setter ?? setterOf(symbol.overrides?.symbol))
+    : undefined;
+}
+
+/** Whether the site is where a type sets up what is afterwards read-only. */
+function isConstructing({ member }: Site, symbol: MemberSymbol): boolean {
+  if (member?.kind !== "method") return member !== undefined && member.owner === symbol.owner;
+  return (
+    member.form === "init" ||
+    member.form === (symbol.isStatic ? "staticConstructor" : "constructor")
+  );
+}
+
+function propertyPlace(
+  site: Site,
+  place: Member | Indexer,
+  use: MemberUse<PropertySymbol>,
+): Expression {
+  const { symbol, owner } = use;
+  const { receiver, syntax, type } = place;
+  const name = `${describe(receiver?.type ?? owner!)}${symbol.parameters.length > 0 ? "[…]" : `.${symbol.name}`}`;
+  const refuse = (reason: string): Expression =>
+    fail(site, syntax, "invalid", `${name} cannot be assigned to: ${reason}`);
+  const setter = setterOf(symbol);
+  if (!setter) {
+    if (symbol.isStored && site.type === symbol.owner && isConstructing(site, symbol))
+      return { kind: "backingField", syntax, type, property: symbol };
+    if (symbol.file) return refuse("it has no setter.");
+    return fail(
+      site,
+      syntax,
+      "untranslated-member",
+      `Assigning to ${name} is not translated, or it has no setter.`,
+      name,
+    );
+  }
+  if (!isAccessible(site, setter)) return refuse(`its setter is ${setter.access}.`);
+  const isLate =
+    setter.form === "init" && receiver?.kind !== "placeholder" && !isConstructing(site, symbol);
+  return isLate
+    ? refuse("it is set only when the object is made. Copy a record with `with`.")
+    : place;
+}
+
+/** The expression as the target of an assignment, or an error. */
+export function placeOf(site: Site, place: Expression): Expression {
+  const refuse = (message: string): Expression => fail(site, place.syntax, "invalid", message);
+  switch (place.kind) {
+    case "variable":
+      return place.symbol.modifier === "const"
+        ? refuse(`${place.symbol.name} is a constant.`)
+        : place;
+    case "indexer":
+      return propertyPlace(site, place, place.member);
+    case "member": {
+      const { symbol } = place.member;
+      if (symbol.kind === "property")
+        return propertyPlace(site, place, place.member as MemberUse<PropertySymbol>);
+      if (symbol.modifiers.includes("const")) return refuse(`${symbol.name} is a constant.`);
+      const isFixed = symbol.modifiers.includes("readonly") && !isConstructing(site, symbol);
+      return isFixed
+        ? refuse(`${symbol.name} is readonly, so only a constructor can assign to it.`)
+        : place;
+    }
+    case "anonymousMember":
+      return refuse(`${place.name} cannot be assigned to: an anonymous object does not change.`);
+    case "this":
+    case "declare":
+    case "discard":
+    case "backingField":
+    case "tupleElement":
+    case "element":
+    case "unknownName":
+    case "unknownMember":
+    case "unknownElement":
+    case "failed":
+      return place;
+    default:
+      return refuse("This cannot be assigned to: it is no variable, property or element.");
+  }
+}

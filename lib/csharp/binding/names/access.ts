@@ -1,0 +1,23 @@
+import type { MemberSymbol, MemberUse, Type } from "../../bound/symbols.js";
+import type { Site } from "../state/site.js";
+
+export function isAccessible({ type, catalog }: Site, { access, owner }: MemberSymbol): boolean {
+  if (access === "public" || access === "internal" || !owner) return true;
+  for (let around = type; around; around = around.outer) {
+    if (around === owner) return true;
+    if (
+      access === "protected" &&
+      catalog.ancestorsOf(around.type).some(({ declared }) => declared === owner)
+    )
+      return true;
+  }
+  return false;
+}
+
+/** The members of that name that the site may use, less those that a nearer one overrides. */
+export function visibleMembers(site: Site, type: Type, name: string): readonly MemberUse[] {
+  const all = site.catalog.membersOf(type, name);
+  if (!all[0]?.symbol.file) return all;
+  const overridden = new Set(all.map(({ symbol }) => symbol.overrides?.symbol));
+  return all.filter(({ symbol }) => !overridden.has(symbol) && isAccessible(site, symbol));
+}

@@ -1,0 +1,268 @@
+// Chooses the overload that a call means.
+import type { Catalog } from "../../bound/catalog.js";
+import type {
+  MemberSymbol,
+  MemberUse,
+  MethodSymbol,
+  PropertySymbol,
+  Type,
+  VariableSymbol,
+} from "../../bound/symbols.js";
+import { areSame, contains, is, UNKNOWN } from "../../bound/types.js";
+import type { Given } from "../state/operand.js";
+import { agreed, compareConversions, compareSpecificity, prefer } from "./betterness.js";
+import { areAlike, canConvert, standardConversion } from "./conversions.js";
+import { infer } from "./inference.js";
+
+export type Candidate = MemberUse<MethodSymbol | PropertySymbol>;
+
+/** An overload that takes a call's arguments. */
+export interface Match<Use extends Candidate = Candidate> {
+  readonly use: Use;
+  /** For each argument, its parameter's position, and the type that it goes to. */
+  readonly indices: readonly number[];
+  readonly types: readonly Type[];
+  /** Whether the last parameter's arguments are to be gathered. */
+  readonly isExpanded: boolean;
+  readonly returns: Type;
+  /** Whether an unknown type left another overload just as likely. */
+  readonly isGuess?: boolean;
+}
+
+export interface Query {
+  readonly args: readonly Given[];
+  readonly typeArguments?: readonly Type[];
+  /** Whether the first argument is the receiver of an extension method. */
+  readonly isExtension?: boolean;
+}
+
+const isByReference = (modifier?: string): boolean => modifier === "ref" || modifier === "out";
+
+function assignIndices(
+  parameters: readonly VariableSymbol[],
+  args: readonly Given[],
+  isExpanded: boolean,
+): number[] | undefined {
+  if (!isExpanded && args.length > parameters.length) return undefined;
+  const last = parameters.length - 1;
+  const indices: number[] = [];
+  for (const [position, { name, modifier }] of args.entries()) {
+    const index =
+      name === undefined
+        ? Math.min(position, last)
+        : parameters.findIndex((each) => each.name === name);
+    if (index < 0) return undefined;
+    const wanted = parameters[index].modifier;
+    if (isByReference(wanted) ? modifier !== wanted : isByReference(modifier) && wanted !== "in")
+      return undefined;
+    if (!(isExpanded && index === last) && indices.includes(index)) return undefined;
+    indices.push(index);
+  }
+  const isFilled = ({ isOptional }: VariableSymbol, index: number): boolean =>
+    isOptional || indices.includes(index) || (isExpanded && index === last);
+  return parameters.every(isFilled) ? indices : undefined;
+}
+
+/** Rules an overload out before any lambda is bound for it. */
+function hasWrongArity(catalog: Catalog, { value }: Given, type: Type): boolean {
+  if (value.kind !== "pending" || !value.callable) return false;
+  const delegate =
+    catalog.symbolOf(type)?.form === "delegate" && catalog.membersOf(type, "Invoke")[0].symbol;
+  return (
+    delegate && delegate.kind === "method" && !value.callable.accepts(delegate.parameters.length)
+  );
+}
+
+function meetsConstraints(catalog: Catalog, use: MemberUse<MethodSymbol>): boolean {
+  return use.symbol.typeParameters.every(({ isStruct, isClass, constraints }, index) => {
+    const type = use.typeArguments[index];
+    if (type.kind === "unknown") return true;
+    if (isStruct && (!catalog.isValueType(type) || type.kind === "nullable")) return false;
+    if (isClass && !catalog.isReferenceType(type)) return false;
+    // The tables do not name every interface that a type has.
+    const isChecked = (bound: Type): boolean =>
+      bound.kind === "named" && bound.declared !== undefined;
+    return constraints
+      .filter(isChecked)
+      .every((bound) => standardConversion(catalog, type, catalog.substitute(bound, use)));
+  });
+}
+
+function takes(
+  catalog: Catalog,
+  { value, modifier }: Given,
+  type: Type,
+  isReceiver: boolean,
+): boolean {
+  if (isByReference(modifier)) return !value.type || areAlike(value.type, type);
+  if (!isReceiver) return canConvert(catalog, value, type);
+  const kind = standardConversion(catalog, value.type!, type);
+  return (
+    kind === "identity" ||
+    kind === "reference" ||
+    kind === "boxing" ||
+    kind === "unknown" ||
+    kind === "tuple"
+  );
+}
+
+function tryCandidate(
+  catalog: Catalog,
+  candidate: Candidate,
+  query: Query,
+  isExpanded: boolean,
+): Match | undefined {
+  const { args, typeArguments = [], isExtension = false } = query;
+  const { symbol } = candidate;
+  const typeParameters = symbol.kind === "method" ? symbol.typeParameters : [];
+  if (typeArguments.length > 0 && typeArguments.length !== typeParameters.length) return undefined;
+  const indices = assignIndices(symbol.parameters, args, isExpanded);
+  if (!indices) return undefined;
+  const typesIn = (use: Candidate): Type[] =>
+    indices.map((index) => {
+      const { type, modifier } = symbol.parameters[index];
+      const whole = catalog.substitute(type, use);
+      return isExpanded && modifier === "params" ? (catalog.elementOf(whole) ?? UNKNOWN) : whole;
+    });
+  let use = typeArguments.length > 0 ? { ...candidate, typeArguments } : candidate;
+  let types = typesIn(use);
+  if (args.some((given, position) => hasWrongArity(catalog, given, types[position])))
+    return undefined;
+  if (typeParameters.length > typeArguments.length) {
+    const pairings = args.map(({ value, modifier }, position) => ({
+      value,
+      type: types[position],
+      isByReference: isByReference(modifier),
+    }));
+    const inferred = infer(catalog, typeParameters, pairings);
+    if (!inferred) return undefined;
+    use = { ...candidate, typeArguments: inferred };
+    types = typesIn(use);
+  }
+  if (typeParameters.length > 0 && !meetsConstraints(catalog, use as MemberUse<MethodSymbol>))
+    return undefined;
+  if (
+    !args.every((given, position) =>
+      takes(catalog, given, types[position], isExtension && position === 0),
+    )
+  )
+    return undefined;
+  return { use, indices, types, isExpanded, returns: catalog.typeOf(use) };
+}
+
+function matchOf(catalog: Catalog, candidate: Candidate, query: Query): Match | undefined {
+  if (candidate.symbol.parameters.at(-1)?.modifier !== "params")
+    return tryCandidate(catalog, candidate, query, false);
+  // A value of an unknown type is more often one element than the whole array.
+  const isUnknown = query.args.at(-1)?.value.type?.kind === "unknown";
+  return (
+    tryCandidate(catalog, candidate, query, isUnknown) ??
+    tryCandidate(catalog, candidate, query, !isUnknown)
+  );
+}
+
+function compareMatches(catalog: Catalog, args: readonly Given[], a: Match, b: Match): number {
+  const verdicts = args.map(({ value }, position) =>
+    compareConversions(catalog, value, a.types[position], b.types[position]),
+  );
+  if (verdicts.some((verdict) => verdict !== 0)) return agreed(verdicts);
+  const isPlain = ({ use }: Match): boolean => use.typeArguments.length === 0;
+  // The tables write as optional what .NET has overloads for.
+  const omits = ({ use: { symbol }, indices }: Match): boolean =>
+    symbol.parameters.some((each, index) => each.isOptional && !indices.includes(index));
+  const declared = ({ use, indices }: Match, position: number): Type =>
+    use.symbol.parameters[indices[position]].type;
+  const areAllSame = a.types.every((type, position) => areSame(type, b.types[position]));
+  return (
+    (areAllSame ? prefer(isPlain(a), isPlain(b)) : 0) ||
+    prefer(!a.isExpanded, !b.isExpanded) ||
+    (a.isExpanded
+      ? Math.sign(a.use.symbol.parameters.length - b.use.symbol.parameters.length)
+      : 0) ||
+    prefer(!omits(a), !omits(b)) ||
+    (areAllSame
+      ? agreed(
+          args.map((_, position) =>
+            compareSpecificity(declared(a, position), declared(b, position)),
+          ),
+        )
+      : 0)
+  );
+}
+
+function rootOf(symbol: MemberSymbol): MemberSymbol {
+  return symbol.overrides ? rootOf(symbol.overrides.symbol) : symbol;
+}
+
+/** A method that a type of the program's declares hides all that it inherits, however well they fit. */
+function withoutHidden(catalog: Catalog, matches: readonly Match[]): readonly Match[] {
+  const owners = new Set(matches.map(({ use }) => rootOf(use.symbol).owner));
+  if (owners.size === 1) return matches;
+  const hidden = new Set(
+    [...owners].flatMap((owner) =>
+      owner?.file
+        ? catalog
+            .ancestorsOf(owner.type)
+            .slice(1)
+            .map((base) => catalog.symbolOf(base))
+        : [],
+    ),
+  );
+  return matches.filter(({ use }) => !hidden.has(rootOf(use.symbol).owner));
+}
+
+/** The types that a match's lambdas are given, beside each lambda. */
+function lambdasOf(catalog: Catalog, args: readonly Given[], { types }: Match) {
+  return args.flatMap(({ value }, position) => {
+    const delegate =
+      value.kind === "pending" && value.callable && catalog.delegateOf(types[position]);
+    return delegate ? [{ callable: value.callable!, inputs: delegate.types }] : [];
+  });
+}
+
+function isUncertain(catalog: Catalog, args: readonly Given[], match: Match): boolean {
+  const isUnknown = (type?: Type): boolean =>
+    type !== undefined && contains(type, ({ kind }) => kind === "unknown");
+  return (
+    args.some(({ value }) => isUnknown(value.type)) ||
+    lambdasOf(catalog, args, match).some(({ callable, inputs }) =>
+      isUnknown(callable.resultFor(inputs)),
+    )
+  );
+}
+
+/** Where C# finds a call ambiguous, the first of the best is taken, as the tables ask. */
+export function resolve<Use extends Candidate>(
+  catalog: Catalog,
+  candidates: readonly Use[],
+  query: Query,
+): Match<Use> | undefined {
+  const { args } = query;
+  let matches: readonly Match[] = candidates
+    .map((candidate) => matchOf(catalog, candidate, query))
+    .filter((match) => match !== undefined);
+  if (matches.length <= 1) return matches[0] as Match<Use> | undefined;
+  const sound = matches.filter((match) =>
+    lambdasOf(catalog, args, match).every(
+      ({ callable, inputs }) => callable.errorsFor(inputs).length === 0,
+    ),
+  );
+  if (sound.length > 0) matches = sound;
+  if (!query.isExtension) matches = withoutHidden(catalog, matches);
+  const best = matches.reduce((a, b) =>
+    compareMatches(catalog, args, b, a) > 0 ? b : a,
+  ) as Match<Use>;
+  if (!isUncertain(catalog, args, best)) return best;
+  const differs = (rival: Match): boolean =>
+    rival.types.some((type, position) => !areAlike(type, best.types[position]));
+  const rivals = matches.filter(
+    (match) =>
+      differs(match) &&
+      (match.use.symbol.file ||
+        compareMatches(catalog, args, best, match) <= 0 ||
+        best.types.some((type) => is(type, "object"))),
+  );
+  if (rivals.length === 0) return best;
+  const isAgreed = rivals.every(({ returns }) => areSame(returns, best.returns));
+  return { ...best, isGuess: true, returns: isAgreed ? best.returns : UNKNOWN };
+}
