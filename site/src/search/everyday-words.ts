@@ -66,6 +66,8 @@ const PAGES: Readonly<Record<string, string>> = {
   "docs/frameworks.html": "react, vue, jest, vitest, unit test",
   "docs/async.html": "stream, promise, await, async iterator, large file",
   "docs/queries.html": "dynamic query, dynamic linq, expression tree, iqueryable",
+  "docs/serving-queries.html": "rest api, endpoint, allowlist, tenant, hide fields, security",
+  "docs/stored-queries.html": "serialize, saved filter, saved view, query json",
   "docs/sql.html": "database, postgres, postgresql, sqlite, kysely, entity framework",
   "docs/paths.html": "nested property, dot notation",
   "docs/trees.html": "hierarchy, recursive, parent child, graph",
