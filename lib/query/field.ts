@@ -4,6 +4,8 @@ import { recordPath, recordPaths } from "../paths/record.js";
 import { joinPath, toSegments, type Segments } from "../paths/segments.js";
 import { writePath } from "../paths/write.js";
 import { isFunction } from "../values.js";
+import { partReader } from "./dates/parts.js";
+import { datePartOf } from "./model/date-part.js";
 import type { Given, Path, PathIn, PathNames, ValueAt } from "./types/paths.js";
 
 /** A null-safe reader of one path, usable as any key selector. */
@@ -133,5 +135,7 @@ export function segmentsOf(field: unknown, paramName: string): Segments {
 function createField(segments: Segments): Field<unknown, unknown> {
   const set = (row: unknown, value: unknown): void => writePath(row, segments, value);
   const members = { path: joinPath(segments), segments, set };
-  return Object.freeze(Object.assign(pathReader(segments), members));
+  const part = datePartOf(segments);
+  const read = part ? partReader(segments, part, pathReader(segments)) : pathReader(segments);
+  return Object.freeze(Object.assign(read, members));
 }

@@ -1,16 +1,17 @@
 // Takes a plan through the stages: to one statement, and to a reader of its records.
 import { sql } from "kysely";
-import { toShaper } from "../query/results/shaping.js";
+import { joinPath, type Segments } from "../paths/segments.js";
 import type { Condition } from "../query/model/condition.js";
+import { resultMaker } from "../query/results/date-parts.js";
 import type { Plan } from "../query/rules/plan.js";
 import { filterSql } from "./compiling/conditions.js";
 import { Groups } from "./compiling/groups.js";
 import { orderedBy, termsOf, type Term } from "./compiling/order.js";
 import { Scope } from "./compiling/scope.js";
-import { NOTHING, selectedOf } from "./compiling/selection.js";
+import { NOTHING, selectedOf, type Selected } from "./compiling/selection.js";
 import type { Database, Select, Sql } from "./dialect/sql.js";
 import type { Table } from "./mapping/table.js";
-import type { Row } from "./operands/operand.js";
+import type { Operand, Row } from "./operands/operand.js";
 import { Statement, type Setting } from "./operands/statement.js";
 import { Fetching, type Reader } from "./results/fetching.js";
 import { groupReader } from "./results/groups.js";
@@ -72,7 +73,7 @@ export function resultsOf(origin: Origin, plan: Plan): Results {
   const selected = kept.groups ? NOTHING : selectedOf(kept.scope, plan);
   const readRow = kept.groups
     ? groupReader(kept.groups, plan.grouping!, fetching)
-    : rowReader(origin.table, selected, fetching);
+    : rowReader(kept.scope, selected, fetching);
 
   const { needsAll } = selected;
   const select = (start: Start): Select => {
@@ -80,9 +81,16 @@ export function resultsOf(origin: Origin, plan: Plan): Results {
     const isEmpty = fetching.terms.length === 0 && !needsAll;
     return rows.select(isEmpty ? [sql`1`.as("one")] : fetching.terms);
   };
-  const shape = toShaper(plan.view, plan.selection);
+  const shape = resultMaker(plan, (path) => fetchedAt(path, kept, selected)?.zoneOfDay());
   const read: Reader = (record) => shape(readRow(record));
   return { statement, test: kept.test, terms, termsMayFail, fetching, needsAll, select, read };
+}
+
+function fetchedAt(path: Segments, { groups }: Kept, { outputs }: Selected): Operand | undefined {
+  const isAt = (other: Segments): boolean => joinPath(other) === joinPath(path);
+  if (!groups) return outputs.find((output) => isAt(output.path))?.operand;
+  const place = groups.fields.findIndex(({ name }) => isAt(name));
+  return place < 0 ? undefined : groups.stored(place);
 }
 
 export function windowOf(

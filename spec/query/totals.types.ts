@@ -108,3 +108,15 @@ export const queries: Query<Flight>[] = [own, flights];
 own.where("delay", "=", "3");
 // @ts-expect-error this query has no operators of its own
 flights.where("delay", "multipleOf", 3);
+
+// The parts of a date are numbers, and a child's field is totalled as one value.
+declare const orders: { placed: Date | null; lines: { qty: number; due: Date }[] }[];
+const monthly = Query.of<(typeof orders)[number]>()
+  .where("placed.year", "=", 2026)
+  .groupBy(["placed.month"], { qty: { sum: "lines.qty" }, last: { max: "lines.due" } });
+expectTypeOf(monthly.run(orders).first().qty).toBeNumber();
+expectTypeOf(monthly.run(orders).first().last).toEqualTypeOf<Date | null>();
+// @ts-expect-error a date has no such part
+flights.orderBy("left.week");
+// @ts-expect-error a part is a number
+flights.where("left.year", "=", "2026");

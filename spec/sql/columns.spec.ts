@@ -18,6 +18,14 @@ import { follow } from "./following.js";
 
 const all = Query.of({ allow: "*", defaultOrder: "id" });
 
+const PARTS = ["year", "quarter", "month", "day", "hour"].map((name) => `value.${name}`);
+const ZONES = [undefined, "Pacific/Chatham"];
+const YEAR_TESTS = [
+  ["=", 1969],
+  ["!=", 2021],
+  ["<=", 1799],
+] as const;
+
 const justAfter = (date: Date) => new Temporal.Instant(BigInt(+date) * 1_000_000n + 1n);
 
 /** The values of a column, those given to probe it, and the times next to each. */
@@ -95,8 +103,10 @@ for (const engine of ENGINES) {
       if (engine.isPostgres) await execute(await engine.open(), ...POSTGRES_TYPES);
     });
 
-    const names = Object.keys(engine.isPostgres ? { ...POSTGRES_COLUMNS, day: 0 } : SQLITE_COLUMNS);
-    for (const name of names) {
+    const cases = engine.isPostgres
+      ? { ...POSTGRES_COLUMNS, day: dayColumn(true) }
+      : SQLITE_COLUMNS;
+    for (const [name, { holds }] of Object.entries(cases)) {
       describe(name, () => {
         let column: ColumnCase;
         let source: SqlTableSource;
@@ -104,8 +114,7 @@ for (const engine of ENGINES) {
 
         before(async () => {
           const db = await engine.open();
-          const cases = engine.isPostgres ? await postgresColumns(db) : SQLITE_COLUMNS;
-          column = cases[name];
+          column = (engine.isPostgres ? await postgresColumns(db) : SQLITE_COLUMNS)[name];
           const stored = [...column.holds, ["null"], column.holds[0]].map(
             ([text], id) => `(${id}, ${text})`,
           );
@@ -123,6 +132,15 @@ for (const engine of ENGINES) {
           expect(comparable(rows.map(({ value }) => value))).to.eql(
             comparable([...held, null, held[0]]),
           );
+        });
+
+        it("is read back the same in a child list", async () => {
+          const table = `of_${name.toLowerCase()}`;
+          const columns = { value: column.options ?? {} };
+          const relations = { twins: { table, foreignKey: "id", columns } };
+          const parents = await openSqlSource(await engine.open(), table, { columns, relations });
+          const results = (await parents.run(all.select("value", "twins.value"))) as any[];
+          expect(results.map(({ twins }) => twins)).to.eql(results.map(({ value }) => [{ value }]));
         });
 
         it("is filtered as in memory", async () => {
@@ -158,6 +176,22 @@ for (const engine of ENGINES) {
             rows,
           );
         });
+
+        if (holds[0][1] instanceof Date) {
+          it("has the parts that it has in memory", async () => {
+            // A day keeps its own parts in any zone, which a Date cannot.
+            const ofDay = rows[0].value instanceof Date && rows[0].value.getHours() === 0;
+            const ofPostgres = name === "day" ? [ofDay ? "America/New_York" : "UTC"] : ZONES;
+            for (const timeZone of engine.isPostgres ? ofPostgres : [undefined]) {
+              const zoned = Query.of({ allow: "*", defaultOrder: "id", timeZone });
+              await expectAgreement(source, zoned.select(...PARTS), rows);
+              await expectAgreement(source, zoned.groupBy(PARTS, { n: "count" }), rows);
+              for (const [op, year] of YEAR_TESTS) {
+                await expectAgreement(source, zoned.where("value.year", op, year), rows);
+              }
+            }
+          });
+        }
 
         it("is paged in its order, with or without an index", async () => {
           const db = await engine.open();

@@ -70,7 +70,10 @@ describe("compiling a query", () => {
       [open.sortBy("age.years"), '"age.years" has no column'],
       [open.sortBy("orders.0"), '"orders.0" has no column'],
       [open.select("a\0"), "has no column"],
-      [open.select("orders.total"), '"orders.total" lies in a child list'],
+      [
+        open.select("orders"),
+        '"orders" is in another table, whose columns only openSqlSource knows',
+      ],
       [open.where({ path: "pets", any: { and: [] } }), '"pets" is not among'],
       [open.where("age", "=", "30"), '"age" holds number, which cannot be compared with string'],
       [open.where("age", "in", [30n]), "cannot be compared with bigint"],

@@ -1,6 +1,8 @@
 // Groups rows in one pass. It keeps each group's totals, and never its rows.
 import { Dictionary, type Enumerable } from "../../index.js";
 import { isCollection } from "../../paths/collections.js";
+import { pathReader } from "../../paths/read.js";
+import type { Segments } from "../../paths/segments.js";
 import { Count, DistinctCount, Extremum, type Accumulator } from "../../totals/accumulators.js";
 import { isNull, typeName, type Members } from "../../values.js";
 import { groupRow, type Grouping, type Total } from "../model/grouping.js";
@@ -25,6 +27,7 @@ export function groupRows(rows: Enumerable<unknown>, grouping: Grouping): Member
   const { keys, totals } = grouping;
   const keyReaders = keys.map(fieldReader);
   const totalReaders = totals.map(({ field }) => (field ? heldReader(field) : () => true));
+  const isOfChildren = totals.map(({ field }) => childTest(field?.source ?? []));
   const groups = new Dictionary<unknown, Group>();
   const groupOf = (values: readonly unknown[]): Group => {
     const identities = values.map((value, index) => requireIdentity(value, keys[index]));
@@ -42,7 +45,8 @@ export function groupRows(rows: Enumerable<unknown>, grouping: Grouping): Member
     const { accumulators } = groupOf(keyReaders.map((read) => read(row)));
     for (let index = 0; index < totalReaders.length; index++) {
       const held = totalReaders[index](row);
-      if (!isNull(held)) accumulators[index].add(held);
+      if (Array.isArray(held) && isOfChildren[index](row)) addEach(held, accumulators[index]);
+      else if (!isNull(held)) accumulators[index].add(held);
     }
   });
   return Array.from(groups.values(), (group) =>
@@ -52,6 +56,16 @@ export function groupRows(rows: Enumerable<unknown>, grouping: Grouping): Member
       group.accumulators.map((accumulator) => accumulator.result()),
     ),
   );
+}
+
+/** Whether a path gives a list because it leads through one, as `lines.qty` does. */
+function childTest(path: Segments): (row: unknown) => boolean {
+  const readOwner = pathReader(path.slice(0, -1));
+  return (row) => path.length > 1 && isCollection(readOwner(row));
+}
+
+function addEach(values: readonly unknown[], total: Accumulator): void {
+  for (const value of values) if (!isNull(value)) total.add(value);
 }
 
 /** A key goes into the results whole, so an object would take along whatever lies below it. */

@@ -4,12 +4,16 @@ import { isCollection } from "../../paths/collections.js";
 import { entityOf, isUnloadedCollection } from "../../paths/entities.js";
 import { pathReader } from "../../paths/read.js";
 import { isObject, isPromise, typeName, type Members } from "../../values.js";
+import { partReader } from "../dates/parts.js";
+import { UNDECLARED_DATE } from "../model/date-part.js";
 import { mismatch, type Reference } from "../model/reference.js";
 import { nameOfKind, type Scalar } from "../model/scalar.js";
 import { toDeclared } from "./declared-types.js";
 import { isPlainDate } from "./meanings.js";
 
 export type FieldReader = (row: unknown) => unknown;
+
+const STARTS_AS_DATE = /^.{4}-.{2}-.{2}/su;
 
 /** Reads the field as its declared type. */
 export function fieldReader(field: Reference): FieldReader {
@@ -19,6 +23,18 @@ export function fieldReader(field: Reference): FieldReader {
 
 /** Reads the field as the row holds it. */
 export function heldReader(field: Reference): FieldReader {
+  const { part, source } = field;
+  if (!part) return plainReader(field);
+  const date = { ...field, type: "date" } as const;
+  return partReader(source, part, plainReader(field), (owner) => {
+    if (part.isDeclared) toDeclared(owner, date);
+    else if (typeof owner === "string" && STARTS_AS_DATE.test(owner)) {
+      throw mismatch(field, UNDECLARED_DATE);
+    }
+  });
+}
+
+function plainReader(field: Reference): FieldReader {
   const refuse = (): never => {
     throw mismatch(field, "is not loaded: fetch it, or populate its relation, first");
   };

@@ -1,7 +1,7 @@
 // Runs a plan with the core's operators, shaped so that their fast paths apply.
 import { from, type Enumerable } from "../../index.js";
 import { Paging } from "../paging/page.js";
-import { toShaper } from "../results/shaping.js";
+import { resultMaker } from "../results/date-parts.js";
 import { selects, type Plan } from "../rules/plan.js";
 import type { Page } from "../types/page.js";
 import { allOf, type Predicate } from "./filter.js";
@@ -25,7 +25,7 @@ export function unpagedRows(plan: Plan, rows: Rows<unknown>): Enumerable<unknown
 
 export function runPlan(plan: Plan, rows: Rows<unknown>): Enumerable<unknown> {
   const result = windowOf(sortRows(unpagedRows(plan, rows), plan.order), plan);
-  return isShaped(plan) ? result.select(toShaper(plan.view, plan.selection)) : result;
+  return isShaped(plan) ? result.select(resultMaker(plan)) : result;
 }
 
 /** It reads the rows once, so they may come from a generator. */
@@ -37,7 +37,7 @@ export function runPage(plan: Plan, rows: Rows<unknown>, options: unknown): Page
   const passing = counted ? from(counted) : unpagedRows(plan, rows);
   const sorted = sortRows(isAfter ? passing.where(isAfter) : passing, plan.order);
   const reader = {
-    result: isShaped(plan) ? toShaper(plan.view, plan.selection) : (row: unknown) => row,
+    result: isShaped(plan) ? resultMaker(plan) : (row: unknown) => row,
     position: (row: unknown) => positions.of(row),
     ties: (first: unknown, second: unknown) => positions.ties(first, second),
   };

@@ -1,6 +1,7 @@
 import { ArgumentError, InvalidOperationError } from "../../errors.js";
 import { joinPath, type Segments } from "../../paths/segments.js";
 import type { ValueType } from "../types/arguments.js";
+import type { DatePart } from "./date-part.js";
 
 /** A field that a query names. Inside a subquery, both paths start at the list's element. */
 export interface Reference {
@@ -12,6 +13,8 @@ export interface Reference {
   readonly label: string | undefined;
   /** What the rule `types` says that it holds. */
   readonly type?: ValueType;
+  /** Set if its last name is that of a date's part. */
+  readonly part?: DatePart | undefined;
 }
 
 /**

@@ -67,7 +67,8 @@ function maySee(path: Segments, { view, selection }: Plan): boolean {
 function describe(key: SortKey): unknown {
   const { rank, locale } = sortKeyToJSON(key, typeName);
   const nulls = rank ? key.nulls : nullsComeFirst(key);
-  return [joinPath(key.field.source), key.direction, nulls, rank, locale];
+  const zone = key.field.part?.timeZone ?? [];
+  return [joinPath(key.field.source), key.direction, nulls, rank, locale].concat(zone);
 }
 
 function parse(text: string | undefined): unknown {

@@ -8,6 +8,7 @@ import {
   type Segments,
 } from "../../paths/segments.js";
 import { segmentsOf } from "../field.js";
+import { datePartOf, isPartName } from "../model/date-part.js";
 import { requireWithin, type Size } from "../model/limits.js";
 import { mismatch, type Reference } from "../model/reference.js";
 import type { Scalar } from "../model/scalar.js";
@@ -110,19 +111,28 @@ export class Reader {
     return found;
   }
 
-  /** A field that has a type is a single value, with nothing below it. */
+  /** A field that has a type is a single value, with nothing below it but the parts of a date. */
   #liesInValue(path: Segments): boolean {
     const { types } = this.#schema;
     if (!types || this.#origin === "rules") return false;
+    if (this.#followsDate(path) && isPartName(path.at(-1))) return false;
     return path.some((_, end) => types.has(joinPath(path.slice(0, end))));
   }
 
+  #followsDate(path: Segments): boolean {
+    return this.#schema.types?.get(joinPath(path.slice(0, -1))) === "date";
+  }
+
   #reference({ name, source }: Found, within?: List): Reference {
+    const { types, timeZone } = this.#schema;
+    const path = fromRow(name, within);
+    const part = datePartOf(source, timeZone, this.#followsDate(path));
     return Object.freeze({
       name: Object.freeze(name),
       source: Object.freeze(source),
       label: this.#origin === "rules" ? undefined : labelOf(name, within),
-      type: this.#schema.types?.get(joinPath(fromRow(name, within))),
+      type: part?.isDeclared ? "number" : types?.get(joinPath(path)),
+      part,
     });
   }
 

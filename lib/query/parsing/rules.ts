@@ -6,6 +6,7 @@ import {
 } from "../../arguments.js";
 import { ArgumentError } from "../../errors.js";
 import { joinPath, quote, toSegments } from "../../paths/segments.js";
+import { readTimeZone } from "../dates/zones.js";
 import { segmentsOf } from "../field.js";
 import { OPERATORS } from "../model/condition.js";
 import type { Reference } from "../model/reference.js";
@@ -27,6 +28,7 @@ const KEYS = [
   "defaultOrder",
   "maxTake",
   "cursorSecret",
+  "timeZone",
   "allowTotals",
   "operators",
 ];
@@ -43,7 +45,8 @@ export function readRules(rules: unknown = {}): Rules {
     new Map(typed.map(([field, type]) => [joinPath(field[path]), type]));
   const rowTypes = typesBy("source");
   const operators = members.operators === undefined ? undefined : readOperators(members.operators);
-  const reader = new Reader({ view: OPEN, types: rowTypes, operators }, "rules");
+  const timeZone = members.timeZone === undefined ? undefined : readTimeZone(members.timeZone);
+  const reader = new Reader({ view: OPEN, types: rowTypes, operators, timeZone }, "rules");
   const sortText = requireString(defaultOrder, "defaultOrder");
   return Object.freeze({
     hasAllow: allow !== undefined,
@@ -51,6 +54,7 @@ export function readRules(rules: unknown = {}): Rules {
     types: members.types === undefined ? undefined : typesBy("name"),
     rowTypes,
     operators,
+    timeZone,
     wholeRows: requireFlag(members.wholeRows, "wholeRows"),
     allowTotals: requireFlag(members.allowTotals, "allowTotals"),
     scope: scope === undefined ? undefined : readCondition(scope, reader),

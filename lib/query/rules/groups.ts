@@ -8,7 +8,10 @@ import { toView } from "./allowed-fields.js";
 import type { Rules, Schema } from "./rules.js";
 
 /** After a `groupBy`, the fields are its keys and its totals, and the rows' own are gone. */
-export function schemaOfGroups({ keys, totals }: Grouping, { operators }: Schema): Schema {
+export function schemaOfGroups(
+  { keys, totals }: Grouping,
+  { operators, timeZone }: Schema,
+): Schema {
   const fields = [
     ...keys,
     ...totals.map((total) => ({ name: [total.name], type: typeOfTotal(total) })),
@@ -17,7 +20,7 @@ export function schemaOfGroups({ keys, totals }: Grouping, { operators }: Schema
   for (const { name, type } of fields) {
     if (type) types.set(joinPath(name), type);
   }
-  return { view: toView(fields.map(({ name }) => [name, name])), types, operators };
+  return { view: toView(fields.map(({ name }) => [name, name])), types, operators, timeZone };
 }
 
 /** The fields that a query's next step may name. */
@@ -27,5 +30,8 @@ export function schemaOf({ grouping }: State, rules: Rules): Schema {
 
 /** No two groups have the same keys, so this order leaves no ties. */
 export function orderOfGroups({ keys }: Grouping): SortKey[] {
-  return keys.map((key) => ({ field: { ...key, source: key.name }, direction: "asc" }));
+  return keys.map((key) => ({
+    field: { ...key, source: key.name, part: undefined },
+    direction: "asc",
+  }));
 }

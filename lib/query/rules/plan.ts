@@ -24,6 +24,7 @@ export interface Plan {
   readonly take: number;
   readonly view: View;
   readonly selection: Selection;
+  readonly timeZone?: string;
   readonly cursorSecret?: string;
 }
 
@@ -40,6 +41,7 @@ export function toPlan(state: State, rules: Rules): Plan {
     skip: state.skip,
     take: Math.min(state.take, rules.maxTake ?? Infinity),
     selection,
+    timeZone: rules.timeZone,
     cursorSecret: rules.cursorSecret,
   };
   if (!grouping) {

@@ -10,6 +10,8 @@ export interface Schema {
   /** By the text of a public path from the row. */
   readonly types?: ReadonlyMap<string, ValueType>;
   readonly operators?: ReadonlyMap<string, OwnOperator>;
+  /** The zone of the parts of dates. */
+  readonly timeZone?: string | undefined;
 }
 
 /** A query's rules once they have been checked. */

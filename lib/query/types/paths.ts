@@ -4,6 +4,9 @@ type Nullish = null | undefined;
 type Callable = (...args: never[]) => unknown;
 type Leaf = string | number | boolean | bigint | symbol | Date;
 
+/** The fields that every date has. */
+export type DatePartName = "year" | "quarter" | "month" | "day" | "hour";
+
 /** Whether nothing is known about a value's properties, so that any path may be right. */
 type IsOpen<T> = unknown extends T ? true : [keyof T] extends [never] ? IsBare<T> : false;
 type IsBare<T> = [object] extends [T] ? true : false;
@@ -23,7 +26,9 @@ type Property<T, K extends string> = K extends keyof T
   ? T[K]
   : K extends `${infer N extends number}`
     ? T[N & keyof T]
-    : never;
+    : [T, K] extends [Date, DatePartName]
+      ? number
+      : never;
 
 /** Keeps the compiler from guessing a row type from a path. TypeScript 5.0 has no `NoInfer`. */
 export type Given<T> = [T][T extends unknown ? 0 : never];
@@ -54,13 +59,15 @@ type OpenedFor<T, Name extends string> =
 /** The names that may follow a value of type `T`. */
 type NextName<T> = T extends string
   ? "length"
-  : T extends Leaf | Nullish
-    ? never
-    : T extends readonly (infer E)[]
-      ? | "length"
-        | `${number}`
-        | (E extends Leaf | Nullish | readonly unknown[] ? never : DataKey<E>)
-      : DataKey<T>;
+  : T extends Date
+    ? DatePartName
+    : T extends Leaf | Nullish
+      ? never
+      : T extends readonly (infer E)[]
+        ? | "length"
+          | `${number}`
+          | (E extends Leaf | Nullish | readonly unknown[] ? never : DataKey<E>)
+        : DataKey<T>;
 
 export type Head<P extends string> = P extends `${infer Name}.${string}` ? Name : P;
 type Tail<P extends string> = P extends `${string}.${infer Rest}` ? Rest : never;
@@ -179,7 +186,9 @@ export type Selected<T, P extends string> = string extends P
       ? T
       : T extends string | readonly unknown[]
         ? SelectedList<T, P>
-        : { [K in keyof T as K extends Head<P> ? K : never]: SelectedUnder<T[K], K & string, P> };
+        : T extends Date
+          ? { [K in P]: number }
+          : { [K in keyof T as K extends Head<P> ? K : never]: SelectedUnder<T[K], K & string, P> };
 
 type SelectedList<T, P extends string> = [P] extends ["length"]
   ? { length: number }

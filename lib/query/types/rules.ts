@@ -23,6 +23,8 @@ export interface QueryRules<T, O extends string = never> {
   readonly defaultOrder?: string;
   /** The most rows that a query can ask for, and how many it gets if it does not say. */
   readonly maxTake?: number;
+  /** The zone of the parts of dates, such as `placed.month`. By default, "UTC". */
+  readonly timeZone?: string;
   /** A long random text that encrypts the cursors of `runPage`. Every server needs the same one. */
   readonly cursorSecret?: string;
   /** Lets `withJSON` take a grouping, which can count and add up every row in the scope. */

@@ -1,6 +1,6 @@
 // The public types of `groupBy`.
 import type { Accessor } from "./arguments.js";
-import type { Head, PartialRow, Path, PathIn, ValueAt } from "./paths.js";
+import type { ElementOf, Head, PartialRow, Path, PathIn, ValueAt } from "./paths.js";
 
 /** What to work out for each group of rows of type `T`. */
 export type TotalOf<T> =
@@ -41,9 +41,9 @@ type Sum<V> = unknown extends V
       : never;
 
 type ResultOf<T, Total> = Total extends { readonly sum: infer Field }
-  ? Sum<HeldIn<T, Field>>
+  ? Sum<ElementOf<HeldIn<T, Field>>>
   : Total extends { readonly min: infer Field } | { readonly max: infer Field }
-    ? Exclude<HeldIn<T, Field>, undefined> | null
+    ? Exclude<ElementOf<HeldIn<T, Field>>, undefined> | null
     : Total extends { readonly average: unknown }
       ? number | null
       : number;

@@ -22,7 +22,7 @@ export function toCacheKey(state: State, rules: Rules): string {
 
 /** Nothing reads this back. */
 function rulesToJSON({ grouping, filters }: State, rules: Rules): unknown {
-  const { view, wholeRows, types, scope, defaultOrder, maxTake } = rules;
+  const { view, wholeRows, types, scope, defaultOrder, maxTake, timeZone } = rules;
   const used = [scope ?? [], grouping?.rowFilters ?? [], filters]
     .flat()
     .flatMap(leavesOf)
@@ -34,6 +34,7 @@ function rulesToJSON({ grouping, filters }: State, rules: Rules): unknown {
     scope: scope && conditionToJSON(scope, serialOf),
     defaultOrder: defaultOrder.map((key) => sortKeyToJSON(key, serialOf)),
     maxTake,
+    timeZone,
     operators: used.length > 0 ? used : undefined,
   };
 }

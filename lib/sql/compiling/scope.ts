@@ -1,7 +1,8 @@
 // A table as one SELECT reads it, and the way from it to what a path names.
-import { sql } from "kysely";
+import { sql, type AliasedRawBuilder } from "kysely";
 import { addressesArray, type Segments } from "../../paths/segments.js";
 import { mismatch, type Reference } from "../../query/model/reference.js";
+import type { ValueType } from "../../query/types/arguments.js";
 import { createOperand, siteOf } from "../databases.js";
 import { and, quoted, SUBQUERY, type Database, type Select, type Sql } from "../dialect/sql.js";
 import { isStorable } from "../dialect/storable.js";
@@ -17,14 +18,25 @@ import {
 } from "../operands/operand.js";
 import type { Statement } from "../operands/statement.js";
 
+/** A child list whose rows are joined, for totals. With a test, only to the rows that meet it. */
+export interface Branch {
+  readonly test?: Sql | undefined;
+}
+
+interface Join {
+  readonly link: TableLink;
+  readonly scope: Scope;
+  readonly branch?: Branch | undefined;
+}
+
 export class Scope implements Row {
   readonly statement: Statement;
   readonly table: Table;
   readonly alias: string;
-  /** For a parent row, the test that there is one. */
+  /** For a table that is joined, the test that it has a row. */
   readonly presence: Sql | undefined;
   readonly #aliasSql: Sql;
-  readonly #parents = new Map<TableLink, Scope>();
+  readonly #joins: Join[] = [];
 
   constructor(statement: Statement, table: Table, joinedBy?: TableLink) {
     this.statement = statement;
@@ -34,33 +46,45 @@ export class Scope implements Row {
     this.presence = joinedBy && sql`${this.#columnSql(joinedBy.keys[0][0])} is not null`;
   }
 
-  /** Call it last: only the parents that have been asked for by then are joined. */
-  selectFrom(db: Pick<Database, "selectFrom">): Select {
-    return this.#joinParents(db.selectFrom(`${this.table.name} as ${this.alias}`));
+  /**
+   * Call it last: only the tables that have been asked for by then are joined. Each row is first
+   * repeated for each row of `copies`.
+   */
+  selectFrom(
+    db: Pick<Database, "selectFrom">,
+    copies?: AliasedRawBuilder<unknown, string>,
+  ): Select {
+    const rows: Select = db.selectFrom(`${this.table.name} as ${this.alias}`);
+    return this.#withJoins(
+      copies ? rows.innerJoin(copies, (join) => join.on(sql<boolean>`true`)) : rows,
+    );
+  }
+
+  /** The rows of `child` that belong to this row, as a subquery. Call it last too. */
+  selectChildren(link: TableLink, child: Scope): Select {
+    return child.selectFrom(SUBQUERY).where(and(this.#tie(link, child)).$castTo<boolean>());
   }
 
   /** Selects every column of this table, and none of its parents'. */
   selectAll(select: Select): Select {
-    return this.#parents.size > 0 ? select.selectAll(this.alias) : select.selectAll();
+    return this.#joins.length > 0 ? select.selectAll(this.alias) : select.selectAll();
   }
 
-  field(field: Reference, path: Segments = field.source): Operand {
+  /** With a `branch`, a path through a child list gives the value in one of its joined rows. */
+  field(field: Reference, path: Segments = field.source, branch?: Branch): Operand {
     const link = this.table.linkAt(path);
-    if (link) {
-      const rest = path.slice(link.path.length);
-      return link.isList ? this.#children(link, rest, field) : this.#inParent(link, rest, field);
-    }
+    if (link) return this.#beyond(link, path.slice(link.path.length), field, branch);
     const column = this.table.columnAt(path);
     if (!column) throw mismatch(field, "has no column");
     const rest = path.slice(column.path.length);
     this.noteUse(column, field);
-    return this.column(column, field, rest.length === 0).at(rest);
+    return this.column(column, field, rest.length).at(rest);
   }
 
-  /** A column, under the type that the rules give `field` if that is the column itself. */
-  column(column: Column, field: Reference, isWhole = true): Operand {
+  /** A column, under the type that the rules give it. `field` lies `depth` names inside it. */
+  column(column: Column, field: Reference, depth = 0): Operand {
     if (!isStorable(column.name)) throw mismatch(field, "has no column");
-    const type = column.type ?? (isWhole && !isJson(column) ? field.type : undefined);
+    const type = column.type ?? (isJson(column) ? undefined : declaredType(field, depth));
     const nullable = column.nullable || this.presence !== undefined;
     const { storage, indexed, storedAs, holdsMilliseconds } = column;
     // Each member is named, as a spread here would be the dearest step of compiling.
@@ -83,15 +107,24 @@ export class Scope implements Row {
     this.statement.uses.push({ field, guess: isGuess ? `${this.alias}.${name}` : undefined });
   }
 
-  parent(link: TableLink): Scope {
-    const parent = this.#parents.get(link) ?? new Scope(this.statement, link.target, link);
-    this.#parents.set(link, parent);
-    return parent;
+  /** The parent row, or the rows of a branch's child list. */
+  joined(link: TableLink, branch?: Branch): Scope {
+    const known = this.#joins.find((join) => join.link === link && join.branch === branch);
+    if (known) return known.scope;
+    const scope = new Scope(this.statement, link.target, link);
+    this.#joins.push({ link, scope, branch });
+    return scope;
   }
 
-  #inParent(link: TableLink, path: Segments, field: Reference): Operand {
-    const parent = this.parent(link);
-    if (path.length > 0) return parent.field(field, path);
+  #beyond(link: TableLink, path: Segments, field: Reference, branch?: Branch): Operand {
+    if (link.isList) {
+      if (!branch || path.length === 0 || addressesArray(path[0])) {
+        return this.#children(link, path, field);
+      }
+      return this.joined(link, branch).field(field, path, branch);
+    }
+    const parent = this.joined(link);
+    if (path.length > 0) return parent.field(field, path, branch);
     const marker = sql`case when ${parent.presence} then 1 end`;
     return new ParentRow(computed(marker, { kind: "binary" }), siteOf(this.statement, field));
   }
@@ -122,14 +155,12 @@ export class Scope implements Row {
       .where(and([...tie, ...guarded]).$castTo<boolean>());
   }
 
-  #joinParents(select: Select): Select {
-    let joined = select;
-    for (const [link, parent] of this.#parents) {
-      const tie = and(this.#tie(link, parent)).$castTo<boolean>();
-      const table = `${parent.table.name} as ${parent.alias}`;
-      joined = parent.#joinParents(joined.leftJoin(table, (join) => join.on(tie)));
-    }
-    return joined;
+  #withJoins(select: Select): Select {
+    return this.#joins.reduce((joined, { link, scope, branch }) => {
+      const tie = and([...this.#tie(link, scope), ...(branch?.test ? [branch.test] : [])]);
+      const table = `${scope.table.name} as ${scope.alias}`;
+      return scope.#withJoins(joined.leftJoin(table, (join) => join.on(tie.$castTo<boolean>())));
+    }, select);
   }
 
   #tie({ keys }: TableLink, other: Scope): Sql[] {
@@ -143,6 +174,11 @@ export class Scope implements Row {
     if (storedName === undefined) return sql.id(this.alias, name);
     return sql`${this.#aliasSql}.${quoted(storedName)}`;
   }
+}
+
+function declaredType({ type, part }: Reference, depth: number): ValueType | undefined {
+  if (depth === 0) return type;
+  return depth === 1 && part?.isDeclared ? "date" : undefined;
 }
 
 class ParentRow extends Operand {

@@ -1,7 +1,7 @@
 // The expressions that PostgreSQL and SQLite spell differently. Kysely does the rest.
 import type { TextOperator } from "../../query/model/condition.js";
 import type { Folding } from "./folding.js";
-import type { Sql } from "./sql.js";
+import type { Select, Sql } from "./sql.js";
 
 export type DatabaseName = "PostgreSQL" | "SQLite";
 
@@ -17,6 +17,7 @@ export interface Dialect {
   readonly noLimit?: number;
   readonly json: JsonDialect;
   readonly positions: PositionDialect;
+  readonly lists: ListDialect;
 
   /** A value as the driver can bind it. */
   parameter(value: unknown): Sql;
@@ -49,6 +50,21 @@ export interface PositionDialect {
   store(fetched: unknown): unknown;
   /** What to compare the term with, unless `store` could not have given this. */
   restore(stored: unknown): Sql | undefined;
+}
+
+/** What is selected of a child's row. */
+export interface Fetched {
+  readonly sql: Sql;
+  /** Whether it may be of a type that JSON has no form for. */
+  readonly isOpaque: boolean;
+}
+
+/** How a child list travels inside its parent's record, as JSON text. */
+export interface ListDialect {
+  /** An array with an entry for each of `rows`, in their order. An entry is an array of arrays. */
+  pack(rows: Select, values: readonly Fetched[], newAlias: () => string): Sql;
+  /** What the driver would have given for one value of an entry, which is not null. */
+  unpack(packed: unknown, value: Fetched): unknown;
 }
 
 /** A node is an expression that holds JSON, or NULL for a value that is missing. */

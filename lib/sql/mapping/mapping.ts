@@ -3,6 +3,8 @@ import { requireString, wrongArgument } from "../../arguments.js";
 import { ArgumentError } from "../../errors.js";
 import { joinPath, quote, startsWith, type Segments } from "../../paths/segments.js";
 import { requireWithin } from "../../query/model/limits.js";
+import type { SortKey } from "../../query/model/sort-key.js";
+import { Reader } from "../../query/parsing/argument-reader.js";
 import {
   isRecord,
   pathEntries,
@@ -11,6 +13,8 @@ import {
   requireRecord,
 } from "../../query/parsing/checks.js";
 import { requireOwnOperatorName } from "../../query/parsing/rules.js";
+import { parseSortText } from "../../query/parsing/sort-text.js";
+import { OPEN } from "../../query/rules/allowed-fields.js";
 import { isFunction } from "../../values.js";
 import type { SqlColumn, SqlOperator } from "./options.js";
 
@@ -23,6 +27,8 @@ export interface MappedColumn extends Omit<SqlColumn, "column"> {
 export interface Link<Target> {
   readonly path: Segments;
   readonly isList: boolean;
+  /** The order of a list, if the options name one. */
+  readonly order: readonly SortKey[];
   readonly target: Target;
   /** Pairs of names: a column of the target, and the one of this table that it must equal. */
   readonly keys: readonly (readonly [theirs: string, ours: string])[];
@@ -37,6 +43,7 @@ export interface Mapping {
 export type Operators = ReadonlyMap<string, SqlOperator>;
 
 const MAPPING_KEYS = ["columns", "relations", "references"];
+const LINK_KEYS = ["table", "foreignKey", "parentKey", ...MAPPING_KEYS];
 const COLUMN_KEYS = ["column", "type", "nullable", "indexed", "storedAs"];
 const TYPES = ["string", "number", "bigint", "boolean", "date", "json"] as const;
 const DATE_FORMS = ["text", "seconds", "milliseconds", "julian"] as const;
@@ -93,24 +100,24 @@ function readLink(
   option: "relations" | "references",
   depth: number,
 ): Link<Mapping> {
-  const members = requireRecord(link, option, [
-    "table",
-    "foreignKey",
-    "parentKey",
-    ...MAPPING_KEYS,
-  ]);
-  const { table, foreignKey, parentKey = "id", ...mapping } = members;
+  const isList = option === "relations";
+  const members = requireRecord(link, option, isList ? [...LINK_KEYS, "orderBy"] : LINK_KEYS);
+  const { table, foreignKey, parentKey = "id", orderBy = "", ...mapping } = members;
   const foreign = [foreignKey].flat().map((key) => requireName(key, "foreignKey"));
   const parents = [parentKey].flat().map((key) => requireName(key, "parentKey"));
   if (foreign.length === 0 || foreign.length !== parents.length) {
     const message = "foreignKey and parentKey must name the same number of columns, at least one.";
     throw new ArgumentError(message, option);
   }
-  const isList = option === "relations";
   const [theirs, ours] = isList ? [foreign, parents] : [parents, foreign];
   return {
     path,
     isList,
+    order: parseSortText(
+      requireString(orderBy, "orderBy"),
+      new Reader({ view: OPEN }, "rules"),
+      "orderBy",
+    ),
     target: readMapping(table, mapping, depth + 1),
     keys: theirs.map((name, index) => [name, ours[index]]),
   };

@@ -32,8 +32,8 @@ export interface SqlMapping {
   readonly references?: Readonly<Record<string, SqlReference>>;
 }
 
-/** The table of a child list. */
-export interface SqlRelation extends SqlMapping {
+/** The table of a parent row. Here `foreignKey` is of this table, and `parentKey` is unique. */
+export interface SqlReference extends SqlMapping {
   readonly table: string;
   /** The child's column, or columns, that refer to the parent. */
   readonly foreignKey: string | readonly string[];
@@ -41,8 +41,11 @@ export interface SqlRelation extends SqlMapping {
   readonly parentKey?: string | readonly string[];
 }
 
-/** The table of a parent row. Here `foreignKey` is of this table, and `parentKey` is unique. */
-export type SqlReference = SqlRelation;
+/** The table of a child list. */
+export interface SqlRelation extends SqlReference {
+  /** The order of the list when it is selected, as sort text. By default, its primary key's. */
+  readonly orderBy?: string;
+}
 
 /**
  * The SQL of an operator of one's own. `value` is a bound parameter, or for a list several of them

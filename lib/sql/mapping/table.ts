@@ -1,6 +1,14 @@
 // A mapping joined with what the schema says, if that was read.
 import { ArgumentError } from "../../errors.js";
-import { isRefusedName, quote, startsWith, type Segments } from "../../paths/segments.js";
+import {
+  addressesArray,
+  isRefusedName,
+  joinPath,
+  quote,
+  startsWith,
+  type Segments,
+} from "../../paths/segments.js";
+import { withoutRepeats, type SortKey } from "../../query/model/sort-key.js";
 import type { ColumnSchema, Storage, TableSchema } from "../schema/storage.js";
 import type { Link, MappedColumn, Mapping } from "./mapping.js";
 import type { SqlColumn } from "./options.js";
@@ -33,6 +41,8 @@ const UNKNOWN = {
   indexed: true,
 } as const;
 
+const UNORDERED: readonly Storage["kind"][] = ["binary", "array", "json", "jsonb"];
+
 export class Table {
   readonly name: string;
   /** All the columns of a row if the schema was read, and otherwise those that are mapped. */
@@ -51,7 +61,7 @@ export class Table {
       const keys = link.keys.map(
         ([theirs, ours]) => [target.#named(theirs), this.#named(ours)] as const,
       );
-      return { ...link, target, keys };
+      return { ...link, target, keys, order: target.#checked(link.order) };
     });
     const mapped = columns.map((column) => this.#override(column));
     this.columns =
@@ -76,6 +86,35 @@ export class Table {
   /** The child list or the parent row that a path names or leads into. */
   linkAt(path: Segments): TableLink | undefined {
     return this.links.find((link) => startsWith(path, link.path));
+  }
+
+  /** The path up to the last child list whose rows `path` leads through, if there is one. */
+  lastListOn(path: Segments): Segments | undefined {
+    const link = this.linkAt(path);
+    const rest = path.slice(link?.path.length);
+    if (!link || rest.length === 0 || (link.isList && addressesArray(rest[0]))) return undefined;
+    const further = link.target.lastListOn(rest);
+    if (further) return [...link.path, ...further];
+    return link.isList ? link.path : undefined;
+  }
+
+  /** An order of its rows, with the primary key to break ties. */
+  #checked(order: readonly SortKey[]): SortKey[] {
+    const stray = order.find(
+      ({ field }) => !this.linkAt(field.source) && !this.columnAt(field.source),
+    );
+    if (stray) {
+      const message = `The table ${quote(this.name)} has no column ${quote(joinPath(stray.field.source))}.`;
+      throw new ArgumentError(message, "orderBy");
+    }
+    const key = (this.uniqueKeys[0] ?? [])
+      .flatMap((name) => this.columns.find(({ storedName }) => storedName === name) ?? [])
+      .filter(({ storage }) => !UNORDERED.includes(storage.kind))
+      .map(({ path }): SortKey => ({
+        field: { name: path, source: path, label: undefined },
+        direction: "asc",
+      }));
+    return withoutRepeats([...order, ...key]);
   }
 
   #unmapped(name: string, mapped: readonly Column[]): Column | undefined {

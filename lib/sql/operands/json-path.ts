@@ -1,8 +1,9 @@
 // Follows a path through JSON as memory does: a name reads from each element of an array.
 import { sql } from "kysely";
 import { addressesArray, type Segments } from "../../paths/segments.js";
+import { UNDECLARED_DATE } from "../../query/model/date-part.js";
 import { mismatch } from "../../query/model/reference.js";
-import { or, type Sql } from "../dialect/sql.js";
+import { and, or, type Sql } from "../dialect/sql.js";
 import { isStorable } from "../dialect/storable.js";
 import { bind } from "./bind.js";
 import type { Site } from "./operand.js";
@@ -28,6 +29,23 @@ export function nodeAt(root: Sql, path: Segments, site: Site): Sql {
   );
   const rest = path.slice(end + 1);
   return rest.length === 0 ? part : bind(part, site, (node) => nodeAt(node, rest, site));
+}
+
+/** `nodeAt`, for a path that ends in the name of a date's part, though no date is declared there. */
+export function nodeOfPart(root: Sql, path: Segments, site: Site): Sql {
+  const node = nodeAt(root, path, site);
+  if (path.length === 0) return node;
+  const { json } = site.statement.dialect;
+  return bind(nodeAt(root, path.slice(0, -1), site), site, (owner) => {
+    const startsAsDate = sql`${json.scalar(owner, "string")} like '____-__-__%'`;
+    return unless(
+      and([json.is(owner, "string"), startsAsDate]),
+      UNDECLARED_DATE,
+      node,
+      owner,
+      site,
+    );
+  });
 }
 
 /** `value`, unless `isFaulty` holds: then the statement ends with an error. */

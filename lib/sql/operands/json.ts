@@ -8,7 +8,7 @@ import type { JsonDialect } from "../dialect/dialect.js";
 import { and, FALSE, not, or, type Sql } from "../dialect/sql.js";
 import type { Storable } from "../dialect/storable.js";
 import { bind } from "./bind.js";
-import { nodeAt, unless } from "./json-path.js";
+import { nodeAt, nodeOfPart, unless } from "./json-path.js";
 import { fetchJson, readJson } from "./json-text.js";
 import { spelledAsText, spellsDecimal, twinsFor } from "./look-alikes.js";
 import {
@@ -52,9 +52,20 @@ export class JsonOperand extends Operand {
   }
 
   override at(path: Segments): Operand {
-    const origin = { column: this.value, path };
-    const node = computed(nodeAt(this.sql, path, this.site), { kind: "json" });
-    return new JsonOperand(node, this.site, origin);
+    const { field } = this.site;
+    if (field.part?.isDeclared && path.length > 0) {
+      const date = { ...field, type: "date" } as const;
+      const owner = computed(nodeAt(this.sql, path.slice(0, -1), this.site), { kind: "json" });
+      const origin = { column: this.value, path: path.slice(0, -1) };
+      return new JsonOperand(owner, { ...this.site, field: date }, origin).#declared.at(
+        path.slice(-1),
+      );
+    }
+    const node = (field.part ? nodeOfPart : nodeAt)(this.sql, path, this.site);
+    return new JsonOperand(computed(node, { kind: "json" }), this.site, {
+      column: this.value,
+      path,
+    });
   }
 
   override isNull(): Sql {

@@ -50,6 +50,11 @@ export class Operand {
     return this.value.type === "json" ? undefined : this.value.type;
   }
 
+  /** If it is a day of the calendar, the zone at whose midnight it is read. Its parts are in that. */
+  zoneOfDay(): string | undefined {
+    return undefined;
+  }
+
   /** What lies further down a path. */
   at(path: Segments): Operand {
     return path.length === 0 ? this : this.refuse("has no column");

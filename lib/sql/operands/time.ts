@@ -1,10 +1,13 @@
 // What times share on both databases. A Date has whole milliseconds, so it stands for a range.
+import type { Segments } from "../../paths/segments.js";
+import type { DatePart } from "../../query/model/date-part.js";
 import { wholeMilliseconds } from "../../query/model/time-text.js";
 import { isDate } from "../../values.js";
 import { and, or, type Sql } from "../dialect/sql.js";
 import type { Storable } from "../dialect/storable.js";
 import { LEAST_MILLISECONDS } from "../schema/storage.js";
-import { Operand, type OrderOperator } from "./operand.js";
+import { computed, Operand, type OrderOperator } from "./operand.js";
+import { YearOperand } from "./year.js";
 
 export const DAY = 86_400_000;
 
@@ -27,8 +30,21 @@ const TIME_TEXT =
   /^(\d{4,6})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(?:[ T]([01]\d|2[0-4]):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)?)? ?(Z|[+-]\d\d(?::?\d\d){0,2})?( BC)?$/i;
 
 export abstract class TimeOperand extends Operand {
+  override at(path: Segments): Operand {
+    const { part } = this.site.field;
+    if (path.length !== 1 || path[0] !== part?.name) return super.at(path);
+    const value = computed(this.partSql(part), { kind: "integer" });
+    if (part.name !== "year") return this.derive(value);
+    return new YearOperand(value, this, this.zoneOfDay() ?? part.timeZone);
+  }
+
   override isIn(values: readonly Storable[]): Sql {
-    return or(wholeTimes(values).map((time) => and([this.atLeast(time), this.before(time + 1)])));
+    return or(wholeTimes(values).map((time) => this.isWithin(time, time + 1)));
+  }
+
+  /** Whether it is read as a Date of `start` or later, and before `end`. */
+  isWithin(start: number, end: number): Sql {
+    return and([this.atLeast(start), this.before(end)]);
   }
 
   override compare(op: OrderOperator, value: Storable): Sql {
@@ -36,6 +52,9 @@ export abstract class TimeOperand extends Operand {
     if (op === ">=" || op === ">") return this.atLeast(op === ">" ? floor + 1 : ceiling);
     return this.before(op === "<" ? ceiling : floor + 1);
   }
+
+  /** A part of the Date that it is read as. */
+  protected abstract partSql(part: DatePart): Sql;
 
   /** Whether it is read as a Date of `time` or later. */
   protected abstract atLeast(time: number): Sql;

@@ -5,6 +5,7 @@ import { CASE_FOLDS } from "../../query/model/folding.js";
 import { openPattern, type Dialect, type JsonDialect } from "../dialect/dialect.js";
 import { decompositions, DOTTED_I, type Folding } from "../dialect/folding.js";
 import { among, asText, or, type Sql } from "../dialect/sql.js";
+import { lists } from "./lists.js";
 import { positions } from "./positions.js";
 
 /** An index gains nothing from more of a needle, and the pattern gets slow to compile. */
@@ -61,6 +62,7 @@ export const POSTGRES: Dialect = {
   mostParameters: 65_533,
   json,
   positions,
+  lists,
   // A query's own Dates must not be handed out, as they can be changed.
   parameter: (value) => sql`${value instanceof Date ? new Date(value) : value}`,
   matches,

@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import type { DatePart } from "../../query/model/date-part.js";
 import { isDate } from "../../values.js";
 import { and, asText, or, type Sql } from "../dialect/sql.js";
 import type { Value } from "../operands/operand.js";
@@ -6,6 +7,10 @@ import { DAY, localOffset, parseTime, TimeOperand } from "../operands/time.js";
 
 /** A `timestamptz`, a `timestamp` or a `date`. It travels as text, so no driver can shift it. */
 export class PostgresTime extends TimeOperand {
+  override zoneOfDay(): string | undefined {
+    return this.value.storage.kind === "day" ? this.#zone : undefined;
+  }
+
   override sortTerms(): Sql[] {
     return [this.value.indexed ? this.sql : this.comparable()];
   }
@@ -28,6 +33,15 @@ export class PostgresTime extends TimeOperand {
       : sql`date_trunc('milliseconds', ${this.sql})`;
   }
 
+  protected override partSql(part: DatePart): Sql {
+    const { kind } = this.value.storage;
+    if (kind === "instant") return partOfInstant(this.sql, part);
+    const wall = sql`cast(${this.sql} as timestamp)`;
+    return kind === "day"
+      ? partOfWall(wall, part)
+      : partOfInstant(instantOf(wall, this.#zone), part);
+  }
+
   protected override atLeast(time: number): Sql {
     const [first, gap] = this.#start(time);
     const test = this.#is(">=", first);
@@ -43,6 +57,10 @@ export class PostgresTime extends TimeOperand {
   get #isLocal(): boolean {
     const { storage } = this.value;
     return "isLocal" in storage && storage.isLocal;
+  }
+
+  get #zone(): string {
+    return this.#isLocal ? localZone() : "UTC";
   }
 
   /**
@@ -90,6 +108,16 @@ export class DriverTime extends TimeOperand {
     return this.sql;
   }
 
+  /** `pg` reads the types that have no zone as local time. */
+  protected override partSql(part: DatePart): Sql {
+    const ofWall = instantOf(sql`cast(${this.sql} as timestamp)`, localZone());
+    const hasZone = sql`pg_typeof(${this.sql}) = cast('timestamptz' as regtype)`;
+    return partOfInstant(
+      sql`case when ${hasZone} then cast(${this.sql} as timestamptz) else ${ofWall} end`,
+      part,
+    );
+  }
+
   /** To a `date`, a parameter is its day alone. Only midnight is on another day than just before. */
   protected override atLeast(time: number): Sql {
     return and([sql`${this.sql} >= ${new Date(time)}`, sql`${this.sql} > ${new Date(time - 1)}`]);
@@ -102,6 +130,27 @@ export class DriverTime extends TimeOperand {
     ]);
     return and([sql`${this.sql} <= ${new Date(time)}`, isBefore]);
   }
+}
+
+function partOfInstant(instant: Sql, part: DatePart): Sql {
+  return partOfWall(sql`${instant} at time zone ${sql.lit(part.timeZone ?? "UTC")}`, part);
+}
+
+function partOfWall(wall: Sql, { name }: DatePart): Sql {
+  return sql`cast(date_part(${sql.lit(name)}, ${wall}) as integer)`;
+}
+
+/** Of a time that the clock shows twice, PostgreSQL takes the later, and a Date the earlier. */
+function instantOf(wall: Sql, timeZone: string): Sql {
+  const zone = sql.lit(timeZone);
+  if (timeZone === "UTC") return sql`(${wall} at time zone ${zone})`;
+  const earlier = sql`(((${wall} - interval '24 hours') at time zone ${zone}) + interval '24 hours')`;
+  const fits = sql`(${earlier} at time zone ${zone}) = ${wall}`;
+  return sql`case when ${fits} then ${earlier} else ${wall} at time zone ${zone} end`;
+}
+
+function localZone(): string {
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC";
 }
 
 /** The text of a time or a day, whatever the connection's `DateStyle`. */

@@ -15,13 +15,15 @@ export const POSITION_PREFIX = `${OWN_PREFIX}at`;
 
 export type Reader = (record: Members) => unknown;
 
+export type Fetchable = Pick<Operand, "fetched" | "read">;
+
 export class Fetching {
   readonly terms: AliasedRawBuilder<unknown, string>[] = [];
   readonly aliases: string[] = [];
   readonly #taken = new Set<string>();
 
   /** Selects an operand, under `name` if that is fit to be an alias. */
-  add(operand: Operand, name = ""): Reader {
+  add(operand: Fetchable, name = ""): Reader {
     const alias = this.addTerm(operand.fetched(), name);
     return readerOf(operand, alias);
   }

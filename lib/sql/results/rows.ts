@@ -2,39 +2,85 @@
 import { joinPath, type Segments } from "../../paths/segments.js";
 import { writePath } from "../../paths/write.js";
 import { isNull, type Members } from "../../values.js";
-import type { Output, Selected } from "../compiling/selection.js";
+import { orderedBy, termsOf } from "../compiling/order.js";
+import type { Scope } from "../compiling/scope.js";
+import type { List, Output, Selected } from "../compiling/selection.js";
+import type { Fetched } from "../dialect/dialect.js";
 import { plainName, type Table } from "../mapping/table.js";
-import { readerOf, type Fetching, type Reader } from "./fetching.js";
+import { fetchJson, readJson } from "../operands/json-text.js";
+import type { Operand } from "../operands/operand.js";
+import { readerOf, type Fetchable, type Fetching, type Reader } from "./fetching.js";
 
-interface Step {
+interface Step<R = Members> {
   readonly path: Segments;
-  readonly read: Reader;
-  readonly isParent?: boolean;
+  readonly read: (record: R) => unknown;
+  readonly isParent?: boolean | undefined;
 }
 
+const OPAQUE: readonly string[] = ["unknown", "binary", "array"];
+
 export function rowReader(
-  table: Table,
+  { table }: Scope,
   { outputs, needsAll }: Selected,
   fetching: Fetching,
 ): Reader {
-  const stepOf = ({ path, operand, isParent, name }: Output): Step => {
+  const stepOf = ({ path, operand, isParent, name, list }: Output): Step => {
+    if (list) return { path, read: fetching.add(listOf(list, outputs)) };
     // The parents of what is omitted stay, as they do in memory.
     if (!operand) return { path, read: () => null };
     if (!needsAll) return { path, read: fetching.add(operand, name), isParent };
     const isInAll = name !== undefined && !table.linkAt(path) && operand.fetched() === operand.sql;
     return { path, read: isInAll ? readerOf(operand, name) : fetching.add(operand), isParent };
   };
-  const listed = outputs.map(stepOf);
+  const listed = outputs.filter(({ within }) => !within).map(stepOf);
   let steps = needsAll ? undefined : listed;
-  return (record) => {
-    steps ??= inColumnOrder(record, table, listed, fetching);
-    const row = {};
-    for (const { path, read, isParent } of steps) {
-      const value = read(record);
-      write(row, path, isParent && !isNull(value) ? {} : value);
-    }
-    return row;
+  return (record) => rowOf(record, (steps ??= inColumnOrder(record, table, listed, fetching)));
+}
+
+function rowOf<R>(record: R, steps: readonly Step<R>[]): object {
+  const row = {};
+  for (const { path, read, isParent } of steps) {
+    const value = read(record);
+    write(row, path, isParent && !isNull(value) ? {} : value);
+  }
+  return row;
+}
+
+/** A child list as one term of its parent's record, so that no row needs a statement of its own. */
+function listOf(list: List, outputs: readonly Output[]): Fetchable {
+  const { owner, link, scope } = list;
+  const { statement } = scope;
+  const { lists } = statement.dialect;
+  const values: Fetched[] = [];
+  const stepOf = (output: Output): Step<unknown[]> => {
+    const path = output.path.slice(list.path.length);
+    const source = output.list ? listOf(output.list, outputs) : output.operand;
+    if (!source) return { path, read: () => null };
+    const value = { sql: source.fetched(), isOpaque: isOpaque(output.operand) };
+    const place = values.push(value) - 1;
+    const read = (entry: unknown[]): unknown => {
+      const stored = entry[place] === null ? null : lists.unpack(entry[place], value);
+      return stored === null ? null : source.read(stored);
+    };
+    return { path, read, isParent: output.isParent };
   };
+  const steps = outputs.filter(({ within }) => within === list).map(stepOf);
+  const terms = termsOf(scope, link.order, []);
+  const rows = orderedBy(owner.selectChildren(link, scope), terms);
+  const packed = fetchJson(lists.pack(rows, values, () => statement.newAlias()));
+  return {
+    fetched: () => packed,
+    read: (stored) =>
+      (readJson(stored) as unknown[][][]).map((entry) => rowOf(entry.flat(), steps)),
+  };
+}
+
+function isOpaque(operand: Operand | undefined): boolean {
+  return (
+    operand !== undefined &&
+    operand.fetched() === operand.sql &&
+    OPAQUE.includes(operand.value.storage.kind)
+  );
 }
 
 /** The steps for a record that has every column of a table whose schema is unknown. */

@@ -8,6 +8,7 @@ import {
   type Replacement,
 } from "../dialect/folding.js";
 import { among, and, type Sql } from "../dialect/sql.js";
+import { lists } from "./lists.js";
 import { positions } from "./positions.js";
 
 /** Each replacement nests one call deeper, and SQLite limits the depth of an expression. */
@@ -85,6 +86,7 @@ export const SQLITE: Dialect = {
   noLimit: -1,
   json,
   positions,
+  lists,
   parameter(value) {
     if (value instanceof Date) return sql`${value.toISOString()}`;
     // sql.js binds a bigint as text. The plus keeps the cast from converting the other side.

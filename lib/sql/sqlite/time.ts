@@ -1,5 +1,8 @@
 // SQLite has no type for times. A column holds them as text or as counts, and often as both.
 import { sql } from "kysely";
+import { quote } from "../../paths/segments.js";
+import { isUtc } from "../../query/dates/zones.js";
+import type { DatePart } from "../../query/model/date-part.js";
 import { isDate } from "../../values.js";
 import { among, and, or, TRUE, type Sql } from "../dialect/sql.js";
 import type { Storable } from "../dialect/storable.js";
@@ -9,6 +12,8 @@ import { computed, type Operand, type Test, type Value } from "../operands/opera
 import { COUNTS, DAY, parseTime, TimeOperand, wholeTimes, type Count } from "../operands/time.js";
 
 const KEY: Storage = { kind: "integer" };
+
+const FORMATS = { year: "%Y", quarter: "%m", month: "%m", day: "%d", hour: "%H" };
 
 const LAST_DAY = Date.UTC(9999, 11, 31);
 
@@ -21,6 +26,11 @@ export class SqliteTime extends TimeOperand {
       times.map((time) => sql`${time}`),
     );
     return and([test, this.#near(Math.min(...times), Math.max(...times))]);
+  }
+
+  override isWithin(start: number, end: number): Sql {
+    const test = sql`${this.comparable()} between ${start} and ${end - 1}`;
+    return and([test, this.#near(start, end)]);
   }
 
   override testOften(use: Test<Operand>): Sql {
@@ -71,6 +81,17 @@ export class SqliteTime extends TimeOperand {
     const fail = statement.unsound(field, "holds a value that is no date", this.sql);
     const ofText = sql`when ${this.sql} is not null then coalesce(${timeOfText(this.sql)}, ${fail})`;
     return sql`case ${sql.join([...cases, ofText], sql` `)} end`;
+  }
+
+  protected override partSql({ name, timeZone }: DatePart): Sql {
+    if (!isUtc(timeZone)) {
+      return this.refuse(
+        `cannot be read in the time zone ${quote(timeZone)} on SQLite, which knows only UTC`,
+      );
+    }
+    const text = sql`strftime(${sql.lit(FORMATS[name])}, (${this.comparable()}) / 1000.0, 'unixepoch')`;
+    const number = sql`cast(${text} as integer)`;
+    return name === "quarter" ? sql`((${number} + 2) / 3)` : number;
   }
 
   protected override atLeast(time: number): Sql {
