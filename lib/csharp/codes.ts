@@ -21,6 +21,8 @@ export const CODES = {
   "too-complex": "The expression is too complex to bind.",
   "guessed-type": "The type is not declared, and was guessed from how it is used.",
 
+  "ambiguous-call": "Several overloads fit equally well, and the first was taken.",
+  "ignored-attribute": "The attribute may change behaviour or a wire format, and is left out.",
   // Lowering
   untranslated: "This has no translation.",
   "may-differ": "The output may not give .NET's answer.",

@@ -9,9 +9,12 @@ import type {
   TypeSymbol,
   VariableSymbol,
 } from "../bound/symbols.js";
-import type { Argument } from "../bound/tree.js";
+import type { Argument, Block } from "../bound/tree.js";
 import { arrayOf, STRING, UNKNOWN } from "../bound/types.js";
 import type * as Syntax from "../syntax/nodes.js";
+import { checkAssignments } from "./checks/assignments.js";
+import { checkAttributes } from "./checks/attributes.js";
+import { checkMembers } from "./checks/members.js";
 import { tieImplementations, tieOverrides } from "./declarations/inheritance.js";
 import { declareMembers } from "./declarations/members.js";
 import { regionsOf } from "./declarations/regions.js";
@@ -21,10 +24,12 @@ import {
   type Declared,
   declareType,
   isTypeDeclaration,
+  type Part,
 } from "./declarations/types.js";
 import { callUnknown } from "./expressions/chains.js";
 import { bindOperand } from "./expressions/expression.js";
 import { valueAs } from "./rules/convert.js";
+import { variablesAssignedIn } from "./rules/flow.js";
 import { Scope } from "./state/scope.js";
 import {
   type BindOptions,
@@ -100,7 +105,8 @@ function openFile(
     member: undefined,
     isStatic: true,
     unit: { nodes: [], trials: 0 },
-    frame: { returns: UNKNOWN, isIterator: false },
+    frame: { returns: UNKNOWN, isAsync: false, isIterator: false },
+    inside: [],
     scope: new Scope(),
     checking: source.isChecked ? ("checked" as const) : undefined,
     reports: [],
@@ -143,7 +149,7 @@ function declareAll(world: World, units: readonly Unit[]): Declared {
   return declared;
 }
 
-/** The variables and functions at the top of a referenced file are seen by every file. */
+/** The variables and functions at the top of a snippet's `declarations` are seen by every file. */
 function declareGlobals(world: World, { items, siteOf }: Unit): void {
   for (const item of items) {
     const site = { ...siteOf(item), scope: world.globals };
@@ -153,12 +159,22 @@ function declareGlobals(world: World, { items, siteOf }: Unit): void {
   }
 }
 
+/** In a snippet, a field has its default, and a variable that is never assigned stands for the user's data. */
+function checkMain(site: Site, code: Block): void {
+  const { isSnippet, globals } = site.world;
+  let assigned: ReadonlySet<VariableSymbol> | undefined;
+  const isLocal = (symbol: VariableSymbol): boolean =>
+    globals.find(symbol.name) !== symbol && (assigned ??= variablesAssignedIn(code)).has(symbol);
+  checkAssignments(site, code, [], isSnippet ? isLocal : undefined);
+}
+
 function bindMain(world: World, { source, items, siteOf, args }: Unit): Body | undefined {
   if (items.length === 0) return undefined;
   const { syntax } = source;
   const scope = new Scope();
   if (!world.globals.find("args")) scope.declare(args);
-  return bindUnit({ ...siteOf(syntax), scope }, items, (site) => {
+  const frame = { returns: UNKNOWN, isAsync: true, isIterator: false };
+  return bindUnit({ ...siteOf(syntax), scope, frame }, items, (site) => {
     const statements = bindStatements(site, items, (item) => ({
       ...site,
       region: siteOf(item).region,
@@ -171,7 +187,9 @@ function bindMain(world: World, { source, items, siteOf, args }: Unit): Body | u
         (statement.syntax as Syntax.Variables).modifiers.length > 0;
       if (isField) for (const { symbol } of statement.declarators) world.globals.declare(symbol);
     }
-    return { code: { kind: "block", syntax, statements } };
+    const code: Block = { kind: "block", syntax, statements };
+    checkMain(site, code);
+    return { code };
   });
 }
 
@@ -196,6 +214,41 @@ function bindAttribute(outer: Site, { syntax }: Attribute): Argument[] {
   });
 }
 
+function bindMembers(
+  world: World,
+  type: TypeSymbol,
+  parts: readonly Part[],
+  attributeArguments: Map<Attribute, readonly Argument[]>,
+  { honouredAttributes }: BindOptions,
+): void {
+  const siteOf = ({ file }: MemberSymbol | TypeSymbol): Site =>
+    (parts.find(({ site }) => site.region.file === file) ?? parts[0]).site;
+  const bindAttributes = (
+    site: Site,
+    attributes: readonly Attribute[],
+    others?: ReadonlySet<string>,
+  ): void => {
+    checkAttributes(site, attributes, others);
+    for (const attribute of attributes)
+      attributeArguments.set(attribute, bindAttribute(site, attribute));
+  };
+  checkMembers(type, siteOf);
+  for (const { site, syntax } of parts) {
+    const attributes = type.attributes.filter((each) => syntax.attributes?.includes(each.syntax));
+    bindAttributes(site, attributes, honouredAttributes);
+  }
+  for (const member of type.members) {
+    for (const holder of holdersIn(member)) {
+      complete(world, holder);
+      bindAttributes(
+        siteOf(member),
+        holder.attributes ?? [],
+        member.kind === "method" ? honouredAttributes : undefined,
+      );
+    }
+  }
+}
+
 function isSupplied(symbol: TypeSymbol | undefined): boolean {
   return symbol !== undefined && (symbol.mapped !== undefined || isSupplied(symbol.outer));
 }
@@ -218,7 +271,8 @@ export function bind(
     openFile(world, catalog, source, globalUsings.get(source.project)!),
   );
   const declared = declareAll(world, units);
-  for (const unit of units) if (unit.source.isReferenced) declareGlobals(world, unit);
+  for (const unit of units)
+    if (world.isSnippet && unit.source.isReferenced) declareGlobals(world, unit);
   const wanted = units.filter(({ source }) => !source.isReferenced);
   const mains = wanted.map((unit) => bindMain(world, unit));
 
@@ -227,14 +281,7 @@ export function bind(
     // Lowering asks for the values of an enum, even of one that is only referenced.
     if (symbol.form === "enum") for (const member of symbol.members) complete(world, member);
     if (isSupplied(symbol) || symbol.parts.every(({ file }) => file.isReferenced)) continue;
-    const holders = symbol.members.flatMap(holdersIn);
-    for (const holder of holders) complete(world, holder);
-    for (const holder of [symbol, ...holders]) {
-      const { site } =
-        parts.find((part) => "file" in holder && part.site.region.file === holder.file) ?? parts[0];
-      for (const attribute of holder.attributes ?? [])
-        attributeArguments.set(attribute, bindAttribute(site, attribute));
-    }
+    bindMembers(world, symbol, parts, attributeArguments, options);
   }
 
   const files = wanted.map(({ source, types, siteOf, args }, index): BoundFile => ({

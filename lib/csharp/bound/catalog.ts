@@ -12,7 +12,16 @@ import type {
   VariableSymbol,
 } from "./symbols.js";
 import type { Tables, TypeTable } from "./tables.js";
-import { areSame, haveSameForm, is, mapParts, named, OBJECT, unwrapped } from "./types.js";
+import {
+  areSame,
+  declarationOf,
+  haveSameForm,
+  is,
+  mapParts,
+  named,
+  OBJECT,
+  unwrapped,
+} from "./types.js";
 
 /** What a delegate takes and gives. */
 export interface DelegateSignature {
@@ -171,13 +180,18 @@ export class Catalog<Table extends TypeTable = TypeTable> {
       : this.argumentsAs(sequence, "IEnumerable")?.[0];
   }
 
-  /** Whether it derives from a type that the program does not declare, and so may have any member. */
-  hasUnknownBase(type: Type, isCounted: (base: Type) => boolean = () => true): boolean {
-    const isUnknown = (base: Type): boolean => base.kind === "unknown" && isCounted(base);
-    if (type.kind === "parameter" && type.symbol.constraints.some(isUnknown)) return true;
-    return this.ancestorsOf(type).some(
-      (ancestor) => ancestor.declared && this.#basesOf(ancestor).some(isUnknown),
-    );
+  /** The types that it derives from and that the program does not declare. They may have any member. */
+  unknownBasesOf(type: Type): readonly Type[] {
+    if (type.kind !== "parameter" && !declarationOf(type)) return NONE;
+    return [type, ...this.ancestorsOf(type)]
+      .flatMap((each) =>
+        each.kind === "parameter" || declarationOf(each) ? this.#basesOf(each) : NONE,
+      )
+      .filter(({ kind }) => kind === "unknown");
+  }
+
+  hasUnknownBase(type: Type): boolean {
+    return this.unknownBasesOf(type).length > 0;
   }
 
   /** The members that a type itself declares, explicit members of interfaces apart. */

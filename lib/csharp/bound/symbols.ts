@@ -95,6 +95,8 @@ export interface SourceFile {
   readonly isReferenced?: boolean;
   /** Files of one project share their global usings, and may hold parts of one type. */
   readonly project?: string;
+  /** The other projects whose types it sees. If this is missing, it sees those of all. */
+  readonly references?: readonly string[];
   /** Whether integer arithmetic is `checked` unless it says otherwise. */
   readonly isChecked?: boolean;
   /** From 14, `field` in an accessor is a keyword even if a member has that name. */
@@ -247,6 +249,8 @@ export interface VariableSymbol {
   /** Whether its type is left out, or is `var`. */
   readonly isInferred?: boolean;
   readonly isOptional?: boolean;
+  /** Whether it is the variable of a `foreach`, which nothing else may assign to. */
+  readonly isFixed?: boolean;
   readonly attributes?: readonly Attribute[];
   /** For a parameter of a primary constructor: its type, and whether a member's body uses it. */
   readonly primaryOf?: TypeSymbol;

@@ -81,6 +81,11 @@ export function isFailed(type: Type): boolean {
   return type.kind === "unknown" && type.isFailed === true;
 }
 
+/** The part of a type that has failed, if there is one. */
+export function failedPartOf(type: Type | undefined): Type | undefined {
+  return !type || isFailed(type) ? type : partsOf(type).map(failedPartOf).find(Boolean);
+}
+
 export function declarationOf(type: Type): TypeSymbol | undefined {
   return type.kind === "named" ? type.declared : undefined;
 }
@@ -116,6 +121,8 @@ export function partsOf(type: Type): readonly Type[] {
       return type.elements.map((element) => element.type);
     case "anonymous":
       return type.properties.map((property) => property.type);
+    case "unknown":
+      return type.args ?? NO_PARTS;
     default:
       return NO_PARTS;
   }
@@ -144,6 +151,8 @@ export function mapParts(type: Type, change: (part: Type, index: number) => Type
         ...type,
         properties: type.properties.map((p, i) => ({ ...p, type: change(p.type, i) })),
       };
+    case "unknown":
+      return type.args?.length ? { ...type, args: type.args.map(change) } : type;
     default:
       return type;
   }
@@ -182,7 +191,7 @@ export function haveSameForm(a: Type, b: Type): boolean {
         a.properties.every(({ name }, index) => name === b.properties[index].name)
       );
     case "unknown":
-      return b.kind === "unknown" && a.name === b.name;
+      return b.kind === "unknown" && a.name === b.name && partsOf(a).length === partsOf(b).length;
     default:
       return a.kind === b.kind;
   }
@@ -223,6 +232,8 @@ export function describe(type: Type): string {
     case "null":
       return "null";
     default:
-      return type.name ?? "an unknown type";
+      return parts.length > 0
+        ? `${type.name}<${parts.join(", ")}>`
+        : (type.name ?? "an unknown type");
   }
 }

@@ -14,45 +14,77 @@ export type BoundNode =
   | Bound.SwitchLabel
   | Bound.Catch;
 
-/** The fields that may hold nodes, in the order of evaluation. A `subject` is not a child. */
-const FIELDS = `receiver source resource variables declarators place target left operand condition
-  from value splitter reads positional patterns properties read length pattern when labels arguments
-  indices range sizes elements members parts alignment each present right to whenTrue whenFalse access
-  arms pairs test initializers element before slice after expression then else body steps sections
-  statements catches finally disposal`.split(/\s+/);
-const ORDER = new Map(FIELDS.map((name, index) => [name, index]));
-/** Those that do not follow the order above. */
-const EXCEPTIONS: Readonly<Record<string, readonly string[]>> = {
-  do: ["body", "condition"],
-  for: ["variables", "initializers", "condition", "body", "steps"],
-  arm: ["pattern", "when", "value"],
-  deconstruct: ["value", "target"],
-  place: ["value", "place"],
-  foreach: ["source", "target", "body"],
-  collection: ["elements"],
-  typeof: [],
+/** The kinds of nodes, by the fields that hold their children in the order of evaluation. */
+const KINDS: Readonly<Record<string, readonly BoundNode["kind"][]>> = {
+  receiver: ["member", "tupleElement", "anonymousMember", "methodGroup", "unknownMember"],
+  "receiver indices": ["element", "unknownElement"],
+  "receiver arguments": ["indexer", "call"],
+  "receiver range": ["slice"],
+  "receiver access": ["conditionalAccess"],
+  "target arguments": ["invoke", "unknownCall"],
+  "arguments initializers": ["new"],
+  "value initializers": ["with"],
+  "sizes elements": ["array", "collection", "tuple"],
+  members: ["anonymous"],
+  parts: ["interpolated"],
+  "value alignment": ["hole"],
+  "value each": ["spread"],
+  "value steps": ["convert"],
+  "value pattern": ["is"],
+  "value arms": ["switchExpression"],
+  "value sections": ["switch"],
+  "value target": ["deconstruct"],
+  "value place": ["place"],
+  "value body": ["lock"],
+  "splitter parts": ["parts"],
+  "target value": ["assign", "compound"],
+  operand: ["unary"],
+  "left right pairs": ["binary", "binaryPattern"],
+  "left present right": ["coalesce"],
+  "condition whenTrue whenFalse": ["conditional"],
+  "from to": ["range"],
+  "positional properties": ["objectPattern"],
+  "length element before slice after": ["listPattern"],
+  "pattern when value": ["arm", "label", "notPattern"],
+  statements: ["block"],
+  "labels statements": ["section"],
+  expression: ["expressionStatement"],
+  "declarators disposal": ["variables"],
+  "condition then else": ["if"],
+  "condition body": ["while"],
+  "body condition": ["do"],
+  "variables initializers condition body steps": ["for"],
+  "source target body": ["foreach"],
+  "body catches finally": ["try"],
+  "when body": ["catch", "lambda", "function"],
+  "resource body disposal": ["using"],
 };
 
-function gather(part: unknown, into: BoundNode[]): void {
+const FIELDS = new Map(
+  Object.entries(KINDS).flatMap(([names, kinds]) => kinds.map((kind) => [kind, names.split(" ")])),
+);
+
+/** Any other kind has no children, or only this one. A `subject` is never a child. */
+const VALUE = ["value"];
+
+/** The fields of what groups nodes without being one, such as an argument or a splitter. */
+const IN_GROUPS = "left right test value splitter reads patterns read pattern".split(" ");
+
+function gather(holder: object, names: readonly string[], into: BoundNode[]): void {
+  for (const name of names) add((holder as Record<string, unknown>)[name], into);
+}
+
+function add(part: unknown, into: BoundNode[]): void {
   if (typeof part !== "object" || part === null) return;
-  if (Array.isArray(part)) for (const item of part) gather(item, into);
+  if (Array.isArray(part)) for (const item of part) add(item, into);
   else if ("kind" in part) into.push(part as BoundNode);
-  else if (!("symbol" in part)) gatherFields(part, fieldsOf(part), into);
-}
-
-function fieldsOf(holder: object): string[] {
-  const names = Object.keys(holder).filter((name) => ORDER.has(name));
-  return names.sort((a, b) => ORDER.get(a)! - ORDER.get(b)!);
-}
-
-function gatherFields(holder: object, names: readonly string[], into: BoundNode[]): void {
-  for (const name of names) gather((holder as Record<string, unknown>)[name], into);
+  else gather(part, IN_GROUPS, into);
 }
 
 /** The nodes directly inside `node`, in the order of evaluation. */
 export function childrenOf(node: BoundNode): BoundNode[] {
   const children: BoundNode[] = [];
-  gatherFields(node, EXCEPTIONS[node.kind] ?? fieldsOf(node), children);
+  gather(node, FIELDS.get(node.kind) ?? VALUE, children);
   return children;
 }
 

@@ -525,5 +525,11 @@ export type Item = Statement | TypeDeclaration | Property | Result;
 /** What is in every namespace stands together, in the order of the source. */
 export type Program = Braced<
   "program",
-  { namespaces: readonly Namespace[]; usings: readonly UsingDirective[]; items: readonly Item[] }
+  {
+    namespaces: readonly Namespace[];
+    usings: readonly UsingDirective[];
+    items: readonly Item[];
+    /** The symbols for `#if`, after those that the file defines itself. */
+    defines: readonly string[];
+  }
 >;

@@ -33,7 +33,8 @@ export function parse(
   defines: readonly string[] = [],
 ): Program | undefined {
   try {
-    const program = readProgram(new CSharpParser(tokenize(source, defines), diagnostics));
+    const tokenized = tokenize(source, defines);
+    const program = readProgram(new CSharpParser(tokenized, diagnostics), tokenized.defines);
     checkDepth(program);
     return program;
   } catch (error) {

@@ -9,6 +9,15 @@ export function isCarrier(parameter: Syntax.Parameter): parameter is Carrier {
   return "carries" in parameter;
 }
 
+/** `from x in xs from y in ys select y`, whose last argument only gives `y` back. */
+export interface Flattening extends Syntax.Call {
+  readonly resultSelector: Syntax.Argument;
+}
+
+export function isFlattening(call: Syntax.Call): call is Flattening {
+  return "resultSelector" in call;
+}
+
 type Place = Syntax.Span & Syntax.Trivia;
 
 function spanOf({ start, end }: Syntax.Span): Syntax.Span {
@@ -81,6 +90,12 @@ class Lowering {
       this.#apply(at, method, sourceOf(clause), this.#lambda(clause.outerKey), innerKey, result);
     } else if (isName(body, added)) {
       this.#apply(at, "SelectMany", this.#lambda(sourceOf(clause)));
+      const resultSelector: Syntax.Argument = {
+        ...spanOf(result),
+        kind: "argument",
+        value: result,
+      };
+      this.#chain = { ...this.#chain, resultSelector } as Flattening;
     } else {
       this.#apply(at, "SelectMany", this.#lambda(sourceOf(clause)), result);
     }

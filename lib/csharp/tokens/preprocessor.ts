@@ -28,6 +28,10 @@ export class Preprocessor {
     this.#defined = new Set(defines);
   }
 
+  get defined(): string[] {
+    return [...this.#defined];
+  }
+
   get #isActive(): boolean {
     return this.#open.at(-1)?.isActive ?? true;
   }

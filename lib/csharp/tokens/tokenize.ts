@@ -17,6 +17,7 @@ export interface Tokenized {
   /** The last is of kind `end`. */
   readonly tokens: readonly Token[];
   readonly comments: readonly Comment[];
+  readonly defines: readonly string[];
 }
 
 /** Splits C# into tokens, or throws a `SyntaxFault`. `defines` are the symbols for `#if`. */
@@ -51,7 +52,7 @@ export function tokenize(source: string, defines: readonly string[] = []): Token
   preprocessor.finish();
   scanner.add("end", source.length, "");
   pairBrackets(scanner.tokens);
-  return { tokens: scanner.tokens, comments };
+  return { tokens: scanner.tokens, comments, defines: preprocessor.defined };
 }
 
 function scanToken(scanner: Scanner, scanHoleExpression: () => void): Token | void {

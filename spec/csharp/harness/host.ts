@@ -15,10 +15,29 @@ export interface DotnetRun {
   compilerErrors: string[];
 }
 
+export interface Meaning {
+  start: number;
+  end: number;
+  /** Its own type, and the one that it is converted to. A type that is not known has a `!`. */
+  type: string | null;
+  converted: string | null;
+  /** A string is given as its length, and a `char` as its code. */
+  constant: string | null;
+  /** The method that it calls. One of the source's has a `declaration`: `"Order.cs:1204"`, its end. */
+  target: { name: string; declaration: string | null } | null;
+}
+
+export interface Meanings {
+  expressions: Meaning[];
+  errors: { start: number; message: string }[];
+}
+
 export interface Host {
   run(program: string): Promise<DotnetRun>;
   /** How Roslyn reads an expression. Empty if it is not one. */
   shapes(expression: string): Promise<string[]>;
+  /** What Roslyn makes of each of some files, which are compiled together. */
+  meanings(files: { path: string; text: string }[]): Promise<Meanings[]>;
   stop(): void;
 }
 
@@ -55,6 +74,7 @@ export function startHost(): Host {
   return {
     run: (program) => ask("run", program),
     shapes: (expression) => ask("shapes", expression),
+    meanings: (files) => ask("meanings", JSON.stringify(files)),
     stop: () => void child.kill(),
   };
 }

@@ -11,7 +11,12 @@ Console.SetIn(TextReader.Null);
 while (requests.ReadLine() is { } line)
 {
     var request = JsonSerializer.Deserialize<Request>(line, json)!;
-    object answer = request.Task == "run" ? Runner.Run(request.Source) : Shapes.Of(request.Source);
+    object answer = request.Task switch
+    {
+        "run" => Runner.Run(request.Source),
+        "meanings" => Meanings.Of(request.Source),
+        _ => Shapes.Of(request.Source),
+    };
     answers.WriteLine(JsonSerializer.Serialize(answer, json));
 }
 

@@ -19,7 +19,7 @@ static class Runner
         global using System.Threading.Tasks;
         """);
 
-    static readonly CSharpCompilation Empty = CSharpCompilation.Create(
+    public static readonly CSharpCompilation Empty = CSharpCompilation.Create(
         "Program",
         [ImplicitUsings],
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)

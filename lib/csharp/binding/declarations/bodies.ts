@@ -31,7 +31,7 @@ function defer(
     ...outer,
     member: symbol,
     isStatic: symbol.isStatic,
-    frame: { ...frame, returns },
+    frame: { ...frame, returns, isAsync: symbol.modifiers.includes("async") },
   };
   world.deferred.set(symbol, () => world.bodies.set(symbol, bindUnit(site, nodes, bind)));
 }

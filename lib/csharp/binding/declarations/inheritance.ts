@@ -16,6 +16,7 @@ import {
   parameterType,
   partsOf,
 } from "../../bound/types.js";
+import { hasUnreadMembers, lineOf } from "../checks/members.js";
 import { areAlike } from "../rules/conversions.js";
 import { error, type Mutable, type Site } from "../state/site.js";
 
@@ -135,12 +136,7 @@ export function tieImplementations(site: Site, type: Mutable<TypeSymbol>): void 
   for (const ancestor of type.interfaces.flatMap((each) => catalog.ancestorsOf(each)))
     if (catalog.isInterface(ancestor) && !interfaces.some((known) => areSame(known, ancestor)))
       interfaces.push(ancestor);
-  const mayLackMembers =
-    catalog.hasUnknownBase(type.type) ||
-    type.parts.some(
-      ({ syntax }) =>
-        syntax.kind === "class" && syntax.members.some(({ kind }) => kind === "unsupported"),
-    );
+  const mayLackMembers = catalog.hasUnknownBase(type.type) || lineOf(type).some(hasUnreadMembers);
   const implementations: Implementation[] = [];
   for (const member of interfaces.flatMap((each) => membersOfInterface(catalog, each))) {
     const by = implementationOf(catalog, type, member);

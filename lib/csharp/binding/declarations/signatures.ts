@@ -14,7 +14,7 @@ import { words } from "../../tokens/token.js";
 import { resolveType } from "../names/type-syntax.js";
 import { valueAs } from "../rules/convert.js";
 import { Scope } from "../state/scope.js";
-import type { Mutable, Site } from "../state/site.js";
+import { inFunction, type Mutable, type Site } from "../state/site.js";
 
 const NONE: readonly never[] = [];
 
@@ -82,14 +82,7 @@ export function bindUnit(
   nodes: readonly AnyNode[],
   bind: (site: Site) => Omit<Body, "errors" | "isIterator">,
 ): Body {
-  const frame = { returns: outer.frame.returns, isIterator: false };
-  const site: Site = {
-    ...outer,
-    unit: { nodes, trials: 0 },
-    frame,
-    scope: new Scope(outer.scope),
-    reports: [],
-  };
+  const site: Site = { ...inFunction(outer, outer.frame), unit: { nodes, trials: 0 }, reports: [] };
   const { code, chained } = bind(site);
   const all = site.reports.filter(({ severity }) => severity === "error");
   const causes = all.filter((report) => report.code !== "depends-on-error");
@@ -99,7 +92,7 @@ export function bindUnit(
     ...site.reports.filter(({ severity }) => severity === "warning"),
   ])
     outer.reports.push(report);
-  return { code, chained, isIterator: frame.isIterator, errors };
+  return { code, chained, isIterator: site.frame.isIterator, errors };
 }
 
 export function parametersOf(site: Site, nodes: readonly Syntax.Parameter[]): VariableSymbol[] {

@@ -7,7 +7,16 @@ import type * as Syntax from "../../syntax/nodes.js";
 import { adviceOn, convert } from "../rules/convert.js";
 import type { Candidate, Match } from "../rules/overloads.js";
 import { describeOperand, type Given, literal, settle } from "../state/operand.js";
-import { complete, error, fail, failAfter, operandOf, type Site, warn } from "../state/site.js";
+import {
+  complete,
+  error,
+  fail,
+  failAfter,
+  failureIn,
+  operandOf,
+  type Site,
+  warn,
+} from "../state/site.js";
 import { defaultOf } from "./literals.js";
 import { placeOf } from "./places.js";
 
@@ -135,6 +144,13 @@ export function argumentsFor(
       "guessed-type",
       `The type of an argument is not known, so this may be another overload of ${name}. Paste its declaration to be sure.`,
     );
+  if (match.isAmbiguous)
+    warn(
+      site,
+      at,
+      "ambiguous-call",
+      `Several overloads of ${name} fit these arguments equally well. Check that the right one is called.`,
+    );
   const last = isExpanded ? parameters.length - 1 : -1;
   const all: Argument[] = [];
   const rest: Expression[] = [];
@@ -165,8 +181,8 @@ export function noOverload(
   candidates: readonly Candidate[],
   args: readonly Given[],
 ): Expression {
-  const failed = args.find(({ value }) => value.type && isFailed(value.type));
-  if (failed) return failAfter(site, at, failed.value.type!);
+  const failed = args.map(({ value }) => value.type && failureIn(site, value.type)).find(Boolean);
+  if (failed) return failAfter(site, at, failed);
   const errors = args.flatMap(
     ({ value }) => (value.kind === "pending" && value.callable?.errorsFor()) || [],
   );

@@ -3,6 +3,7 @@ import type { Origin } from "../../bound/symbols.js";
 import type { Expression, UnknownMember } from "../../bound/tree.js";
 import { describe, is, isFailed, nonNull, STRING, UNKNOWN } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import { isFlattening } from "../../syntax/queries.js";
 import { PLATFORM_METHODS } from "../names/platform.js";
 import { didYouMean } from "../names/suggestions.js";
 import { resolveType } from "../names/type-syntax.js";
@@ -163,11 +164,18 @@ function nameofText(site: Site, { target, arguments: args }: Syntax.Call): strin
   return value.kind === "name" || value.kind === "member" ? value.name : undefined;
 }
 
+/** LINQ's own `SelectMany` needs no selector that only gives its element back. The program's may. */
+function argumentsOf(site: Site, node: Syntax.Call, target: Meaning): readonly Syntax.Argument[] {
+  if (!isFlattening(node) || target.kind !== "group") return node.arguments;
+  const isOwn = candidatesOf(site, target).some(({ symbol }) => symbol.file);
+  return isOwn ? [...node.arguments, node.resultSelector] : node.arguments;
+}
+
 function bindCall(site: Site, node: Syntax.Call, isStatement = false): Expression {
   const text = nameofText(site, node);
   if (text !== undefined) return literal(node, STRING, text);
   const target = bindLink(site, node.target, true);
-  const args = bindArguments(site, node.arguments);
+  const args = bindArguments(site, argumentsOf(site, node, target));
   if (target.kind === "group") return callGroup(site, node, target, args, isStatement);
   return invoke(site, node, settle(asOperand(site, node.target, target)), args, node.target);
 }

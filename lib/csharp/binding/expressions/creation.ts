@@ -3,6 +3,7 @@ import type { Origin, Type } from "../../bound/symbols.js";
 import type { Argument, Expression, MethodUse } from "../../bound/tree.js";
 import { describe, is, isFailed, nonNull, UNKNOWN } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import { checkRequired } from "../checks/members.js";
 import { visibleMembers } from "../names/access.js";
 import { resolveType } from "../names/type-syntax.js";
 import { convert } from "../rules/convert.js";
@@ -85,15 +86,19 @@ function create(site: Site, syntax: Syntax.New, type: Type, args: readonly Given
       type,
       elements: args.map(({ value }, index) => convert(site, value, type.elements[index].type)),
     };
-  if (symbol?.form === "interface" || symbol?.modifiers.includes("abstract"))
+  if (
+    symbol?.form === "interface" ||
+    symbol?.modifiers.some((word) => word === "abstract" || word === "static")
+  )
     return fail(
       site,
       syntax,
       "invalid",
-      `${describe(type)} is abstract, so there can be no new one.`,
+      `${describe(type)} is ${symbol.modifiers.includes("static") ? "static" : "abstract"}, so there can be no new one.`,
     );
   const call = construct(site, syntax, type, args);
   if ("kind" in call) return call;
+  if (symbol?.file) checkRequired(site, syntax, symbol, call.method?.symbol);
   const subject = placeholder(syntax, type);
   return {
     kind: "new",

@@ -65,6 +65,8 @@ export function bindThrown(site: Site, node: Syntax.Expression): Expression {
 export function awaited(site: Site, syntax: Origin, value: Expression): Expression {
   const { type: task } = value;
   if (isFailed(task)) return failAfter(site, syntax, task);
+  if (!site.frame.isAsync)
+    return fail(site, syntax, "invalid", "Only an async function can await. Mark this one async.");
   const results = task.kind === "unknown" ? [UNKNOWN] : site.catalog.argumentsAs(task, "Task");
   if (!results)
     return fail(
@@ -114,8 +116,16 @@ function bindRange(site: Site, syntax: Syntax.Range): Expression {
 
 function bindAs(site: Site, syntax: Syntax.As): Expression {
   const value = valueOf(site, syntax.value);
-  const tested = nonNull(resolveType(site, syntax.type));
+  const written = resolveType(site, syntax.type);
+  const tested = nonNull(written);
   const failed = [tested, value.type].find(isFailed);
+  if (site.catalog.isValueType(tested) && written.kind !== "nullable")
+    return fail(
+      site,
+      syntax,
+      "invalid",
+      `as may give null, so it needs ${describe(tested)}? and not ${describe(tested)}.`,
+    );
   return failed
     ? failAfter(site, syntax, failed)
     : { kind: "as", syntax, type: site.catalog.nullableOf(tested), value, tested };

@@ -2,7 +2,7 @@
 import type { MemberSymbol, Origin, Type } from "../../bound/symbols.js";
 import type { Expression, MethodUse } from "../../bound/tree.js";
 import { describe, is } from "../../bound/types.js";
-import { visibleMembers } from "../names/access.js";
+import { isAccessible, isInReach, visibleMembers } from "../names/access.js";
 import { imports } from "../names/type-syntax.js";
 import { type Match, resolve } from "../rules/overloads.js";
 import type { Given } from "../state/operand.js";
@@ -63,8 +63,10 @@ const isExtension = (symbol: MemberSymbol): boolean =>
 export function* extensionsFor(site: Site, name: string, receiver: Type): Generator<MethodUse[]> {
   const { catalog, world } = site;
   const declared = world.extensions.get(name);
+  const isSeen = (method: MemberSymbol): boolean =>
+    isInReach(site, method) && isAccessible(site, method);
   const inNamespace = (namespace: string): readonly MemberSymbol[] => [
-    ...(declared?.get(namespace)?.for(catalog, receiver) ?? []),
+    ...(declared?.get(namespace)?.for(catalog, receiver).filter(isSeen) ?? []),
     ...(catalog.library.hasNamespace(namespace) ? catalog.library.extensions(name, namespace) : []),
   ];
   for (let region: Region | undefined = site.region; region; region = region.parent) {

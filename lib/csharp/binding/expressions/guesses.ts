@@ -28,7 +28,7 @@ const NULLABLE: Type = { kind: "nullable", inner: UNKNOWN };
 const DATE = named("DateTime");
 /** The types that a method is looked for in. The first that has it is taken. */
 const LIKELY_TYPES = [LIST, STRING, DICTIONARY, DATE, named("HashSet", UNKNOWN), NULLABLE];
-/** Methods that leave no real doubt about their receiver's type. */
+/** On any other type than the one guessed, the translation of these throws, and so is never wrong in silence. */
 const TELLING =
   /^(?:ContainsKey|EndsWith|Pad(?:Left|Right)|Split|StartsWith|Substring|To(?:Lower|Upper|CharArray)\w*|Trim\w*|TryGetValue)$/;
 const DATE_NAME =
@@ -50,7 +50,7 @@ function doubt(site: Site, at: Origin, name: string, reason: string): void {
 }
 
 function takenFor(type: Type): string {
-  return `It is taken for a ${type.kind === "named" ? type.name : "nullable"}.`;
+  return `It is taken for a ${type.kind === "named" ? type.name : type.kind}.`;
 }
 
 /** Nothing is guessed of a type that the user supplies. */
@@ -80,7 +80,7 @@ function alsoReads({ unit }: Site, receiver: Expression, member: string): boolea
   return unit.reads.has(`${nameOf(receiver)}.${member}`);
 }
 
-/** The type that has such a property, and whether that is all but certain. */
+/** The type that has such a property, and whether a wrong guess could do no silent harm. */
 function ownerOf(
   site: Site,
   receiver: Expression,
@@ -88,9 +88,11 @@ function ownerOf(
 ): [type: Type, isSure?: boolean] | undefined {
   const reads = (member: string): boolean => alsoReads(site, receiver, member);
   if (name === "Length") return [STRING, true];
-  if (name === "HasValue" || (name === "Value" && reads("HasValue"))) return [NULLABLE, true];
+  // The doubt is voiced once, of `HasValue`.
+  if (name === "HasValue" || (name === "Value" && reads("HasValue")))
+    return [NULLABLE, name === "Value"];
   if (/^Item[1-7]$/.test(name))
-    return [tupleOf(Array<Type>(Math.max(Number(name[4]), 2)).fill(UNKNOWN)), true];
+    return [tupleOf(Array<Type>(Math.max(Number(name[4]), 2)).fill(UNKNOWN))];
   if (name === "Count") return [LIST];
   if (name === "Key" || name === "Value")
     return reads("Key") && reads("Value") ? [PAIR] : undefined;

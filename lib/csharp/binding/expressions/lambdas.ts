@@ -16,13 +16,14 @@ import {
 import type { Report } from "../../diagnostics.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { isCarrier } from "../../syntax/queries.js";
+import { checkAssignments } from "../checks/assignments.js";
 import { resolveType } from "../names/type-syntax.js";
 import { areAlike, canConvert } from "../rules/conversions.js";
-import { convert } from "../rules/convert.js";
+import { convert, TO_COMPARE } from "../rules/convert.js";
 import { reachesEnd } from "../rules/flow.js";
 import { bestType } from "../rules/inference.js";
 import { type Operand, settle } from "../state/operand.js";
-import { fail, type Frame, nested, operandOf, type Site } from "../state/site.js";
+import { fail, type Frame, inFunction, operandOf, type Site } from "../state/site.js";
 
 /** What `return` gives in a function with this result. */
 export function returnedIn(result: Type, isAsync: boolean): Type {
@@ -106,8 +107,7 @@ function tryBody(outer: Site, syntax: Syntax.Lambda, types: readonly Type[]): Tr
   if (!outer.frame.waiting) unit.trials = SPARE_TRIALS + syntax.end - syntax.start;
   const waiting: NonNullable<Frame["waiting"]> = [];
   const site: Site = {
-    ...nested(outer),
-    frame: { returns: UNKNOWN, waiting, isIterator: false },
+    ...inFunction(outer, { returns: UNKNOWN, waiting, isAsync: syntax.async }),
     reports: [],
   };
   const parameters = declareParameters(site, syntax, types);
@@ -170,7 +170,7 @@ export function bindLambda(site: Site, syntax: Syntax.Lambda): Operand {
     const fallsOut =
       body.kind === "block" &&
       (trial.results.length < trial.site.frame.waiting!.length ||
-        reachesEnd(trial.body() as Block));
+        reachesEnd([trial.body() as Block]));
     return !fallsOut && trial.results.every((result) => canConvert(catalog, result, returned));
   };
 
@@ -182,7 +182,15 @@ export function bindLambda(site: Site, syntax: Syntax.Lambda): Operand {
     for (const { operand, finish } of trial.site.frame.waiting!) {
       if (operand) finish(keepsType ? settle(operand) : convert(trial.site, operand, returned));
     }
-    for (const report of trial.site.reports) site.reports.push(report);
+    if (body.kind === "block")
+      checkAssignments(trial.site, trial.body() as Block, trial.parameters);
+    const isMisread = is(returned, "bool") && body.kind === "assignment" && body.operator === "=";
+    for (const report of trial.site.reports)
+      site.reports.push(
+        isMisread && report.start === body.start
+          ? { ...report, message: report.message + TO_COMPARE }
+          : report,
+      );
     return {
       kind: "lambda",
       syntax,
@@ -216,6 +224,7 @@ export function bindLambda(site: Site, syntax: Syntax.Lambda): Operand {
       errorsFor: (types) => (types ? trialFor(types) : trials.at(-1))?.errors ?? [],
       lastResults: () => trials.at(-1)?.results ?? [],
     },
+    advice: () => (body.kind === "assignment" && body.operator === "=" ? TO_COMPARE : undefined),
     converts,
     convert: (to) => (catalog.delegateOf(to) ? convertTo(to) : convert(site, alone(), to)),
     settle: alone,

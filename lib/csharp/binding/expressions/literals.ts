@@ -4,7 +4,7 @@ import { INT, is, named, STRING } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { foldConversion } from "../rules/constants.js";
 import { valueAs } from "../rules/convert.js";
-import { type Site, valueOf } from "../state/site.js";
+import { fail, type Site, valueOf } from "../state/site.js";
 
 function numberOf({ type, text, value }: Syntax.NumberLiteral): Constant {
   const digits = text.replaceAll("_", "");
@@ -27,10 +27,21 @@ export function defaultOf({ catalog }: Site, syntax: Origin, type: Type): Expres
   return { kind: "default", syntax, type, constant };
 }
 
+/** A value that is to become text. */
+export function shown(site: Site, value: Expression): Expression {
+  if (value.kind === "methodGroup") {
+    const { name } = value.method.symbol;
+    return fail(site, value.syntax, "invalid", `${name} is a method. To call it, write ${name}().`);
+  }
+  return is(value.type, "void")
+    ? fail(site, value.syntax, "invalid", "This gives no value to show.")
+    : value;
+}
+
 export function bindInterpolated(site: Site, syntax: Syntax.InterpolatedString): Expression {
   const parts = syntax.parts.map((part): string | Hole => {
     if (typeof part === "string") return part;
-    const value = valueOf(site, part.value);
+    const value = shown(site, valueOf(site, part.value));
     const alignment = part.alignment && valueAs(site, part.alignment, INT);
     return { kind: "hole", syntax: part, value, alignment, format: part.format };
   });

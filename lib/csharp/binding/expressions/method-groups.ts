@@ -99,6 +99,7 @@ export function asDelegate(site: Site, group: Group): Pending {
       errorsFor: () => [],
       lastResults: () => [],
     },
+    advice: () => ` To call ${name}, write ${name}().`,
     converts: (to) => resolveTo(to) !== undefined || (own !== undefined && is(to, "Delegate")),
     convert: (to) => (catalog.delegateOf(to) ? convertTo(to) : settle()),
     settle,

@@ -4,6 +4,7 @@ import type { Expression, MethodUse } from "../../bound/tree.js";
 import { areSame, is, isFailed, OBJECT, UNKNOWN } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { visibleMembers } from "../names/access.js";
+import { PLATFORM_TYPES } from "../names/platform.js";
 import { didYouMean } from "../names/suggestions.js";
 import { findInType, findQualified } from "../names/type-lookup.js";
 import { findType, imports, missingIn, reportUndeclared } from "../names/type-syntax.js";
@@ -15,6 +16,7 @@ import {
   type Namespace,
   type Region,
   type Site,
+  warn,
 } from "../state/site.js";
 import { type Group, methodsOf, useOf } from "./groups.js";
 import { guessMember, unknownMember } from "./guesses.js";
@@ -53,7 +55,7 @@ export function isOpen({ catalog }: Site, type: Type): boolean {
   const isUndeclared = (base: Type | undefined): boolean =>
     base?.kind === "unknown" && !base.isFailed;
   if (catalog.isInterface(type) || type.kind === "parameter")
-    return catalog.hasUnknownBase(type, isUndeclared);
+    return catalog.unknownBasesOf(type).some(isUndeclared);
   return catalog.ancestorsOf(type).some((ancestor) => isUndeclared(catalog.baseOf(ancestor)));
 }
 
@@ -122,6 +124,7 @@ function backingField(site: Site, syntax: Origin): Expression | undefined {
   const { member, type, catalog, region } = site;
   if (
     member?.kind !== "method" ||
+    member.name === "this[]" ||
     !type ||
     ((region.file.languageVersion ?? 0) < 14 && catalog.membersOf(type.type, "field").length > 0)
   )
@@ -187,9 +190,17 @@ function asMeaning(site: Site, { syntax, name }: Mention, found: Type | Namespac
   };
 }
 
+/** Enough to find a slip of the hand, and few enough that many errors take no long time. */
+const MAX_NAMES_TRIED = 200;
+
+function namesAround({ scope, type }: Site): string[] {
+  const members = type?.members.slice(0, MAX_NAMES_TRIED) ?? [];
+  return [...scope.names(MAX_NAMES_TRIED), ...members.map(({ name }) => name)];
+}
+
 function undeclared(site: Site, mention: Mention): Meaning {
   const { syntax, name, isInvoked } = mention;
-  const { type, catalog, scope } = site;
+  const { type, catalog } = site;
   if (name === "_") return discardAt(syntax);
   if (type && catalog.membersOf(type.type, name).length > 0)
     return isInvoked && visibleMembers(site, type.type, name).length > 0
@@ -197,11 +208,14 @@ function undeclared(site: Site, mention: Mention): Meaning {
       : noMember(site, syntax, type.type, name);
   const mayBeInherited =
     type && !site.isStatic && /^\p{Lu}|^_/u.test(name) && isOpen(site, type.type);
-  if (mayBeInherited) return unknownMember(syntax, bindThis(site, syntax), name);
+  if (mayBeInherited && (isInvoked || !PLATFORM_TYPES.has(name))) {
+    const message = `${name} is not declared, so it is taken for a member that ${type.name} inherits. Declare its base class to be sure.`;
+    if (!isInvoked) warn(site, syntax, "guessed-type", message, name);
+    return unknownMember(syntax, bindThis(site, syntax), name);
+  }
   const { isSnippet, globals } = site.world;
-  const names = isSnippet
-    ? []
-    : [...scope.names(), ...globals.names(), ...(type?.members.map((member) => member.name) ?? [])];
+  // A snippet's own names are often near those that it leaves out, as `order` is to `orders`.
+  const names = isSnippet ? globals.names(MAX_NAMES_TRIED) : namesAround(site);
   const isOwn = reportUndeclared(site, syntax, name, "name", didYouMean(name, names));
   return isOwn
     ? { kind: "unknownName", syntax, type: UNKNOWN, name }
@@ -210,6 +224,8 @@ function undeclared(site: Site, mention: Mention): Meaning {
 
 export function bindName(site: Site, mention: Mention): Meaning {
   const { syntax, name, typeArguments, isInvoked } = mention;
+  if (typeArguments.length === 0 && site.scope.isUpcoming(name))
+    return fail(site, syntax, "invalid", `${name} is used before it is declared.`);
   const local =
     inScope(site, mention, site.scope) ??
     (name === "field" ? backingField(site, syntax) : undefined);

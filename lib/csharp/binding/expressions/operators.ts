@@ -1,6 +1,13 @@
 // Chooses the operator that C# means: one that a type declares, or one of its own.
 import type { Origin, Type } from "../../bound/symbols.js";
-import type { Binary, Expression, MethodUse, Operation, Unary } from "../../bound/tree.js";
+import type {
+  Binary,
+  Expression,
+  MethodUse,
+  Operation,
+  Placeholder,
+  Unary,
+} from "../../bound/tree.js";
 import {
   areSame,
   BOOL,
@@ -13,9 +20,10 @@ import {
   UNKNOWN,
   unwrapped,
 } from "../../bound/types.js";
+import { checkConstants } from "../checks/constants.js";
 import { foldBinary, foldUnary } from "../rules/constants.js";
 import { canConvert, explicitConversion, isNumeric } from "../rules/conversions.js";
-import { convert } from "../rules/convert.js";
+import { adviceOn, convert } from "../rules/convert.js";
 import { type Match, resolve } from "../rules/overloads.js";
 import {
   describeOperand,
@@ -24,7 +32,8 @@ import {
   positional,
   settle,
 } from "../state/operand.js";
-import { fail, failAfter, type Site } from "../state/site.js";
+import { fail, failAfter, failureIn, type Site } from "../state/site.js";
+import { shown } from "./literals.js";
 
 /** The types that C# does arithmetic in. It takes the first that the operands convert to. */
 const INTEGERS = ["int", "uint", "long", "ulong"].map((name) => named(name));
@@ -275,10 +284,15 @@ function compareTuples(
   );
   const [a, b] = [unwrapped(left.type), unwrapped(right.type)];
   if (a.kind !== "tuple" || b.kind !== "tuple") return undefined;
+  // A constant may convert where its type does not, as in `(big, small) == (1, 0)`.
+  const partOf = (tuple: Expression, type: Type, index: number): Placeholder => ({
+    ...placeholder(syntax, type),
+    constant: tuple.kind === "tuple" ? tuple.elements[index].constant : undefined,
+  });
   const pairs = a.elements.map(({ type }, index) => {
     const [first, second] = [
-      placeholder(syntax, type),
-      placeholder(syntax, b.elements[index].type),
+      partOf(left, type, index),
+      partOf(right, b.elements[index].type, index),
     ];
     return { left: first, right: second, test: operate(site, syntax, operator, first, second) };
   });
@@ -303,8 +317,11 @@ function refuse(
   operator: string,
   operands: readonly Operand[],
 ): Expression {
+  const failed = operands.map(({ type }) => type && failureIn(site, type)).find(Boolean);
+  if (failed) return failAfter(site, at, failed);
   const types = operands.map(describeOperand).join(" and ");
-  return fail(site, at, "no-operator", `There is no operator ${operator} for ${types}.`);
+  const advice = operands.map((operand) => adviceOn(operand)).find(Boolean) ?? "";
+  return fail(site, at, "no-operator", `There is no operator ${operator} for ${types}.${advice}`);
 }
 
 /** `at` is where the operator itself stands. */
@@ -326,7 +343,8 @@ export function operate(
   if (!choice) return refuse(site, at, operator, operands);
   const { operation, method } = choice;
   const { values, isLifted, type } = applied(site, choice, operands);
-  const [left, right] = values;
+  const [left, right] = operation === "concat" ? values.map((value) => shown(site, value)) : values;
+  if (operation === "numeric") checkConstants(site, at, operator, left, right);
   const areTexts = values.every(
     (value) => is(value.type, "string") && value.constant !== undefined,
   );

@@ -1,7 +1,7 @@
 // What may be assigned to.
 import type { MemberSymbol, MemberUse, PropertySymbol } from "../../bound/symbols.js";
 import type { Expression, Indexer, Member } from "../../bound/tree.js";
-import { describe } from "../../bound/types.js";
+import { describe, is } from "../../bound/types.js";
 import { isAccessible } from "../names/access.js";
 import { fail, type Site } from "../state/site.js";
 
@@ -51,11 +51,35 @@ function propertyPlace(
     : place;
 }
 
+/** Whether it is a struct that a property, an indexer or a method has handed out. */
+function isCopy({ catalog }: Site, value: Expression): boolean {
+  if (value.type.kind === "parameter" || !catalog.isValueType(value.type)) return false;
+  if (value.kind === "indexer") return !is(value.receiver.type, "Span");
+  // A constructor reaches the storage of its own properties.
+  const isProperty =
+    value.kind === "member" &&
+    value.member.symbol.kind === "property" &&
+    value.receiver?.kind !== "this";
+  return isProperty || value.kind === "call";
+}
+
 /** The expression as the target of an assignment, or an error. */
 export function placeOf(site: Site, place: Expression): Expression {
   const refuse = (message: string): Expression => fail(site, place.syntax, "invalid", message);
+  if (
+    (place.kind === "member" || place.kind === "tupleElement") &&
+    place.receiver &&
+    isCopy(site, place.receiver)
+  )
+    return refuse(
+      `This changes a copy of a ${describe(place.receiver.type)}, which is a value type. Assign a whole new value.`,
+    );
   switch (place.kind) {
     case "variable":
+      if (place.symbol.isFixed)
+        return refuse(
+          `${place.symbol.name} cannot be assigned to: it is the variable of a foreach.`,
+        );
       return place.symbol.modifier === "const"
         ? refuse(`${place.symbol.name} is a constant.`)
         : place;
@@ -74,6 +98,7 @@ export function placeOf(site: Site, place: Expression): Expression {
     case "anonymousMember":
       return refuse(`${place.name} cannot be assigned to: an anonymous object does not change.`);
     case "this":
+    case "placeholder":
     case "declare":
     case "discard":
     case "backingField":

@@ -105,10 +105,11 @@ export function noMember(
       : `is static: write ${owner}.${name}`;
     return fail(site, at, "invalid", `${name} ${advice}.`);
   }
-  const failedBase = catalog
-    .ancestorsOf(type)
-    .map((each) => catalog.baseOf(each))
-    .find((base) => base && isFailed(base));
+  const isInherited = catalog.isInterface(type) || type.kind === "parameter";
+  const bases = isInherited
+    ? catalog.unknownBasesOf(type)
+    : catalog.ancestorsOf(type).map((each) => catalog.baseOf(each));
+  const failedBase = bases.find((base) => base && isFailed(base));
   if (failedBase) return failAfter(site, at, failedBase);
   const area = PLATFORM_METHODS.get(name);
   if (area) return fail(site, at, "untranslated-member", outOfScope(name, area), name);

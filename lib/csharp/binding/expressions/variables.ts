@@ -7,11 +7,6 @@ import { isVar, resolveType } from "../names/type-syntax.js";
 import { ofAnyType, type Operand } from "../state/operand.js";
 import { error, type Mutable, type Site } from "../state/site.js";
 
-export function declare(site: Site, symbol: VariableSymbol): void {
-  if (!site.scope.declare(symbol))
-    error(site, symbol.syntax!, "invalid", `${symbol.name} is already declared here.`);
-}
-
 export function declareLocal(
   site: Site,
   syntax: Origin,
@@ -27,7 +22,15 @@ export function declareLocal(
     syntax,
     isInferred,
   };
-  declare(site, symbol);
+  if (!site.scope.declare(symbol))
+    error(site, syntax, "invalid", `${name} is already declared here.`);
+  else if (site.scope.isTakenOutside(name))
+    error(
+      site,
+      syntax,
+      "invalid",
+      `${name} is also declared in a block around this one. Rename one of them.`,
+    );
   return symbol;
 }
 

@@ -1,5 +1,15 @@
-import type { MemberSymbol, MemberUse, Type } from "../../bound/symbols.js";
+import type { MemberSymbol, MemberUse, Type, TypeSymbol } from "../../bound/symbols.js";
 import type { Site } from "../state/site.js";
+
+/** Whether the site's project is the one that declares a symbol, or refers to that one. */
+export function isInReach(
+  { region: { file } }: Site,
+  { file: other }: TypeSymbol | MemberSymbol,
+): boolean {
+  return (
+    !other || other.project === file.project || (file.references?.includes(other.project!) ?? true)
+  );
+}
 
 export function isAccessible({ type, catalog }: Site, { access, owner }: MemberSymbol): boolean {
   if (access === "public" || access === "internal" || !owner) return true;

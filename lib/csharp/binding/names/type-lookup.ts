@@ -1,6 +1,6 @@
 // Finds the type or the namespace that a name means.
 import type { Type, TypeSymbol } from "../../bound/symbols.js";
-import { named, parameterType } from "../../bound/types.js";
+import { declarationOf, named, parameterType } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import {
   complete,
@@ -11,6 +11,7 @@ import {
   type Site,
   typeKey,
 } from "../state/site.js";
+import { isInReach } from "./access.js";
 import { NAMESPACE_PARTS } from "./platform.js";
 
 /** An alias is given as its syntax, with the region that it is to be read in. */
@@ -46,20 +47,18 @@ function typeInNamespace(
   args: readonly Type[],
 ): Type | undefined {
   const { file } = site.region;
-  const declared = site.world.types.get(typeKey(namespace, name, args.length));
-  if (declared) {
-    const own = declared.filter(
-      (symbol) =>
-        symbol.file!.project === file.project &&
-        (symbol.file === file || !symbol.modifiers.includes("file")),
-    );
-    // A snippet's own type hides one of its `declarations`.
-    const symbol =
-      own.find((each) => each.file === file) ??
-      own[0] ??
-      declared.find(({ modifiers }) => !modifiers.includes("file"));
-    if (symbol) return instanceOf(symbol, args);
-  }
+  const namesakes = site.world.types.get(typeKey(namespace, name, args.length));
+  const seen = namesakes?.filter(
+    (symbol) =>
+      symbol.file === file || (isInReach(site, symbol) && !symbol.modifiers.includes("file")),
+  );
+  // A snippet's own type hides one of its `declarations`.
+  const symbol =
+    seen?.find((each) => each.file === file) ??
+    seen?.find((each) => each.file!.project === file.project) ??
+    seen?.find(({ access }) => access === "public") ??
+    seen?.at(0);
+  if (symbol) return instanceOf(symbol, args);
   const { library } = site.catalog;
   if (!library.hasNamespace(namespace) || !library.find(`${namespace}.${name}`, args.length))
     return undefined;
@@ -173,10 +172,13 @@ function findInRegion(
   if (target) return { kind: "alias", target, region };
   const namespace = args.length === 0 ? namespaceIn(site, region.namespace, name) : undefined;
   if (namespace) return namespace;
-  for (const imported of namespaces) {
-    const type = typeInNamespace(site, imported, name, args);
-    if (type) return type;
-  }
+  const imported = [...namespaces].flatMap((each) => typeInNamespace(site, each, name, args) ?? []);
+  // Another project's internal type is seen only by its friends, and they would have no rival to it.
+  const isOffered = (type: Type): boolean => {
+    const symbol = declarationOf(type);
+    return !symbol || symbol.access === "public" || symbol.file!.project === region.file.project;
+  };
+  if (imported.length > 0) return imported.find(isOffered) ?? imported[0];
   for (const outer of statics) {
     const type = nestedType(site, outer, name, args);
     if (type) return type;

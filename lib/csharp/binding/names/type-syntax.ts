@@ -108,7 +108,8 @@ export function reportUndeclared(
     const where = foreign
       ? `If it is in ${foreign}, that is not translated.`
       : "Nor is it among the parts of .NET that are translated.";
-    if (foreign || isWhole)
+    if (advice) warn(site, at, code, `${name} is not declared here.${advice}`, name);
+    else if (foreign || isWhole)
       warn(
         site,
         at,

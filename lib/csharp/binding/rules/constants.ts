@@ -79,19 +79,20 @@ function compare(operator: string, a: Constant, b: Constant): boolean | undefine
   }
 }
 
-const ON_INTEGERS: Readonly<Record<string, (a: bigint, b: bigint, bits: number) => bigint>> = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
-  "%": (a, b) => a % b,
-  "&": (a, b) => a & b,
-  "|": (a, b) => a | b,
-  "^": (a, b) => a ^ b,
-  "<<": (a, b, bits) => a << (b & BigInt(bits - 1)),
-  ">>": (a, b, bits) => a >> (b & BigInt(bits - 1)),
-  ">>>": (a, b, bits) => BigInt.asUintN(bits, a) >> (b & BigInt(bits - 1)),
-};
+export const ON_INTEGERS: Readonly<Record<string, (a: bigint, b: bigint, bits: number) => bigint>> =
+  {
+    "+": (a, b) => a + b,
+    "-": (a, b) => a - b,
+    "*": (a, b) => a * b,
+    "/": (a, b) => a / b,
+    "%": (a, b) => a % b,
+    "&": (a, b) => a & b,
+    "|": (a, b) => a | b,
+    "^": (a, b) => a ^ b,
+    "<<": (a, b, bits) => a << (b & BigInt(bits - 1)),
+    ">>": (a, b, bits) => a >> (b & BigInt(bits - 1)),
+    ">>>": (a, b, bits) => BigInt.asUintN(bits, a) >> (b & BigInt(bits - 1)),
+  };
 
 const ON_REALS: Readonly<Record<string, (a: number, b: number) => number>> = {
   "+": (a, b) => a + b,

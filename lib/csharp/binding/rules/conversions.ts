@@ -7,6 +7,7 @@ import {
   areSame,
   haveSameForm,
   is,
+  isFailed,
   isInteger,
   partsOf,
   unwrapped,
@@ -118,9 +119,7 @@ export function standardConversion(
   if (catalog.isValueType(to) && to.kind !== "parameter") return undefined;
   if (derives(catalog, unwrapped(from), to))
     return catalog.isReferenceType(from) ? "reference" : "boxing";
-  const mayDerive =
-    catalog.isInterface(to) &&
-    catalog.hasUnknownBase(from, (base) => base.kind === "unknown" && !base.isFailed);
+  const mayDerive = catalog.isInterface(to) && !catalog.unknownBasesOf(from).every(isFailed);
   return mayDerive ? "unknown" : undefined;
 }
 

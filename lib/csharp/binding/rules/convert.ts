@@ -1,10 +1,19 @@
 // Writes conversions into the tree.
 import type { Origin, Type, VariableSymbol } from "../../bound/symbols.js";
 import type { ConversionKind, Convert, Expression, Step, UnknownMember } from "../../bound/tree.js";
-import { BOOL, describe, is, isFailed, partsOf, unwrapped } from "../../bound/types.js";
+import {
+  BOOL,
+  describe,
+  failedPartOf,
+  is,
+  isFailed,
+  partsOf,
+  unwrapped,
+} from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import { checkCast } from "../checks/constants.js";
 import { describeOperand, type Operand, placeholder, positional } from "../state/operand.js";
-import { fail, failAfter, operandOf, type Site } from "../state/site.js";
+import { fail, failAfter, failureIn, operandOf, type Site } from "../state/site.js";
 import { foldConversion } from "./constants.js";
 import {
   canConvert,
@@ -74,7 +83,8 @@ function apply(
 ): Expression {
   const { type: from, syntax } = value;
   const further = (inner: Expression, type: Type): Expression => coerce(site, inner, type, cast);
-  if (from.kind === "null" && value.kind === "literal") return { ...value, type: to };
+  if (from.kind === "null" && value.kind === "literal")
+    return { ...value, syntax: cast ?? syntax, type: to };
   switch (kind) {
     case "identity":
       return cast || (is(to, "Enumerable") && !is(from, "Enumerable"))
@@ -151,21 +161,20 @@ function refuse(site: Site, operand: Operand, to: Type): Expression {
   const errors = operand.kind === "pending" ? (operand.callable?.errorsFor() ?? []) : [];
   site.reports.push(...errors);
   if (errors.length > 0) return failAfter(site, operand.syntax, to);
+  const failed = failedPartOf(to) ?? (operand.type && failureIn(site, operand.type));
+  if (failed) return failAfter(site, operand.syntax, failed);
   const isCastable = operand.type && explicitConversion(site.catalog, operand.type, to);
   const advice = adviceOn(operand, to) ?? (isCastable ? ` Cast it: (${describe(to)}).` : "");
   const message = `This is ${describeOperand(operand)}, where ${describe(to)} is needed.${advice}`;
   return fail(site, operand.syntax, "no-conversion", message);
 }
 
+export const TO_COMPARE = " `=` assigns. To compare, write `==`.";
+
 /** Names the usual mistake, if this is it. */
 export function adviceOn(operand: Operand, to?: Type): string | undefined {
-  const result =
-    operand.kind === "pending"
-      ? operand.callable?.lastResults()[0]
-      : to && is(to, "bool")
-        ? operand
-        : undefined;
-  return result?.kind === "assign" ? " `=` assigns. To compare, write `==`." : undefined;
+  if (operand.kind === "pending") return operand.advice?.(to);
+  return to && is(to, "bool") && operand.kind === "assign" ? TO_COMPARE : undefined;
 }
 
 /** The operand as a value of a type that it converts to implicitly. Otherwise it is an error. */
@@ -203,6 +212,7 @@ export function castTo(site: Site, operand: Operand, to: Type, cast: Origin): Ex
   }
   const { type } = operand;
   if (isFailed(type)) return failAfter(site, cast, type);
+  checkCast(site, cast, operand, to);
   const isStandard = standardConversion(catalog, type, to) !== undefined;
   const kind = explicitConversion(catalog, type, to);
   const mayBeDeclared =

@@ -33,6 +33,8 @@ interface Bound {
   readonly type: Type;
 }
 
+const isUnknown = ({ kind }: Type): boolean => kind === "unknown";
+
 const OPPOSITE = { exact: "exact", lower: "upper", upper: "lower" } as const;
 
 /** What two spellings of one type have in common: it may be null, or lack operators, if either does. */
@@ -144,9 +146,10 @@ class Inference {
       const isOptional = admitsNull(pattern) && actual.kind !== "nullable";
       if (!isOptional || actual.kind !== "null")
         this.#bounds[index].push({ direction, type: isOptional ? nonNull(actual) : actual });
-    } else if (actual.kind === "unknown") {
+    } else if ([actual, pattern].some(isUnknown) && !haveSameForm(pattern, actual)) {
+      const isSpoiled = isFailed(actual) || isFailed(pattern);
       for (const part of partsOf(pattern))
-        this.learn(part, actual.isFailed ? FAILED : UNKNOWN, direction);
+        this.learn(part, isSpoiled ? FAILED : UNKNOWN, direction);
     } else if (pattern.kind === "nullable") {
       if (actual.kind !== "null") this.learn(pattern.inner, unwrapped(actual), direction);
     } else if (pattern.kind === "named") {

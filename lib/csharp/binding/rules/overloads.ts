@@ -27,6 +27,8 @@ export interface Match<Use extends Candidate = Candidate> {
   readonly returns: Type;
   /** Whether an unknown type left another overload just as likely. */
   readonly isGuess?: boolean;
+  /** Whether another of the program's overloads is as good, although every type is known. */
+  readonly isAmbiguous?: boolean;
 }
 
 export interface Query {
@@ -172,6 +174,8 @@ function compareMatches(catalog: Catalog, args: readonly Given[], a: Match, b: M
     symbol.parameters.some((each, index) => each.isOptional && !indices.includes(index));
   const declared = ({ use, indices }: Match, position: number): Type =>
     use.symbol.parameters[indices[position]].type;
+  const takesIn = ({ use }: Match): boolean =>
+    use.symbol.parameters.some(({ modifier }) => modifier === "in");
   const areAllSame = a.types.every((type, position) => areSame(type, b.types[position]));
   return (
     (areAllSame ? prefer(isPlain(a), isPlain(b)) : 0) ||
@@ -186,7 +190,8 @@ function compareMatches(catalog: Catalog, args: readonly Given[], a: Match, b: M
             compareSpecificity(declared(a, position), declared(b, position)),
           ),
         )
-      : 0)
+      : 0) ||
+    prefer(!takesIn(a), !takesIn(b))
   );
 }
 
@@ -252,7 +257,12 @@ export function resolve<Use extends Candidate>(
   const best = matches.reduce((a, b) =>
     compareMatches(catalog, args, b, a) > 0 ? b : a,
   ) as Match<Use>;
-  if (!isUncertain(catalog, args, best)) return best;
+  const isAsGood = (rival: Match): boolean =>
+    rival.use.symbol !== best.use.symbol &&
+    rival.use.symbol.file !== undefined &&
+    compareMatches(catalog, args, best, rival) <= 0;
+  if (!isUncertain(catalog, args, best))
+    return matches.some(isAsGood) ? { ...best, isAmbiguous: true } : best;
   const differs = (rival: Match): boolean =>
     rival.types.some((type, position) => !areAlike(type, best.types[position]));
   const rivals = matches.filter(

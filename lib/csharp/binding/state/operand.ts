@@ -19,6 +19,8 @@ export interface Pending {
   readonly parts?: readonly Operand[];
   /** Those of a collection expression. A spread is a placeholder for its elements. */
   readonly elements?: readonly Operand[];
+  /** Names the usual mistake that keeps it from converting, if this is it. */
+  advice?(target?: Type): string | undefined;
   converts(target: Type): boolean;
   /** Either this or `settle` is called, and only once. */
   convert(target: Type): Expression;

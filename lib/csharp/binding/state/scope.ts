@@ -7,9 +7,14 @@ export class Scope {
   /** Methods that were pasted without their class may be overloaded. */
   #functions: Map<string, MethodSymbol[]> | undefined;
 
+  /** The variables that later statements of its block declare. */
+  #upcoming: Set<string> | undefined;
+
   constructor(
     readonly parent?: Scope,
     readonly typeParameters: readonly TypeParameterSymbol[] = [],
+    /** Whether it is that of a function, whose variables may hide those outside. */
+    readonly isFunction = false,
   ) {}
 
   /** Gives whether the name was free. */
@@ -17,7 +22,30 @@ export class Scope {
     this.#variables ??= new Map();
     const isFree = !this.#variables.has(variable.name);
     this.#variables.set(variable.name, variable);
+    this.#upcoming?.delete(variable.name);
     return isFree;
+  }
+
+  announce(name: string): void {
+    (this.#upcoming ??= new Set()).add(name);
+  }
+
+  /** Whether the name means a variable whose declaration is still to come. */
+  isUpcoming(name: string): boolean {
+    if (this.#variables?.has(name) || this.#functions?.has(name)) return false;
+    return this.#upcoming?.has(name) || (this.parent?.isUpcoming(name) ?? false);
+  }
+
+  /** Whether a block around this one, in the same function, has a variable of that name. */
+  isTakenOutside(name: string): boolean {
+    const { parent } = this;
+    if (this.isFunction || !parent) return false;
+    const variable = parent.#variables?.get(name);
+    return (
+      (variable && !variable.primaryOf) ||
+      parent.#upcoming?.has(name) ||
+      parent.isTakenOutside(name)
+    );
   }
 
   declareFunction(symbol: MethodSymbol): void {
@@ -31,12 +59,12 @@ export class Scope {
     return this.#variables?.get(name) ?? this.#functions?.get(name) ?? this.parent?.find(name);
   }
 
-  names(): string[] {
-    return [
-      ...(this.#variables?.keys() ?? []),
-      ...(this.#functions?.keys() ?? []),
-      ...(this.parent?.names() ?? []),
-    ];
+  /** Up to `limit` of the names that it sees, the nearest first. */
+  names(limit: number): string[] {
+    const names: string[] = [];
+    for (const declared of [this.#variables, this.#functions])
+      for (const name of declared?.keys() ?? []) if (names.push(name) >= limit) return names;
+    return [...names, ...(this.parent?.names(limit - names.length) ?? [])];
   }
 
   findTypeParameter(name: string): TypeParameterSymbol | undefined {

@@ -10,7 +10,7 @@ import type {
   VariableSymbol,
 } from "../../bound/symbols.js";
 import type { Block, Checking, Expression, Placeholder, UnknownMember } from "../../bound/tree.js";
-import { FAILED } from "../../bound/types.js";
+import { FAILED, failedPartOf, isFailed } from "../../bound/types.js";
 import type { DiagnosticCode } from "../../codes.js";
 import type { Located, Report } from "../../diagnostics.js";
 import type * as Syntax from "../../syntax/nodes.js";
@@ -24,6 +24,8 @@ export interface BindOptions {
   readonly isSnippet?: boolean;
   /** The names of the types and extension methods that the user supplies in TypeScript. */
   readonly mapped?: { readonly types?: Iterable<string>; readonly extensions?: Iterable<string> };
+  /** The attributes of types, methods and parameters that the caller deals with, as a test framework's. */
+  readonly honouredAttributes?: ReadonlySet<string>;
 }
 
 /** C# is circular, so the rules that close the circle are reached through this. */
@@ -83,6 +85,7 @@ export interface Frame {
   readonly returns: Type;
   /** While a lambda's result is not yet known, its returns wait here. */
   readonly waiting?: { operand?: Operand; finish(value: Expression): void }[];
+  readonly isAsync: boolean;
   isIterator: boolean;
 }
 
@@ -105,6 +108,8 @@ export interface Site {
   readonly isStatic: boolean;
   readonly unit: Unit;
   readonly frame: Frame;
+  /** The statements around it, within its function, that `break`, `continue` and `throw;` refer to. */
+  readonly inside: readonly ("loop" | "switch" | "catch")[];
   readonly scope: Scope;
   readonly checking: Checking;
   readonly reports: Report[];
@@ -122,6 +127,12 @@ export function typeKey(namespace: string, name: string, arity: number): string 
 
 export function nested(site: Site): Site {
   return { ...site, scope: new Scope(site.scope) };
+}
+
+/** The site of a function's parameters. */
+export function inFunction(outer: Site, frame: Omit<Frame, "isIterator">): Site {
+  const scope = new Scope(outer.scope, [], true);
+  return { ...outer, scope, frame: { ...frame, isIterator: false }, inside: [] };
 }
 
 /** Enough for any real chain of constants or bases, and little enough for the stack. */
@@ -185,4 +196,9 @@ export function failAfter(site: Site, at: Origin, type: Type): Expression {
     ? `This uses a value of ${name}, which is not translated.`
     : "This depends on something that is not translated.";
   return fail(site, at, "depends-on-error", message, name);
+}
+
+/** The failed type that `type` is built from or derives from, which may be why it lacks something. */
+export function failureIn({ catalog }: Site, type: Type): Type | undefined {
+  return failedPartOf(type) ?? catalog.unknownBasesOf(type).find(isFailed);
 }

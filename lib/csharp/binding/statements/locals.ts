@@ -9,6 +9,7 @@ import type {
 } from "../../bound/tree.js";
 import { FAILED, is, nonNull, UNKNOWN } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import { checkAttributes } from "../checks/attributes.js";
 import { callGroup } from "../expressions/chains.js";
 import { awaited } from "../expressions/expression.js";
 import { candidatesOf, methodsOf } from "../expressions/groups.js";
@@ -16,14 +17,24 @@ import { declareLocal, isTooLarge, TOO_LARGE } from "../expressions/variables.js
 import { isVar, resolveType } from "../names/type-syntax.js";
 import { convert, valueAs } from "../rules/convert.js";
 import { placeholder } from "../state/operand.js";
-import { complete, fail, nested, type Site, valueOf } from "../state/site.js";
+import { complete, fail, inFunction, type Site, warn, valueOf } from "../state/site.js";
 import { bindFunctionBody, declareParameters, returnedBy } from "./functions.js";
+
+/** What has no type in C#, but can be translated all the same. */
+function lackOfType(node: Syntax.Expression): string | undefined {
+  if (node.kind === "collection") return "write `new[] { … }`, or name the type in place of var.";
+  const isUntyped = node.kind === "lambda" && node.parameters.some(({ type }) => !type);
+  return isUntyped ? "write the types of the lambda's parameters." : undefined;
+}
 
 function inferred(site: Site, syntax: Syntax.Declarator): Declarator {
   const refuse = (reason: string): Expression =>
     fail(site, syntax, "invalid", `var cannot tell the type of ${syntax.name}: ${reason}`);
   let value = syntax.value ? valueOf(site, syntax.value) : refuse("it has no value.");
-  if (value.type.kind === "null") value = refuse("null has none.");
+  const lack = syntax.value && lackOfType(syntax.value);
+  if (lack) warn(site, syntax, "invalid", `C# cannot tell the type of ${syntax.name}: ${lack}`);
+  if (value.type.kind === "null" || (value.kind === "default" && value.type === UNKNOWN))
+    value = refuse("this value has none of its own.");
   if (is(value.type, "void")) value = refuse("this gives no value.");
   if (isTooLarge(value.type)) value = fail(site, syntax, "too-complex", TOO_LARGE);
   return {
@@ -93,10 +104,11 @@ export function bindLocalFunction(
   symbol: MethodSymbol,
   body: Syntax.Expression | Syntax.Block | undefined,
 ): LocalFunction {
-  const site: Site = {
-    ...nested(outer),
-    frame: { returns: returnedBy(symbol), isIterator: false },
-  };
+  const site = inFunction(outer, {
+    returns: returnedBy(symbol),
+    isAsync: symbol.modifiers.includes("async"),
+  });
+  checkAttributes(site, symbol.attributes);
   declareParameters(site, symbol);
   for (const parameter of symbol.parameters) complete(site.world, parameter);
   const code = body

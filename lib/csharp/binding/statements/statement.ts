@@ -1,15 +1,17 @@
-import type { Type } from "../../bound/symbols.js";
+import type { Type, VariableSymbol } from "../../bound/symbols.js";
 import type {
   Block,
   Catch,
   Expression,
   ForEach,
+  Pattern,
   Return,
   Statement,
   Switch,
   Using,
 } from "../../bound/tree.js";
 import { areSame, describe, is, isFailed, nonNull, partsOf, UNKNOWN } from "../../bound/types.js";
+import { visit } from "../../bound/walk.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { declareFunction, methodAt } from "../declarations/signatures.js";
 import { bindTarget } from "../expressions/assignment.js";
@@ -20,6 +22,7 @@ import { bindPattern } from "../expressions/patterns.js";
 import { declareLocal } from "../expressions/variables.js";
 import { resolveType } from "../names/type-syntax.js";
 import { conditionOf, convert, valueAs } from "../rules/convert.js";
+import { reachesEnd } from "../rules/flow.js";
 import { settle } from "../state/operand.js";
 import {
   error,
@@ -31,7 +34,7 @@ import {
   type Site,
   valueOf,
 } from "../state/site.js";
-import { addIfExtension, effectOf } from "./functions.js";
+import { addIfExtension, effectOf, statementOf } from "./functions.js";
 import { bindLocalFunction, bindVariables, disposalOf } from "./locals.js";
 
 /** A statement, or what a snippet has beside its statements. */
@@ -76,6 +79,9 @@ export function bindStatements(
   items: readonly Item[],
   siteOf: (item: Item) => Site = () => site,
 ): Statement[] {
+  for (const item of items)
+    if (item.kind === "variables" && item.modifiers.length === 0)
+      for (const { name } of item.declarators) site.scope.announce(name);
   const functions = items.map((item) => hoist(siteOf(item), item));
   const others = items.map((item, index) =>
     functions[index] ? undefined : bindStatement(siteOf(item), item),
@@ -98,6 +104,10 @@ function bindEmbedded(site: Site, syntax: Syntax.Statement): Statement {
   return syntax.kind === "block"
     ? bindBlock(site, syntax)
     : bindStatements(nested(site), [syntax])[0];
+}
+
+function entering(site: Site, statement: Site["inside"][number]): Site {
+  return { ...nested(site), inside: [...site.inside, statement] };
 }
 
 function bindReturn(site: Site, syntax: Syntax.Return): Statement {
@@ -159,10 +169,13 @@ function enumerate(
 }
 
 function bindForEach(outer: Site, syntax: Syntax.ForEach): Statement {
-  const site = nested(outer);
+  const site = entering(outer, "loop");
   const source = valueOf(site, syntax.source);
   const enumeration = enumerate(site, source, syntax.await);
   const target = bindTarget(site, syntax.variable, enumeration.element);
+  visit(target, (node) => {
+    if (node.kind === "declare") (node.symbol as Mutable<VariableSymbol>).isFixed = true;
+  });
   return {
     kind: "foreach",
     syntax,
@@ -175,7 +188,7 @@ function bindForEach(outer: Site, syntax: Syntax.ForEach): Statement {
 }
 
 function bindFor(outer: Site, syntax: Syntax.For): Statement {
-  const site = nested(outer);
+  const site = entering(outer, "loop");
   const variables = syntax.variables && bindVariables(site, syntax.variables);
   const initializers = syntax.initializers.map((node) => effectOf(site, node));
   const condition = syntax.condition && conditionOf(site, syntax.condition);
@@ -191,13 +204,23 @@ function bindFor(outer: Site, syntax: Syntax.For): Statement {
   };
 }
 
+function checkCase(site: Site, pattern: Pattern, earlier: Set<unknown>): void {
+  if (pattern.kind !== "comparePattern" || pattern.operator !== "==" || pattern.tested) return;
+  const { constant } = pattern.value;
+  if (earlier.has(constant))
+    error(site, pattern.syntax, "invalid", "An earlier case has this value.");
+  if (constant !== undefined) earlier.add(constant);
+}
+
 function bindSwitch(outer: Site, syntax: Syntax.Switch): Switch {
   const value = valueOf(outer, syntax.value);
-  const block = nested(outer);
+  const block = entering(outer, "switch");
+  const constants = new Set<unknown>();
   const sections = syntax.sections.map((section) => {
     const site = nested(block);
     const labels = section.labels.map((label) => {
       const pattern = label.pattern && bindPattern(site, label.pattern, value.type);
+      if (pattern && !label.when) checkCase(site, pattern, constants);
       return {
         kind: "label",
         syntax: label,
@@ -206,6 +229,13 @@ function bindSwitch(outer: Site, syntax: Syntax.Switch): Switch {
       } as const;
     });
     const statements = bindStatements(site, section.statements);
+    if (reachesEnd(statements))
+      error(
+        site,
+        section,
+        "invalid",
+        "A case cannot run on into the next, or out of the switch. End it with `break`.",
+      );
     // A pattern's variables belong to its section, but a local belongs to the whole switch.
     for (const statement of statements)
       if (statement.kind === "variables")
@@ -216,7 +246,7 @@ function bindSwitch(outer: Site, syntax: Syntax.Switch): Switch {
 }
 
 function bindCatch(outer: Site, syntax: Syntax.Catch): Catch {
-  const site = nested(outer);
+  const site = entering(outer, "catch");
   const caught = syntax.type && resolveType(site, syntax.type);
   if (caught && isFailed(caught)) failAfter(site, syntax, caught);
   const variable = syntax.name
@@ -237,18 +267,15 @@ function bindUsing(outer: Site, syntax: Syntax.Using): Using {
   return { kind: "using", syntax, resource, disposal, body: bindEmbedded(site, syntax.body) };
 }
 
-function bindExpressionStatement(site: Site, syntax: Syntax.ExpressionStatement): Statement {
-  const { expression: node } = syntax;
-  const expression = effectOf(site, node);
-  const isComparison = node.kind === "binary" && node.operator === "==";
-  if (isComparison && site.type)
-    error(
-      site,
-      node,
-      "invalid",
-      "This compares, and does nothing with the answer. To assign, write `=`.",
-    );
-  return { kind: "expressionStatement", syntax, expression };
+/** `break`, `continue` and `throw;` each need a statement around them. */
+function jump(site: Site, statement: Statement, needs: Site["inside"], message: string): Statement {
+  const { syntax } = statement;
+  if (site.inside.some((around) => needs.includes(around))) return statement;
+  return {
+    kind: "expressionStatement",
+    syntax,
+    expression: fail(site, syntax, "invalid", message),
+  };
 }
 
 function bindStatement(site: Site, syntax: Item): Statement {
@@ -264,10 +291,25 @@ function bindStatement(site: Site, syntax: Item): Statement {
     case "function":
       return { kind: "empty", syntax };
     case "break":
+      return jump(
+        site,
+        { kind: "break", syntax },
+        ["loop", "switch"],
+        "There is no loop or switch here to break out of.",
+      );
     case "continue":
-      return { kind: syntax.kind, syntax };
-    case "expressionStatement":
-      return bindExpressionStatement(site, syntax);
+      return jump(
+        site,
+        { kind: "continue", syntax },
+        ["loop"],
+        "There is no loop here to continue.",
+      );
+    case "expressionStatement": {
+      const expression = statementOf(site, syntax.expression);
+      return expression
+        ? { kind: "expressionStatement", syntax, expression }
+        : { kind: "empty", syntax };
+    }
     case "result":
       return { kind: "result", syntax, value: valueOf(site, syntax.value) };
     case "variables":
@@ -287,7 +329,7 @@ function bindStatement(site: Site, syntax: Item): Statement {
     }
     case "while":
     case "do": {
-      const inner = nested(site);
+      const inner = entering(site, "loop");
       const condition = conditionOf(inner, syntax.condition);
       return { kind: syntax.kind, syntax, condition, body: bindEmbedded(inner, syntax.body) };
     }
@@ -300,7 +342,13 @@ function bindStatement(site: Site, syntax: Item): Statement {
     case "return":
       return bindReturn(site, syntax);
     case "throw":
-      return { kind: "throw", syntax, value: syntax.value && bindThrown(site, syntax.value) };
+      if (syntax.value) return { kind: "throw", syntax, value: bindThrown(site, syntax.value) };
+      return jump(
+        site,
+        { kind: "throw", syntax },
+        ["catch"],
+        "`throw;` can only stand in a catch. Name the exception.",
+      );
     case "yieldReturn":
       return {
         kind: "yieldReturn",

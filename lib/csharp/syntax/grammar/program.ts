@@ -10,7 +10,7 @@ import { atAttributes, endStatement, withAttributes } from "./signatures.js";
 import { readBareStatement } from "./statements.js";
 import { readType, tryNamedType, tryType } from "./types.js";
 
-export function readProgram(parser: Parser): Program {
+export function readProgram(parser: Parser, defines: readonly string[]): Program {
   const namespaces: Namespace[] = [];
   const usings: UsingDirective[] = [];
   const items: Item[] = [];
@@ -35,6 +35,7 @@ export function readProgram(parser: Parser): Program {
     namespaces,
     usings,
     items,
+    defines,
     start: 0,
     end: parser.start,
   };

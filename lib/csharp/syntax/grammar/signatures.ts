@@ -91,7 +91,7 @@ export function readParameter(parser: Parser, mayOmitType: boolean): Parameter {
   let modifier: Parameter["modifier"];
   for (;;) {
     const word = parser.acceptAny("this", "params", "ref", "out", "in");
-    modifier ??= word;
+    if (!modifier || word === "this") modifier = word;
     if (word || parser.accept("readonly")) continue;
     if (!parser.at("scoped") || !precedesType(parser)) break;
     parser.next();
