@@ -1,5 +1,5 @@
 import { findDifference, markOf, type Place } from "../../comparers/default-equality.js";
-import type { Action, Entry, KeyMap } from "./key-map.js";
+import type { Action, KeyMap } from "./key-map.js";
 import { newPath, pathTo, read, type KeyPath, type Reading } from "./key-path.js";
 import { nativeMap } from "./native-map.js";
 import { marksDiffer, ordersDiffer, partitionByOrder } from "./partitions.js";
@@ -9,8 +9,15 @@ const MIN_ENTRIES_TO_ORDER = 16;
 
 /** A leaf has entries: several only if no mark tells them apart. A branch has none. */
 interface Node<V> {
-  entries: Entry<V>[];
+  newest: Entry<V> | undefined;
   branch: Branch<V> | undefined;
+}
+
+/** Entries are linked, since nearly every leaf has one, and an array would double its cost. */
+interface Entry<V> {
+  readonly key: unknown;
+  readonly value: V;
+  older: Entry<V> | undefined;
 }
 
 /** It parts keys by what they hold at `path`: by the mark of that, or else by its order. */
@@ -20,11 +27,8 @@ interface Branch<V> {
   readonly children: KeyMap<Node<V>>;
 }
 
-/** Shared, so it is never added to. */
-const NO_ENTRIES: never[] = [];
-
 function newLeaf<V>(): Node<V> {
-  return { entries: NO_ENTRIES, branch: undefined };
+  return { newest: undefined, branch: undefined };
 }
 
 /** Acts on the child that a key belongs to. */
@@ -37,10 +41,15 @@ function childOf<V>(
   return children(isByMark ? markOf(value) : value, action);
 }
 
-/** Nearly every leaf has one entry, and `push` would give it room for seventeen. */
-function addEntry<V>(leaf: Node<V>, entry: Entry<V>): void {
-  if (leaf.entries.length === 0) leaf.entries = [entry];
-  else leaf.entries.push(entry);
+function addEntry<V>(leaf: Node<V>, key: unknown, value: V): void {
+  leaf.newest = { key, value, older: leaf.newest };
+}
+
+/** Oldest first. */
+function entriesOf<V>(leaf: Node<V>): Entry<V>[] {
+  const entries = [];
+  for (let entry = leaf.newest; entry; entry = entry.older) entries.push(entry);
+  return entries.reverse();
 }
 
 /**
@@ -56,15 +65,17 @@ export function keyTree<V>(): KeyMap<V> {
     const isByMark = by === "mark";
     const children = isByMark ? nativeMap<Node<V>>() : partitionByOrder<Node<V>>(difference.left);
     const branch = { path: pathTo(difference, paths), isByMark, children };
-    for (const entry of leaf.entries)
-      addEntry(childOf<V>(branch, { key: entry.key }, newLeaf)!, entry);
+    for (const { key, value } of entriesOf(leaf)) {
+      addEntry(childOf<V>(branch, { key }, newLeaf)!, key, value);
+    }
     leaf.branch = branch;
-    leaf.entries = NO_ENTRIES;
+    leaf.newest = undefined;
   }
 
   function add(leaf: Node<V>, key: unknown, value: V): V {
-    addEntry(leaf, { key, value });
-    const { entries } = leaf;
+    addEntry(leaf, key, value);
+    if (!leaf.newest!.older) return value;
+    const entries = entriesOf(leaf);
     if (entries.length >= MIN_ENTRIES_TO_ORDER) {
       const difference = findDifference(entries[0].key, key, ordersDiffer);
       if (difference && ordersDiffer(difference)) split(leaf, difference, "order");
@@ -82,13 +93,14 @@ export function keyTree<V>(): KeyMap<V> {
       leaf = childOf<V>(parent, reading, isAdding ? newLeaf : "find");
     }
     if (!leaf) return undefined;
-    const { entries } = leaf;
-    for (let position = entries.length - 1; position >= 0; position--) {
-      const entry = entries[position];
+    let newer: Entry<V> | undefined;
+    for (let entry = leaf.newest; entry; newer = entry, entry = entry.older) {
       const difference = findDifference(entry.key, key, marksDiffer);
       if (!difference) {
-        if (action === "remove") entries.splice(position, 1);
-        if (entries.length === 0 && parent) childOf(parent, reading, "remove");
+        if (action !== "remove") return entry.value;
+        if (newer) newer.older = entry.older;
+        else leaf.newest = entry.older;
+        if (!leaf.newest && parent) childOf(parent, reading, "remove");
         return entry.value;
       }
       // The entries all have the same marks, so a key that differs so from one equals none.
