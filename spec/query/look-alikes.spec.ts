@@ -59,6 +59,9 @@ describe("A scope that hides the rows that match", () => {
     for (const each of [scope, noBooks]) {
       expect(() => shown(each, row)).to.throw(InvalidOperationError, "spelt with dots");
     }
+    for (const author of [7, null]) {
+      expect(() => shown(scope, { ...row, author })).to.throw("spelt with dots");
+    }
     expect(shown({ ...scope, path: "author\\.blocked" }, row)).to.equal(false);
     expect(shown(scope, { authors: 1, "editor.blocked": true })).to.equal(true);
   });

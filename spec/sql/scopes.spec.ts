@@ -84,6 +84,48 @@ for (const engine of ENGINES) {
       await fc.assert(property, { seed: 20, numRuns: RUNS * 6, endOnFailure: true });
     });
 
+    it("takes a key with a dot inside JSON for ordinary data", async () => {
+      const row = { id: 0, meta: { "app.version": 3 } };
+      await execute(
+        db,
+        `create table labelled (id integer, meta ${engine.isPostgres ? "jsonb" : "json"})`,
+        `insert into labelled values (0, '${JSON.stringify(row.meta)}')`,
+      );
+      const labelled = await openSqlSource(db, "labelled");
+      for (const path of ["meta.app", "meta.app.version"]) {
+        await expectSameOutcome(labelled, { path, op: "!=", value: 3 }, row);
+      }
+    });
+
+    it("gives memory's answer or error, for a mixed list on a column of one type", async () => {
+      await execute(
+        db,
+        "create table typed (id integer, n integer, x double precision, word text, flag boolean)",
+        `insert into typed values (0, 3, 0.5, '3', true), (1, 1, 3, '3.0', false),
+          (2, 0, 1, 'x', null), (3, null, null, '1', true), (4, 4, 4, null, false)`,
+      );
+      const typed = await openSqlSource(db, "typed");
+      const held = (await typed.run(Query.of())) as { id: number }[];
+      const ownValues = { n: [3, 7], x: [0.5, 7], word: ["3", "y"], flag: [true, false] };
+      const others = fc.subarray([3, 1, 0, 0.5, 3n, "3", "3.00", "0.5", "0", "x", true, null]);
+      const scopes = Object.entries(ownValues).map(([path, own]) =>
+        fc
+          .tuple(fc.constantFrom<unknown>(...own), others)
+          .map(([first, rest]) => ({ path, op: "not in", value: [first, ...rest] })),
+      );
+      const property = fc.asyncProperty(
+        fc.oneof(...scopes),
+        fc.constantFrom(...held),
+        (scope, row) => expectSameOutcome(typed, scope, row),
+      );
+      await fc.assert(property, { seed: 20, numRuns: RUNS * 6, endOnFailure: true });
+
+      const scope = { path: "n", op: "not in", value: ["x", null] };
+      expect(await failureOf(typed.total(Query.of({ scope } as never)))).to.contain(
+        "holds number, which cannot be compared with string",
+      );
+    });
+
     if (engine.isPostgres) return;
 
     it("gives memory's answer or error, on a column that declares no type", async () => {

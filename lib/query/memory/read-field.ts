@@ -3,6 +3,7 @@ import { isId } from "../../comparers/known-classes.js";
 import { isCollection } from "../../paths/collections.js";
 import { entityOf, isUnloadedCollection } from "../../paths/entities.js";
 import { pathReader } from "../../paths/read.js";
+import type { Segments } from "../../paths/segments.js";
 import { isObject, isPromise, typeName, type Members } from "../../values.js";
 import { partReader } from "../dates/parts.js";
 import { UNDECLARED_DATE } from "../model/date-part.js";
@@ -39,17 +40,13 @@ function plainReader(field: Reference): FieldReader {
     throw mismatch(field, "is not loaded: fetch it, or populate its relation, first");
   };
   const mayBeFlat = field.source.length > 1 || field.label === undefined;
+  const isFlattened = flatnessTest(field.source);
   const read = pathReader(field.source, (owner, name) => {
     if (isUnloaded(owner, name)) refuse();
-    if (mayBeFlat && isFlattened(owner, name)) {
-      throw mismatch(
-        field,
-        "is spelt with dots in one key of the row: nest the row, or escape the dots",
-      );
-    }
   });
   return (row) => {
     const held = read(row);
+    if (held === undefined && mayBeFlat && isFlattened(row)) throw mismatch(field, FLAT);
     if (!isObject(held) || isPlainDate(held)) return held;
     if (isPromise(held) || isUnloadedCollection(held)) refuse();
     return held;
@@ -62,9 +59,20 @@ function isUnloaded(owner: Members, name: string): boolean {
   return entityOf(owner)?.isUnloaded(owner, name) ?? false;
 }
 
-/** Sequelize's `raw: true` gives the key "author.name" in place of an author. */
-function isFlattened(owner: Members, name: string): boolean {
-  return Object.keys(owner).some((key) => key[name.length] === "." && key.startsWith(name));
+const FLAT = "is spelt with dots in one key of the row: nest the row, or escape the dots";
+
+/**
+ * Sequelize's `raw: true` gives the key "author.name" in place of an author. Only the row's own keys
+ * count: further down, as in a JSON column, a key with a dot is ordinary data.
+ */
+function flatnessTest(path: Segments): (row: unknown) => boolean {
+  const whole = path.join(".");
+  const start = `${path[0]}.`;
+  return (row) => {
+    if (!isObject(row)) return false;
+    if (path[0] in row) return path.length > 1 && whole in row;
+    return Object.keys(row).some((key) => key.startsWith(start));
+  };
 }
 
 /** The error for a comparison that cannot be decided. To call it false would let `not` show the row. */

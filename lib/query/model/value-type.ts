@@ -21,12 +21,20 @@ export function requireFit(
   op: ComparisonOperator,
   value: Scalar,
 ): void {
-  if (type === undefined || value === null) return;
+  if (value === null || fits(type, op, value)) return;
+  throw mismatch(field, `holds ${type}, which cannot be compared with ${typeOf(value)}`);
+}
+
+export function fits(
+  type: ValueType | undefined,
+  op: ComparisonOperator,
+  value: NonNullable<Scalar>,
+): boolean {
   const given = typeOf(value);
+  if (type === undefined || given === type) return true;
   // Numbers and bigints are never equal, but they share one order. A decimal may equal either.
   const crossesOver = ORDER_OPERATORS.includes(op) || isBoxed(value);
-  if (given === type || (crossesOver && isNumericType(type) && isNumericType(given))) return;
-  throw mismatch(field, `holds ${type}, which cannot be compared with ${given}`);
+  return crossesOver && isNumericType(type) && isNumericType(given);
 }
 
 export function isNumericType(type: string | undefined): boolean {

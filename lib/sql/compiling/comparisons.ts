@@ -15,6 +15,7 @@ import { IGNORING_ACCENTS, IGNORING_CASE, SEARCHING, type Folding } from "../dia
 import { among, and, FALSE, not, or, type Sql } from "../dialect/sql.js";
 import { isStorable, requireStorable, type Storable } from "../dialect/storable.js";
 import { unless } from "../operands/json-path.js";
+import { holdsTwin, sortOutMixed } from "../operands/look-alikes.js";
 import type { Operand, OrderOperator, Row } from "../operands/operand.js";
 
 export function comparisonSql(row: Row, comparison: Comparison): Sql {
@@ -44,10 +45,17 @@ export function comparisonSql(row: Row, comparison: Comparison): Sql {
 
 /** A comparison by which the scope hides rows. As in memory, a near miss is an error. */
 export function hidingSql(row: Row, comparison: Comparison): Sql {
-  const test = comparisonSql(row, comparison);
   const operand = row.field(comparison.field);
   const values = valuesOf(comparison).filter((value) => value !== null) as Storable[];
-  const isNearMiss = values.length > 0 ? operand.holdsLookAlike(values) : undefined;
+  const mixed = sortOutMixed(operand, valuesOf(comparison));
+  const test = comparisonSql(
+    row,
+    (mixed ? { ...comparison, value: mixed.own } : comparison) as Comparison,
+  );
+  if (values.length === 0) return test;
+  const isNearMiss = mixed
+    ? holdsTwin(operand, mixed.type, values)
+    : operand.holdsLookAlike(values);
   const problem = "holds in another type what the scope gives: give it the same type";
   return isNearMiss ? unless(isNearMiss, problem, test, operand.sql, operand.site) : test;
 }
