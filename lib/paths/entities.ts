@@ -110,6 +110,9 @@ const OBJECTION: Orm = {
 
 /** The ORM that `value` is an entity of. A copy made by spreading one counts too. */
 export function entityOf(value: Members): Orm | undefined {
+  // Rows that were made by spreading each have their own shape, on which a failed read is slow.
+  const hasState = Object.hasOwn(value, "$__") || Object.hasOwn(value, "dataValues");
+  if (!hasState && value.constructor === Object) return undefined;
   if (isObject(value.$__)) return MONGOOSE;
   if (isObject(value.dataValues) && isObject(value._previousDataValues)) return SEQUELIZE;
   if (isFunction(value.$formatJson)) return OBJECTION;
@@ -143,7 +146,8 @@ export function unwrap(value: unknown): unknown {
 }
 
 function isReference(value: unknown): boolean {
-  return isObject(value) && isFunction(value.unwrap) && isFunction(value.isInitialized);
+  if (!isObject(value) || value.constructor === Object) return false;
+  return isFunction(value.unwrap) && isFunction(value.isInitialized);
 }
 
 function namesIn(value: unknown): string[] {

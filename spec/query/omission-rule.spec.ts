@@ -86,6 +86,24 @@ describe("an omission only takes away", () => {
     expect(omitted("-id,-name", { id: 1, name: "Ann", company })).to.eql({ company });
   });
 
+  it("from a copy of the row that has been through JSON", () => {
+    const row = { id: 1, at: new Date(0), pin: "1234" };
+    const copy = JSON.parse(JSON.stringify(row)) as Fields;
+    const later = { ...copy, at: new Date(1).toJSON() };
+    expect(omitted("-pin", { ...row, copy, later })).to.eql({
+      id: 1,
+      at: row.at,
+      copy: { id: 1, at: "1970-01-01T00:00:00.000Z" },
+      later,
+    });
+  });
+
+  it("and leaves a boxed primitive as JSON shows it", () => {
+    const row = { text: Object("ab"), flag: Object(true), size: Object(3) };
+    const result = omitted("-text.0,-flag.valueOf,-size.x", row);
+    expect(JSON.stringify(result)).to.equal('{"text":"ab","flag":true,"size":3}');
+  });
+
   it("from a flat row, whose keys spell paths", () => {
     const row = { id: 1, "author.name": "Ann", "author.pin": "1234", "authors.pin": "x" };
     expect(Object.keys(omitted("-author.pin", row))).to.eql(["id", "author.name", "authors.pin"]);

@@ -1,7 +1,7 @@
 // Tells the row where it appears again, and the object that a part of its JSON was made from.
 import { equalsDefault, isContainer } from "../../comparers/default-equality.js";
 import { isValueObject } from "../../comparers/value-classes.js";
-import { isNull, isObject, type Members } from "../../values.js";
+import { isFunction, isNull, isObject, type Members } from "../../values.js";
 import { elementsOf, isMap } from "../collections.js";
 import {
   detached,
@@ -68,7 +68,10 @@ function isAppearance(source: Members, json: Members, origin: Origin): boolean {
 function isAsInRow(copy: Members, name: string, { row, json }: Origin): boolean {
   const value = copy[name];
   if (isObject(json) && equalsDefault(value, json[name])) return true;
-  return equalsDefault(value, readField(row, name));
+  const own = readField(row, name);
+  // A copy that has been through JSON has the text of a Date or an id.
+  const hasText = typeof value === "string" && isObject(own) && isFunction(own.toJSON);
+  return equalsDefault(value, hasText && isPlainValue(own) ? (own.toJSON as () => unknown)() : own);
 }
 
 /** A primitive that JSON shows, or a value such as a Date or an id. */

@@ -241,13 +241,17 @@ function isLeftUnread(value: Members): boolean {
 
 /** An object that has no JSON shows nothing, so it can stay unless a path leads into it. */
 function jsonOf(value: Members, key: string | number, omit: Omitted): unknown {
-  if (!isFunction(value.toJSON)) return value;
+  if (!isFunction(value.toJSON)) return isBoxedPrimitive(value) ? value.valueOf() : value;
   try {
     return value.toJSON(String(key) as never);
   } catch (error) {
     if (omit.length > 0) throw error;
     return undefined;
   }
+}
+
+function isBoxedPrimitive(value: object): boolean {
+  return value instanceof String || value instanceof Number || value instanceof Boolean;
 }
 
 function isData(value: Members): boolean {
