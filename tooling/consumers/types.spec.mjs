@@ -34,4 +34,9 @@ describe("The newest TypeScript", () => {
       lib: ["ESNext", "DOM"],
     });
   });
+
+  it("types it from CommonJS too, under a module setting that can require an ES module", () => {
+    const options = { module: "nodenext", lib: ["ESNext", "DOM"] };
+    typeCheck(newestSqlApp(), compilers.newest, "nodenext", ["cjs/sql.ts"], options);
+  });
 });

@@ -1,8 +1,13 @@
 // Mutates the code that hides rows and fields: `npm run mutate:hiding`.
 import core from "./stryker.config.mjs";
 
-const QUERY_SPECS =
-  "omission,select,escapes,rules,look-alikes,where,totals,tools,text,json,omission-rule";
+// A run stops at its first failure, so the quick specs go first.
+const SPECS = {
+  paths: "entities collections",
+  query:
+    "hiding omission select escapes rules look-alikes where totals tools text json omission-rule",
+  sql: "compile compiling scopes source schemas totals json",
+};
 
 export default {
   ...core,
@@ -15,11 +20,9 @@ export default {
   ],
   mochaOptions: {
     ...core.mochaOptions,
-    spec: [
-      "built/paths/{entities,collections}.spec.js",
-      ...QUERY_SPECS.split(",").map((name) => `built/query/${name}.spec.js`),
-      "built/sql/{compile,compiling,scopes,source,schemas,totals,json}.spec.js",
-    ],
+    spec: Object.entries(SPECS).flatMap(([folder, names]) =>
+      names.split(" ").map((name) => `built/${folder}/${name}.spec.js`),
+    ),
   },
   // The specs build many queries as they load, and each such mutant would need a process of its own.
   ignoreStatic: true,

@@ -4,7 +4,7 @@ import { ArgumentOutOfRangeError } from "../../errors.js";
 
 /** A whole number from `least` on. `name` is the parameter, which the message calls `label`. */
 export function readWhole(value: unknown, name: string, least: number, label = name): number {
-  const number = requireNumber(value, name);
+  const number = typeof value === "number" ? value : requireNumber(value, name);
   if (Number.isSafeInteger(number) && number >= least) return number;
   const from = least > -Infinity ? ` from ${least}` : "";
   throw outOfRange(name, `Expected ${label} to be a whole number${from}, but got ${number}.`);
