@@ -42,12 +42,16 @@ export async function loadFlights(db, count) {
 
 /** A SQLite database in memory, with a table `pilot`. */
 export function loadPilots(count) {
-  const file = new sqlite.Database();
-  file.exec(`
+  return sqliteWith(`
     create table pilot (id integer primary key, name text);
     with recursive number(n) as (select 1 union all select n + 1 from number where n < ${count})
     insert into pilot select n, printf('%08x', n * 2654435761 % 4294967296) from number;
     create index pilot_name on pilot (name)`);
+}
+
+export function sqliteWith(statements) {
+  const file = new sqlite.Database();
+  file.exec(statements);
   const prepare = (text) => ({ reader: true, all: (values) => file.all(text, values) });
   const database = { close: () => file.close(), prepare };
   return new Kysely({ dialect: new SqliteDialect({ database }) });

@@ -1,11 +1,13 @@
 // What lies between a source and its database: drivers' limits, and a connection's settings.
+import { setTimeout } from "node:timers/promises";
 import { expect } from "chai";
-import { sql } from "kysely";
+import { Kysely, PostgresDialect, sql } from "kysely";
+import pg from "pg";
 import { Query } from "truelinq/query";
-import { openSqlSource, type SqlSource } from "truelinq/sql";
+import { openSqlSource, sqlSource, type SqlTableSource } from "truelinq/sql";
 import { times } from "../support/data.js";
 import { expectAgreement } from "./agreeing.js";
-import { ENGINES, execute, failureOf, inTimeZone, type Db } from "./engines.js";
+import { DRIVER, ENGINES, execute, failureOf, inTimeZone, type Db } from "./engines.js";
 
 const all = Query.of({ allow: "*", defaultOrder: "id" });
 const LONG_NUMBERS = [1700000000123456, 1700000000123457, 1700000000123458, 0.1 + 0.2];
@@ -15,7 +17,7 @@ for (const engine of ENGINES) {
     inTimeZone("America/New_York");
     const rows = LONG_NUMBERS.map((n, id) => ({ id, name: "Жук", doc: { n, é: n }, bare: n }));
     let db: Db;
-    let source: SqlSource;
+    let source: SqlTableSource;
 
     before(async function () {
       this.timeout(120_000);
@@ -83,6 +85,19 @@ for (const engine of ENGINES) {
 
     if (!engine.isPostgres) return;
 
+    it("go on after a client's mistake in a transaction, from a savepoint", async () => {
+      const transaction = await db.startTransaction().execute();
+      try {
+        const guarded = await transaction.savepoint("query").execute();
+        const mistaken = source.using(guarded).run(all.where("doc", "<", 1));
+        expect(await failureOf(mistaken)).to.match(/^ArgumentError: The field "doc"/);
+        await guarded.rollbackToSavepoint("query").execute();
+        expect(await source.using(transaction).total(all)).to.equal(rows.length);
+      } finally {
+        await transaction.rollback().execute();
+      }
+    });
+
     it("find a UUID that is written in capitals", async () => {
       const key = "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11";
       await execute(
@@ -134,6 +149,36 @@ for (const engine of ENGINES) {
         expect(day).to.eql(new Date(2026, 2, 5));
         expect(await days.total(all.where("day", "=", day))).to.equal(1);
       });
+    });
+  });
+}
+
+const url = process.env.TRUELINQ_POSTGRES_URL;
+
+if (url && !DRIVER) {
+  describe("a stream whose connection the server ends", () => {
+    it("fails and frees the connection, with the cursor that the manual gives", async () => {
+      const { default: Cursor } = await import("pg-cursor" as string);
+      class ClosingCursor extends Cursor {
+        async close() {
+          if (this.state !== "error") await super.close();
+        }
+      }
+      const pool = new pg.Pool({ connectionString: url });
+      pool.on("connect", (client) => client.on("error", () => {}));
+      const cursor = ClosingCursor as never;
+      const db = new Kysely({ dialect: new PostgresDialect({ pool, cursor }) });
+      const numbers = sql`(select generate_series(1, 500) as id, pg_backend_pid() as pid)`;
+      const source = sqlSource(db.with("numbers", () => numbers as never), "numbers");
+      const readAll = async () => {
+        for await (const { id, pid } of source.stream(Query.of<any>())) {
+          if (id === 1) await sql`select pg_terminate_backend(${pid})`.execute(db);
+          if (id === 2) await setTimeout(200);
+        }
+      };
+      expect(await failureOf(readAll())).to.match(/terminat/);
+      expect(pool.idleCount).to.equal(pool.totalCount);
+      await db.destroy();
     });
   });
 }
