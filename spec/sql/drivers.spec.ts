@@ -169,7 +169,10 @@ if (url && !DRIVER) {
       const cursor = ClosingCursor as never;
       const db = new Kysely({ dialect: new PostgresDialect({ pool, cursor }) });
       const numbers = sql`(select generate_series(1, 500) as id, pg_backend_pid() as pid)`;
-      const source = sqlSource(db.with("numbers", () => numbers as never), "numbers");
+      const source = sqlSource(
+        db.with("numbers", () => numbers as never),
+        "numbers",
+      );
       const readAll = async () => {
         for await (const { id, pid } of source.stream(Query.of<any>())) {
           if (id === 1) await sql`select pg_terminate_backend(${pid})`.execute(db);
