@@ -20,3 +20,12 @@ export function comparePositions(
   }
   return 0;
 }
+
+/** Whether `<` orders all of `keys` as the default order does. It does not for NaN. */
+export function areNumbers(keys: unknown[]): keys is number[] {
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (typeof key !== "number" || Number.isNaN(key)) return false;
+  }
+  return true;
+}

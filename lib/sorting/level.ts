@@ -10,7 +10,7 @@ export interface Level<T> {
 
 /** A level's keys, one for each element. Sorting moves positions, never keys or elements. */
 export interface Column {
-  keys: unknown[];
+  readonly keys: unknown[];
   readonly compare: Compare<unknown>;
   readonly direction: number;
 }

@@ -3,12 +3,17 @@ import { SIGN, type KeyCode } from "./key-code.js";
 
 /** The code for keys that are all numbers, all booleans or all Dates, nulls aside. */
 export function numberCode(keys: readonly unknown[]): KeyCode | undefined {
-  if (keys.every(isInt32)) return new IntegerCode(keys);
+  if (areInt32s(keys)) return new IntegerCode(keys);
   const isUniform =
     keys.every((key) => typeof key === "number" || isNull(key)) ||
     keys.every((key) => typeof key === "boolean" || isNull(key)) ||
     keys.every((key) => isNull(key) || isPlainDate(key as Members));
   return isUniform ? new DoubleCode(keys) : undefined;
+}
+
+function areInt32s(keys: readonly unknown[]): keys is readonly number[] {
+  for (let index = 0; index < keys.length; index++) if (!isInt32(keys[index])) return false;
+  return true;
 }
 
 /** A subclass of Date may have an order of its own. */

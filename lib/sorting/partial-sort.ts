@@ -1,6 +1,6 @@
 import { sortKey } from "../callbacks.js";
 import { compareDefault } from "../comparers/default-order.js";
-import { compareKeys } from "./compare.js";
+import { areNumbers, compareKeys } from "./compare.js";
 import type { Column, Level } from "./level.js";
 import { arrange, sortByColumns, sortPositions } from "./sort.js";
 
@@ -23,12 +23,17 @@ export class PartialSort<T> {
   readonly #side: "first" | "last";
   /** 1 if a greater key is worse, and -1 if a lesser one is. */
   readonly #worseSign: number;
+  readonly #hasLaterLevels: boolean;
+  // The first `#size` places of these three are in use. They are never shortened, so seldom grow.
+  readonly #candidates: T[] = [];
   readonly #columns: readonly Column[];
-  #candidates: T[] = [];
-  #slack = FIRST_SLACK;
+  readonly #firstKeys: unknown[];
+  #size = 0;
+  /** How many candidates are gathered before some are dropped. */
+  #room: number;
   /** The first key of the worst candidate that was kept, once some have been dropped. */
   #worst: { key: unknown } | undefined;
-  /** That key times `#worseSign`, if it is a number in the default order. No number exceeds NaN. */
+  /** That key times `#worseSign`, if it is a number in the default order. Otherwise NaN. */
   #bound = NaN;
 
   constructor(levels: readonly Level<T>[], count: number, side: "first" | "last" = "first") {
@@ -39,47 +44,64 @@ export class PartialSort<T> {
     this.#side = side;
     this.#worseSign = side === "first" ? direction : -direction;
     this.#columns = levels.map(({ compare, direction }) => ({ keys: [], compare, direction }));
+    this.#firstKeys = this.#columns[0].keys;
+    this.#hasLaterLevels = levels.length > 1;
+    this.#room = count * 2 + FIRST_SLACK;
   }
 
+  /** It is kept short, so that the processor can wait for the keys of several elements at once. */
   add(element: T): void {
     const keySelector = this.#keySelector;
     const key = keySelector(element);
-    if (typeof key === "number" && key * this.#worseSign > this.#bound) return;
-    if (this.#mayWin(sortKey(key))) this.#keep(element, key);
+    if (!this.#mayWin(key)) return;
+    const place = this.#size++;
+    this.#candidates[place] = element;
+    this.#firstKeys[place] = key;
+    if (this.#hasLaterLevels) this.#keepLaterKeys(element, place);
+    if (this.#size === this.#room) this.#makeRoom();
   }
 
   /** The wanted elements, in order, of all those added. */
   finish(): T[] {
-    return this.#bestOf(sortByColumns(this.#candidates, this.#columns));
+    return this.#bestOf(sortByColumns(this.#candidates.slice(0, this.#size), this.#columnsInUse()));
   }
 
   #mayWin(key: unknown): boolean {
+    if (typeof key === "number") {
+      const signedKey = key * this.#worseSign;
+      if (signedKey > this.#bound) return false;
+      if (signedKey < this.#bound) return true;
+    }
+    return this.#mayWinByComparer(sortKey(key));
+  }
+
+  #mayWinByComparer(key: unknown): boolean {
     if (this.#worst === undefined) return true;
     const order = compareKeys(this.#columns[0].compare, key, this.#worst.key) * this.#worseSign;
     // The sort is stable, so a newcomer comes after those that it ties with on every level.
-    return order < 0 || (order === 0 && (this.#side === "last" || this.#levels.length > 1));
+    return order < 0 || (order === 0 && (this.#side === "last" || this.#hasLaterLevels));
   }
 
-  #keep(element: T, key: unknown): void {
-    const columns = this.#columns;
-    columns[0].keys.push(key);
-    for (let level = 1; level < columns.length; level++) {
+  #keepLaterKeys(element: T, place: number): void {
+    for (let level = 1; level < this.#levels.length; level++) {
       const { keySelector } = this.#levels[level];
-      columns[level].keys.push(sortKey(keySelector(element)));
+      this.#columns[level].keys[place] = sortKey(keySelector(element));
     }
-    if (this.#candidates.push(element) === this.#count * 2 + this.#slack) this.#makeRoom();
   }
 
   #makeRoom(): void {
     this.#dropOutdone();
-    const best = this.#bestOf(sortPositions(this.#columns));
-    this.#candidates = arrange(this.#candidates, best);
-    for (const column of this.#columns) column.keys = arrange(column.keys, best);
+    const best = this.#bestOf(sortPositions(this.#columnsInUse()));
+    moveToFront(this.#candidates, best);
+    for (const { keys } of this.#columns) moveToFront(keys, best);
+    this.#size = this.#count;
     const { keys, compare } = this.#columns[0];
-    const key = keys.at(this.#side === "first" ? -1 : 0);
+    const key = keys[this.#side === "first" ? this.#count - 1 : 0];
     this.#worst = { key };
-    this.#bound = isNumber(key) && compare === compareDefault ? key * this.#worseSign : NaN;
-    this.#slack = Math.min(this.#slack * 2, MAX_SLACK);
+    this.#bound =
+      typeof key === "number" && compare === compareDefault ? key * this.#worseSign : NaN;
+    const slack = this.#room - this.#count * 2;
+    this.#room = this.#count * 2 + Math.min(slack * 2, MAX_SLACK);
   }
 
   /**
@@ -88,21 +110,27 @@ export class PartialSort<T> {
    */
   #dropOutdone(): void {
     const [{ keys, compare }, laterColumn] = this.#columns;
-    if (laterColumn || compare !== compareDefault || !keys.every(isNumber)) return;
+    if (laterColumn || compare !== compareDefault || !areNumbers(keys)) return;
     const sign = this.#worseSign;
-    const bound = keys
-      .slice(-this.#count)
-      .reduce((worst, key) => Math.max(worst, key * sign), -Infinity);
-    const candidates = this.#candidates;
-    let kept = 0;
-    for (let index = 0; index < keys.length; index++) {
-      if (keys[index] * sign > bound) continue;
-      candidates[kept] = candidates[index];
-      keys[kept] = keys[index];
-      kept++;
+    const size = this.#size;
+    let bound = -Infinity;
+    for (let place = size - this.#count; place < size; place++) {
+      bound = Math.max(bound, keys[place] * sign);
     }
-    candidates.length = kept;
-    keys.length = kept;
+    this.#size = 0;
+    for (let place = 0; place < size; place++) {
+      if (keys[place] * sign > bound) continue;
+      this.#candidates[this.#size] = this.#candidates[place];
+      keys[this.#size++] = keys[place];
+    }
+  }
+
+  #columnsInUse(): Column[] {
+    return this.#columns.map(({ keys, compare, direction }) => ({
+      keys: keys.slice(0, this.#size),
+      compare,
+      direction,
+    }));
   }
 
   #bestOf<S extends { slice(start: number, end?: number): S }>(sorted: S): S {
@@ -110,6 +138,6 @@ export class PartialSort<T> {
   }
 }
 
-function isNumber(key: unknown): key is number {
-  return typeof key === "number";
+function moveToFront(values: unknown[], positions: Int32Array): void {
+  arrange(values, positions).forEach((value, place) => (values[place] = value));
 }

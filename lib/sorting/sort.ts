@@ -2,8 +2,9 @@ import { sortKey } from "../callbacks.js";
 import { compareDefault } from "../comparers/default-order.js";
 import { newInts } from "../int-arrays.js";
 import { codeSort } from "./code-sort.js";
-import { compareKeys, comparePositions } from "./compare.js";
+import { areNumbers, compareKeys, comparePositions } from "./compare.js";
 import { comparisonSort, SHORT_RUN } from "./comparison-sort.js";
+import { MAX_FEW_NUMBERS, sortByFewNumbers } from "./few-numbers.js";
 import type { Column, Level } from "./level.js";
 
 /** So few elements are sorted sooner than an array of their positions is made. */
@@ -14,15 +15,23 @@ const HANDFUL = 10;
  * after level, as in .NET.
  */
 export function sort<T>(elements: T[], levels: readonly Level<T>[]): T[] {
-  const columns = levels.map((level) => columnOf(elements, level));
+  const columns = [columnOf(elements, levels[0])];
+  for (let level = 1; level < levels.length; level++) {
+    columns.push(columnOf(elements, levels[level]));
+  }
   return sortByColumns(elements, columns);
 }
 
 /** `sort`, for keys that are computed already. It may reuse their arrays too. */
 export function sortByColumns<T>(elements: T[], columns: readonly Column[]): T[] {
-  return elements.length <= HANDFUL && columns.length === 1
-    ? sortInPlace(elements, columns[0])
-    : arrange(elements, sortPositions(columns));
+  if (columns.length === 1) {
+    const { keys, compare, direction } = columns[0];
+    if (keys.length <= MAX_FEW_NUMBERS && compare === compareDefault && areNumbers(keys)) {
+      return sortByFewNumbers(elements, keys, direction);
+    }
+    if (keys.length <= HANDFUL) return sortInPlace(elements, columns[0]);
+  }
+  return arrange(elements, sortPositions(columns));
 }
 
 /** An insertion sort that moves each element with its key. */

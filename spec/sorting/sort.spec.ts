@@ -89,7 +89,7 @@ const KEYS: Record<string, (random: Random) => unknown> = {
 describe("the sort", () => {
   for (const [kind, make] of Object.entries(KEYS)) {
     it(`agrees with a plain stable sort on ${kind}`, () => {
-      for (const length of [0, 1, 2, 10, 11, 24, 25, 65, 300]) {
+      for (const length of [0, 1, 2, 10, 11, 24, 25, 64, 65, 300]) {
         const random = seededRandom(length + 1);
         expectSortedBothWays(times(length, () => make(random)));
       }
