@@ -24,10 +24,15 @@ export function requireFunction<F>(value: F, name: string): NonNullable<F> {
 /** For predicates and key selectors, where a promise would silently give a wrong answer. */
 export function requireSynchronous<F>(value: F, name: string): NonNullable<F> {
   const callback = requireFunction(value, name);
-  if ((callback as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]?.startsWith("Async")) {
+  const tag = (callback as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  if (tag !== undefined) refuseAsync(tag, name);
+  return callback;
+}
+
+function refuseAsync(tag: string | null, name: string): void {
+  if (tag?.startsWith("Async")) {
     throw new ArgumentError("An async function cannot be used here.", name, ASYNC_HINT);
   }
-  return callback;
 }
 
 /** Any number but NaN. */

@@ -2,7 +2,7 @@
 import { doNothing, END, type Cursor } from "./cursor.js";
 import { above } from "./depth.js";
 import { collectionModified } from "./failures.js";
-import { plainLoopFor } from "./loop.js";
+import { runArray } from "./loop.js";
 import type { Source } from "./source.js";
 import type { ArrayLoop, Outcome, Sink, Stage } from "./steps.js";
 
@@ -83,8 +83,8 @@ export class ArraySource<T> implements Source<T> {
   }
 
   /** `truelinq/jit` has other loops. */
-  protected loopFor(_count: number, stages: Stage | undefined, _sink: Sink<unknown>): ArrayLoop {
-    return plainLoopFor(stages);
+  protected loopFor(_count: number, _stages: Stage | undefined, _sink: Sink<unknown>): ArrayLoop {
+    return runArray;
   }
 
   open(): Cursor<T> {

@@ -9,24 +9,18 @@ import { collectionModified } from "./failures.js";
 import {
   PAST_SKIPPING,
   stageOf,
-  type ArrayLoop,
   type Bounds,
   type Flattening,
   type Outcome,
   type Sink,
   type Stage,
-  type StepCallback,
 } from "./steps.js";
 
-/** The loop that suits `stages`. */
-export function plainLoopFor(stages: Stage | undefined): ArrayLoop {
-  const rest = stages?.predicate === undefined ? stages : stages.next;
-  const isSimple = rest === undefined || (rest.selector !== undefined && rest.next === undefined);
-  return isSimple ? filterAndProject : passEach;
-}
-
-/** Most queries are a `where`, a `select` or both. Kept in variables, they run a third faster. */
-function filterAndProject(
+/**
+ * The `ArrayLoop` of the plain engine. Most queries begin with a `where`, a `select` or both, which
+ * run a third faster from variables than from the list.
+ */
+export function runArray(
   array: readonly unknown[],
   start: number,
   count: number,
@@ -36,6 +30,7 @@ function filterAndProject(
   const predicate = stages?.predicate;
   const projection = predicate === undefined ? stages : stages!.next;
   const selector = projection?.selector;
+  const rest = selector === undefined ? projection : projection!.next;
   const predicateTakesIndex = stages?.takesIndex === true;
   const selectorTakesIndex = projection?.takesIndex === true;
   const { length } = array;
@@ -48,25 +43,14 @@ function filterAndProject(
     if (selector !== undefined) {
       element = selectorTakesIndex ? selector(element, kept++) : selector(element);
     }
-    if (typeof sink !== "function") sink.add(element);
-    else if (sink(element) === true) return "stopped";
-  }
-  return "more";
-}
-
-/** The `ArrayLoop` for any steps. */
-function passEach(
-  array: readonly unknown[],
-  start: number,
-  count: number,
-  stages: Stage | undefined,
-  sink: Sink<unknown>,
-): Outcome {
-  const { length } = array;
-  for (let index = 0; index < count; index++) {
-    if (array.length !== length) throw collectionModified();
-    const outcome = pass(array[start + index], stages, sink);
-    if (outcome !== "more") return outcome;
+    if (rest !== undefined) {
+      const outcome = pass(element, rest, sink);
+      if (outcome !== "more") return outcome;
+    } else if (typeof sink !== "function") {
+      sink.add(element);
+    } else if (sink(element) === true) {
+      return "stopped";
+    }
   }
   return "more";
 }
@@ -93,33 +77,34 @@ export function runCursor(
 
 /** Takes one element as far as it gets. The rarer steps are apart, so that this can be inlined. */
 function pass(element: unknown, stages: Stage | undefined, sink: Sink<unknown>): Outcome {
+  let outcome: Outcome = "more";
   for (let stage = stages; stage !== undefined; stage = stage.next) {
     const { predicate, selector } = stage;
+    const takesIndex = stage.takesIndex === true;
     if (predicate !== undefined) {
-      if (!holds(call(predicate, element, stage))) return "more";
+      const result = takesIndex ? predicate(element, stage.index++) : predicate(element);
+      if (!holds(result)) return outcome;
     } else if (selector !== undefined) {
-      element = call(selector, element, stage);
+      element = takesIndex ? selector(element, stage.index++) : selector(element);
+    } else if (stage.step.operator === "slice") {
+      const { start, end } = stage.step.detail as Bounds;
+      const index = stage.index++;
+      // The last element of a slice still goes through the later steps.
+      if (index + 1 === end) outcome = "ended";
+      if (index < start) return outcome;
     } else {
-      return passRarer(element, stage, sink);
+      const rest = passRarer(element, stage, sink);
+      return rest === "more" ? outcome : rest;
     }
   }
-  if (typeof sink === "function") return sink(element) === true ? "stopped" : "more";
+  if (typeof sink === "function") return sink(element) === true ? "stopped" : outcome;
   sink.add(element);
-  return "more";
-}
-
-function call(callback: StepCallback, element: unknown, stage: Stage): unknown {
-  return stage.takesIndex === true ? callback(element, stage.index++) : callback(element);
+  return outcome;
 }
 
 function passRarer(element: unknown, stage: Stage, sink: Sink<unknown>): Outcome {
-  const { operator, callback, detail } = stage.step;
+  const { operator, callback } = stage.step;
   switch (operator) {
-    case "slice": {
-      const { start, end } = detail as Bounds;
-      const outcome = stage.index++ < start ? "more" : pass(element, stage.next, sink);
-      return outcome === "more" && stage.index === end ? "ended" : outcome;
-    }
     case "takeWhile":
       return holds(callback!(element, stage.index++)) ? pass(element, stage.next, sink) : "ended";
     case "skipWhile":
@@ -142,9 +127,12 @@ export function runInner(
   const stages = resultSelector ? pairing(outer, resultSelector, stage.next) : stage.next;
   if (!isOrdinaryArray(inner)) return runCursor(open(inner), stages, sink);
   const { length } = inner;
-  const outcome = passEach(inner, 0, length, stages, sink);
-  if (outcome === "more" && inner.length !== length) throw collectionModified();
-  return outcome;
+  for (let index = 0; index < length; index++) {
+    const outcome = pass(inner[index], stages, sink);
+    if (outcome !== "more") return outcome;
+    if (inner.length !== length) throw collectionModified();
+  }
+  return "more";
 }
 
 /** A `select` that pairs each inner element with `outer`. */

@@ -1,5 +1,6 @@
 // How every immediate operator reads its source.
 import { InvalidOperationError } from "../errors.js";
+import { ArraySource } from "./indexed.js";
 import { runCursor } from "./loop.js";
 import type { Source } from "./source.js";
 import { Stepped } from "./stepped.js";
@@ -15,6 +16,9 @@ export function scan<T>(source: Source<T>, sink: Sink<T>): boolean {
     if (start instanceof Stepped) {
       stages = stageOf(start, stages);
       start = start.input;
+    } else if (start instanceof ArraySource) {
+      // The commonest start. Once its class is known, its method is found without a search.
+      return start.run(stages, sink as Sink<unknown>) === "stopped";
     } else if (start.resolve) {
       start = start.resolve();
     } else {

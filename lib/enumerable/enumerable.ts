@@ -45,7 +45,7 @@ import type { Source } from "../engine/source.js";
 import { select, selectMany, skipWhile, takeWhile, where } from "../engine/stepped.js";
 import { INSPECT, showAs, showCalls, type Call, type Inspection } from "../inspection.js";
 import type { Level } from "../sorting/level.js";
-import { identity } from "../values.js";
+import { identity, isOrdinaryArray } from "../values.js";
 import {
   aggregateArguments,
   dictionaryArguments,
@@ -111,7 +111,13 @@ let wrap: <T>(source: Source<T>, operator: string, input?: unknown) => Enumerabl
 export function from<T, S extends Sequence<unknown> = never>(
   source: Sequence<T> | S,
 ): Enumerable<T | KnownElementOf<S>> {
-  const sequence = source as Sequence<T>;
+  return isOrdinaryArray<T>(source)
+    ? wrap(arraySource(source), "from", source)
+    : fromOther(source as Sequence<T>);
+}
+
+/** It is apart so that `from` is short enough to be inlined, which a query of a few rows feels. */
+function fromOther<T>(sequence: Sequence<T>): Enumerable<T> {
   if (sequence instanceof Enumerable) return sequence as Enumerable<T>;
   const elements =
     typeof sequence === "function" && !(Symbol.iterator in sequence)
@@ -1647,7 +1653,7 @@ export class OrderedEnumerable<out T> extends Enumerable<T> {
     levels: readonly Level<T>[],
   ) {
     super(ordered(unsorted, levels), operator, input);
-    requireSynchronous(levels.at(-1)!.keySelector, "keySelector");
+    requireSynchronous(levels[levels.length - 1].keySelector, "keySelector");
     this.#unsorted = unsorted;
     this.#levels = levels;
   }

@@ -3,7 +3,7 @@
 import { holds } from "../callbacks.js";
 import { doNothing } from "../engine/cursor.js";
 import { collectionModified } from "../engine/failures.js";
-import { plainLoopFor, runInner } from "../engine/loop.js";
+import { runArray, runInner } from "../engine/loop.js";
 import type { ArrayLoop, Flattening, Sink, Stage, Step } from "../engine/steps.js";
 import { loopText, shapeOf } from "./template.js";
 
@@ -34,7 +34,7 @@ export function canMakeCopies(): boolean {
 export function copyFor(stages: Stage | undefined, sink: Sink<unknown>): ArrayLoop {
   const steps: Step[] = [];
   for (let stage = stages; stage; stage = stage.next) steps.push(stage.step);
-  if (steps.length > MAX_STEPS) return plainLoopFor(stages);
+  if (steps.length > MAX_STEPS) return runArray;
   const key = keyOf(steps, sink);
   let copy = copies.get(key);
   if (!copy) {

@@ -1,5 +1,5 @@
 import { ArraySource } from "../engine/indexed.js";
-import { plainLoopFor } from "../engine/loop.js";
+import { runArray } from "../engine/loop.js";
 import type { ArrayLoop, Sink, Stage } from "../engine/steps.js";
 import { from as plainFrom, fromSource, type Enumerable } from "../enumerable/enumerable.js";
 import type { KnownElementOf, Sequence } from "../enumerable/signatures.js";
@@ -50,6 +50,6 @@ class CopyingSource<T> extends ArraySource<T> {
     stages: Stage | undefined,
     sink: Sink<unknown>,
   ): ArrayLoop {
-    return count < this.#minLength ? plainLoopFor(stages) : copyFor(stages, sink);
+    return count < this.#minLength ? runArray : copyFor(stages, sink);
   }
 }
