@@ -32,7 +32,10 @@ function bars({ title, data, size, times }, row) {
   return [text(AXIS - 2 * PIXELS_A_DOUBLING - 12, top + 19, label, 'text-anchor="end"'), ...drawn];
 }
 
-export function chart(results) {
+const hasBar = ({ times }) => SERIES.some(({ against }) => speedUp(times, against) > 0);
+
+export function chart(candidates) {
+  const results = candidates.filter(hasBar);
   const bottom = TOP + results.length * ROW_HEIGHT;
   const grid = [0.25, 0.5, 1, 2, 4, 8, 16, 32].flatMap((ratio) => [
     `<path d="M${xOf(ratio)} ${TOP}V${bottom}" stroke="${ratio === 1 ? "#444" : "#e5e5e5"}"/>`,

@@ -36,6 +36,11 @@ const JIT_COLUMNS = {
   "Array methods": (result) => ratioTo(result, "native", "jit"),
 };
 
+const QUERY_COLUMNS = {
+  "`Query`, ms": COLUMNS["truelinq, ms"],
+  "The same work with a lambda": (result) => ratioTo(result, "lambda"),
+};
+
 /** A column that would be empty is left out. */
 function resultTable(results, columns) {
   const shown = Object.entries(columns).filter(([, cell]) => results.some(cell));
@@ -53,8 +58,12 @@ export function resultTables(results) {
       COLUMNS,
     ),
     synthetic: resultTable(
-      where(({ data }) => !data),
+      where(({ data, times }) => !data && !times.lambda),
       COLUMNS,
+    ),
+    query: resultTable(
+      where(({ times }) => times.lambda),
+      QUERY_COLUMNS,
     ),
     jit: resultTable(
       where(({ times }) => times.jit),

@@ -3,7 +3,7 @@
 // npm run perf -- --only RE [--size N]   the rows whose titles match, as in --only "groupBy|cities"
 // npm run perf -- --against COMMIT       each row, or those of --only, beside that commit's code
 // npm run perf -- --scale RE             the jobs of the table of scale whose names match
-// npm run perf -- --others               the benchmarks of keys and of the translator
+// npm run perf -- --others               the benchmarks of keys, of totals and of the translator
 // npm run perf -- --smoke                tiny inputs, to see that it all still runs
 //
 // On a busy machine, --processor-time leaves out what other programs took, and --rivals-only runs
@@ -26,10 +26,7 @@ import { warmUp } from "./warm-up.mjs";
 import { workloads } from "./workloads/index.mjs";
 
 /** The benchmarks that print their own results. */
-const OTHER_BENCHMARKS = ["keys", "csharp"];
-
-/** The release that a whole run is compared with. */
-const RELEASE = "844ee53";
+const OTHER_BENCHMARKS = ["keys", "totals", "csharp"];
 
 const { values: options } = parseArgs({
   options: {
@@ -140,12 +137,10 @@ function addDotnetTimes(results) {
 }
 
 async function runEverything() {
-  // A smoke run must do without the history, which a clone may lack.
-  const results = await runWorkloads(smoke ? undefined : RELEASE);
+  const results = await runWorkloads();
   addDotnetTimes(results);
   const tables = {
     ...resultTables(results),
-    earlier: earlierTable(results, RELEASE),
     async: table(
       ["Contender", "Time", "Against truelinq"],
       await measureAsyncSpeed(smoke ? 1000 : 100_000, effort),

@@ -7,7 +7,10 @@ const youngAndGood = Query.of().where("age", "<", 43).where("score", ">", 500);
 const DAY = new Date(Date.UTC(2024, 0, 7));
 const onTheDay = Query.of().where("placed", "=", DAY);
 
-/** A query as data, against the same test as a lambda. */
+const withoutAddress = Query.of({ allow: "*" }).selectFields("-address");
+const idOf = (row) => ("address" in row ? undefined : row.id);
+
+/** A query as data, against the same work as a lambda. */
 export const queries = [
   {
     title: "Query, two comparisons",
@@ -32,5 +35,19 @@ export const queries = [
           .toArray(),
     },
     targets: [[100_000, "e1487a3", 1]],
+  },
+  {
+    title: "Query, an omission",
+    input: data.orders,
+    sizes: [10_000],
+    contenders: {
+      truelinq: (rows) => withoutAddress.run(rows).toArray().map(idOf),
+      lambda: (rows) =>
+        from(rows)
+          .select(({ id, customer, placed, total }) => ({ id, customer, placed, total }))
+          .toArray()
+          .map(idOf),
+    },
+    targets: [[10_000, "e1487a3", 1]],
   },
 ];
