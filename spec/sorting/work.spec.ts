@@ -141,7 +141,12 @@ describe("the work of a sort by codes", () => {
 
 describe("the work of a short sort", () => {
   it("needs no array of positions for a handful of elements", () => {
-    expect([10, 11, 24].map((length) => typedArraysMade(scrambled(length)))).to.eql([0, 1, 1]);
+    const made = (length: number) => typedArraysMade(scrambled(length).map(String));
+    expect([10, 11, 24].map(made)).to.eql([0, 1, 1]);
+  });
+
+  it("needs none for up to 64 numbers", () => {
+    expect([11, 64, 65].map((length) => typedArraysMade(scrambled(length)))).to.eql([0, 0, 2]);
   });
 
   it("is all that short runs of ties in a long sort need", () => {
