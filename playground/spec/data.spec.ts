@@ -57,16 +57,17 @@ describe("a column", () => {
     [["1,234", "0,5"], [1.234, 0.5], "1,234 is 1.234"],
     [["$1", "€2"], ["$1", "€2"], "different ways"],
     [["12%", "1E+3%"], [12, 1000], "12% is 12"],
+    [["1E10"], [1e10], "1E10 is 10000000000"],
     [["01/02/2024"], ["01/02/2024"], "do not sort by time"],
     [['"two\n""lines"""'], ['two\n"lines"']],
   ];
   for (const [cells, values, note] of cases) {
     it(`of ${JSON.stringify(cells)} is ${JSON.stringify(values)}`, () => {
-      const { value, notes } = readData(
+      const { value, notes, doubts } = readData(
         `id\tcell\n${cells.map((cell) => `x\t${cell}`).join("\n")}`,
       );
       expect(value).to.eql(values.map((cell) => ({ id: "x", cell })));
-      if (note) expect(notes.join(" ")).to.include(note);
+      if (note) expect([...notes, doubts[0]?.question].join(" ")).to.include(note);
     });
   }
 
@@ -89,11 +90,14 @@ describe("doubtful data gets a note", () => {
   const cases = {
     "a,b\nx,1\nTotal,1": "Row 3 looks like a total",
     "a,b\nx,1\ny,2\nz": "Row 4 has too few cells",
-    "a,b\nx,1\na,b": "Row 3 repeats the first",
+    "a,b\nx,1\na,b": "Row 3 looks like a repeat of the header",
     "[9007199254740993]": "are rounded",
   };
   for (const [text, note] of Object.entries(cases)) {
-    it(note, () => expect(readData(text).notes.join(" ")).to.include(note));
+    it(note, () => {
+      const { notes, doubts } = readData(text);
+      expect([...notes, doubts[0]?.question].join(" ")).to.include(note);
+    });
   }
 });
 

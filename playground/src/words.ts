@@ -9,3 +9,7 @@ export function counted(count: number, noun: string): string {
 export function quoted({ label, detail }: Item): string {
   return detail === `"${label}"` ? detail : label;
 }
+
+export function capitalized(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}

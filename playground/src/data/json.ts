@@ -5,6 +5,11 @@ import { DataError, type Reading } from "./reading.js";
 const MAX_DEPTH = 200;
 const ADVICE = "Names and text need double quotes, and no comma may follow the last item.";
 
+/** A table's title or first name, such as "[Draft] Sales", where the next line is not JSON either. */
+const BRACKETED_WORDS = /^\s*(\[[^[\]{}"\n]*\]|\{[^[\]{}":\n]*\}).*\n\s*[^\s[{]/;
+/** A name, and then a number or a list of numbers in which one has a fraction. */
+const FRACTIONAL = /(?:^|"([^"\\\n]*)"\s*:)\s*(?:\[[-\d\s,]*|-?\d+)\.\d/g;
+
 /** Reads JSON or NDJSON. Gives nothing if the text does not look like either. */
 export function readJson(text: string): Reading | undefined {
   const whole = parsed(text);
@@ -12,9 +17,9 @@ export function readJson(text: string): Reading | undefined {
     const notes = Array.isArray(whole)
       ? [`Read as JSON: ${counted(whole.length, "row")}, in \`data\`.`]
       : [];
-    return withNotes(whole, ...notes);
+    return reading(whole, text, notes);
   }
-  if (!/^\s*([[{]|\/[/*])/.test(text)) return undefined;
+  if (!/^\s*([[{]|\/[/*])/.test(text) || BRACKETED_WORDS.test(text)) return undefined;
 
   const lines = text.split("\n");
   const isFilled = (line: string): boolean => line.trim() !== "";
@@ -27,7 +32,7 @@ export function readJson(text: string): Reading | undefined {
     if (!(row instanceof Error)) return [row];
     throw new DataError(`Line ${index + 1} of the data is not valid JSON`, ADVICE, row.message);
   });
-  return withNotes(rows, `Read as NDJSON: ${counted(rows.length, "row")}, in \`data\`.`);
+  return reading(rows, text, [`Read as NDJSON: ${counted(rows.length, "row")}, in \`data\`.`]);
 }
 
 /** The value, or the error. */
@@ -39,9 +44,16 @@ function parsed(text: string): unknown {
   }
 }
 
-function withNotes(value: unknown, ...notes: string[]): Reading {
+function reading(value: unknown, text: string, notes: string[]): Reading {
   const rounding = "Whole numbers past 2⁵³ are rounded. To keep their digits, put them in quotes.";
-  return { value, notes: countUnsafeIntegers(value, 0) > 0 ? [...notes, rounding] : notes };
+  const fractional = new Set<string>();
+  for (const [, name = "data"] of text.matchAll(FRACTIONAL)) fractional.add(name);
+  return {
+    value,
+    notes: countUnsafeIntegers(value, 0) > 0 ? [...notes, rounding] : notes,
+    doubts: [],
+    fractional: [...fractional],
+  };
 }
 
 function countUnsafeIntegers(value: unknown, depth: number): number {
