@@ -11,7 +11,7 @@ import { run, textOf, TWINS } from "./support/running.js";
 const SAMPLES = sampleJson(["numbers", "people", "pets"]);
 
 async function runCSharp(source: string, text = SAMPLES, check?: Check) {
-  const { data, declarations } = toCSharpData(readData(text).value);
+  const { data, declarations } = toCSharpData(readData(text));
   const { code, diagnostics, sourceLine } = translateQuery(source, declarations);
   expect(diagnostics).to.eql([]);
   return { ...(await evaluate({ code, data, check, declaresResult: true })), sourceLine };
@@ -71,6 +71,22 @@ describe("typed C#", () => {
   it("divides the data's whole numbers as C# does, and adds decimals exactly", async () => {
     expect(await rowsOf("people.First().Age / 5")).to.eql(["7"]);
     expect(await rowsOf("new[] { 0.1m, 0.2m }.Sum()")).to.eql(["0.3"]);
+  });
+
+  it("takes a number that is written with a fraction or a currency for a double", async () => {
+    for (const text of [
+      "Price,Qty\n10.00,4",
+      "Price;Qty\n10 €;4",
+      '[{ "price": 10.0, "qty": 4 }]',
+    ]) {
+      expect(await rowsOf("data.Select(r => r.Price / r.Qty)", text), text).to.eql(["2.5"]);
+    }
+    expect(await rowsOf("xs[0] / 4", '{ "xs": [10, 2.0] }')).to.eql(["2.5"]);
+    expect(await rowsOf("data.Select(r => r.Price / r.Qty)", "Price,Qty\n10,4")).to.eql(["2"]);
+  });
+
+  it("keeps a column that is named by a number in its place", async () => {
+    expect(await rowsOf("data", "Region;2024;2023\nA;1;2")).to.eql(["A|1|2"]);
   });
 
   it("knows columns by C# names", async () => {

@@ -155,6 +155,19 @@ describe("the table", () => {
     });
   });
 
+  it("counts the groups that it has no room to show", async () => {
+    const rows = await rowsOf(
+      "Enumerable.range(0, 3500).groupBy((n) => n % 175, (n) => ({ n, a: 1, b: 2, c: 3, d: 4 }))",
+    );
+    expect(rows.at(-1)).to.equal("174|20 elements");
+  });
+
+  it("keeps a column that is named by a number in its place", async () => {
+    const csv = "Region;2024;2023;Note\nA;1;2;x";
+    expect((await tableOf("data", csv)).columns).to.eql(["Region", "2024", "2023", "Note"]);
+    expect((await tableOf("[{ town: 1, 2024: 2 }]")).columns).to.eql(["town", "2024"]);
+  });
+
   it("has a column for each field of any row", async () => {
     expect(await rowsOf("[{ a: 1 }, { b: null }]")).to.eql(["1|", "|null"]);
   });
@@ -177,14 +190,17 @@ describe("a problem is put in plain words", () => {
     ["\nawait Promise.reject(new Error('No'))", "Error: No", 2],
     ["[1].map(() => await 1)", "Mark the function"],
     ["import { x } from 'lodash'; x", 'not "lodash"'],
-    ["throw undefined", "The code threw an error"],
-    ["Enumerable.infiniteSequence(1, 1).order().first()", "stopped after 500,000 steps"],
+    ["1;\nthrow undefined", "The code threw an error", 2],
+    ["1;\nimport { x } from 'zod'; x", 'not "zod"', 2],
+    ["1;\nfrom(people)\n.order()\n.take(1)", "The data does not allow this", 3],
+    ["1;\nfromAsync([]).first()", "There was no element to give", 2],
+    ["1;\nEnumerable.infiniteSequence(1, 1).order().first()", "stopped after 500,000 steps", 2],
   ];
   for (const [code, words, line] of cases) {
     it(`for ${code.trim().replace("\n", "")}`, async () => {
       const problem = (await run(code)).problem!;
       expect(`${problem.title}. ${problem.advice}`).to.include(words);
-      if (line) expect(problem.line).to.equal(line);
+      expect(problem.line).to.equal(line ?? 1);
     });
   }
 });

@@ -1,16 +1,21 @@
 import { placeAt } from "./course/places.js";
-import { explained, prepare, translateCSharp } from "./page/attempt.js";
+import { prepare, translateCSharp } from "./page/attempt.js";
 import { byId } from "./page/dom.js";
 import { markSolved, setUpNavigation, showPlace } from "./page/navigation.js";
-import { showProblem, showResults } from "./page/results.js";
+import { showProblem, showRemarks, showResults } from "./page/results.js";
 import { setUpSharing } from "./page/sharing.js";
 import { setUpTheme } from "./page/theme.js";
-import { Workbench, type Language } from "./page/workbench.js";
+import { Workbench } from "./page/workbench.js";
+import { remarksOnGaps, remarksOnRounding } from "./remarks.js";
+import { explained } from "./running/attempt.js";
 import type { Outcome } from "./running/protocol.js";
 import { Runner } from "./running/runner.js";
+import type { Language } from "./saving/link.js";
 import { Player } from "./trace/player.js";
 
 const PAUSE_IN_TYPING = 600;
+/** In pixels: enough of the result for an error, or its first rows. */
+const LEAST_IN_VIEW = 200;
 
 /** A lesson's trace waits at its start to be played. After an edit, its end shows the effect. */
 type ShowAt = "start" | "end";
@@ -22,7 +27,7 @@ let latestRun = 0;
 
 const main = byId("main");
 const runner = new Runner();
-const workbench = new Workbench(place, onEdit);
+const workbench = new Workbench(place, onEdit, onRestore);
 const player = new Player((line) => workbench.mark(line));
 
 /** Code from a link waits for Run. Until then, not even an edit runs it. */
@@ -55,6 +60,10 @@ function onEdit(): void {
   pendingRun = window.setTimeout(() => void run("end"), PAUSE_IN_TYPING);
 }
 
+function onRestore(): void {
+  if (!isHeld()) void run("start");
+}
+
 async function run(showAt: ShowAt): Promise<void> {
   stop();
   const thisRun = latestRun;
@@ -75,12 +84,28 @@ function show(outcome: Outcome, at: ShowAt): void {
     workbench.editor.selectLine(line);
   });
   showResults(outcome);
+  const { data, editor, language } = workbench;
+  showRemarks([
+    ...(outcome.recording ? remarksOnGaps(data.gaps(), editor.text, language) : []),
+    ...remarksOnRounding(outcome.results ?? [], language),
+  ]);
   player.load(outcome.recording, at);
 }
 
-function runIn(language: Language): void {
-  workbench.language = language;
-  void run("end");
+/** For a press of Run. An empty pane gives way to the other, as in a link that holds only C#. */
+async function runIn(language: Language): Promise<void> {
+  const hasCode = workbench.editors[language].text.trim() !== "";
+  if (hasCode) workbench.workIn(language);
+  await run("end");
+  showResultPanel();
+}
+
+/** On a narrow screen, the result is below the editors. */
+function showResultPanel(): void {
+  const { top } = byId("output").getBoundingClientRect();
+  const isInView = top >= 0 && top + LEAST_IN_VIEW <= innerHeight;
+  if (!isInView) byId("result").scrollIntoView({ block: "nearest" });
+  byId("output").scrollTop = 0;
 }
 
 setUpTheme();
@@ -88,7 +113,8 @@ setUpNavigation();
 setUpSharing(() => ({
   language: workbench.language,
   code: workbench.editor.text,
-  data: workbench.editors.data.text,
+  data: workbench.data.data.text,
+  choices: workbench.data.data.choices,
 }));
 openPlace();
 
@@ -96,22 +122,12 @@ addEventListener("hashchange", openPlace);
 addEventListener("keydown", ({ key, ctrlKey, metaKey, target }) => {
   if (key !== "Enter" || !(ctrlKey || metaKey)) return;
   const pane = (target as Element).closest("#code, #csharp")?.id;
-  runIn(pane ? (pane === "csharp" ? "csharp" : "typescript") : workbench.language);
+  void runIn(pane ? (pane === "csharp" ? "csharp" : "typescript") : workbench.language);
 });
 byId("run").onclick = () => runIn("typescript");
 byId("run-csharp").onclick = () => runIn("csharp");
 byId("run-link").onclick = () => {
-  runIn(workbench.language);
-  byId("output").focus();
+  void runIn(workbench.language);
+  byId("output").focus({ preventScroll: true });
 };
 byId("show-translated").onchange = () => void translateCSharp(workbench);
-byId("reset").onclick = () => {
-  workbench.reset();
-  byId("run").focus();
-  if (!isHeld()) void run("start");
-};
-byId("answer").onclick = () => {
-  if (place.kind !== "exercise") return;
-  const { code, csharp } = place.step.answer;
-  workbench.editor.replace(workbench.language === "csharp" ? csharp : code);
-};

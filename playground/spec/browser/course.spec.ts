@@ -21,7 +21,7 @@ describe("the course", () => {
     expect(await text("#verdict")).to.include("Right for this data, but not for the other data");
     expect(await cells("[aria-label=Expected]")).to.eql(["10", "0", "16", "-4"]);
     expect(await cells(".other-data")).to.eql(["10", "-3", "0", "16", "7", "-4", "7"]);
-    expect(await text("#progress")).to.equal("0 of 25 solved");
+    expect(await text("#progress")).to.equal("0 of 27 solved");
   });
 
   it("keeps a solution and the progress over a reload", async () => {
@@ -32,17 +32,16 @@ describe("the course", () => {
     expect(await text("#verdict")).to.match(/^Solved/);
     await page.click("#reset");
     await ran();
-    expect(await text("#progress")).to.equal("1 of 25 solved");
+    expect(await text("#progress")).to.equal("1 of 27 solved");
     expect(await text("#steps [aria-current]")).to.match(/Even numbers\s+solved/);
   });
 
-  it("gives a hint, and then the answer", async () => {
+  it("gives a hint, and only then the answer", async () => {
     await open("totals/oldest");
-    expect(await page.isVisible("#hint")).to.equal(false);
-    await page.click("summary");
-    expect(await text("#hint")).to.include("maxBy");
-    await page.click("#answer");
-    await ran();
-    expect(await cells()).to.eql(["Chi", "Chi"]);
+    expect(await text("#help")).to.equal("Hint");
+    await page.click("#help > summary");
+    expect(await text("#help"))
+      .to.include("maxBy")
+      .and.not.include("from(people)");
   });
 });

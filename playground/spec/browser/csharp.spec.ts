@@ -35,5 +35,18 @@ describe("the C# pane", () => {
     await page.reload();
     await ran();
     expect(await text("#verdict")).to.match(/^Solved/);
+    await page.click("#next");
+    await page.waitForSelector("#verdict:has-text('Not yet')");
+    expect(await text("#result-title")).to.equal("Result of the C#");
+    expect(await page.isVisible("#csharp")).to.equal(true);
+  });
+
+  it("names the line of an endless loop, and keeps what it printed", async () => {
+    await open("sandbox");
+    await run(
+      'var i = 0;\nConsole.WriteLine("before");\n\nwhile (i < 1)\n{\n  i *= 2;\n}',
+      "#csharp",
+    );
+    expect(await text("#output")).to.match(/after 3 seconds\s*Line 4.*before/s);
   });
 });

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { violationsIn } from "../support/accessibility.js";
 import { cells, chips, open, page, ran, run, text, type, usePage } from "../support/page.js";
 
 describe("the Data pane", () => {
@@ -46,6 +47,54 @@ describe("the Data pane", () => {
     expect(await text("#data-notes")).to.include("Read as TSV: 2 rows");
   });
 
+  it("asks beside the result what it cannot tell, and saves and shares the answers", async () => {
+    await open("sandbox");
+    await type("#data", "Auto;Tag;Liter\nA;15.01;41,250\nA;22.01;38,500\nSumme;;79,750");
+    await run("from(data).sum((r) => r.Liter)");
+    expect(await text("#doubts")).to.include("41,250 could be 41250 or 41.25");
+    expect(await violationsIn(page)).to.eql([]);
+    await page.click("#doubts button:text('It is 41.25')");
+    await page.click("#doubts button:text('Leave it out')");
+    await page.reload();
+    await ran();
+    expect([await cells(), await text("#doubts")]).to.eql([["79.75"], ""]);
+    await page.click("#share");
+    const link = await page.inputValue("#link");
+    await page.keyboard.press("Escape");
+    await page.goto(link);
+    await page.click("#run-link");
+    await ran();
+    expect([await cells(), await text("#doubts")]).to.eql([["79.75"], ""]);
+  });
+
+  it("has controls that correct a reading, even one that failed", async () => {
+    await open("sandbox");
+    await type("#data", "x\nid n\n1 1.200\n2 950\n3 5 6");
+    await run("data");
+    await page.selectOption("#separator", " ");
+    await page.waitForSelector("#problem:has-text('Row 5')");
+    for (const [field, value] of Object.entries({ "#left-out": "5", "#header-rows": "2" })) {
+      await page.fill(field, value);
+      await page.keyboard.press("Enter");
+      await page.waitForSelector("#preview:visible");
+    }
+    await page.waitForFunction(() => localStorage["truelinq:sandbox/data"].includes("header"));
+    await page.selectOption("#decimal-mark", ",");
+    await page.selectOption("[aria-label='Type of id']", "text");
+    await page.click("[aria-label='Use row 4']");
+    await ran();
+    expect(await cells("#preview")).to.eql(["1", "1200", "2", "950", "3", "5"]);
+    expect([await cells(), await page.innerText("#table td.text")]).to.eql([["1", "1200"], "1"]);
+    expect(await page.evaluate("document.activeElement.id")).to.equal("row-4");
+  });
+
+  it("remarks on empty cells and on rounding, beside the result", async () => {
+    await open("sandbox");
+    await type("#data", "a,n\nx,0.1\ny,\nz,0.2");
+    await run("from(data).sum((r) => r.n)");
+    expect(await text("#remarks")).to.match(/n is empty in 1 row.*decimalSum/s);
+  });
+
   it("gives the result of 50,000 rows, and says that the trace is cut short", async () => {
     const rows = Array.from(
       { length: 50_000 },
@@ -69,7 +118,7 @@ describe("the Data pane", () => {
     await open("sandbox");
     await type("#data", '{ "kept": 1 }');
     await openFile(Buffer.from(`text\n${`${"x".repeat(999)}\n`.repeat(6000)}`));
-    expect(await page.isVisible("#unsaved")).to.equal(true);
+    expect(await page.isVisible("text=This data is not saved")).to.equal(true);
     await page.reload();
     await run("kept");
     expect(await cells()).to.eql(["1"]);

@@ -1,8 +1,21 @@
 import { expect } from "chai";
-import { cells, open, page, ran, requests, run, text, type, usePage } from "../support/page.js";
+import {
+  address,
+  cells,
+  open,
+  page,
+  ran,
+  requests,
+  run,
+  text,
+  type,
+  usePage,
+} from "../support/page.js";
 
 describe("editing", () => {
   usePage();
+  // An earlier suite may have loaded the parts that these specs wait for.
+  before(() => page.goto(new URL("/elsewhere", address).href));
 
   it("loads the language service only once the editor is used", async () => {
     const isLoaded = (): boolean => requests.some((url) => url.endsWith("typescript.js"));
@@ -74,11 +87,11 @@ describe("editing", () => {
 
   it("stays alive through an endless loop, stops it, and runs the next query", async () => {
     await open("sandbox");
-    await type("#code", "while (true) {}");
+    await type("#code", "console.log(1);\nwhile (true) {}");
     await page.click("#run");
     expect(await page.getAttribute("main", "data-state")).to.equal("running");
     await ran();
-    expect(await text("#problem")).to.include("stopped after 3 seconds");
+    expect(await text("#output")).to.match(/stopped after 3 seconds\s*Line 2.*Console\s+1/s);
     await run("from(numbers).count()");
     expect(await cells()).to.eql(["6"]);
   });

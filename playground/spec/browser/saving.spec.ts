@@ -74,6 +74,13 @@ describe("a link", () => {
     expect(await cells()).to.eql(["東京"]);
   });
 
+  it("that holds C# runs with either Run button", async () => {
+    await follow(encodeURIComponent(toFragment({ language: "csharp", code: "7 / 2" })));
+    await page.click("#run");
+    await ran();
+    expect(await cells()).to.eql(["3"]);
+  });
+
   it("runs only after a click, not on opening, editing or resetting", async () => {
     await open("where");
     await follow(toFragment({ code: "6 * 7" }));

@@ -16,32 +16,42 @@ export let requests: string[];
 /** What the page has complained of. A spec fails if it leaves any here. */
 export let errors: string[];
 
+let browser: Browser | undefined;
+let server: Server | undefined;
+let loaded: string[];
+
+async function start(): Promise<void> {
+  const files = sirv("dist", { dev: true });
+  server = createServer((request, response) => {
+    requests.push(request.url!);
+    if (!request.url!.startsWith(PATH)) return void response.end("Elsewhere");
+    request.url = request.url!.slice(PATH.length - 1);
+    files(request, response);
+  });
+  server.on("upgrade", ({ url }, socket) => {
+    requests.push(url!);
+    socket.destroy();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  address = `http://127.0.0.1:${(server.address() as AddressInfo).port}${PATH}`;
+  browser = await launchChromium();
+  page = await (await browser.newContext()).newPage();
+  page.setDefaultTimeout(45_000);
+  page.context().on("request", (request) => loaded.push(request.url()));
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+}
+
+// Starting a browser is slow, so all suites share one.
+after(async () => {
+  await browser?.close();
+  server?.close();
+});
+
 /** Gives each spec of a suite a page with empty storage. */
 export function usePage(): void {
-  let browser: Browser;
-  let server: Server;
-  let loaded: string[];
-
   before(async () => {
-    const files = sirv("dist", { dev: true });
-    server = createServer((request, response) => {
-      requests.push(request.url!);
-      if (!request.url!.startsWith(PATH)) return void response.end("Elsewhere");
-      request.url = request.url!.slice(PATH.length - 1);
-      files(request, response);
-    });
-    server.on("upgrade", ({ url }, socket) => {
-      requests.push(url!);
-      socket.destroy();
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    address = `http://127.0.0.1:${(server.address() as AddressInfo).port}${PATH}`;
-    browser = await launchChromium();
-    page = await browser.newPage();
-    page.setDefaultTimeout(45_000);
-    page.context().on("request", (request) => loaded.push(request.url()));
-    page.on("pageerror", (error) => errors.push(error.message));
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    if (!browser) await start();
   });
 
   beforeEach(async () => {
@@ -59,11 +69,6 @@ export function usePage(): void {
     expect(errors).to.eql([]);
     const { origin } = new URL(address);
     expect(loaded.filter((url) => !url.startsWith(origin) && !url.startsWith("blob:"))).to.eql([]);
-  });
-
-  after(async () => {
-    await browser?.close();
-    server.close();
   });
 }
 

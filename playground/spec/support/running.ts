@@ -1,7 +1,10 @@
 import { PLACES } from "../../src/course/places.js";
 import { sampleJson } from "../../src/course/sample-data.js";
+import { toCSharpData } from "../../src/csharp/declarations.js";
+import { translateQuery } from "../../src/csharp/translation.js";
 import { readData } from "../../src/data/read.js";
-import type { Outcome, Table } from "../../src/running/protocol.js";
+import { attemptOf, explained } from "../../src/running/attempt.js";
+import type { Check, Outcome, Table } from "../../src/running/protocol.js";
 import { evaluate } from "../../src/worker/evaluate.js";
 
 const SAMPLES = sampleJson(["numbers", "people", "pets", "tags"]);
@@ -16,7 +19,15 @@ export const TWINS = PLACES.flatMap(({ address, lesson, kind, step }) => {
 });
 
 export function run(code: string, data = SAMPLES): Promise<Outcome> {
-  return evaluate({ code, data: readData(data).value });
+  const { value, table } = readData(data);
+  return evaluate({ code, data: value, columns: table?.columns.map(({ name }) => name) });
+}
+
+/** As the page runs it. C# that cannot be translated gives the first error as its problem. */
+export async function runCSharp(source: string, text = SAMPLES, check?: Check): Promise<Outcome> {
+  const { data, declarations } = toCSharpData(readData(text));
+  const attempt = attemptOf(translateQuery(source, declarations), { data, check });
+  return explained(attempt.request ? await evaluate(attempt.request) : {}, attempt);
 }
 
 export async function tableOf(code: string, data?: string): Promise<Table> {

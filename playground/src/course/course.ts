@@ -7,6 +7,7 @@ import { groups } from "./lessons/groups.js";
 import { joining } from "./lessons/joining.js";
 import { joins } from "./lessons/joins.js";
 import { ordering } from "./lessons/ordering.js";
+import { reports } from "./lessons/reports.js";
 import { select } from "./lessons/select.js";
 import { selectMany } from "./lessons/select-many.js";
 import { sets } from "./lessons/sets.js";
@@ -20,7 +21,10 @@ import { where } from "./lessons/where.js";
 export const PARTS: readonly { title: string; lessons: readonly Lesson[] }[] = [
   { title: "First steps", lessons: [where, select, ordering, totals, groups, joining] },
   { title: "How a query runs", lessons: [deferred, streaming, twice, endless] },
-  { title: "Going further", lessons: [thenBy, grouping, selectMany, joins, sets, firstSingle] },
+  {
+    title: "Going further",
+    lessons: [thenBy, grouping, selectMany, joins, sets, firstSingle, reports],
+  },
 ];
 
 export const LESSONS = PARTS.flatMap(({ lessons }) => lessons);

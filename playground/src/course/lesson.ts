@@ -1,3 +1,4 @@
+import type { Demand } from "../running/protocol.js";
 import type { DataName } from "./sample-data.js";
 
 /** One query in both languages. The C# leaves its answer in `result`. */
@@ -18,11 +19,11 @@ export interface Exercise extends Twins {
   readonly id: string;
   readonly label: string;
   readonly task: string;
-  readonly hint: string;
+  readonly hint: Twins;
   readonly data: readonly DataName[];
   readonly answer: Twins;
-  /** Whether an answer may read no more of the data than ours does. */
-  readonly isFrugal?: true;
+  /** Only what the task says in words. */
+  readonly demands?: readonly Demand[];
 }
 
 /** Edits are saved under the ids and the examples' numbers, so those must never change. */

@@ -42,7 +42,12 @@ const LINKED: Lesson = {
   exercises: [],
 };
 
-export function placeAt(fragment: string): Place {
+export function placeAt(given: string): Place {
+  // Mail and chat programs escape a link's characters, break it, or take punctuation for its end.
+  const fragment = given
+    .replace(/%(?:25)*([0-7][\da-f])/gi, (_, code) => String.fromCharCode(parseInt(code, 16)))
+    .replace(/\s/g, "")
+    .replace(/[^\w/-].*/, "");
   if (isLink(fragment)) return linkedPlace(fragment);
   return (
     PLACES.find(({ address }) => address === fragment) ??
@@ -57,15 +62,15 @@ export function originalData(place: Place): string {
   return sampleJson(place.kind === "exercise" ? place.step.data : place.lesson.data);
 }
 
-export function checkFor({ answer, data, isFrugal }: Exercise): Check {
+export function checkFor({ answer, data, demands = [] }: Exercise): Check {
   const otherData = OTHER_DATA.map((all) =>
     Object.fromEntries(data.map((name) => [name, all[name]])),
   );
-  return { answer: answer.code, otherData, isFrugal: isFrugal ?? false };
+  return { answer: answer.code, otherData, demands };
 }
 
 function linkedPlace(address: string): Place {
-  let shared: Shared = { language: "typescript", code: "", data: "" };
+  let shared: Shared = { language: "typescript", code: "", data: "", choices: {} };
   let fault: string | undefined;
   try {
     shared = fromFragment(address);

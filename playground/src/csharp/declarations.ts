@@ -1,7 +1,10 @@
 // The data as C# sees it: each kind of object is a record, and its fields have C# names.
 import { isObject } from "../../../lib/values.js";
+import { inWrittenOrder } from "../data/column-order.js";
+import type { Reading } from "../data/reading.js";
 import { Shape } from "../data/shape.js";
 import { variablesOf } from "../data/variables.js";
+import { capitalized } from "../words.js";
 
 export interface CSharpData {
   readonly declarations: string;
@@ -9,9 +12,9 @@ export interface CSharpData {
   readonly data: unknown;
 }
 
-export function toCSharpData(original: unknown): CSharpData {
-  const data = renamed(original);
-  const records = new Records();
+export function toCSharpData({ value, fractional, table }: Reading): CSharpData {
+  const { data, members } = renamed(value, table?.columns.map(({ name }) => name) ?? []);
+  const records = new Records(new Set(fractional.map((name) => members.get(name) ?? name)));
   const variables = Object.entries(variablesOf(data)).map(
     ([name, value]) => `${records.typeOf(Shape.of(value), name)} @${name};`,
   );
@@ -19,7 +22,7 @@ export function toCSharpData(original: unknown): CSharpData {
 }
 
 /** "Unit Price", "unit_price" and "UnitPrice" are all `unitPrice`, which is `UnitPrice` in C#. */
-function toMemberName(name: string): string {
+export function toMemberName(name: string): string {
   const words =
     name.match(/\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu) ?? [];
   const joined = words
@@ -28,11 +31,10 @@ function toMemberName(name: string): string {
   return /^\p{L}/u.test(joined) ? joined : `column${joined}`;
 }
 
-function capitalized(name: string): string {
-  return name[0].toUpperCase() + name.slice(1);
-}
-
-function renamed(data: unknown): unknown {
+function renamed(
+  data: unknown,
+  columns: readonly string[],
+): { data: unknown; members: Map<string, string> } {
   const members = new Map<string, string>();
   const taken = new Map<string, string>();
   const memberFor = (name: string, siblings: object): string => {
@@ -52,28 +54,42 @@ function renamed(data: unknown): unknown {
     if (Array.isArray(value)) return value.map(copy);
     if (!isObject(value)) return value;
     return Object.fromEntries(
-      Object.entries(value).map(([name, field]) => [memberFor(name, value), copy(field)]),
+      inWrittenOrder(Object.keys(value), columns).map((name) => [
+        memberFor(name, value),
+        copy(value[name]),
+      ]),
     );
   };
-  return copy(data);
+  return { data: copy(data), members };
 }
 
 class Records {
   /** Each record's name, by its parameters. */
   readonly #names = new Map<string, string>();
+  readonly #fractional: ReadonlySet<string>;
+
+  /** The numbers of the `fractional` members are doubles, even if they are all whole. */
+  constructor(fractional: ReadonlySet<string>) {
+    this.#fractional = fractional;
+  }
 
   declarations(): string[] {
     return [...this.#names].map(([parameters, name]) => `record ${name}(${parameters});`);
   }
 
-  typeOf(shape: Shape, name: string, isOptional = false): string {
+  typeOf(
+    shape: Shape,
+    name: string,
+    isOptional = false,
+    isFractional = this.#fractional.has(name),
+  ): string {
     const { scalars, element, fields } = shape;
     const widest = (["double", "long", "int"] as const).find((type) => scalars.has(type));
     const types = [
-      widest,
+      widest && (isFractional ? "double" : widest),
       scalars.has("string") && "string",
       scalars.has("boolean") && "bool",
-      element && `List<${this.typeOf(element, `${name}Row`)}>`,
+      element && `List<${this.typeOf(element, `${name}Row`, false, isFractional)}>`,
       fields && !shape.isUnknown && this.#record(shape, name),
     ].filter(Boolean);
     if (shape.isUnknown || types.length !== 1) return "object";

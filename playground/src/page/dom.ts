@@ -24,3 +24,10 @@ export function byId<E extends Element = HTMLElement>(id: string): E {
 export function prose(text: string): Child[] {
   return text.split("`").map((part, index) => (index % 2 ? element("code", {}, part) : part));
 }
+
+/** Redraws some controls, and gives the focus back to the one with the same id. */
+export function keepingFocus(redraw: () => void): void {
+  const focused = document.activeElement;
+  redraw();
+  if (focused?.id && !focused.isConnected) document.getElementById(focused.id)?.focus();
+}

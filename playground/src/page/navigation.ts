@@ -1,13 +1,13 @@
 // The contents, the lesson's text and steps, and how far the learner has come.
 import { LESSONS, OWN_QUERY, PARTS } from "../course/course.js";
-import type { Lesson } from "../course/lesson.js";
+import type { Exercise, Lesson } from "../course/lesson.js";
 import { PLACES, type Place } from "../course/places.js";
-import { recall, remember } from "../saving/storage.js";
+import { saved } from "../saving/storage.js";
 import { byId, element, fill, prose } from "./dom.js";
 
 const EXERCISES = PLACES.filter(({ kind }) => kind === "exercise");
 
-const isSolved = ({ address }: Place): boolean => recall(`${address}/solved`) !== undefined;
+const isSolved = ({ address }: Place): boolean => saved.recall(`${address}/solved`) !== undefined;
 
 export function setUpNavigation(): void {
   byId("manual").hidden = !/\/playground\/(index\.html)?$/.test(location.pathname);
@@ -20,7 +20,7 @@ export function setUpNavigation(): void {
 }
 
 export function markSolved(place: Place): void {
-  remember(`${place.address}/solved`, "yes");
+  saved.remember(`${place.address}/solved`, "yes");
   showProgress(place);
 }
 
@@ -34,8 +34,7 @@ export function showPlace(place: Place): void {
   byId("title").textContent = lesson.title;
   fill(byId("idea"), ...prose(lesson.idea));
   fill(byId("watch"), ...prose(place.kind === "exercise" ? place.step.task : place.step.watch));
-  fill(byId("hint"), ...prose(place.kind === "exercise" ? place.step.hint : ""));
-  byId<HTMLDetailsElement>("help").open = false;
+  if (place.kind === "exercise") showHelp(place.step);
   showSteps(place);
   showProgress(place);
 
@@ -44,6 +43,15 @@ export function showPlace(place: Place): void {
   link.hidden = !next;
   link.href = `#${next?.address}`;
   link.textContent = `Next: ${next?.lesson === lesson ? next.step.label : next?.lesson.title}`;
+}
+
+/** The answer is shown beside the editors, so it neither replaces an attempt nor counts as one. */
+function showHelp({ hint, answer }: Exercise): void {
+  fill(byId("hint-typescript"), ...prose(hint.code));
+  fill(byId("hint-csharp"), ...prose(hint.csharp));
+  byId("answer-typescript").textContent = answer.code;
+  byId("answer-csharp").textContent = answer.csharp;
+  for (const id of ["help", "solution"]) byId<HTMLDetailsElement>(id).open = false;
 }
 
 /** The links are kept within a lesson, so that the keyboard's focus is too. */

@@ -1,7 +1,7 @@
 // The result, an exercise's verdict, the printed lines and the problem.
 import type { Outcome, Problem, Result, Table, Verdict } from "../running/protocol.js";
 import { counted } from "../words.js";
-import { byId, element, fill } from "./dom.js";
+import { byId, element, fill, prose } from "./dom.js";
 import { drawTable } from "./tables.js";
 
 export function showResults({ results = [], verdict, logs = [] }: Outcome): void {
@@ -18,6 +18,10 @@ export function showResults({ results = [], verdict, logs = [] }: Outcome): void
   byId("verdict").classList.toggle("right", verdict?.isRight ?? false);
   byId("printed").hidden = logs.length === 0;
   byId("logs").textContent = logs.join("\n");
+}
+
+export function showRemarks(remarks: readonly string[]): void {
+  fill(byId("remarks"), ...remarks.map((remark) => element("p", {}, ...prose(remark))));
 }
 
 export function showProblem(problem: Problem | undefined, goToLine: (line: number) => void): void {

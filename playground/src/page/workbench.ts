@@ -3,32 +3,30 @@ import { csharpAssistance } from "../csharp/assistance.js";
 import { originalData, type Place } from "../course/places.js";
 import { Editor } from "../editing/editor.js";
 import { CSHARP, TYPESCRIPT } from "../editing/languages.js";
-import type { Shared } from "../saving/link.js";
-import { isUnsaved, recall, remember } from "../saving/storage.js";
+import { Draft } from "../saving/draft.js";
+import type { Language } from "../saving/link.js";
+import { toSaved } from "../saving/saved-data.js";
+import { saved, Store } from "../saving/storage.js";
 import { assistance } from "../typescript/assistance.js";
 import { DataPane } from "./data-pane.js";
 import { byId } from "./dom.js";
+import { Pane } from "./pane.js";
 
-export type Language = Shared["language"];
-type Pane = Language | "data";
-
-interface Draft {
-  /** Where it is saved. What came with a link is not, and an exercise's data is fixed. */
-  readonly key: string | undefined;
-  readonly original: string;
-}
+type PaneName = Language | "data";
 
 export class Workbench {
   readonly data: DataPane;
-  readonly editors: Record<Pane, Editor>;
+  readonly editors: Record<Language, Editor>;
+  readonly #panes: Record<PaneName, Pane>;
   readonly #translated = new Editor(byId("translated"), "The C#, translated", TYPESCRIPT);
   #place: Place;
   #language: Language = "typescript";
 
-  constructor(place: Place, onEdit: () => void) {
-    const edited = (pane: Pane) => (): void => {
-      this.#save(pane);
-      if (pane !== "data") this.language = pane;
+  /** `onRestore` is for a change that a button makes, such as Reset. */
+  constructor(place: Place, onEdit: () => void, onRestore: () => void) {
+    const edited = (name: PaneName) => (): void => {
+      if (!this.#panes[name].takeEdit()) return;
+      if (name !== "data") this.workIn(name);
       onEdit();
     };
     const data = (this.data = new DataPane(edited("data")));
@@ -37,9 +35,16 @@ export class Workbench {
     this.editors = {
       typescript: new Editor(byId("code"), "Query in TypeScript", typescript, edited("typescript")),
       csharp: new Editor(byId("csharp"), "Query in C#", csharp, edited("csharp")),
-      data: data.editor,
+    };
+    this.#panes = {
+      typescript: new Pane("TypeScript", this.editors.typescript, "reset", onRestore),
+      csharp: new Pane("C#", this.editors.csharp, "reset-csharp", onRestore),
+      data: new Pane("data", data, "reset-data", onRestore),
     };
     this.#place = place;
+    addEventListener("storage", () => {
+      for (const pane of Object.values(this.#panes)) pane.hearOtherTab();
+    });
   }
 
   /** The one that was edited or run last, whose trace and result are shown. */
@@ -47,36 +52,36 @@ export class Workbench {
     return this.#language;
   }
 
-  set language(language: Language) {
-    this.#language = language;
-    byId("main").dataset.language = language;
-    if (this.#place.kind === "link") return;
-    remember(`${this.#place.address}/language`, language === "csharp" ? language : undefined);
-  }
-
   get editor(): Editor {
     return this.editors[this.#language];
   }
 
-  open(place: Place): void {
-    this.#place = place;
-    for (const [pane, { key, original }] of this.#drafts()) {
-      const isReadOnly = pane === "data" && place.kind === "exercise";
-      this.editors[pane].load((key && recall(key)) ?? original, { isReadOnly });
+  /** The choice holds here, and wherever nothing has been written yet. */
+  workIn(language: Language): void {
+    this.#show(language);
+    if (this.#place.kind === "link") return;
+    for (const key of [`${this.#place.address}/language`, "language"]) {
+      saved.remember(key, language === "csharp" ? language : undefined);
     }
-    const saved = recall(`${place.address}/language`) === "csharp" ? "csharp" : "typescript";
-    this.language = place.kind === "link" ? place.shared.language : saved;
-    const showsData = place.kind === "link" || place.kind === "exercise";
-    byId<HTMLInputElement>(
-      showsData && this.#language !== "csharp" ? "show-data" : "show-csharp",
-    ).checked = true;
-    this.#markEdits();
   }
 
-  reset(): void {
-    const { language } = this;
-    for (const [pane, { original }] of this.#drafts()) this.editors[pane].replace(original);
-    this.language = language;
+  open(place: Place): void {
+    this.#place = place;
+    const { kind, address, lesson, step } = place;
+    // What came with a link is not saved, and an exercise's data is fixed.
+    const store = kind === "link" ? new Store() : saved;
+    const choices = kind === "link" ? place.shared.choices : {};
+    const data = toSaved({ text: originalData(place), choices });
+    this.#panes.typescript.open(new Draft(store, address, step.code));
+    this.#panes.csharp.open(new Draft(store, `${address}/csharp`, step.csharp));
+    this.#panes.data.open(
+      new Draft(kind === "example" ? saved : new Store(), `${lesson.id}/data`, data),
+      kind === "exercise",
+    );
+
+    this.#show(languageAt(place));
+    const showsData = kind !== "example" && this.#language !== "csharp";
+    byId<HTMLInputElement>(showsData ? "show-data" : "show-csharp").checked = true;
   }
 
   showTranslation(code: string): void {
@@ -89,35 +94,16 @@ export class Workbench {
     return this.editor.mark(line);
   }
 
-  #drafts(): Map<Pane, Draft> {
-    const { kind, address, lesson, step } = this.#place;
-    const saved = (key: string): string | undefined => (kind === "link" ? undefined : key);
-    return new Map<Pane, Draft>([
-      ["typescript", { key: saved(address), original: step.code }],
-      ["csharp", { key: saved(`${address}/csharp`), original: step.csharp }],
-      [
-        "data",
-        {
-          key: kind === "example" ? `${lesson.id}/data` : undefined,
-          original: originalData(this.#place),
-        },
-      ],
-    ]);
+  #show(language: Language): void {
+    this.#language = language;
+    byId("main").dataset.language = language;
   }
+}
 
-  #save(pane: Pane): void {
-    const { key, original } = this.#drafts().get(pane)!;
-    const { text } = this.editors[pane];
-    if (key) remember(key, text === original ? undefined : text);
-    this.#markEdits();
-  }
-
-  #markEdits(): void {
-    const drafts = [...this.#drafts()];
-    const isEdited = drafts.some(
-      ([pane, { original }]) => this.editors[pane].text !== original.replace(/\r\n?/g, "\n"),
-    );
-    byId("main").classList.toggle("edited", isEdited);
-    byId("unsaved").hidden = !drafts.some(([, { key }]) => key && isUnsaved(key));
-  }
+function languageAt(place: Place): Language {
+  if (place.kind === "link") return place.shared.language;
+  const hasTypeScript = saved.recall(place.address) !== undefined;
+  const language =
+    saved.recall(`${place.address}/language`) ?? (hasTypeScript ? "" : saved.recall("language"));
+  return language === "csharp" ? language : "typescript";
 }

@@ -22,3 +22,7 @@ export type ModuleName = (typeof MODULES)[number];
 export function isModule(name: string): name is ModuleName {
   return (MODULES as readonly string[]).includes(name);
 }
+
+export function refusedImport(name: string): Error {
+  return new Error(`Only ${MODULES.join(", ")} can be imported, not "${name}".`);
+}

@@ -7,7 +7,9 @@ export interface Request {
   readonly code: string;
   readonly data: unknown;
   /** Whether a declaration gives a result, as `var result = …` does in C#. */
-  readonly declaresResult?: boolean;
+  readonly declaresResult?: boolean | undefined;
+  /** The data's columns, in the order in which they were written. */
+  readonly columns?: readonly string[] | undefined;
   readonly check?: Check | undefined;
 }
 
@@ -17,9 +19,14 @@ export interface Check {
   readonly answer: string;
   /** The data to try both on, after the request's own. */
   readonly otherData: readonly unknown[];
-  /** Whether the code may read no more of the data than the answer does. */
-  readonly isFrugal: boolean;
+  readonly demands: readonly Demand[];
 }
+
+/**
+ * What a task asks for besides the right values: their order, no more elements read than the known
+ * answer reads, or a query that is written before its source grows and is run afterwards.
+ */
+export type Demand = "order" | "few reads" | "deferral";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
@@ -141,6 +148,14 @@ export const OUTCOME = v.object({
   logs: v.optional(v.array(v.string())),
 });
 
+/** Sent while the code runs, in case it never ends: where it is, and what it has printed. */
+export const POSITION = v.object({
+  type: v.literal("position"),
+  line,
+  logs: v.array(v.string()),
+});
+
+export type Position = v.InferOutput<typeof POSITION>;
 export type Item = v.InferOutput<typeof ITEM>;
 export type StageInfo = v.InferOutput<typeof STAGE_INFO>;
 export type Contents = v.InferOutput<typeof CONTENTS>;

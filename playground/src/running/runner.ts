@@ -4,7 +4,15 @@ import * as v from "valibot";
 import { element } from "../page/dom.js";
 import { secondsFor } from "./limits.js";
 import { EXTRAS } from "./modules.js";
-import { OUTCOME, type Outcome, type Problem, type Recording, type Request } from "./protocol.js";
+import {
+  OUTCOME,
+  POSITION,
+  type Outcome,
+  type Position,
+  type Problem,
+  type Recording,
+  type Request,
+} from "./protocol.js";
 
 /** Set by the build: the names that the extra modules put in scope. */
 declare const EXTRA_NAMES: readonly string[];
@@ -65,6 +73,7 @@ export class Runner {
 
     return new Promise((resolve) => {
       let timer: number | undefined;
+      let position: Position | undefined;
       const end = (outcome?: Outcome): void => {
         clearTimeout(timer);
         port.close();
@@ -73,7 +82,9 @@ export class Runner {
       };
       const giveUpAfter = (seconds: number, problem: Problem): void => {
         clearTimeout(timer);
-        timer = window.setTimeout(() => end({ problem }), seconds * 1000);
+        const giveUp = (): void =>
+          end({ problem: { ...problem, line: position?.line }, logs: position?.logs });
+        timer = window.setTimeout(giveUp, seconds * 1000);
       };
       this.#end = end;
       giveUpAfter(SECONDS_TO_START, NO_SANDBOX);
@@ -84,7 +95,10 @@ export class Runner {
           advice:
             "Look for a loop that never ends, a promise that never settles, or too much work.",
         });
-        port.onmessage = ({ data }) => end(checked(data));
+        port.onmessage = ({ data }) => {
+          if (v.is(POSITION, data)) position = data;
+          else end(checked(data));
+        };
         port.postMessage(request);
       });
     });

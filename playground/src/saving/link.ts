@@ -1,10 +1,12 @@
-// A shared link's fragment is `link/1/`, then JSON that is deflated and written in base64url. It is
+// A shared link's fragment is `link/2/`, then JSON that is deflated and written in base64url. It is
 // a stored format: to change it, add a version. Nothing here uses the DOM, so Node can make links.
 import { deflateSync, Inflate } from "fflate";
 import * as v from "valibot";
+import { CHOICES } from "../data/choices.js";
+import { choicesOfVersion1 } from "../data/version-1.js";
 
 const PREFIX = "link/";
-const VERSION = "1";
+const VERSION = "2";
 /** A short link can inflate a thousandfold. */
 const MAX_BYTES = 20_000_000;
 const SLICE = 4096;
@@ -14,9 +16,12 @@ const SHARED = v.object({
   code: v.string(),
   /** The text of the Data pane: JSON, NDJSON, CSV or TSV. */
   data: v.optional(v.string(), ""),
+  /** How to read it. Version 1 had none. */
+  choices: v.optional(CHOICES, {}),
 });
 
 export type Shared = v.InferOutput<typeof SHARED>;
+export type Language = Shared["language"];
 
 /** What follows the `#` in a link that opens `code`. It needs no escaping in a URL or in HTML. */
 export function toFragment(shared: v.InferInput<typeof SHARED>): string {
@@ -33,10 +38,16 @@ export function isLink(fragment: string): boolean {
 
 /** Throws an error that says why, if the link cannot be opened. */
 export function fromFragment(fragment: string): Shared {
-  const [version, base64url = ""] = fragment.slice(PREFIX.length).split("/");
-  if (/^\d+$/.test(version) && version !== VERSION) {
-    throw new Error(`It is of version ${version}, and this playground reads version ${VERSION}.`);
+  // What follows it, such as a sentence's full stop, is no part of it.
+  const [, version, base64url = ""] = /^(\d+)\/([\w-]*)/.exec(fragment.slice(PREFIX.length)) ?? [];
+  if (Number(version) > Number(VERSION)) {
+    throw new Error(`It is of version ${version}, and this playground reads up to ${VERSION}.`);
   }
+  const shared = unpack(base64url);
+  return version === "1" ? { ...shared, choices: choicesOfVersion1(shared.data) } : shared;
+}
+
+function unpack(base64url: string): Shared {
   try {
     const binary = atob(base64url.replaceAll("-", "+").replaceAll("_", "/"));
     const json = inflate(Uint8Array.from(binary, (character) => character.charCodeAt(0)));

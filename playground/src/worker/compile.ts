@@ -8,11 +8,14 @@ import {
   type Node,
   type Program,
 } from "acorn";
-import { recursive } from "acorn-walk";
+import { ancestor, recursive } from "acorn-walk";
 import { transform } from "sucrase";
+import { isModule, refusedImport } from "../running/modules.js";
 
 /** The name by which compiled code knows its `Reporter`. */
 export const REPORTER = "$playground";
+/** And its `Progress`. */
+export const PROGRESS = "$progress";
 
 export interface Statement {
   readonly line: number;
@@ -44,7 +47,8 @@ export function compile(code: string, declaresResult: boolean): Script {
   const add = ({ start, end, loc }: Node, isStated: boolean): number =>
     statements.push({ line: loc!.start.line, code: text.slice(start, end), isStated }) - 1;
 
-  const edits = moduleEdits(program, text);
+  const { openings, closings } = progressEdits(program);
+  const endings: Edit[] = [];
   for (const statement of expressionStatements(program)) {
     const { start, end } = statement;
     const stated = STATED.exec(text.slice(end, end + 200))?.[1];
@@ -53,16 +57,49 @@ export function compile(code: string, declaresResult: boolean): Script {
       stated === "throws"
         ? ["try {", `} catch (error) {${REPORTER}.threw(${index}, error);}`]
         : ["", ""];
-    edits.push(
-      [start, start, `${before}${REPORTER}.gave(${index}, (`],
-      [text[end - 1] === ";" ? end - 1 : end, end, `));${after}`],
-    );
+    openings.push([start, start, `${before}${REPORTER}.gave(${index}, (`]);
+    endings.push([text[end - 1] === ";" ? end - 1 : end, end, `));${after}`]);
   }
 
-  let body = applied(edits, text);
+  // Where edits meet, what ends there comes before what starts there.
+  let body = applied([...moduleEdits(program, text), ...endings, ...closings, ...openings], text);
   const declared = declaresResult ? resultDeclaration(program) : undefined;
   if (declared) body += `\n${REPORTER}.gave(${add(declared.node, false)}, ${declared.name});`;
   return { body, statements };
+}
+
+/** The source of a compiled function, as it was typed. */
+export function asTyped(source: string): string {
+  return source.replace(/\/\*<\*\/.*?\/\*>\*\//g, "");
+}
+
+/** Each top-level statement says that it starts, and each loop counts its laps. */
+function progressEdits(program: Program): { openings: Edit[]; closings: Edit[] } {
+  const added = (at: number, text: string): Edit => [at, at, `/*<*/${text}/*>*/`];
+  const starts = program.body.map(({ start, loc }) =>
+    added(start, `;${PROGRESS}.at(${loc!.start.line});`),
+  );
+  const [openings, closings]: Edit[][] = [[], []];
+  const visit = (loop: Node & { body: Node }, _: unknown, ancestors: Node[]): void => {
+    // `continue` needs its label to stay on the loop.
+    const parent = ancestors.findLastIndex(
+      (node) => node !== loop && node.type !== "LabeledStatement",
+    );
+    const { start, end } = ancestors[parent + 1];
+    // Inner loops come first, and where two meet, the outer must open first.
+    openings.unshift(
+      added(start, `{const $lap = ${PROGRESS}.loop(${loop.loc!.start.line});`),
+      added(loop.body.start, "{$lap();"),
+    );
+    closings.push(added(loop.body.end, "}"), added(end, "}"));
+  };
+  ancestor(program, {
+    WhileStatement: visit,
+    DoWhileStatement: visit,
+    ForStatement: visit,
+    ForOfStatement: visit,
+  });
+  return { openings: [...starts, ...openings], closings };
 }
 
 /** Those outside any function or class. */
@@ -118,6 +155,8 @@ function moduleEdits({ body }: Program, text: string): Edit[] {
 }
 
 function required({ specifiers, source }: ImportDeclaration): string {
+  const name = String(source.value);
+  if (!isModule(name)) throw Object.assign(refusedImport(name), { loc: source.loc!.start });
   const module = `(await require(${source.raw}))`;
   const bindings = specifiers.map((specifier) => {
     const { name } = specifier.local;

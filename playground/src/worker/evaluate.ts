@@ -1,10 +1,15 @@
-import type { Outcome, Request } from "../running/protocol.js";
+import type { Outcome, Position, Request } from "../running/protocol.js";
 import { judge } from "./check.js";
 import { execute } from "./execute.js";
 
 /** Runs the user's code over the user's data, and checks it if it answers an exercise. */
-export async function evaluate(request: Request): Promise<Outcome> {
-  const { code, data, declaresResult, check } = request;
-  const execution = await execute(code, data, declaresResult);
-  return { ...execution.outcome, verdict: check && (await judge(request, check, execution)) };
+export async function evaluate(
+  request: Request,
+  onProgress?: (position: Position) => void,
+): Promise<Outcome> {
+  const { code, data, declaresResult, columns, check } = request;
+  const countsReads = check?.demands.includes("few reads");
+  const execution = await execute(code, data, { declaresResult, columns, countsReads, onProgress });
+  const verdict = check && (await judge(request, check, execution, onProgress));
+  return { ...execution.outcome, verdict };
 }

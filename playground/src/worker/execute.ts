@@ -1,10 +1,13 @@
 import { AsyncEnumerable } from "../../../lib/async/index.js";
 import { preview, shorten } from "../../../lib/trace/preview.js";
 import { variablesOf } from "../data/variables.js";
-import type { Outcome, Request, Result, Table } from "../running/protocol.js";
-import { compile, REPORTER, type Reporter, type Statement } from "./compile.js";
+import type { Outcome, Position, Recording, Request, Result, Table } from "../running/protocol.js";
+import { compile, PROGRESS, REPORTER, type Reporter, type Statement } from "./compile.js";
 import { SCRIPT_NAME } from "./lines.js";
+import { Printed } from "./printed.js";
 import { explain, TOO_MANY_STEPS } from "./problems.js";
+import { Progress } from "./progress.js";
+import { Reads } from "./reads.js";
 import { scopeFor, type Scope } from "./scope.js";
 import { errorTable, toTable } from "./table.js";
 import { Tape } from "./tape.js";
@@ -12,11 +15,16 @@ import { MAX_ELEMENTS, enumerated } from "./values.js";
 
 const MAX_RESULTS = 50;
 
+export interface Options extends Pick<Request, "declaresResult" | "columns"> {
+  readonly countsReads?: boolean | undefined;
+  readonly onProgress?: ((position: Position) => void) | undefined;
+}
+
 export interface Execution {
   readonly outcome: Outcome;
   /** The value of the last statement. */
   readonly value?: unknown;
-  /** How many elements traced queries read from the data. */
+  /** How many elements were read, if they were counted. */
   readonly reads: number;
 }
 
@@ -27,9 +35,9 @@ export interface Execution {
 export async function execute(
   code: string,
   data: unknown,
-  declaresResult = false,
+  options: Options = {},
 ): Promise<Execution> {
-  const program = { code, data, declaresResult };
+  const program = { ...options, code, data };
   const traced = await executeOnce(program, true);
   if (!traced.deservesRetry) return traced;
   const { outcome, value } = await executeOnce(program, false);
@@ -41,12 +49,18 @@ export async function execute(
 }
 
 async function executeOnce(
-  { code, data, declaresResult = false }: Request,
+  { code, data, declaresResult = false, columns, countsReads, onProgress }: Request & Options,
   isTraced: boolean,
 ): Promise<Execution & { deservesRetry?: boolean }> {
-  const variables = variablesOf(structuredClone(data));
-  const tape = new Tape(variables);
-  const values = new Values(tape);
+  const counter = new Reads();
+  const plain = variablesOf(structuredClone(data));
+  const variables = countsReads ? counter.watch(plain) : plain;
+  const report = (): void =>
+    onProgress?.({ type: "position", line: progress.line, logs: printed.lines });
+  const progress = new Progress(report);
+  const printed = new Printed(report);
+  const tape = new Tape(variables, printed, counter);
+  const values = new Values(tape, columns);
   let value: unknown;
   let problem: Outcome["problem"];
   const fail = (error: unknown): void => void (problem ??= explain(error, Object.keys(variables)));
@@ -55,6 +69,7 @@ async function executeOnce(
     await run(body, {
       ...scopeFor(variables, tape, isTraced),
       [REPORTER]: values.reporter(statements),
+      [PROGRESS]: progress,
     });
     value = await values.last();
   } catch (error) {
@@ -62,11 +77,14 @@ async function executeOnce(
   }
   // The code may have caught the error that stopped it.
   const { recording, wasStopped } = tape.finish();
-  const outcome: Outcome = { recording, logs: tape.logs };
-  const { reads } = tape;
+  const outcome: Outcome = { recording, logs: printed.lines };
+  const reads = counter.count;
   if (wasStopped) {
     return {
-      outcome: { ...outcome, problem: TOO_MANY_STEPS },
+      outcome: {
+        ...outcome,
+        problem: { ...TOO_MANY_STEPS, line: tape.endlessLine ?? progress.line },
+      },
       reads,
       deservesRetry: tape.isFinite,
     };
@@ -76,11 +94,18 @@ async function executeOnce(
   const results = [...values.stated];
   try {
     if (!problem && values.hasUnstatedResult)
-      results.push(toResult(values.statement, toTable(value)));
+      results.push(toResult(values.statement, toTable(value, columns)));
   } catch (error) {
     fail(error);
   }
+  if (problem) problem.line ??= lineOfFailure(recording) ?? progress.statementLine;
   return { outcome: { ...outcome, problem, results }, value, reads };
+}
+
+/** For an error that arose while the playground itself was reading the code's result. */
+function lineOfFailure({ steps }: Recording): number | undefined {
+  const last = steps.findLast(({ type }) => type !== "close");
+  return last?.type === "error" ? last.line : undefined;
 }
 
 function run(body: string, scope: Scope): Promise<void> {
@@ -97,9 +122,11 @@ class Values {
   statement: Statement | undefined;
   #value: unknown;
   readonly #tape: Tape;
+  readonly #columns: Request["columns"];
 
-  constructor(tape: Tape) {
+  constructor(tape: Tape, columns: Request["columns"]) {
     this.#tape = tape;
+    this.#columns = columns;
   }
 
   get hasUnstatedResult(): boolean {
@@ -111,7 +138,7 @@ class Values {
       gave: (index, value) => {
         this.statement = statements[index];
         this.#value = this.statement.isStated ? enumerated(value) : value;
-        if (this.statement.isStated) this.#state(toTable(this.#value));
+        if (this.statement.isStated) this.#state(toTable(this.#value, this.#columns));
       },
       threw: (index, error) => {
         this.statement = statements[index];

@@ -56,7 +56,7 @@ const RULES: readonly Rule[] = [
     (name) => [`There is no method ${name} here`, methodAdvice(name)],
   ],
   [
-    /^TypeError: Cannot read properties of \w+ \(reading '(.*)'\)/,
+    /^TypeError: (?:Cannot read properties of \w+ \(reading '|can't access property ")([^'"]*)/,
     (name) => [
       `A missing value has no ${name}`,
       `What comes before .${name} is null or undefined. Check its spelling, or allow for it with ?.`,

@@ -5,7 +5,7 @@ import * as csharpRuntime from "../../../lib/csharp/runtime/index.js";
 import * as core from "../../../lib/index.js";
 import * as operators from "../../../lib/operators/index.js";
 import * as tree from "../../../lib/tree/index.js";
-import { isModule, MODULES, type ModuleName } from "../running/modules.js";
+import { isModule, refusedImport, type ModuleName } from "../running/modules.js";
 import { extraModules, extraNames } from "./extras.js";
 import type { Tape } from "./tape.js";
 
@@ -38,7 +38,7 @@ export function scopeFor(variables: Scope, tape: Tape, isTraced: boolean): Scope
     console: { ...console, log, info: log, warn: log, error: log, debug: log, table: log },
     require(name: string): object {
       if (isModule(name)) return modules[name]();
-      throw new Error(`Only ${MODULES.join(", ")} can be imported, not "${name}".`);
+      throw refusedImport(name);
     },
   };
 }

@@ -6,11 +6,13 @@ import { tracedSource } from "../../../lib/trace/traced-query.js";
 import { isFunction, isObject } from "../../../lib/values.js";
 import { PLAYABLE_STEPS, STEP_LIMIT } from "../running/limits.js";
 import type { Contents, Item, Recording, StageInfo, StageStep, Step } from "../running/protocol.js";
+import { asTyped } from "./compile.js";
 import { Items } from "./items.js";
 import { currentLine } from "./lines.js";
+import { LINE_WIDTH, type Printed } from "./printed.js";
+import type { Reads } from "./reads.js";
 
 const MAX_STAGES = 24;
-const MAX_LOGS = 200;
 const MAX_CONTENTS = 700;
 
 /** For the operators that gather by key: which argument is that key's selector. */
@@ -40,11 +42,10 @@ class LineRecorder extends Recorder {
 /** Turns the tracer's events into steps as they happen, before a value can change. */
 export class Tape {
   readonly recorder: LineRecorder;
-  readonly logs: string[] = [];
-  /** How many elements have been read from the data's own lists. */
-  reads = 0;
   /** The line for what the page does once the code has ended: enumerating its result. */
   lastLine: number | undefined;
+  readonly #printed: Printed;
+  readonly #reads: Reads;
   readonly #steps: Step[] = [];
   readonly #items = new Items();
   readonly #names: Map<unknown, string>;
@@ -53,9 +54,10 @@ export class Tape {
   readonly #heads = new Map<Stage, { head: unknown[]; items: Item[] }>();
   #shownStages = 0;
   #isPartial = false;
-  #unfinishedLine = "";
 
-  constructor(variables: Record<string, unknown>) {
+  constructor(variables: Record<string, unknown>, printed: Printed, reads: Reads) {
+    this.#printed = printed;
+    this.#reads = reads;
     this.#names = new Map(Object.entries(variables).map(([name, value]) => [value, name]));
     this.recorder = new LineRecorder(
       STEP_LIMIT,
@@ -70,37 +72,53 @@ export class Tape {
     if (running || piping || stages.length > MAX_STAGES) return from(source);
     if (origin) this.#origins.set(source, origin);
     else if (source instanceof Enumerable) return source;
-    return tracedSource(this.recorder, source, "source");
+    const query = tracedSource(this.recorder, source, "source");
+    // At once, while the source holds what it held when the query was written.
+    this.#reads.uncounted(() => this.#showNewStages());
+    return query;
   }
 
   log(values: readonly unknown[]): void {
-    if (this.logs.length === MAX_LOGS) this.logs.push(`Only ${MAX_LOGS} lines are shown.`);
-    if (this.logs.length > MAX_LOGS) return;
-    const text = values
-      .map((value) => (typeof value === "string" ? value.slice(0, 500) : preview(value, 500)))
-      .join(" ");
-    this.logs.push(text);
-    this.#add(() => ({ type: "log", text, line: currentLine() }));
+    if (this.#printed.isFull) return;
+    this.#reads.uncounted(() => {
+      const text = values
+        .map((each) =>
+          typeof each === "string" ? each.slice(0, LINE_WIDTH) : preview(each, LINE_WIDTH),
+        )
+        .join(" ");
+      if (this.#printed.add(text)) this.#add(() => ({ type: "log", text, line: currentLine() }));
+    });
   }
 
   /** Prints text that may end anywhere in a line, as C#'s `Console.Write` does. */
   write(text: string): void {
-    const lines = `${this.#unfinishedLine}${text}`.split("\n");
-    this.#unfinishedLine = lines.pop()!;
-    for (const line of lines) this.log([line]);
+    for (const line of this.#printed.completedBy(text)) this.log([line]);
   }
 
   /** Whether each source that was traced is known to end. */
   get isFinite(): boolean {
-    return this.recorder.stages.filter(isSource).every(({ given: [source] }) => {
+    return this.#endlessSource === undefined;
+  }
+
+  /** The line of a source that is not. */
+  get endlessLine(): number | undefined {
+    const stage = this.#endlessSource;
+    return stage && this.recorder.lines.get(stage.id);
+  }
+
+  get #endlessSource(): Stage | undefined {
+    return this.recorder.stages.filter(isSource).find(({ given: [source] }) => {
       const origin = this.#origins.get(source as object);
-      if (origin) return origin.name !== "infiniteSequence";
-      return [Array, Set, Map, String].some((kind) => Object(source) instanceof kind);
+      if (origin) return origin.name === "infiniteSequence";
+      return ![Array, Set, Map, String].some((kind) => Object(source) instanceof kind);
     });
   }
 
   finish(): { recording: Recording; wasStopped: boolean } {
-    if (this.#unfinishedLine) this.write("\n");
+    return this.#reads.uncounted(() => this.#finish());
+  }
+
+  #finish(): { recording: Recording; wasStopped: boolean } {
     const wasStopped = this.recorder.run(() => {}).truncated;
     this.#showNewStages();
     const stages = this.recorder.stages.slice(0, this.#shownStages).map((stage): StageInfo => ({
@@ -116,8 +134,10 @@ export class Tape {
 
   #hear(event: TraceEvent): void {
     const stage = this.recorder.stages[event.stage];
-    if (event.type === "pass" && isSource(stage) && this.#names.has(stage.given[0])) this.reads++;
-    this.#add(() => this.#toStep(event));
+    if (event.type === "pass" && isSource(stage)) {
+      this.#reads.takenFrom(stage.given[0], this.#origins.has(stage.given[0] as object));
+    }
+    this.#reads.uncounted(() => this.#add(() => this.#toStep(event)));
   }
 
   #add(step: () => Step): void {
@@ -203,7 +223,7 @@ export class Tape {
       ? (this.#origins.get(stage.given[0] as object)?.args ?? [])
       : stage.given;
     const parts = args.map((arg) => {
-      if (isFunction(arg)) return String(arg).replace(/\s+/g, " ");
+      if (isFunction(arg)) return asTyped(String(arg)).replace(/\s+/g, " ");
       if (isObject(arg) && (isFunction(arg.equals) || isFunction(arg.compare))) return "comparer";
       return (isObject(arg) && this.#names.get(arg)) || preview(arg, 30);
     });

@@ -6,6 +6,6 @@ Error.stackTraceLimit = 500;
 
 self.onmessage = ({ ports: [port] }) => {
   port.onmessage = async ({ data }: MessageEvent<Request>) =>
-    port.postMessage(await evaluate(data));
+    port.postMessage(await evaluate(data, (position) => port.postMessage(position)));
   port.postMessage("ready");
 };

@@ -52,7 +52,11 @@ export const deferred: Lesson = {
       id: "too-soon",
       label: "Run too soon",
       task: "The 100 is added before the answer is needed, yet it is missed. Change the first line so that it is found.",
-      hint: "Something on that line runs the query at once. Take it out.",
+      demands: ["deferral"],
+      hint: {
+        code: "Something on that line runs the query at once. Take it out.",
+        csharp: "Something on that line runs the query at once. Take it out.",
+      },
       data: ["numbers"],
       code: lines(
         "const big = from(numbers).where((n) => n > 4).toArray();",

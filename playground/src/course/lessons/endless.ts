@@ -45,8 +45,13 @@ export const endless: Lesson = {
     {
       id: "squares-below",
       label: "Know when to stop",
-      task: "Give every square that is smaller than `limit`, however large that is.",
-      hint: "`where` would never know that no more are coming. Use `takeWhile` in place of `take`.",
+      task: "Give every square from 1 up that is smaller than `limit`, however large that is. Stop as soon as one is too large.",
+      demands: ["few reads"],
+      hint: {
+        code: "`where` would never know that no more are coming. Use `takeWhile` in place of `take`.",
+        csharp:
+          "`Where` would never know that no more are coming. Use `TakeWhile` in place of `Take`.",
+      },
       data: ["numbers"],
       code: lines(
         "const limit = from(numbers).sum();",

@@ -30,7 +30,11 @@ export const firstSingle: Lesson = {
       id: "or-default",
       label: "Perhaps nobody",
       task: "Give the name of the first person under 25, or the text `nobody` if there is none.",
-      hint: '`first` throws when it finds nothing. `firstOrDefault` does not: follow it with `?.name ?? "nobody"`.',
+      hint: {
+        code: '`first` throws when it finds nothing. `firstOrDefault` does not: follow it with `?.name ?? "nobody"`.',
+        csharp:
+          '`First` throws when it finds nothing. `FirstOrDefault` does not: follow it with `?.Name ?? "nobody"`.',
+      },
       ...startFrom("people"),
       answer: {
         code: 'from(people).firstOrDefault((p) => p.age < 25)?.name ?? "nobody";',

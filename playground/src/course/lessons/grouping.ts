@@ -44,7 +44,11 @@ export const grouping: Lesson = {
       id: "oldest-by-two",
       label: "Group by two things",
       task: "For each pair of `city` and `team`, give an object with both, and the highest age there as `oldest`.",
-      hint: "Group by `({ city: p.city, team: p.team })`. Then `g.key.city` is the city, and `g.max` takes a function.",
+      hint: {
+        code: "Group by `({ city: p.city, team: p.team })`. Then `g.key.city` is the city, and `g.max` takes a function.",
+        csharp:
+          "Group by `new { p.City, p.Team }`. Then `g.Key.City` is the city, and `g.Max` takes a function.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(

@@ -35,7 +35,10 @@ export const groups: Lesson = {
       id: "sizes",
       label: "Team sizes",
       task: "For each team, give an object with its name as `team`, and its number of people as `size`.",
-      hint: "After `groupBy`, `g.key` is the team and `g.count()` its size.",
+      hint: {
+        code: "After `groupBy`, `g.key` is the team and `g.count()` its size.",
+        csharp: "After `GroupBy`, `g.Key` is the team and `g.Count()` its size.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(
@@ -56,7 +59,10 @@ export const groups: Lesson = {
       id: "large-groups",
       label: "Large groups only",
       task: "Give the names of the cities that have at least three people.",
-      hint: "A `where` after `groupBy` tests whole groups, as `HAVING` does in SQL.",
+      hint: {
+        code: "A `where` after `groupBy` tests whole groups, as `HAVING` does in SQL.",
+        csharp: "A `Where` after `GroupBy` tests whole groups, as `HAVING` does in SQL.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(

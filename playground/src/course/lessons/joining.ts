@@ -45,7 +45,11 @@ export const joining: Lesson = {
       id: "pet-cities",
       label: "Where pets live",
       task: "For each pet, give an object with its name as `pet`, and its owner's `city`.",
-      hint: "Join to `people`. The first key is of the list that you start from, so here it is `pet.owner`.",
+      hint: {
+        code: "Join to `people`. The first key is of the list that you start from, so here it is `pet.owner`.",
+        csharp:
+          "Write `join p in people on … equals …`. The key of the list that you start from comes first: `pet.Owner`.",
+      },
       ...startFrom("pets", "people"),
       answer: {
         code: lines(
@@ -66,7 +70,11 @@ export const joining: Lesson = {
       id: "pet-counts",
       label: "Pets for each person",
       task: "For each person, give an object with their `name`, and their number of pets as `count`, even if it is 0.",
-      hint: "`join` would drop those with no pet. Use `groupJoin`, and `count` the matches.",
+      hint: {
+        code: "`join` would drop those with no pet. Use `groupJoin`, and `count` the matches.",
+        csharp:
+          "`join` would drop those with no pet. Follow it with `into own`, and `Count` the matches.",
+      },
       ...startFrom("people", "pets"),
       answer: {
         code: lines(

@@ -44,7 +44,11 @@ export const joins: Lesson = {
       id: "no-match",
       label: "Those with no match",
       task: "Give the names of the people who have no pet.",
-      hint: "`leftJoin` keeps them. Make an object of each pair, and keep those whose pet is missing.",
+      hint: {
+        code: "`leftJoin` keeps them. Make an object of each pair, and keep those whose pet is missing.",
+        csharp:
+          "`LeftJoin` keeps them. Make an object of each pair, and keep those whose pet is `null`.",
+      },
       ...startFrom("people", "pets"),
       answer: {
         code: lines(

@@ -35,7 +35,11 @@ export const ordering: Lesson = {
       id: "largest-first",
       label: "Largest first",
       task: "Sort the numbers from the largest to the smallest.",
-      hint: "A number is its own key: `(n) => n`. `orderDescending()` says the same.",
+      demands: ["order"],
+      hint: {
+        code: "A number is its own key: `(n) => n`. `orderDescending()` says the same.",
+        csharp: "A number is its own key: `n => n`. `OrderDescending()` says the same.",
+      },
       ...startFrom("numbers"),
       answer: {
         code: lines("from(numbers)", "  .orderByDescending((n) => n)", "  .toArray();"),
@@ -46,7 +50,11 @@ export const ordering: Lesson = {
       id: "youngest",
       label: "The two youngest",
       task: "Give the names of the two youngest people, the youngest first.",
-      hint: "Sort while you still have the ages. Then `take`, and `select` last.",
+      demands: ["order"],
+      hint: {
+        code: "Sort while you still have the ages. Then `take`, and `select` last.",
+        csharp: "Sort while you still have the ages. Then `Take`, and `Select` last.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(

@@ -24,7 +24,11 @@ export const selectMany: Lesson = {
       id: "all-skills",
       label: "Every skill",
       task: "List the skills that anyone has, each once, in alphabetical order.",
-      hint: "Flatten with `selectMany`, drop repeats with `distinct`, and sort with `order`.",
+      demands: ["order"],
+      hint: {
+        code: "Flatten with `selectMany`, drop repeats with `distinct`, and sort with `order`.",
+        csharp: "Flatten with `SelectMany`, drop repeats with `Distinct`, and sort with `Order`.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(
@@ -47,7 +51,11 @@ export const selectMany: Lesson = {
       id: "pairs",
       label: "Keep the owner",
       task: "For each skill of each person, give an object with the person's `name` and the `skill`.",
-      hint: "`selectMany` takes a second function, which gets the person and one skill. In C#, write `from` twice.",
+      hint: {
+        code: "`selectMany` takes a second function, which gets the person and one skill.",
+        csharp:
+          "Write `from` twice. Or give `SelectMany` a second function, which gets the person and one skill.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(

@@ -35,7 +35,10 @@ export const select: Lesson = {
       id: "squares",
       label: "Squares",
       task: "Give the square of each number.",
-      hint: "`select` a number times itself.",
+      hint: {
+        code: "`select` a number times itself.",
+        csharp: "`Select` a number times itself.",
+      },
       ...startFrom("numbers"),
       answer: {
         code: lines("from(numbers)", "  .select((n) => n * n)", "  .toArray();"),
@@ -46,7 +49,10 @@ export const select: Lesson = {
       id: "team-names",
       label: "Names in a team",
       task: "Give the names of the people whose `team` is Data.",
-      hint: "Put `where` first: after `select`, only the names are left to test.",
+      hint: {
+        code: "Put `where` first: after `select`, only the names are left to test.",
+        csharp: "Put `Where` first: after `Select`, only the names are left to test.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(
@@ -67,7 +73,10 @@ export const select: Lesson = {
       id: "objects",
       label: "Make objects",
       task: "For each person, give an object with their `name`, and the number of their skills as `count`.",
-      hint: "Write `(p) => ({ name: …, count: … })`. An array has a `length`; in C#, a list has a `Count`.",
+      hint: {
+        code: "Write `(p) => ({ name: …, count: … })`. An array has a `length`.",
+        csharp: "Write `p => new { p.Name, Count = … }`. A list has a `Count`.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(

@@ -32,7 +32,10 @@ export const sets: Lesson = {
       id: "both",
       label: "In both lists",
       task: "Give the tags that are banned, whatever their case: each once, as it is first written in `tags`.",
-      hint: "`intersect` keeps what is in both. Give it the comparer that `except` had.",
+      hint: {
+        code: "`intersect` keeps what is in both. Give it the comparer that `except` had.",
+        csharp: "`Intersect` keeps what is in both. Give it the comparer that `Except` had.",
+      },
       ...startFrom("tags", "banned"),
       answer: {
         code: lines(

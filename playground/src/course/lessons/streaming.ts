@@ -41,7 +41,11 @@ export const streaming: Lesson = {
       id: "stop-early",
       label: "Stop early",
       task: "This finds the first two people in Oslo, but reads everyone to do it. Make it stop as soon as it has them.",
-      hint: "`toArray` reads all that comes before it. Let `take` ask `where` directly.",
+      demands: ["few reads"],
+      hint: {
+        code: "`toArray` reads all that comes before it. Let `take` ask `where` directly.",
+        csharp: "`ToArray` reads all that comes before it. Let `Take` ask `Where` directly.",
+      },
       data: ["people"],
       code: lines(
         "const inOslo = from(people)",
@@ -57,7 +61,6 @@ export const streaming: Lesson = {
         "",
         "var result = inOslo.Take(2).ToArray();",
       ),
-      isFrugal: true,
       answer: {
         code: lines(
           "from(people)",

@@ -44,7 +44,11 @@ export const thenBy: Lesson = {
       id: "two-keys",
       label: "Two keys",
       task: "Give everyone's name, ordered by team, and within a team from the oldest to the youngest.",
-      hint: "Each key has its own direction: `orderBy`, then `thenByDescending`.",
+      demands: ["order"],
+      hint: {
+        code: "Each key has its own direction: `orderBy`, then `thenByDescending`.",
+        csharp: "Each key has its own direction: `OrderBy`, then `ThenByDescending`.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(

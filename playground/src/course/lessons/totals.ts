@@ -29,7 +29,10 @@ export const totals: Lesson = {
       id: "count",
       label: "How many?",
       task: "Count the people in Lima.",
-      hint: "Replace `toArray` by `count`, which can take a test of its own.",
+      hint: {
+        code: "Replace `toArray` by `count`, which can take a test of its own.",
+        csharp: "Replace `ToArray` by `Count`, which can take a test of its own.",
+      },
       ...startFrom("people"),
       answer: {
         code: 'from(people).count((p) => p.city === "Lima");',
@@ -40,7 +43,10 @@ export const totals: Lesson = {
       id: "average",
       label: "An average",
       task: "Find the average age of the Web team.",
-      hint: "Keep the team with `where`, then end with `average`.",
+      hint: {
+        code: "Keep the team with `where`, then end with `average`.",
+        csharp: "Keep the team with `Where`, then end with `Average`.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(
@@ -59,7 +65,10 @@ export const totals: Lesson = {
       id: "oldest",
       label: "Who is oldest?",
       task: "Give the name of the oldest person.",
-      hint: "`max` gives the largest age. `maxBy` gives the person who has it.",
+      hint: {
+        code: "`max` gives the largest age. `maxBy` gives the person who has it.",
+        csharp: "`Max` gives the largest age. `MaxBy` gives the person who has it.",
+      },
       ...startFrom("people"),
       answer: {
         code: "from(people).maxBy((p) => p.age)?.name;",

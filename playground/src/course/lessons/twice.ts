@@ -44,7 +44,12 @@ export const twice: Lesson = {
       id: "read-once",
       label: "Read it once",
       task: "This finds the gap between the largest and the smallest even number, but reads `numbers` twice. Read it once.",
-      hint: "Keep the even numbers with `toArray`, and start both queries from that array.",
+      demands: ["few reads"],
+      hint: {
+        code: "Keep the even numbers with `toArray`, and start both queries from that array.",
+        csharp:
+          "Keep the even numbers with `ToArray`, so that `Max` and `Min` both read that array.",
+      },
       data: ["numbers"],
       code: lines(
         "const even = from(numbers).where((n) => n % 2 === 0);",
@@ -56,7 +61,6 @@ export const twice: Lesson = {
         "",
         "var result = even.Max() - even.Min();",
       ),
-      isFrugal: true,
       answer: {
         code: lines(
           "const even = from(numbers).where((n) => n % 2 === 0).toArray();",

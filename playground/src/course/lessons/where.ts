@@ -31,7 +31,10 @@ export const where: Lesson = {
       id: "even",
       label: "Even numbers",
       task: "Keep the even numbers.",
-      hint: "Add a `where` before `toArray`. A number is even when `n % 2` is 0.",
+      hint: {
+        code: "Add a `where` before `toArray`. A number is even when `n % 2` is 0.",
+        csharp: "Add a `Where` before `ToArray`. A number is even when `n % 2` is 0.",
+      },
       ...startFrom("numbers"),
       answer: {
         code: lines("from(numbers)", "  .where((n) => n % 2 === 0)", "  .toArray();"),
@@ -42,7 +45,10 @@ export const where: Lesson = {
       id: "two-tests",
       label: "Two tests",
       task: "Find the people in Oslo who are 30 or older.",
-      hint: "Join two tests with `&&`, or use `where` twice. Someone who is exactly 30 counts.",
+      hint: {
+        code: "Join two tests with `&&`, or use `where` twice. Someone who is exactly 30 counts.",
+        csharp: "Join two tests with `&&`, or use `Where` twice. Someone who is exactly 30 counts.",
+      },
       ...startFrom("people"),
       answer: {
         code: lines(
