@@ -3,6 +3,8 @@ import { checkFor, originalData, placeAt, PLACES } from "../src/course/places.js
 import type { Verdict } from "../src/running/protocol.js";
 import { evaluate } from "../src/worker/evaluate.js";
 import { execute } from "../src/worker/execute.js";
+import { ANSWERS } from "./answers/answers.js";
+import { runCSharp } from "./support/running.js";
 
 async function verdictOn(address: string, code: string): Promise<Verdict> {
   const place = placeAt(address);
@@ -27,14 +29,50 @@ describe("the exercises", () => {
       expect((await verdictOn(address, step.answer.code)).message).to.match(/^Solved/);
       expect((await verdictOn(address, step.code)).message).to.match(/^(Not yet|Right for this)/);
       const copied = await verdictOn(address, `from([${JSON.stringify(value)}]).first()`);
-      expect(copied.message).to.match(/^Right for this data, but not/);
+      expect(copied.message).to.match(
+        /^(Right for this data, but not|Not yet. The value is right)/,
+      );
     });
+
+    for (const language of ["typescript", "csharp"]) {
+      it(`${address} takes other right answers in ${language}, and refuses wrong ones`, async () => {
+        const answers = ANSWERS.filter(
+          (each) => each.address === address && each.language === language,
+        );
+        const right = answers.filter(({ isRight }) => isRight).length;
+        expect(Math.min(right, answers.length - right)).to.be.at.least(3);
+        const misjudged: string[] = [];
+        for (const { code, isRight } of answers) {
+          const [text, check] = [originalData(place), checkFor(step)];
+          const { verdict, problem } = await (language === "csharp"
+            ? runCSharp(code, text, check)
+            : evaluate({ code, data: JSON.parse(text), check }));
+          // An answer that does not even run would be no test of the judging.
+          const isJudged =
+            verdict?.isRight === isRight && !verdict.message.startsWith("Not yet. The code");
+          if (!isJudged) misjudged.push(`${code}: ${verdict?.message} ${problem?.advice ?? ""}`);
+        }
+        expect(misjudged).to.eql([]);
+      });
+    }
   }
 
   const cases: [address: string, code: string, message: string][] = [
     ["where/even", "from(numbers).where((n) => n % 2 !== 1)", "other data below. It has too many"],
     ["where/even", "numbers.filter((n) => n % 2 === 0)", "no query gave it"],
-    ["where/even", "from([4, 6, 8])", "The order differs"],
+    ["ordering/largest-first", "from(numbers).order()", "The order differs"],
+    ["where/even", "const evens = from(numbers).where((n) => n % 2 === 0);", "gives no value"],
+    ["select/objects", "from(people).select((p) => ({ name: p.name }))", "has no field count"],
+    [
+      "streaming/stop-early",
+      "from(people.filter((p) => p.city === 'Oslo')).take(2)",
+      "reads 5 elements, and 4 will do",
+    ],
+    [
+      "twice/read-once",
+      "const even = from([...numbers]).where((n) => n % 2 === 0); even.max() - even.min()",
+      "reads 18 elements, and 6 will do",
+    ],
     ["where/even", "from([8, '6', 4])", "Element 2 differs"],
     ["where/even", "from(numbers).count()", "A list is expected"],
     ["where/even", "from(numbers).wher()", "ends in an error"],
@@ -46,7 +84,7 @@ describe("the exercises", () => {
     ["totals/count", "from([2])", "One value is expected"],
     [
       "streaming/stop-early",
-      "from(from(people).toArray()).where((p) => p.city === 'Oslo').take(2)",
+      "from(from(people).where((p) => p.city === 'Oslo').toArray()).take(2)",
       "reads 5 elements, and 4 will do",
     ],
     [

@@ -3,8 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "chai";
-import { SAMPLE_DATA, sampleJson } from "../src/course/sample-data.js";
+import { SAMPLE_DATA, sampleJson, type DataName } from "../src/course/sample-data.js";
 import { toTable } from "../src/worker/table.js";
+import { ANSWERS } from "./answers/answers.js";
 import { findProgram } from "./support/programs.js";
 import { run, TWINS } from "./support/running.js";
 
@@ -26,15 +27,26 @@ function literal(value: unknown): string {
 }
 
 function program(): string {
-  const runs = TWINS.map(({ names, csharp }) => {
-    const data = names.map(
-      (name) => `var ${name} = new[] { ${SAMPLE_DATA[name].map(literal).join(", ")} }.ToList();`,
-    );
-    return `Run(() => {\n${data.join("\n")}\n${csharp}\nreturn result; });`;
-  });
+  const declared = (names: readonly DataName[]): string =>
+    names
+      .map(
+        (name) => `var ${name} = new[] { ${SAMPLE_DATA[name].map(literal).join(", ")} }.ToList();`,
+      )
+      .join("\n");
+  const runs = TWINS.map(
+    ({ names, csharp }) => `Run(() => {\n${declared(names)}\n${csharp}\nreturn result; });`,
+  );
+  // These only have to compile.
+  const answers = ANSWERS.filter(({ language }) => language === "csharp").map(({ code }) =>
+    code.endsWith(";") ? `{ ${code} }` : `_ = ${code};`,
+  );
   return `using System.Text.Json;
     var output = Console.Out;
     ${runs.join("\n")}
+    if (args.Length > 0) {
+      ${declared(Object.keys(SAMPLE_DATA) as DataName[])}
+      ${answers.join("\n")}
+    }
     object Plain(object value) => value is IEnumerable<IGrouping<string, object>> groups
       ? groups.Select(g => new { g.Key, Elements = g.ToList() }) : value;
     void Run(Func<object> query) {
