@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { LESSONS } from "../../src/course/course.js";
 import { toFragment } from "../../src/saving/link.js";
 import { violationsIn } from "../support/accessibility.js";
-import { address, follow, open, page, ran, run, stage, text, usePage } from "../support/page.js";
+import { address, follow, open, page, run, stage, text, type, usePage } from "../support/page.js";
 
 describe("the page", () => {
   usePage();
@@ -55,6 +55,59 @@ describe("the page", () => {
     expect(await violationsIn(page)).to.eql([]);
   });
 
+  it("has no overlap and no sideways scroll at 320, 360 or 1280 px", async () => {
+    const parts = `.brand > *, #menu, h1, #idea, #steps, .prompt, #next, .bar > *, .editor, .conflict,
+      #choices > *, #preview, #data-notes, #output, .transport > *, #narration, .legend > *`;
+    const overlaps = (): Promise<string[]> =>
+      page.$$eval(parts, (all) => {
+        const boxes = all.map((part) => ({
+          name: part.id || part.textContent,
+          box: part.getBoundingClientRect(),
+        }));
+        return boxes.flatMap(({ name, box: a }, index) =>
+          boxes
+            .slice(0, index)
+            .filter(
+              ({ box: b }) =>
+                Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+                Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1,
+            )
+            .map((other) => `${name} and ${other.name}`),
+        );
+      });
+    async function check(state: string): Promise<void> {
+      for (const width of [320, 360, 1280]) {
+        await page.setViewportSize({ width, height: 720 });
+        const faults = [
+          ...(await overlaps()),
+          ...(await overflowsOf("html, .bar, .panel, .lesson")),
+        ];
+        expect(faults, `${state} at ${width}`).to.eql([]);
+      }
+    }
+    await open("reports/3");
+    await check("an example");
+    await open("reports/team-ages");
+    await page.click("#help > summary");
+    await page.click("#answer");
+    await check("an exercise");
+    await run("people.Count()", "#csharp");
+    await check("an exercise in C#");
+    await open("sandbox");
+    await type("#data", `${"Long".repeat(20)};b;c;d;e\n1.200;2;3;4;5\n950;2;3;4;5\nTotal;4;6;8;10`);
+    await run("data");
+    await check("a table");
+  });
+
+  it("brings the result into view on a phone, when Run is pressed", async () => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    await open("joins");
+    await run("nothing");
+    await page.waitForFunction(
+      () => document.querySelector("#problem")!.getBoundingClientRect().bottom <= innerHeight,
+    );
+  });
+
   it("can be worked with the keyboard alone", async () => {
     async function tabTo(selector: string): Promise<void> {
       const target = page.locator(`${selector}:focus`);
@@ -87,10 +140,10 @@ describe("the page", () => {
       }
       await open("where/two-tests");
       await run('from(people).where((p) => p.city === "Oslo" && p.age > 30)');
-      await page.click("summary");
-      expect(await violationsIn(page), "a wrong answer").to.eql([]);
+      await page.click("#help > summary");
       await page.click("#answer");
-      await ran();
+      expect(await violationsIn(page), "a wrong answer").to.eql([]);
+      await run('from(people).where((p) => p.city === "Oslo" && p.age >= 30)');
       await page.click("#menu");
       expect(await violationsIn(page), "the contents").to.eql([]);
       await follow(toFragment({ code: "1" }));
