@@ -14,9 +14,9 @@ const [IN_UTC, IN_OSLO] = [
 ];
 
 function partsOf(at: unknown, rules: object = {}): unknown[] {
-  const query = Query.of<any>(rules);
+  const query = Query.of(rules);
   const [grouped, selected] = [query.groupBy(PARTS, {}), query.select(...PARTS)].map(
-    (each) => (each.run([{ at }]).single() as any).at,
+    (each) => (each.run([{ at }]).single() as { at: object }).at,
   );
   expect(selected).to.eql(grouped);
   return Object.values(grouped);
@@ -62,20 +62,20 @@ describe("the parts of a date", () => {
     expect(partsOf(Date.parse(EVE), rules)).to.eql(IN_OSLO);
     expect(() => partsOf("soon", rules)).to.throw(ArgumentError, "is declared as date");
     expect(() => partsOf(EVE)).to.throw(ArgumentError, 'give that the type "date"');
-    const typed = Query.of<any>(rules as object);
+    const typed = Query.of(rules as object);
     expect(() => typed.where("at.year", "=", "2026")).to.throw(ArgumentError, "holds number");
     expect(() => typed.orderBy("at.week")).to.throw(ArgumentError, "unknown or not allowed");
   });
 
   it("are null without a date, and leave other fields of those names alone", () => {
     const rows = [{ at: null }, { at: { year: "leap" } }, { at: new Date(EVE) }];
-    const where = (value: unknown) => Query.of<any>().where("at.year", "=", value).run(rows);
+    const where = (value: unknown) => Query.of().where("at.year", "=", value).run(rows);
     expect([null, "leap", 2025].map((value) => where(value).single())).to.eql(rows);
   });
 
   it("are reached through lists, and do not change the rows", () => {
     const row = { lines: [{ at: new Date(EVE) }, { at: null }, { at: new Date(0) }] };
-    const query = Query.of<any>().where("lines.at.year", "contains", 1970);
+    const query = Query.of().where("lines.at.year", "contains", 1970);
     expect(query.select("lines.at.month").run([row]).single()).to.eql({
       lines: [{ at: { month: 12 } }, { at: null }, { at: { month: 1 } }],
     });
@@ -85,10 +85,10 @@ describe("the parts of a date", () => {
   it("are hidden with their date, and can be allowed without it", () => {
     const rows = [{ id: 1, at: new Date(EVE) }];
     const refusal = "unknown or not allowed";
-    expect(() => Query.of<any>({ allow: ["id"] }).orderBy("at.year")).to.throw(refusal);
-    const undated = Query.of<any>({ allow: "*" }).selectFields("-at");
+    expect(() => Query.of({ allow: ["id"] }).orderBy("at.year")).to.throw(refusal);
+    const undated = Query.of({ allow: "*" }).selectFields("-at");
     expect(() => undated.groupBy(["at.year"], {})).to.throw("not among those");
-    const years = Query.of<any>({ allow: ["at.year"] });
+    const years = Query.of({ allow: ["at.year"] });
     expect(years.run(rows).toArray()).to.eql([{ at: { year: 2025 } }]);
     expect(() => years.orderBy("at.month")).to.throw(refusal);
     expect(() => years.orderBy("at")).to.throw(refusal);
@@ -102,7 +102,7 @@ describe("the parts of a date", () => {
 
   it("tell a cache and a cursor which zone they are in", () => {
     const [utc, oslo] = ["UTC", "Europe/Oslo"].map((timeZone) =>
-      Query.of<any>({ timeZone, defaultOrder: "at.day,id" }).take(1),
+      Query.of({ timeZone, defaultOrder: "at.day,id" }).take(1),
     );
     const rows = [1, 2].map((id) => ({ id, at: new Date(EVE) }));
     expect(utc.cacheKey()).not.to.equal(oslo.cacheKey());
@@ -119,7 +119,7 @@ describe("a total of a child's field", () => {
   ];
 
   it("takes each child once, and each parent once", () => {
-    const query = Query.of<any>().groupBy([], {
+    const query = Query.of().groupBy([], {
       n: "count",
       fees: { sum: "fee" },
       qty: { sum: "lines.qty" },

@@ -13,10 +13,10 @@ import { PLAN } from "../../lib/query/rules/plan.js";
 import { follow } from "../sql/following.js";
 import { times } from "../support/data.js";
 
-const all = Query.of<any>({ allow: "*", defaultOrder: "id" });
-const pagesOf = (query: Query<any, any>, rows: unknown[]) =>
+const all = Query.of({ allow: "*", defaultOrder: "id" });
+const pagesOf = (query: Query<unknown>, rows: unknown[]) =>
   follow((after) => query.runPage(rows, { after }));
-const forge = (query: Query<any, any, any>, position: unknown[]) =>
+const forge = (query: Query<unknown>, position: unknown[]) =>
   new Cursors({ ...query[PLAN](), cursorSecret: undefined }, "memory").write(position);
 
 const KINDS = {
@@ -92,7 +92,7 @@ describe("runPage", () => {
   });
 
   it("reads its rows once, counts them all, and skips for the first page only", () => {
-    const query = Query.of<any>({ defaultOrder: "id", maxTake: 2 }).where("id", "<", 5).skip(1);
+    const query = Query.of({ defaultOrder: "id", maxTake: 2 }).where("id", "<", 5).skip(1);
     const once = () => times(9, (id) => ({ id })).values();
     const { next, ...first } = query.runPage(once(), { total: true });
     expect(first).to.eql({ rows: [{ id: 1 }, { id: 2 }], total: 5 });
@@ -135,7 +135,7 @@ describe("a cursor", () => {
   const staff = times(4, (id) => ({ id, name: `n${id}`, pay: 9000 - id }));
   const byId = all.take(2);
   const next = byId.runPage(staff).next!;
-  const expectRefused = (query: Query<any, any, any>, after: string) =>
+  const expectRefused = (query: Query<unknown>, after: string) =>
     expect(() => query.runPage(staff, { after }), after)
       .to.throw(ArgumentError, "The cursor is damaged")
       .with.property("paramName", "after");
@@ -161,7 +161,7 @@ describe("a cursor", () => {
   });
 
   it("that is forged is refused, or stays within the scope", () => {
-    const scoped = Query.of<any>({ scope: { path: "id", op: ">", value: 1 }, defaultOrder: "id" });
+    const scoped = Query.of({ scope: { path: "id", op: ">", value: 1 }, defaultOrder: "id" });
     expect(scoped.runPage(staff, { after: forge(scoped, [-1]) }).rows).to.eql(staff.slice(2));
     const values = [
       "x",
@@ -179,11 +179,11 @@ describe("a cursor", () => {
   });
 
   it("can be neither read nor forged where the order has a field that is hidden", async () => {
-    const open = Query.of<any>({ allow: "*", defaultOrder: "pay" }).take(2);
+    const open = Query.of({ allow: "*", defaultOrder: "pay" }).take(2);
     const hiding = [
-      Query.of<any>({ allow: ["name"], defaultOrder: "pay" }),
+      Query.of({ allow: ["name"], defaultOrder: "pay" }),
       Query.of<any, any>({ allow: { pay: "name" }, defaultOrder: "pay" }),
-      Query.of<any>({ allow: ["name", "pay"], defaultOrder: "pay" }).selectFields("-pay"),
+      Query.of({ allow: ["name", "pay"], defaultOrder: "pay" }).selectFields("-pay"),
       open.select("name"),
       open.selectFields("-pay"),
     ];
@@ -197,8 +197,7 @@ describe("a cursor", () => {
   });
 
   it("opens only with the secret that made it", () => {
-    const under = (cursorSecret: string) =>
-      Query.of<any>({ defaultOrder: "id", cursorSecret }).take(2);
+    const under = (cursorSecret: string) => Query.of({ defaultOrder: "id", cursorSecret }).take(2);
     const after = under("a".repeat(16)).runPage(staff).next!;
     expect(under("a".repeat(16)).runPage(staff, { after }).rows).to.eql(staff.slice(2));
     expectRefused(under("b".repeat(16)), after);

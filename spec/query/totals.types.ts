@@ -120,3 +120,4 @@ expectTypeOf(monthly.run(orders).first().last).toEqualTypeOf<Date | null>();
 flights.orderBy("left.week");
 // @ts-expect-error a part is a number
 flights.where("left.year", "=", "2026");
+Query.of<Flight>({ allow: ["left.year"], scope: { path: "left.hour", op: "<", value: 12 } });

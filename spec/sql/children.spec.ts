@@ -42,7 +42,7 @@ const LINES = {
 const NOTES = { table: "basketNote", foreignKey: "basketId" };
 const OPTIONS: SqlOptions = { relations: { lines: LINES, notes: NOTES } };
 
-const all = Query.of<any>({ allow: "*", defaultOrder: "id" });
+const all = Query.of({ allow: "*", defaultOrder: "id" });
 
 const NUMBERS = [
   ...["fee", "lines.length", "lines.qty", "lines.cost", "lines.item.id", "lines.parts.length"],
@@ -151,12 +151,12 @@ for (const engine of ENGINES) {
     it("are not loaded unless they are selected", () => {
       const listed = Query.of({ allow: ["id", "lines.qty"] });
       for (const query of [all, listed, all.select("id"), all.selectFields("id,lines,-lines")]) {
-        expect(source.compile(query as Query<any>).sql).not.to.contain("basket_line");
+        expect(source.compile(query as Query<unknown>).sql).not.to.contain("basket_line");
       }
     });
 
     it("show and fetch only what is allowed, and not omitted", async () => {
-      const listed = Query.of<any>({
+      const listed = Query.of({
         allow: { id: "id", "rows.n": "lines.qty", "rows.what": "lines.item.name" },
         defaultOrder: "id",
       });
@@ -171,8 +171,8 @@ for (const engine of ENGINES) {
     it("have the order that their relation names, and then that of their key", async () => {
       const idsBy = async (orderBy: string) => {
         const query = all.where("id", "=", 3).select("lines.id");
-        const [{ lines }] = (await (await withLines({ orderBy })).run(query)) as any[];
-        return lines.map(({ id }: any) => id);
+        const [{ lines }] = (await (await withLines({ orderBy })).run(query)) as typeof baskets;
+        return lines.map(({ id }) => id);
       };
       expect(await idsBy("-cost")).to.eql([11, 7, 3]);
       expect(await idsBy("qty")).to.eql([7, 3, 11]);

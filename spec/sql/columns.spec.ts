@@ -139,7 +139,10 @@ for (const engine of ENGINES) {
           const columns = { value: column.options ?? {} };
           const relations = { twins: { table, foreignKey: "id", columns } };
           const parents = await openSqlSource(await engine.open(), table, { columns, relations });
-          const results = (await parents.run(all.select("value", "twins.value"))) as any[];
+          const results = (await parents.run(all.select("value", "twins.value"))) as Record<
+            string,
+            unknown
+          >[];
           expect(results.map(({ twins }) => twins)).to.eql(results.map(({ value }) => [{ value }]));
         });
 

@@ -41,7 +41,7 @@ const FIELDS = {
 const queries = storedQueries({ fields: FIELDS }, ["id", ...Object.keys(FIELDS)]);
 
 const inZone = (timeZone?: string) =>
-  Query.of<any>({ allow: "*", defaultOrder: "id", types: { "doc.at": "date" }, timeZone });
+  Query.of({ allow: "*", defaultOrder: "id", types: { "doc.at": "date" }, timeZone });
 
 for (const engine of ENGINES) {
   describe(`the parts of dates on ${engine.name}`, () => {
@@ -99,7 +99,7 @@ for (const engine of ENGINES) {
     });
 
     it("can be allowed without their date, under any name", async () => {
-      const query = Query.of<any>({
+      const query = Query.of({
         allow: { id: "id", month: "placed.month", "placed.year": "placed.year" },
         defaultOrder: "id",
       });
@@ -116,7 +116,7 @@ for (const engine of ENGINES) {
           [">", 2025],
           ["in", [2024, 2026]],
         ]) {
-          const query = Query.of<any>({ timeZone: engine.isPostgres ? "Europe/Oslo" : "UTC" });
+          const query = Query.of({ timeZone: engine.isPostgres ? "Europe/Oslo" : "UTC" });
           const { sql, parameters } = source.compile(
             query.where({ path: "placed.year", op, value } as never),
           );
@@ -130,7 +130,7 @@ for (const engine of ENGINES) {
     });
 
     it("are refused where there is no date, or none is declared", async () => {
-      const all = Query.of<any>();
+      const all = Query.of();
       expect(await failureOf(source.run(all.where("id.year", "=", 1)))).to.contain("has no column");
       expect(await failureOf(source.run(all.orderBy("placed.week")))).to.contain("has no column");
       expect(await failureOf(source.run(all.where("doc.at.year", "=", 2026)))).to.contain(

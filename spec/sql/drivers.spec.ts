@@ -174,7 +174,7 @@ if (url && !DRIVER) {
         "numbers",
       );
       const readAll = async () => {
-        for await (const { id, pid } of source.stream(Query.of<any>())) {
+        for await (const { id, pid } of source.stream(Query.of())) {
           if (id === 1) await sql`select pg_terminate_backend(${pid})`.execute(db);
           if (id === 2) await setTimeout(200);
         }

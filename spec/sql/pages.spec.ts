@@ -13,7 +13,7 @@ import { follow } from "./following.js";
 
 type Row = { id: number };
 
-const all = Query.of<any>({ allow: "*", defaultOrder: "id" });
+const all = Query.of({ allow: "*", defaultOrder: "id" });
 const idsOf = (rows: unknown[]) => rows.map((row) => Number((row as Row).id));
 
 /** Thirty rows within three milliseconds, with nulls and ties in every column but the key. */
@@ -39,9 +39,9 @@ for (const engine of ENGINES) {
     inTimeZone("America/New_York");
     let db: Db;
     let source: SqlTableSource;
-    const pagesOf = (query: Query<any, any>, size: number, from = source) =>
+    const pagesOf = (query: Query<unknown>, size: number, from = source) =>
       follow((after) => from.runPage(query.take(size), { after }));
-    const forge = (query: Query<any, any>, position: unknown[]) =>
+    const forge = (query: Query<unknown>, position: unknown[]) =>
       new Cursors(query[PLAN](), engine.isPostgres ? "PostgreSQL" : "SQLite").write(position);
 
     before(async function () {
@@ -124,7 +124,7 @@ for (const engine of ENGINES) {
         "insert into seat values (1, 1, 'b'), (1, 2, 'a'), (2, 1, 'c')",
       );
       const seats = await openSqlSource(db, "seat");
-      const byPlace = Query.of<any>().orderBy("place");
+      const byPlace = Query.of().orderBy("place");
       expect(await failureOf(pagesOf(byPlace, 1, seats))).to.contain("has none of the table's");
       expect(await pagesOf(byPlace.where("hall", "=", 1), 1, seats)).to.have.length(2);
       expect(await pagesOf(byPlace.orderBy("code"), 1, seats)).to.have.length(3);
@@ -132,7 +132,7 @@ for (const engine of ENGINES) {
 
     it("refuse a forged cursor, or stay within the scope", async () => {
       const scope = { path: "shard", op: "=", value: 1 } as const;
-      const query = Query.of<any>({ scope, defaultOrder: "-at,id" }).take(50);
+      const query = Query.of({ scope, defaultOrder: "-at,id" }).take(50);
       const values = [
         null,
         true,
@@ -180,15 +180,13 @@ for (const engine of ENGINES) {
       );
       const spoilt = await openSqlSource(db, "spoilt", { columns: { doc: { type: "json" } } });
       const scope = { path: "id", op: "<", value: 99 } as const;
-      const query = Query.of<any>({ scope, defaultOrder: "doc.n,id" });
+      const query = Query.of({ scope, defaultOrder: "doc.n,id" });
       expect(await pagesOf(query, 20, spoilt)).to.have.length(30);
     });
 
     it("go on under a filter that is too large to repeat", async () => {
       const listed = { path: "id", op: "in", value: times(10_000, Number) } as const;
-      const query = Query.of<any>({ scope: listed, defaultOrder: "-shard,id,-score" }).where(
-        listed,
-      );
+      const query = Query.of({ scope: listed, defaultOrder: "-shard,id,-score" }).where(listed);
       expect(await pagesOf(query.orderBy("score", "desc").thenBy("at"), 20)).to.have.length(30);
     });
 

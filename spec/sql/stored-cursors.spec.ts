@@ -28,11 +28,11 @@ const ROWS = [
 
 async function expectSamples(
   runner: string,
-  run: (query: Query<any>, options: PageOptions) => Page<any> | Promise<Page<any>>,
+  run: (query: Query<unknown>, options: PageOptions) => Page<unknown> | Promise<Page<unknown>>,
 ) {
   expect(samples).to.have.length(7);
   for (const { rules, query, ids, after } of samples) {
-    const { rows } = await run(Query.of<any>(rules).withJSON(query), { after: after[runner] });
+    const { rows } = await run(Query.of(rules).withJSON(query), { after: after[runner] });
     expect(
       rows.map(({ id }) => id),
       JSON.stringify(query),

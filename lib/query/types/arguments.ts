@@ -1,5 +1,13 @@
 // The public types of what a query's methods take.
-import type { ElementOf, PartialRow, Path, PathIn, PathNames, Selected, ValueAt } from "./paths.js";
+import type {
+  ElementOf,
+  FieldPath,
+  PartialRow,
+  PathIn,
+  PathNames,
+  Selected,
+  ValueAt,
+} from "./paths.js";
 
 /** What a field can be compared with. */
 export type Value = string | number | bigint | boolean | Date | null | undefined;
@@ -108,14 +116,14 @@ export type RowOf<T, Fields extends readonly unknown[]> = Fields extends readonl
  */
 export type Criterion<T = unknown, O extends string = never> =
   | {
-      readonly path: Path<T> | Accessor<T>;
+      readonly path: FieldPath<T> | Accessor<T>;
       readonly op: ComparisonOperator | O;
       readonly value: AnyOperand;
       readonly ignoreCase?: boolean;
     }
   | ({
       readonly search: string;
-      readonly fields: readonly (Path<T> | Accessor<T>)[];
+      readonly fields: readonly (FieldPath<T> | Accessor<T>)[];
     } & SearchOptions)
   | { readonly and: readonly Criterion<T, O>[] }
   | { readonly or: readonly Criterion<T, O>[] }

@@ -133,22 +133,27 @@ export type PathIn<T, P extends string> = string extends P
  * The first two names are checked, and the third if nothing nests below it. Going deeper would
  * make the union explode for types that link to each other.
  */
-export type Path<T> = PathsTo<T, [1, 1]> | `${string}\\${string}`;
+export type Path<T> = PathsTo<T, [1, 1], never> | `${string}\\${string}`;
+
+/** With the parts of dates too. `Path` lacks them, so that a table by path need not list them. */
+export type FieldPath<T> = Path<T> | PathsTo<T, [1, 1], DatePartName>;
 
 /** The depth of the last name that is checked. An ORM's types would go on for ever. */
 type Last = ["last"];
 
-type PathsTo<T, Depth extends unknown[]> =
+type PathsTo<T, Depth extends unknown[], OfDate extends string> =
   IsOpen<T> extends true
     ? string
     : T extends Leaf | Nullish
-      ? NextName<T>
+      ? T extends Date
+        ? OfDate
+        : NextName<T>
       : Depth extends Last
         ? string
         : Depth extends [unknown, ...infer Less]
-          ? PathsBelow<T | Opened<T>, Less>
+          ? PathsBelow<T | Opened<T>, Less, OfDate>
           : IsFlat<ElementOf<Opened<T>>> extends true
-            ? PathsBelow<T | Opened<T>, Last>
+            ? PathsBelow<T | Opened<T>, Last, OfDate>
             : string;
 
 type IsFlat<T> = [T] extends [Leaf | Nullish]
@@ -157,16 +162,16 @@ type IsFlat<T> = [T] extends [Leaf | Nullish]
     ? true
     : false;
 
-type PathsBelow<T, Depth extends unknown[]> = T extends readonly (infer E)[]
-  ? "length" | `${number}` | `${number}.${string}` | PathsOfObject<E, Depth>
-  : PathsOfObject<T, Depth>;
+type PathsBelow<T, Depth extends unknown[], OfDate extends string> = T extends readonly (infer E)[]
+  ? "length" | `${number}` | `${number}.${string}` | PathsOfObject<E, Depth, OfDate>
+  : PathsOfObject<T, Depth, OfDate>;
 
-type PathsOfObject<T, Depth extends unknown[]> =
+type PathsOfObject<T, Depth extends unknown[], OfDate extends string> =
   IsOpen<T> extends true
     ? string
     : T extends Leaf | Nullish | readonly unknown[]
       ? never
-      : { [K in DataKey<T>]: K | `${K}.${PathsTo<Property<T, K>, Depth>}` }[DataKey<T>];
+      : { [K in DataKey<T>]: K | `${K}.${PathsTo<Property<T, K>, Depth, OfDate>}` }[DataKey<T>];
 
 /** A `T` of which any part may have been left out. */
 export type PartialRow<T> = unknown extends T

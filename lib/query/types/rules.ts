@@ -1,9 +1,9 @@
 // The public types of a query's rules.
 import type { Accessor, Criterion, ValueType } from "./arguments.js";
-import type { Path } from "./paths.js";
+import type { FieldPath } from "./paths.js";
 
 /** A map from the names that callers use to paths of the row. */
-export type Aliases<T> = Readonly<Record<string, Path<T> | Accessor<T>>>;
+export type Aliases<T> = Readonly<Record<string, FieldPath<T> | Accessor<T>>>;
 
 /** Whether what a row holds in a field, which is never null, meets an operator with `value`. */
 // The type of a method, so that a function may declare the narrower types that it expects.
@@ -12,7 +12,7 @@ export type OwnOperator = { test(held: unknown, value: unknown): boolean }["test
 /** What a query's callers may do. Rules never travel in its JSON. `O` names the own operators. */
 export interface QueryRules<T, O extends string = never> {
   /** What can be filtered, sorted and selected, and all that results hold. */
-  readonly allow?: "*" | readonly (Path<T> | Accessor<T>)[] | Aliases<T>;
+  readonly allow?: "*" | readonly (FieldPath<T> | Accessor<T>)[] | Aliases<T>;
   /** Gives rows whole rather than cut down to `allow`, unless the query selects. */
   readonly wholeRows?: boolean;
   /** The types of fields, by public name. A value of another type is refused at the call. */

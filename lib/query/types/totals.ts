@@ -1,6 +1,6 @@
 // The public types of `groupBy`.
 import type { Accessor } from "./arguments.js";
-import type { ElementOf, Head, PartialRow, Path, PathIn, ValueAt } from "./paths.js";
+import type { ElementOf, FieldPath, Head, PartialRow, PathIn, ValueAt } from "./paths.js";
 
 /** What to work out for each group of rows of type `T`. */
 export type TotalOf<T> =
@@ -12,7 +12,7 @@ export type TotalOf<T> =
   | { readonly countDistinct: FieldOf<T> };
 
 /** `string & {}` admits any text, and still lets an editor offer the paths. */
-type FieldOf<T> = Path<T> | (string & {}) | Accessor<T>;
+type FieldOf<T> = FieldPath<T> | (string & {}) | Accessor<T>;
 
 /** Checks the path of each total. */
 export type TotalsIn<T, Totals> = {
