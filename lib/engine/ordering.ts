@@ -61,18 +61,15 @@ class Ordered<T> implements Source<T> {
 }
 
 function best<T>(source: Source<T>, sorter: PartialSort<T>): T[] {
-  if (source instanceof ArraySource) offerEach((source as ArraySource<T>).array, sorter);
-  else scan(source, (element) => sorter.add(element));
-  return sorter.finish();
-}
-
-/** In a loop of its own, `add` is inlined. In the one that all operators share, it cannot be. */
-function offerEach<T>(array: readonly T[], sorter: PartialSort<T>): void {
-  const { length } = array;
-  for (let index = 0; index < length; index++) {
-    sorter.add(array[index]);
+  if (source instanceof ArraySource) {
+    const { array } = source as ArraySource<T>;
+    const { length } = array;
+    sorter.addAll(array);
     if (array.length !== length) throw collectionModified();
+  } else {
+    scan(source, (element) => sorter.add(element));
   }
+  return sorter.finish();
 }
 
 export function reverse<T>(source: Source<T>): Source<T> {

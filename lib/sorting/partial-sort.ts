@@ -23,11 +23,9 @@ export class PartialSort<T> {
   readonly #side: "first" | "last";
   /** 1 if a greater key is worse, and -1 if a lesser one is. */
   readonly #worseSign: number;
-  readonly #hasLaterLevels: boolean;
-  // The first `#size` places of these three are in use. They are never shortened, so seldom grow.
+  // The first `#size` places of these two are in use. They are never shortened, so seldom grow.
   readonly #candidates: T[] = [];
   readonly #columns: readonly Column[];
-  readonly #firstKeys: unknown[];
   #size = 0;
   /** How many candidates are gathered before some are dropped. */
   #room: number;
@@ -44,21 +42,44 @@ export class PartialSort<T> {
     this.#side = side;
     this.#worseSign = side === "first" ? direction : -direction;
     this.#columns = levels.map(({ compare, direction }) => ({ keys: [], compare, direction }));
-    this.#firstKeys = this.#columns[0].keys;
-    this.#hasLaterLevels = levels.length > 1;
     this.#room = count * 2 + FIRST_SLACK;
   }
 
-  /** It is kept short, so that the processor can wait for the keys of several elements at once. */
   add(element: T): void {
     const keySelector = this.#keySelector;
     const key = keySelector(element);
-    if (!this.#mayWin(key)) return;
-    const place = this.#size++;
-    this.#candidates[place] = element;
-    this.#firstKeys[place] = key;
-    if (this.#hasLaterLevels) this.#keepLaterKeys(element, place);
-    if (this.#size === this.#room) this.#makeRoom();
+    if (typeof key === "number" && key * this.#worseSign > this.#bound) return;
+    this.#offer(element, key);
+  }
+
+  /**
+   * Adds the elements of `array`, and stops if its length changes. Most numbers simply lose or take
+   * a place, and a loop that does no more lets the processor wait for several keys at once.
+   */
+  addAll(array: readonly T[]): void {
+    const keySelector = this.#keySelector;
+    const sign = this.#worseSign;
+    const candidates = this.#candidates;
+    const { keys } = this.#columns[0];
+    const { length } = array;
+    let bound = NaN;
+    let plainPlacesEnd = 0;
+    for (let index = 0; index < length && array.length === length; index++) {
+      const element = array[index];
+      const key = keySelector(element);
+      if (typeof key === "number") {
+        if (key * sign > bound) continue;
+        if (key * sign < bound && this.#size < plainPlacesEnd) {
+          candidates[this.#size] = element;
+          keys[this.#size++] = key;
+          continue;
+        }
+      }
+      this.#offer(element, key);
+      bound = this.#bound;
+      // A candidate needs more than a place if it has later keys, or if it fills the room.
+      plainPlacesEnd = this.#levels.length > 1 ? 0 : this.#room - 1;
+    }
   }
 
   /** The wanted elements, in order, of all those added. */
@@ -66,27 +87,24 @@ export class PartialSort<T> {
     return this.#bestOf(sortByColumns(this.#candidates.slice(0, this.#size), this.#columnsInUse()));
   }
 
-  #mayWin(key: unknown): boolean {
-    if (typeof key === "number") {
-      const signedKey = key * this.#worseSign;
-      if (signedKey > this.#bound) return false;
-      if (signedKey < this.#bound) return true;
+  #offer(element: T, key: unknown): void {
+    if (!this.#mayWin(sortKey(key))) return;
+    const columns = this.#columns;
+    const place = this.#size++;
+    this.#candidates[place] = element;
+    columns[0].keys[place] = key;
+    for (let level = 1; level < columns.length; level++) {
+      const { keySelector } = this.#levels[level];
+      columns[level].keys[place] = sortKey(keySelector(element));
     }
-    return this.#mayWinByComparer(sortKey(key));
+    if (this.#size === this.#room) this.#makeRoom();
   }
 
-  #mayWinByComparer(key: unknown): boolean {
+  #mayWin(key: unknown): boolean {
     if (this.#worst === undefined) return true;
     const order = compareKeys(this.#columns[0].compare, key, this.#worst.key) * this.#worseSign;
     // The sort is stable, so a newcomer comes after those that it ties with on every level.
-    return order < 0 || (order === 0 && (this.#side === "last" || this.#hasLaterLevels));
-  }
-
-  #keepLaterKeys(element: T, place: number): void {
-    for (let level = 1; level < this.#levels.length; level++) {
-      const { keySelector } = this.#levels[level];
-      this.#columns[level].keys[place] = sortKey(keySelector(element));
-    }
+    return order < 0 || (order === 0 && (this.#side === "last" || this.#levels.length > 1));
   }
 
   #makeRoom(): void {

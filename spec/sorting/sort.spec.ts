@@ -196,6 +196,37 @@ describe("the sort", () => {
   });
 });
 
+describe("a partial sort", () => {
+  for (const kind of ["small integers", "doubles", "edge numbers and nulls", "printable ASCII"]) {
+    it(`agrees with a full one on ${kind} in any order, from an array or not`, () => {
+      const random = seededRandom();
+      const rows = times(700, () => ({ key: KEYS[kind](random) }));
+      const byKey = (left, right) => referenceCompare(left.key, right.key);
+      for (const input of [rows, rows.toSorted(byKey), rows.toSorted(byKey).reverse()]) {
+        const expected = input.toSorted(byKey);
+        for (const source of [input, new Set(input)]) {
+          const query = from(source).orderBy((row) => row.key);
+          expect(query.take(7).toArray()).to.have.ordered.members(expected.slice(0, 7));
+          expect(query.takeLast(7).toArray()).to.have.ordered.members(expected.slice(-7));
+        }
+      }
+    });
+  }
+
+  it("stops at once if a key selector changes the array's length", () => {
+    for (const sign of [1, -1]) {
+      const numbers = times(200, identity);
+      let calls = 0;
+      const query = from(numbers).orderBy((n) => {
+        if (++calls === 100) numbers.push(0);
+        return n * sign;
+      });
+      expect(() => query.first()).to.throw(InvalidOperationError, "modified");
+      expect(calls).to.equal(100);
+    }
+  });
+});
+
 describe("a long sort", () => {
   const numbers = scrambled(100);
 
