@@ -40,9 +40,15 @@ export class JoinTable<T> {
     else groups[position] = new Several([group, row]);
   }
 
-  /** The rows whose key equals `key`, if there are any. They count as matched from now on. */
+  /** The rows whose key equals `key`, if there are any. */
+  find(key: unknown): readonly T[] | undefined {
+    const position = this.#positionOf(key);
+    return position === NOT_FOUND ? undefined : rowsOf(this.#groups[position]);
+  }
+
+  /** The same, and they count as matched from now on. */
   match(key: unknown): readonly T[] | undefined {
-    const position = isNull(key) ? NOT_FOUND : this.#positions.find(key);
+    const position = this.#positionOf(key);
     if (position === NOT_FOUND) return undefined;
     this.#matched ??= new Uint8Array(this.#groups.length);
     this.#matched[position] = 1;
@@ -52,6 +58,10 @@ export class JoinTable<T> {
   /** The rows that nothing has matched, key by key. */
   unmatched(): T[] {
     return this.#groups.flatMap((group, at) => (this.#matched?.[at] ? [] : rowsOf(group)));
+  }
+
+  #positionOf(key: unknown): number {
+    return isNull(key) ? NOT_FOUND : this.#positions.find(key);
   }
 
   #positionFor(key: unknown): number {

@@ -79,7 +79,9 @@ function queueMembers(left: Members, right: Members, parent: Place, places: Plac
   if (Array.isArray(left) !== Array.isArray(right)) return false;
   if (Array.isArray(left)) {
     if (left.length !== right.length) return false;
-    for (let index = 0; index < left.length; index++) queue(index);
+    // A test of its own, since the engine reads slowly where it meets both names and indices.
+    for (let index = 0; index < left.length; index++)
+      if (left[index] !== right[index]) queue(index);
     return true;
   }
   const names = Object.keys(left);

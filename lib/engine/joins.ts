@@ -35,10 +35,12 @@ export function join<O, I, M, R>(
       while (position === matches.length) {
         const element = outers.next();
         if (element === END) return END;
-        table ??= tableOf(inner, equality);
-        if (!table.canMatch && whenUnmatched.length === 0) return finish(outers);
+        if (table === undefined) {
+          table = tableOf(inner, equality);
+          if (!table.canMatch && whenUnmatched.length === 0) return finish(outers);
+        }
         outer = element;
-        matches = table.match(keySelector(outer)) ?? whenUnmatched;
+        matches = table.find(keySelector(outer)) ?? whenUnmatched;
         position = 0;
       }
       return result(outer, matches[position++]);
@@ -57,7 +59,7 @@ export function groupJoin<O, I, R>(
     let table: JoinTable<I> | undefined;
     return select(source, (outer) => {
       table ??= tableOf(inner, equality);
-      return result(outer, table.match(keySelector(outer)) ?? NO_ROWS);
+      return result(outer, table.find(keySelector(outer)) ?? NO_ROWS);
     });
   });
 }
