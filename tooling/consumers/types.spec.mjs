@@ -24,7 +24,7 @@ for (const compiler of Object.values(compilers)) {
 
 describe("The newest TypeScript", () => {
   it("types the package against the newest standard library and the DOM", () => {
-    const files = ["esm/tour.ts", "esm/types.ts"];
+    const files = ["esm/tour.ts", "esm/types.ts", "esm/using.ts"];
     typeCheck(bareApp(), compilers.newest, "bundler", files, { lib: ["ESNext", "DOM"] });
   });
 
