@@ -1,17 +1,19 @@
 import { expect } from "chai";
 import { checkFor, originalData, placeAt, PLACES } from "../src/course/places.js";
-import type { Verdict } from "../src/running/protocol.js";
+import type { Outcome, Verdict } from "../src/running/protocol.js";
 import { evaluate } from "../src/worker/evaluate.js";
 import { execute } from "../src/worker/execute.js";
 import { ANSWERS } from "./answers/answers.js";
 import { runCSharp } from "./support/running.js";
 
-async function verdictOn(address: string, code: string): Promise<Verdict> {
+function outcomeOf(address: string, code: string): Promise<Outcome> {
   const place = placeAt(address);
   if (place.kind !== "exercise") throw new Error(`${address} is no exercise.`);
-  return (
-    await evaluate({ code, data: JSON.parse(originalData(place)), check: checkFor(place.step) })
-  ).verdict!;
+  return evaluate({ code, data: JSON.parse(originalData(place)), check: checkFor(place.step) });
+}
+
+async function verdictOn(address: string, code: string): Promise<Verdict> {
+  return (await outcomeOf(address, code)).verdict!;
 }
 
 describe("the exercises", () => {
@@ -56,6 +58,12 @@ describe("the exercises", () => {
       });
     }
   }
+
+  it("name the line of an error that only the other data causes", async () => {
+    const code = "from(people)\n.where((p) => p.age < 25)\n.first().name";
+    const { problem } = await outcomeOf("first-single/or-default", code);
+    expect(problem).to.include({ title: "There was no element to give", line: 3 });
+  });
 
   const cases: [address: string, code: string, message: string][] = [
     ["where/even", "from(numbers).where((n) => n % 2 !== 1)", "other data below. It has too many"],

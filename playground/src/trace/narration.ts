@@ -33,7 +33,9 @@ function tally({ stages, steps }: Recording): string {
     return "Nothing asked for an element, so no query ran.";
   const read = steps.filter((step) => step.type === "pass" && stages[step.stage].isSource);
   const calls = steps.filter(({ type }) => type === "call");
-  return `In all: ${counted(read.length, "element")} read, ${counted(calls.length, "call")} of your functions.`;
+  // The calls that a piped operator makes are not recorded, so none seen does not mean none made.
+  const called = calls.length > 0 ? `, ${counted(calls.length, "call")} of your functions` : "";
+  return `In all: ${counted(read.length, "element")} read${called}.`;
 }
 
 function sentenceFor({ stages }: Recording, step: StageStep): Phrase[] {

@@ -1,24 +1,25 @@
 // Checks an answer to an exercise by what it gives and reads, on the page's data and on other data.
-import type { Check, Position, Recording, Request, Verdict } from "../running/protocol.js";
+import type { Check, Outcome, Position, Recording, Request } from "../running/protocol.js";
 import { counted } from "../words.js";
 import { execute, type Execution } from "./execute.js";
-import { errorTable, toTable } from "./table.js";
+import { toTable } from "./table.js";
 import { elementsOf, fieldsOf } from "./values.js";
 
 const MAX_DEPTH = 6;
 const MAX_COMPARED = 1000;
 
+/** With the verdict comes the error, if the code throws one only on the other data. */
 export async function judge(
   request: Request,
   check: Check,
   first: Execution,
   onProgress?: (position: Position) => void,
-): Promise<Verdict> {
+): Promise<Pick<Outcome, "verdict" | "problem">> {
   const countsReads = check.demands.includes("few reads");
   const model = await execute(check.answer, request.data, { countsReads });
   const shown = { expected: toTable(model.value), actual: first.outcome.results?.at(-1)?.table };
   const fault = faultOf(first, model, check);
-  if (fault) return { ...shown, isRight: false, message: `Not yet. ${fault}` };
+  if (fault) return { verdict: { ...shown, isRight: false, message: `Not yet. ${fault}` } };
 
   const { code, declaresResult } = request;
   for (const data of check.otherData) {
@@ -27,19 +28,20 @@ export async function judge(
     const otherFault = faultOf(actual, expected, check);
     if (!otherFault) continue;
     const { problem, results } = actual.outcome;
-    return {
+    const verdict = {
       isRight: false,
       message: `Right for this data, but not for the other data below. ${otherFault}`,
       expected: toTable(expected.value),
-      actual: problem ? errorTable(problem.title) : results?.at(-1)?.table,
+      actual: results?.at(-1)?.table,
       otherData: Object.entries(data as object).map(([code, list]) => ({
         code,
         table: toTable(list),
       })),
     };
+    return { verdict, problem };
   }
-  const others = counted(check.otherData.length, "other set");
-  return { ...shown, isRight: true, message: `Solved. It is right on ${others} of data too.` };
+  const message = `Solved. It is right on ${counted(check.otherData.length, "other set")} of data too.`;
+  return { verdict: { ...shown, isRight: true, message } };
 }
 
 function faultOf(actual: Execution, expected: Execution, { demands }: Check): string | undefined {

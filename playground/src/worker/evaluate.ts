@@ -10,6 +10,6 @@ export async function evaluate(
   const { code, data, declaresResult, columns, check } = request;
   const countsReads = check?.demands.includes("few reads");
   const execution = await execute(code, data, { declaresResult, columns, countsReads, onProgress });
-  const verdict = check && (await judge(request, check, execution, onProgress));
-  return { ...execution.outcome, verdict };
+  const judgement = check && (await judge(request, check, execution, onProgress));
+  return { ...execution.outcome, ...judgement };
 }
