@@ -182,7 +182,7 @@ describe("a cursor", () => {
     const open = Query.of({ allow: "*", defaultOrder: "pay" }).take(2);
     const hiding = [
       Query.of({ allow: ["name"], defaultOrder: "pay" }),
-      Query.of<any, any>({ allow: { pay: "name" }, defaultOrder: "pay" }),
+      Query.of({ allow: { pay: "name" }, defaultOrder: "pay" }),
       Query.of({ allow: ["name", "pay"], defaultOrder: "pay" }).selectFields("-pay"),
       open.select("name"),
       open.selectFields("-pay"),

@@ -36,16 +36,13 @@ export function nodeOfPart(root: Sql, path: Segments, site: Site): Sql {
   const node = nodeAt(root, path, site);
   if (path.length === 0) return node;
   const { json } = site.statement.dialect;
-  return bind(nodeAt(root, path.slice(0, -1), site), site, (owner) => {
-    const startsAsDate = sql`${json.scalar(owner, "string")} like '____-__-__%'`;
-    return unless(
-      and([json.is(owner, "string"), startsAsDate]),
-      UNDECLARED_DATE,
-      node,
-      owner,
-      site,
-    );
-  });
+  const names = path.slice(0, -1);
+  // An old SQLite cannot parse much more than `node` itself, and only text matters here.
+  const owner = names.some(addressesArray)
+    ? nodeAt(root, names, site)
+    : follow(root, names, site).node;
+  const startsAsDate = sql`${json.scalar(owner, "string")} like '____-__-__%'`;
+  return unless(and([json.is(owner, "string"), startsAsDate]), UNDECLARED_DATE, node, owner, site);
 }
 
 /** `value`, unless `isFaulty` holds: then the statement ends with an error. */

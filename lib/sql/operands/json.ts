@@ -53,19 +53,10 @@ export class JsonOperand extends Operand {
 
   override at(path: Segments): Operand {
     const { field } = this.site;
-    if (field.part?.isDeclared && path.length > 0) {
-      const date = { ...field, type: "date" } as const;
-      const owner = computed(nodeAt(this.sql, path.slice(0, -1), this.site), { kind: "json" });
-      const origin = { column: this.value, path: path.slice(0, -1) };
-      return new JsonOperand(owner, { ...this.site, field: date }, origin).#declared.at(
-        path.slice(-1),
-      );
-    }
+    if (field.part?.isDeclared && path.length > 0) return this.#partOfDate(path);
     const node = (field.part ? nodeOfPart : nodeAt)(this.sql, path, this.site);
-    return new JsonOperand(computed(node, { kind: "json" }), this.site, {
-      column: this.value,
-      path,
-    });
+    const origin = { column: this.value, path };
+    return new JsonOperand(computed(node, { kind: "json" }), this.site, origin);
   }
 
   override isNull(): Sql {
@@ -268,6 +259,24 @@ export class JsonOperand extends Operand {
     return this.site.field.type
       ? this.#declared
       : this.#only("number", "holds a value that cannot be added");
+  }
+
+  #partOfDate(path: Segments): Operand {
+    const { site } = this;
+    site.statement.countJsonTest();
+    const part = bind(nodeAt(this.sql, path.slice(0, -1), site), site, (node) => {
+      const text = computed(this.#json.scalar(node, "string"), { kind: "other" }, "date");
+      const date = this.derive({ ...text, holdsMilliseconds: true });
+      const isMany = this.#json.is(node, "array", "object");
+      return unless(
+        isMany,
+        "is a part of what is no date",
+        date.at(path.slice(-1)).sql,
+        node,
+        site,
+      );
+    });
+    return this.derive(computed(part, { kind: "integer" }));
   }
 
   #at(node: Sql): JsonOperand {
