@@ -25,7 +25,7 @@ import { readRules } from "./parsing/rules.js";
 import { readSortKeys } from "./parsing/sort-options.js";
 import { parseSortText } from "./parsing/sort-text.js";
 import { schemaOf } from "./rules/groups.js";
-import { pathsOfPlan, PLAN, toPlan, type Plan } from "./rules/plan.js";
+import { PARTS, pathsOfPlan, PLAN, toPlan, type Parts, type Plan } from "./rules/plan.js";
 import type { Rules } from "./rules/rules.js";
 import type {
   Accessor,
@@ -435,6 +435,11 @@ export class Query<T, R = PartialRow<T>, F = T, Own extends string = never> {
   /** @internal */
   [PLAN](): Plan {
     return toPlan(this.#state, this.#rules);
+  }
+
+  /** @internal */
+  [PARTS](): Parts {
+    return { state: this.#state, rules: this.#rules };
   }
 
   /** @internal */

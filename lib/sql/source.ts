@@ -1,7 +1,8 @@
 import { wrongArgument } from "../arguments.js";
+import type { Segments } from "../paths/segments.js";
 import { Paging } from "../query/paging/page.js";
 import type { Query } from "../query/query.js";
-import { PLAN, type Plan } from "../query/rules/plan.js";
+import { IS_CHILD_LIST, PLAN, type Plan } from "../query/rules/plan.js";
 import type { Page, PageOptions } from "../query/types/page.js";
 import { isFunction, isObject, type Members } from "../values.js";
 import { inPlaceOf, requireDatabase } from "./connection.js";
@@ -114,7 +115,7 @@ function sourceOn(db: Database, known: Omit<Origin, "db">): SqlTableSource {
     }
     return prepared;
   };
-  return {
+  const source: SqlTableSource = {
     async run<R>(query: unknown) {
       return (await execute(prepare(query))) as R[];
     },
@@ -144,6 +145,7 @@ function sourceOn(db: Database, known: Omit<Origin, "db">): SqlTableSource {
       return { sql, parameters: [...parameters] };
     },
   };
+  return Object.assign(source, { [IS_CHILD_LIST]: (path: Segments) => known.table.isList(path) });
 }
 
 async function runPage(origin: Origin, plan: Plan, options: unknown): Promise<Page<unknown>> {

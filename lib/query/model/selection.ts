@@ -7,6 +7,8 @@ export interface Selection {
   /** Without it, all that the rules allow. */
   readonly include?: readonly Segments[];
   readonly omit: readonly Segments[];
+  /** Without `include`, the parts that a SQL source loads besides those that it always does. */
+  readonly expand?: readonly Segments[] | undefined;
 }
 
 export const EVERYTHING: Selection = Object.freeze({ omit: Object.freeze([]) });
@@ -17,9 +19,11 @@ export function narrow(first: Selection, second: Selection): Selection {
     first.include && second.include
       ? overlap(toPathTree(second.include), toPathTree(first.include))
       : (first.include ?? second.include);
+  const expand = both ? [] : [...(first.expand ?? []), ...(second.expand ?? [])];
   return Object.freeze({
     include: both && simplify(both),
     omit: simplify([...first.omit, ...second.omit]),
+    expand: expand.length > 0 ? simplify(expand) : undefined,
   });
 }
 

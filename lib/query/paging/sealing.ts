@@ -20,8 +20,11 @@ export function seal(text: string, key: Uint8Array, context: string): string {
   const padded = new Uint8Array(Math.ceil(bytes.length / DIGEST_LENGTH) * DIGEST_LENGTH);
   padded.set(bytes);
   const signature = sign(padded, key, context);
-  const sealed = joinBytes(signature, mask(padded, key, signature));
-  return host.btoa(toLatin1(sealed)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return toBase64Url(joinBytes(signature, mask(padded, key, signature)));
+}
+
+export function toBase64Url(bytes: Uint8Array): string {
+  return host.btoa(toLatin1(bytes)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 /** The text, unless `sealed` was made with another key or context, or has been changed. */

@@ -25,7 +25,7 @@ import { readWhole, requireWithinMaxTake } from "./paging.js";
 import { readSortKeys, SORT_OPTIONS } from "./sort-options.js";
 
 const VERSION_1_KEYS = ["version", "where", "orderBy", "skip", "take", "select", "omit"];
-const VERSION_2_KEYS = [...VERSION_1_KEYS, "groupBy", "having"];
+const VERSION_2_KEYS = [...VERSION_1_KEYS, "groupBy", "having", "expand"];
 
 /** Adds a stored query to `base` by the same steps that code takes, so it can only narrow it. */
 export function withJSON(base: State, json: unknown, rules: Rules): State {
@@ -87,12 +87,13 @@ function readOrder({ orderBy = [] }: Members, reader: Reader): SortKey[] {
   });
 }
 
-function readSelection({ select, omit = [] }: Members, reader: Reader): Selection {
+function readSelection({ select, omit = [], expand = [] }: Members, reader: Reader): Selection {
   const readParts = (paths: unknown, name: string): Segments[] =>
     requireList(paths, name, "selected fields").map((path) => reader.part(path, name));
   return {
     include: select === undefined ? undefined : readParts(select, "select"),
     omit: readParts(omit, "omit"),
+    expand: readParts(expand, "expand"),
   };
 }
 

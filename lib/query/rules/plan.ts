@@ -31,6 +31,18 @@ export interface Plan {
 /** The method that gives a query's plan. `import` and `require` may each load a copy of this. */
 export const PLAN = Symbol.for("truelinq.plan");
 
+/** What a query is made of, for the entry points that add to one. */
+export interface Parts {
+  readonly state: State;
+  readonly rules: Rules;
+}
+
+/** The method that gives a query's parts. */
+export const PARTS = Symbol.for("truelinq.parts");
+
+/** The method by which a SQL source tells whether a path of the row is a whole child list. */
+export const IS_CHILD_LIST = Symbol.for("truelinq.isChildList");
+
 export function toPlan(state: State, rules: Rules): Plan {
   const { selection, grouping } = state;
   const rowFilters = grouping?.rowFilters ?? state.filters;
@@ -56,8 +68,8 @@ export function toPlan(state: State, rules: Rules): Plan {
   };
 }
 
-export function selects({ include, omit }: Selection): boolean {
-  return include !== undefined || omit.length > 0;
+export function selects({ include, omit, expand }: Selection): boolean {
+  return include !== undefined || omit.length > 0 || expand !== undefined;
 }
 
 /** The paths of the row that a plan filters, groups, sorts by and selects, each once. */

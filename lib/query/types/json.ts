@@ -59,4 +59,6 @@ export interface QueryJSON {
   take?: number;
   select?: string[];
   omit?: string[];
+  /** Without `select`, the child lists and parent rows that a SQL source loads as well. */
+  expand?: string[];
 }

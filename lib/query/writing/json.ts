@@ -37,7 +37,8 @@ function refuseObject(value: object): never {
 /** It takes the lowest version that can say it, so that older releases read what they can. */
 export function stateToJSON(state: State, writeObject: ObjectWriter = refuseObject): QueryJSON {
   const { grouping, filters, order, skip, take, selection } = state;
-  const json: QueryJSON = { version: !grouping && fitsVersion1(filters, order) ? 1 : 2 };
+  const isVersion1 = !grouping && !selection.expand && fitsVersion1(filters, order);
+  const json: QueryJSON = { version: isVersion1 ? 1 : 2 };
   const criteriaOf = (conditions: readonly Condition[]): CriterionJSON[] =>
     conditions.map((condition) => conditionToJSON(condition, writeObject));
   const rowFilters = grouping?.rowFilters ?? filters;
@@ -49,6 +50,7 @@ export function stateToJSON(state: State, writeObject: ObjectWriter = refuseObje
   if (take < Infinity) json.take = take;
   if (selection.include) json.select = selection.include.map(joinPath);
   if (selection.omit.length > 0) json.omit = selection.omit.map(joinPath);
+  if (selection.expand) json.expand = selection.expand.map(joinPath);
   return json;
 }
 

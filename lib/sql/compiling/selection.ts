@@ -2,6 +2,7 @@
 import { isIndex, joinPath, quote, startsWith, type Segments } from "../../paths/segments.js";
 import { isPartName } from "../../query/model/date-part.js";
 import { mismatch, type Reference } from "../../query/model/reference.js";
+import type { Alias } from "../../query/rules/allowed-fields.js";
 import { partsOf, type Plan } from "../../query/rules/plan.js";
 import type { ValueType } from "../../query/types/arguments.js";
 import type { Column, Table, TableLink } from "../mapping/table.js";
@@ -48,6 +49,8 @@ interface Part {
   readonly path: Segments;
   readonly within?: List | undefined;
   readonly loading: Loading;
+  /** Whether the query names it. Only then are its child lists loaded. */
+  readonly isNamed: boolean;
 }
 
 /** What the parts of one selection share. */
@@ -73,9 +76,18 @@ export function selectedOf(scope: Scope, plan: Plan): Selected {
     : aliases;
 
   const loading: Loading = { root: scope, lists: new Map(), comesBack: false };
-  const outputs = wanted.flatMap(([name, source]) =>
-    outputsOf({ plan, field: fieldOf(name, source), scope, prefix: [], path: source, loading }),
-  );
+  const outputsFor = (parts: readonly Alias[], isNamed: boolean): Output[] =>
+    parts.flatMap(([name, path]) =>
+      outputsOf({ plan, field: fieldOf(name, path), scope, prefix: [], path, loading, isNamed }),
+    );
+  const expanded = partsOf(view, { include: selection.expand ?? [], omit: [] });
+  const outputs = [
+    ...outputsFor(wanted, selection.include !== undefined),
+    ...outputsFor(
+      expanded.filter(([, source]) => !needsAll || scope.table.linkAt(source)),
+      true,
+    ),
+  ];
   const whole = loading.comesBack ? unlistedOf(scope, [], plan) : [];
   return { outputs: distinct([...outputs, ...whole], loading), needsAll };
 }
@@ -110,12 +122,12 @@ function ofParent(part: Part, link: TableLink, rest: Segments): Output[] {
 }
 
 function ofChildren(part: Part, link: TableLink, rest: Segments): Output[] {
-  const { plan, field, scope, within, loading } = part;
+  const { field, scope, within, loading } = part;
   const prefix = [...part.prefix, ...link.path];
   if (joinPath(rest) === "length") {
     return [{ path: [...prefix, "length"], operand: scope.field(field, part.path), within }];
   }
-  if (!plan.selection.include) return [];
+  if (!part.isNamed) return [];
   const list = loading.lists.get(joinPath(prefix)) ?? {
     path: prefix,
     link,

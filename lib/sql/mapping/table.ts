@@ -98,6 +98,15 @@ export class Table {
     return link.isList ? link.path : undefined;
   }
 
+  /** Whether a path ends at a child list. */
+  isList(path: Segments): boolean {
+    const link = this.linkAt(path);
+    if (!link) return false;
+    return path.length === link.path.length
+      ? link.isList
+      : link.target.isList(path.slice(link.path.length));
+  }
+
   /** An order of its rows, with the primary key to break ties. */
   #checked(order: readonly SortKey[]): SortKey[] {
     const stray = order.find(

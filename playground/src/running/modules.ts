@@ -10,6 +10,7 @@ export const IN_SCOPE = [...USUAL, ...EXTRAS_IN_SCOPE] as const;
 export const EXTRAS = [
   ...EXTRAS_IN_SCOPE,
   "truelinq/sql",
+  "truelinq/odata",
   "truelinq/jit",
   "truelinq/csharp",
 ] as const;

@@ -10,6 +10,7 @@ export const extraModules: Record<Extra, () => object> = {
   "truelinq/query": () => query,
   "truelinq/trace": () => trace,
   "truelinq/sql": () => import("../../../lib/sql/index.js"),
+  "truelinq/odata": () => import("../../../lib/odata/index.js"),
   "truelinq/jit": () => import("../../../lib/jit/index.js"),
   "truelinq/csharp": () => import("../../../lib/csharp/index.js"),
 };

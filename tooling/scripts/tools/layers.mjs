@@ -14,6 +14,7 @@ const upperFolders = {
   tree: ["paths"],
   query: ["paths", "totals"],
   sql: ["paths", "query"],
+  odata: ["paths", "query"],
   async: ["piping"],
   trace: [],
   jit: [],
