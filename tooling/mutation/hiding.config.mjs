@@ -6,8 +6,12 @@ const SPECS = {
   paths: "entities collections",
   query:
     "hiding omission select escapes rules look-alikes where totals tools text json omission-rule",
-  sql: "compile compiling scopes source schemas totals json",
+  sql: "compile hiding source schemas children totals scopes json pages",
 };
+
+// Each mutant that survives runs every property that reaches it, so they try fewer cases.
+process.env.TRUELINQ_OMISSION_RUNS ??= "80";
+process.env.TRUELINQ_SQL_RUNS ??= "4";
 
 export default {
   ...core,
@@ -17,6 +21,7 @@ export default {
     "lib/query/{rules,results}/*.ts",
     "lib/query/memory/{look-alikes,read-field}.ts",
     "lib/sql/compiling/*.ts",
+    "lib/sql/operands/look-alikes.ts",
   ],
   mochaOptions: {
     ...core.mochaOptions,
@@ -26,6 +31,8 @@ export default {
   },
   // The specs build many queries as they load, and each such mutant would need a process of its own.
   ignoreStatic: true,
+  // A mutant that copies a cycle without end fills a small heap sooner.
+  testRunnerNodeArgs: ["--max-old-space-size=400"],
   ignorePatterns: [
     "**",
     "!/{package,tsconfig}.json",
