@@ -26,6 +26,13 @@ export const CODES = {
   // Lowering
   untranslated: "This has no translation.",
   "may-differ": "The output may not give .NET's answer.",
+  attribute: "The attribute has no effect on the output.",
+  "erased-type": "The type cannot be told at run time, where the code needs it.",
+  "integer-range": "The integer may be too large for a number.",
+  "static-order": "Static state is set when the module loads, and in .NET when it is first used.",
+  "order-of-effects": "Side effects may come in another order than in .NET.",
+  "unknown-operand": "The meaning depends on a type that is not declared.",
+  internal: "The translator failed.",
 
   // Projects
   "bad-project": "The project or solution cannot be read.",

@@ -1,11 +1,13 @@
 import { ArgumentError } from "../errors.js";
+import { bind } from "./binding/bind.js";
+import { Catalog } from "./bound/catalog.js";
+import type { SourceFile } from "./bound/symbols.js";
 import { type Diagnostic, Diagnostics } from "./diagnostics.js";
-import { emitModule } from "./emitting/module.js";
+import type { LibraryType } from "./library/contract.js";
 import { library } from "./library/index.js";
-import { layOut } from "./output/layout.js";
-import type * as Syntax from "./syntax/nodes.js";
+import { lower } from "./lowering/modules.js";
+import { printModules } from "./printing/print.js";
 import { parse } from "./syntax/parse.js";
-import { Catalog } from "./types/catalog.js";
 
 /** How `translate` reads the C#, and names what it writes. */
 export interface TranslateOptions {
@@ -16,6 +18,8 @@ export interface TranslateOptions {
    * types, and is not written out.
    */
   readonly declarations?: string;
+  /** Makes every integer operation .NET's, with `long` and `ulong` as `bigint`. */
+  readonly exact?: boolean;
 }
 
 /** What `translate` gives. */
@@ -28,15 +32,15 @@ export interface Translation {
   readonly sourceLines: readonly number[];
 }
 
-let catalog: Catalog | undefined;
+let catalog: Catalog<LibraryType> | undefined;
 
-function readDeclarations(text: string, diagnostics: Diagnostics): readonly Syntax.Item[] {
+function readDeclarations(text: string, diagnostics: Diagnostics): SourceFile[] {
   const own = new Diagnostics(text);
   const program = parse(text, own);
   for (const { line, column, message } of own.toArray()) {
     diagnostics.error({ start: 0 }, `In the declarations, at ${line}:${column}: ${message}`);
   }
-  return program?.items ?? [];
+  return program ? [{ path: "declarations", text, syntax: program, isReferenced: true }] : [];
 }
 
 /**
@@ -51,7 +55,7 @@ function readDeclarations(text: string, diagnostics: Diagnostics): readonly Synt
  * code.includes("from(words).where((w) => w.length > 3)"); // => true
  */
 export function translate(source: string, options: TranslateOptions = {}): Translation {
-  const { keepNames = false, declarations = "" } = options;
+  const { keepNames = false, declarations = "", exact = false } = options;
   if (typeof source !== "string") throw new ArgumentError("The C# must be a string.", "source");
   if (typeof declarations !== "string")
     throw new ArgumentError("The declarations must be a string of C#.", "options");
@@ -60,8 +64,10 @@ export function translate(source: string, options: TranslateOptions = {}): Trans
   const program = parse(source, diagnostics);
   if (!program) return { code: "", diagnostics: diagnostics.toArray(), sourceLines: [] };
   catalog ??= new Catalog(library);
-  const { text, reports } = emitModule({ text: source, program, ambient, keepNames, catalog });
-  for (const report of reports) diagnostics[report.severity](report, report.message);
-  const { code, sourceLines } = layOut(text);
+  const file: SourceFile = { path: "source", text: source, syntax: program };
+  const bound = bind([...ambient, file], catalog, { isSnippet: true });
+  const { modules, reports } = lower(bound, catalog, { keepNames, exact });
+  for (const report of reports.get(file)!) diagnostics.add(report);
+  const [{ code, sourceLines }] = printModules(modules);
   return { code, diagnostics: diagnostics.toArray(), sourceLines };
 }

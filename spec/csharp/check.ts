@@ -11,7 +11,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const programs = readPrograms(positionals);
-const translations = programs.map(({ source }) => translate(source));
+const translations = programs.map(({ source, options }) => translate(source, options));
 const typeFaultsOf = values.types ? typeCheck(translations.map(({ code }) => code)) : () => [];
 
 let failing = 0;

@@ -19,7 +19,7 @@ describe("The translations of the recorded programs", () => {
 
   it("pass the strict compiler, with no any", function () {
     this.timeout(180_000);
-    const modules = programs.map(({ source }) => translate(source).code);
+    const modules = programs.map(({ source, options }) => translate(source, options).code);
     const faultsIn = typeCheck(modules);
     const faults = programs.flatMap(({ file }, index) =>
       faultsIn(modules[index]).map((fault) => `${file}: ${fault}`),

@@ -27,7 +27,7 @@ export type RunTimeUse = "text" | "order" | "equality";
 export interface Context {
   /** Whether `long` and `ulong` are bigints, and every integer operation is to be .NET's. */
   readonly isExact: boolean;
-  /** Whether the code shows that it cares for overflow: it is exact, or the call stands in a `try`. */
+  /** Whether the code shows that it cares for overflow: it is exact, has large numbers, or has a `try`. */
   readonly mindsOverflow: boolean;
   /** Says, at the expression being translated, that the output may not give .NET's answer. */
   warn(message: string): void;

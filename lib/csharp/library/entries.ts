@@ -1,7 +1,11 @@
-import { atom, list, numberLiteral, stringLiteral, type Code } from "../output/code.js";
-import { js } from "../output/template.js";
-import type { Call, Context, Emit, LibraryType, Members, Value } from "../types/tables.js";
-import { is, nonNull, nullable, type Type } from "../types/type.js";
+import type { Type } from "../bound/symbols.js";
+import { admitsNull, is, nonNull } from "../bound/types.js";
+import { bare, call as invoke, type Code, literal, UNDEFINED } from "../tree/build.js";
+import { isUndefined } from "../tree/effects.js";
+import { imported } from "../tree/imports.js";
+import type { Expression } from "../tree/nodes.js";
+import { js } from "../tree/template.js";
+import type { Call, Context, Emit, LibraryType, Members, Value } from "./contract.js";
 
 /** The same entry for several signatures. */
 export function all(signatures: readonly string[], emit: Emit): Members {
@@ -29,9 +33,15 @@ export function run(emit: Emit, call: Call): Code {
   return typeof emit === "string" ? call.fill(emit) : emit(call);
 }
 
-/** An entry whose form depends on whether the program may catch what .NET would throw. */
-export function checked(careful: Emit, plain: Emit): Emit {
-  return (call) => run(call.context.catches ? careful : plain, call);
+/** An entry that has a form of its own for where a `long` is a bigint. */
+export function forBigints(exact: Emit, plain: Emit = exact): Emit {
+  const emit = (call: Call): Code => run(call.context.isExact ? exact : plain, call);
+  return Object.assign(emit, { takesBigints: true });
+}
+
+/** An indexer, which is checked unless its function shows the index to be in range. */
+export function indexed(checked: Emit, plain: Emit): Emit {
+  return (call) => run(call.isInRange ? plain : checked, call);
 }
 
 /** An entry that is written more simply where its result is not used. */
@@ -62,10 +72,8 @@ export function refused(message: string): Emit {
 
 /** An entry whose value is known to the translator. `template` is how to write it. */
 export function constant(value: string | number, template?: string): Emit {
-  return ({ fill, returns }): Value => {
-    const literal = typeof value === "string" ? stringLiteral(value) : numberLiteral(value);
-    return { ...(template ? fill(template) : literal), type: returns, constant: value };
-  };
+  const emit = ({ fill }: Call): Code => (template ? fill(template) : literal(value));
+  return Object.assign(emit, { constant: value });
 }
 
 /** The members of one of .NET's enums, as constants. */
@@ -85,39 +93,52 @@ export function heldAsNames(name: string, members: readonly string[]): LibraryTy
 }
 
 /** A statement that has no counterpart and needs none, such as setting a list's capacity. */
-export const NOTHING: Emit = () => atom("undefined");
+export const NOTHING: Emit = () => UNDEFINED;
 
-export function typed({ text, precedence }: Code, type: Type): Value {
-  return { text, precedence, type };
+export function typed(code: Code, type: Type): Value {
+  return { kind: "value", code: bare(code), type };
 }
 
-/** Arguments, less those that are missing from the end. */
-export function argumentList(args: readonly (Code | undefined)[]): Code {
-  const given = [...args];
-  while (given.length > 0 && !given.at(-1)) given.pop();
-  return list(given.map((argument) => argument ?? atom("undefined")));
+/** The type of what may be `undefined` in the output, even if C# would have a 0 there. */
+export function orUndefined(type: Type): Type {
+  return admitsNull(type) || type.kind === "unknown"
+    ? type
+    : ({ ...type, isAnnotated: true } as Type);
+}
+
+/** Whether it may be null when the program runs. */
+export function mayBeNull({ type, isDoubtful }: Value): boolean {
+  return admitsNull(type) || (isDoubtful === true && is(type, "string"));
+}
+
+export function isLong(type: Type): boolean {
+  return is(nonNull(type), "long", "ulong");
 }
 
 /** A call of an imported function. */
-export function helper(context: Context, name: string, ...args: (Code | undefined)[]): Code {
-  return js`${context.use(name)}(${argumentList(args)})`;
+export function helper(name: string, ...args: (Code | undefined)[]): Expression {
+  return invoke(imported(name), args);
 }
 
-export function method(receiver: Code, name: string, ...args: (Code | undefined)[]): Code {
-  return js`${receiver}.${name}(${argumentList(args)})`;
+/** A call that a template has made, with these arguments in place of its own. */
+export function withArguments(made: Expression, args: readonly (Code | undefined)[]): Expression {
+  return made.kind === "new" || made.kind === "call"
+    ? { ...made, args: invoke(made, args).args }
+    : made;
 }
 
 /** `attempt`, with `default(T)` in place of `undefined`. */
 export function orDefault(context: Context, attempt: Code, type: Type): Value {
   const fallback = context.defaultOf(type);
-  return fallback.text === "undefined"
-    ? typed(attempt, nullable(type))
+  return isUndefined(fallback)
+    ? typed(attempt, orUndefined(type))
     : typed(js`${attempt} ?? ${fallback}`, type);
 }
 
 /** Whether null may be among its values, so that `undefined` cannot stand for a missing one. */
-export function mayHoldNull(type: Type): boolean {
-  return ["nullable", "unknown", "parameter"].includes(type.kind) || is(type, "object");
+export function mayHoldNull(type: Type, holder: Value): boolean {
+  const isOpen = type.kind === "unknown" || type.kind === "parameter" || is(type, "object");
+  return isOpen || admitsNull(type) || holder.isDoubtful === true;
 }
 
 /** A `Try` method, made of an attempt that gives `undefined` when it fails. Its `out` comes last. */
@@ -126,12 +147,12 @@ export function tried(attempt: Emit): Emit {
     const { context, args, isStatement } = call;
     const out = args[args.length - 1];
     const type = nonNull(out.type);
-    const result = typed(run(attempt, call), nullable(type));
-    if (out.type.kind === "nullable" || !context.isValueType(type)) {
+    const result = typed(run(attempt, call), orUndefined(type));
+    if (admitsNull(out.type) || !context.isValueType(type)) {
       return isStatement ? js`${out} = ${result}!` : js`(${out} = ${result}!) !== undefined`;
     }
     if (isStatement) return js`${out} = ${orDefault(context, result, type)}`;
-    const outcome = helper(context, "attempt", result, context.defaultOf(type));
+    const outcome = helper("attempt", result, context.defaultOf(type));
     return js`({ value: ${out} } = ${outcome}).ok`;
   };
 }

@@ -1,14 +1,14 @@
-import type { Library } from "../types/tables.js";
 import { immutableOperators, immutableTypes } from "./collections/immutable.js";
 import { keyedTypes } from "./collections/keyed.js";
 import { listTypes } from "./collections/lists.js";
 import { queueTypes } from "./collections/queues.js";
+import type { Library } from "./contract.js";
 import { aggregateOperators } from "./linq/aggregates.js";
 import { elementOperators } from "./linq/elements.js";
 import { sequenceOperators, sequenceTypes } from "./linq/sequences.js";
 import { bigIntegerType } from "./numbers/big-integer.js";
 import { convertType } from "./numbers/convert.js";
-import { decimal, decimalType } from "./numbers/decimal.js";
+import { decimalType } from "./numbers/decimal.js";
 import { mathTypes } from "./numbers/math.js";
 import { primitiveTypes } from "./numbers/primitives.js";
 import { numberStyles } from "./numbers/styles.js";
@@ -22,8 +22,6 @@ import { consoleTypes } from "./text/console.js";
 import { regexTypes } from "./text/regex.js";
 import { comparisonTypes } from "./text/searching.js";
 import { stringTypes } from "./text/strings.js";
-import { equals, hash } from "./values/comparison.js";
-import { embedded, text } from "./values/text.js";
 
 /** .NET's library, as tables of members and how each is written in TypeScript. */
 export const library: Library = {
@@ -56,9 +54,4 @@ export const library: Library = {
     ...aggregateOperators,
     ...immutableOperators,
   },
-  text,
-  embedded,
-  equals,
-  hash,
-  decimal,
 };

@@ -180,7 +180,6 @@ export abstract class ExpressionPrinter {
       case "lambda":
         return this.#lambda(node);
       case "let":
-      case "declare":
         throw new TypeError("A temporary was not hoisted.");
       default:
         return this.#chain(node);

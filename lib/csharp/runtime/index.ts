@@ -1,4 +1,4 @@
-export { Enumerator } from "./collections/enumerator.js";
+export { Enumerator, iterate, type IEnumerator } from "./collections/enumerator.js";
 export {
   addRange,
   checkIndex,
@@ -12,6 +12,7 @@ export {
   removeAll,
   resize,
 } from "./collections/lists.js";
+export { at, itemAt, setAt, setItem } from "./collections/indexing.js";
 export { PriorityQueue, Queue, Stack } from "./collections/queues.js";
 export {
   collection,
@@ -25,6 +26,7 @@ export {
 } from "./collections/sets.js";
 export { SortedDictionary, SortedSet } from "./collections/sorted.js";
 export { binarySearch, sort, sortTogether } from "./collections/sort.js";
+export { bound, combine, sameDelegate, without } from "./delegates.js";
 export {
   enumNames,
   enumValues,
@@ -62,6 +64,18 @@ export {
   roundDecimal,
   subtractDecimal,
 } from "./numbers/decimal.js";
+export { decimal } from "./numbers/decimal-chain.js";
+export {
+  averageLong,
+  checkedLong,
+  long,
+  modulo,
+  quotient,
+  saturate,
+  ulong,
+} from "./numbers/integers.js";
+export { inStyle } from "./numbers/styles.js";
+export { cast, hasMark, passes } from "./type-tests.js";
 export { formatDecimal, formatDouble, formatInteger, formatSingle } from "./numbers/format.js";
 export {
   checkDivisor,
@@ -75,6 +89,7 @@ export {
 } from "./numbers/math.js";
 export {
   checkSum,
+  failToParse,
   parseBigInteger,
   parseBoolean,
   parseChar,
@@ -162,6 +177,7 @@ export {
   copyWith,
   divide,
   exact,
+  type IDisposable,
   initialize,
   invalidCast,
   nullableAnd,

@@ -18,7 +18,7 @@ export function remainder(dividend: number, divisor: number): number {
 /** Gives back `value`, or throws if it does not fit an integer type, as `checked` does. */
 export function checked(value: number, bits = 32, isSigned = true): number {
   const limit = 2 ** (isSigned ? bits - 1 : bits);
-  if (value < limit && value >= (isSigned ? -limit : 0)) return value;
+  if (value < limit && value >= (isSigned ? -limit : 0)) return value + 0;
   throw new OverflowError();
 }
 
@@ -93,6 +93,11 @@ export function copyWith<T extends object>(original: T, changes: Partial<T>): T 
 /** Gives an error the message and the cause of another, as a base constructor would have. */
 export function adopt(error: Error, base: Error): void {
   Object.assign(error, base, { name: error.name, message: base.message, cause: base.cause });
+}
+
+/** What `using` needs. */
+export interface IDisposable {
+  dispose(): void;
 }
 
 /** A `ref` or `out` parameter. */

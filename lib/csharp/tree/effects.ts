@@ -7,13 +7,35 @@ import { forEachChild, someNode } from "./walk.js";
 /** `none` gives the same value at any time, and `reads` as long as nothing else changes anything. */
 export const Effect = { none: 0, reads: 1, changes: 2 } as const;
 
+/** Functions that read only their arguments, change nothing and do not throw. */
+const QUIET = new Set([
+  "Decimal",
+  "decimal",
+  "from",
+  "keysOf",
+  "long",
+  "Math",
+  "Number",
+  "String",
+  "ulong",
+]);
+
+function isQuiet(callee: Expression): boolean {
+  const root = callee.kind === "access" ? callee.object : callee;
+  if (root.kind !== "name" || (root.name.role !== "free" && root.name.role !== "imported"))
+    return false;
+  return QUIET.has(root.name.wanted);
+}
+
 /** The effect of a node's own step, apart from its children's. */
 export function ownEffect(node: Node): number {
   switch (node.kind) {
     case "name":
       return node.name.isStable ? Effect.none : Effect.reads;
     case "access": {
-      const isLibrary = node.object.kind === "name" && node.object.name.source !== undefined;
+      const isLibrary =
+        node.object.kind === "name" &&
+        (node.object.name.source !== undefined || QUIET.has(node.object.name.wanted));
       if (node.nature === "constant" || isLibrary) return Effect.none;
       return node.nature === "active" ? Effect.changes : Effect.reads;
     }
@@ -21,7 +43,7 @@ export function ownEffect(node: Node): number {
       return Effect.reads;
     case "call":
     case "new":
-      return Effect.changes;
+      return isQuiet(node.callee) ? Effect.none : Effect.changes;
     case "prefix":
       if (node.operator === "...") return Effect.reads;
       return ["++", "--", "await", "yield"].includes(node.operator) ? Effect.changes : Effect.none;
@@ -120,4 +142,15 @@ export function isCallOf(
 ): node is Expression & { args: readonly Expression[] } {
   if (node.kind !== "call" && node.kind !== "new") return false;
   return node.callee.kind === "name" && node.callee.name.source?.exported === exported;
+}
+
+/** TypeScript refuses `??` after what is plainly not null. */
+export function isPlainlyPresent(code: Expression): boolean {
+  if (code.kind === "as" || code.kind === "postfix") return isPlainlyPresent(code.operand);
+  if (code.kind === "conditional")
+    return isPlainlyPresent(code.whenTrue) && isPlainlyPresent(code.whenFalse);
+  if (code.kind === "binary") return !mayShortCircuit(code.operator) && code.operator !== "=";
+  return (
+    ["literal", "template", "array", "object", "lambda"].includes(code.kind) && !isUndefined(code)
+  );
 }

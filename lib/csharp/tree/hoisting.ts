@@ -1,4 +1,4 @@
-// Turns each `let` and `declare` into TypeScript. A value that is the first thing its statement
+// Turns each `let` into TypeScript. A value that is the first thing its statement
 // evaluates becomes a constant before it. Any other is assigned where it stands.
 import * as make from "./build.js";
 import { awaits, Effect, effectOf, mayBeSkipped, mentions, ownEffect } from "./effects.js";
@@ -51,12 +51,6 @@ class Hoister {
     const node: Tree.Node = given;
     if (node.kind === "let") return this.#let(node) as N;
     if (node.kind === "lambda") return hoistIn(node) as N;
-    if (node.kind === "declare") {
-      const { type, isDefinite } = node;
-      const target = make.reference(node.name);
-      this.before.push({ kind: "variable", keyword: "let", target, type, isDefinite });
-      return target as N;
-    }
     if (node.kind === "sequence" && this.#passed === Effect.none) {
       for (const item of node.items.slice(0, -1)) {
         const step = make.statement(this.#moved(item));
@@ -67,9 +61,7 @@ class Hoister {
     const result = mapChildren(given, (child) => {
       if (mayBeSkipped(child, node)) this.close();
       if (child !== unreadPartOf(node)) return this.from(child);
-      return child.kind === "declare"
-        ? this.from(child)
-        : mapChildren(child, (part) => this.from(part));
+      return mapChildren(child, (part) => this.from(part));
     });
     this.#passed = Math.max(this.#passed, ownEffect(node));
     return result;

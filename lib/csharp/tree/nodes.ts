@@ -28,7 +28,7 @@ export interface Notes {
   /** The line of the C# that it comes from. */
   readonly line?: number;
   /** The offsets of the C# that a statement or a member stands for. */
-  readonly span?: { readonly start: number; readonly end: number };
+  readonly span?: { readonly path: string; readonly start: number; readonly end: number };
   /** Comments, with their marks. */
   readonly above?: readonly string[];
   readonly beside?: readonly string[];
@@ -72,11 +72,12 @@ export type Expression =
   | Binary
   | Tagged<"conditional", { test: Expression; whenTrue: Expression; whenFalse: Expression }>
   | Tagged<"sequence", { items: readonly Expression[] }>
-  | Tagged<"as", { operand: Expression; type: TypeNode }>
+  | Assertion
   | Lambda
-  | Let
-  | Declare;
+  | Let;
 
+/** A hint only tells TypeScript what it would infer in a place whose type is declared. */
+export type Assertion = Tagged<"as", { operand: Expression; type: TypeNode; isHint?: boolean }>;
 export type Reference = Tagged<"name", { name: Name }>;
 /** A number may have the `spelling` that the C# gave it, as `0xff`. */
 export type Literal = Tagged<
@@ -127,8 +128,6 @@ export type Parameter = Tagged<
 
 /** Evaluates `value`, and then `body`, where it has a name. Hoisting leaves none of these. */
 export type Let = Tagged<"let", { name: Name; value: Expression; body: Expression }>;
-/** A variable that is to be declared before the statement. Hoisting leaves none of these. */
-export type Declare = Tagged<"declare", { name: Name; type?: TypeNode; isDefinite: boolean }>;
 
 // Statements
 
@@ -137,7 +136,8 @@ export type Statement =
   | Variable
   | Tagged<"expression", { value: Expression }>
   | Tagged<"return" | "throw", { value?: Expression }>
-  | Tagged<"break" | "continue" | "comment">
+  | Tagged<"break" | "continue">
+  | Comment
   | If
   | Tagged<"while" | "do", { test: Expression; body: Block }>
   | For
@@ -194,7 +194,9 @@ export type Class = Declares<
   }
 >;
 
-export type Member = Field | Method | Tagged<"staticBlock", { body: Block }> | Tagged<"comment">;
+export type Member = Field | Method | Tagged<"staticBlock", { body: Block }> | Comment;
+/** It is nothing but its notes. */
+export type Comment = Tagged<"comment">;
 export type Field = Tagged<
   "field",
   {

@@ -1,5 +1,6 @@
 // Reads a template, which is TypeScript with holes, into a function that builds its nodes.
 import * as make from "./build.js";
+import { isPlainlyPresent } from "./effects.js";
 import { importedName } from "./imports.js";
 import type * as Tree from "./nodes.js";
 import { BINARY_PRECEDENCE, Precedence } from "./operators.js";
@@ -105,7 +106,12 @@ export class TemplateParser {
     const isFromRight = level === Precedence.assignment || level === Precedence.exponent;
     const right = this.expression(isFromRight ? level : level + 1);
     if (operator === ",") return (...given) => make.sequence([left(...given), right(...given)]);
-    return (holes, names) => make.binary(left(holes, names), operator, right(holes, names));
+    return (holes, names) => {
+      const first = left(holes, names);
+      return operator === "??" && isPlainlyPresent(first)
+        ? first
+        : make.binary(first, operator, right(holes, names));
+    };
   }
 
   #unary(): Built {

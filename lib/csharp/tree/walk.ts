@@ -34,7 +34,6 @@ const FIELDS: Readonly<Record<Node["kind"], readonly string[]>> = {
   lambda: SIGNATURE,
   parameter: ["target", "type", "value"],
   let: ["value", "body"],
-  declare: ["type"],
   block: ["statements"],
   variable: ["target", "type", "value"],
   expression: ["value"],

@@ -6,9 +6,9 @@ import { firstDifference, type Program } from "./programs.js";
 const TIME_ZONES = ["UTC", "America/St_Johns"];
 
 /** Why the translation of a program does not print what .NET printed. Empty if it does. */
-export async function faultsOf({ file, source, recorded }: Program): Promise<string[]> {
+export async function faultsOf({ file, source, options, recorded }: Program): Promise<string[]> {
   if (recorded === undefined) return ["It has no record. Run `npm run test:csharp -- --record`."];
-  const { code, diagnostics } = translate(source);
+  const { code, diagnostics } = translate(source, options);
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) {
     return errors.map(({ line, column, message }) => `${file}:${line}:${column}: ${message}`);

@@ -6,6 +6,8 @@ const FOLDER = "spec/csharp/programs";
 export interface Program {
   file: string;
   source: string;
+  /** Those in the folder `exact` are translated with that option. */
+  options: { exact: boolean };
   recordFile: string;
   /** Missing until the program has been recorded. */
   recorded: string | undefined;
@@ -23,7 +25,8 @@ export function readPrograms(filters: string[] = []): Program[] {
     .map((file) => {
       const recordFile = file.replace(/\.cs$/, ".txt");
       const recorded = existsSync(recordFile) ? read(recordFile) : undefined;
-      return { file, source: read(file), recordFile, recorded };
+      const options = { exact: file.includes("/exact/") };
+      return { file, source: read(file), options, recordFile, recorded };
     });
 }
 

@@ -1,4 +1,4 @@
-import type { LibraryType, Members } from "../../types/tables.js";
+import type { LibraryType, Members } from "../contract.js";
 import { each } from "../entries.js";
 import { matching, operator, SOURCE } from "../linq/operators.js";
 

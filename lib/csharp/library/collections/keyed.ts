@@ -1,20 +1,20 @@
-import { noteKeyType } from "../values/text.js";
-import type { Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
-import { describe } from "../../types/type.js";
+import { admitsNull, describe } from "../../bound/types.js";
+import { type Code, method } from "../../tree/build.js";
+import { isCallOf } from "../../tree/effects.js";
+import { js } from "../../tree/template.js";
+import type { Call, Emit, LibraryType, Members } from "../contract.js";
 import {
-  argumentList,
   byUse,
   each,
   mayHoldNull,
-  method,
   noting,
   orDefault,
   run,
   tried,
+  withArguments,
 } from "../entries.js";
-import { equalityFor, orderFor, SET_WITH_COMPARER } from "../values/comparison.js";
+import { equalityFor, orderFor } from "../values/comparison.js";
+import { noteKeyType } from "../values/text.js";
 
 const PAIR = "KeyValuePair<K, V>";
 
@@ -27,10 +27,9 @@ function create(name: string, itemsAt: number | undefined, comparerAt: number): 
     const key = isSet ? types.T : types.K;
     const comparer =
       args[comparerAt] ?? (name.startsWith("Sorted") ? orderFor : equalityFor)(context, key);
-    if (isSet && args[comparerAt]) context.note(SET_WITH_COMPARER);
     if (!isSet) noteKeyType(context, key);
     const items = itemsAt === undefined ? undefined : args[itemsAt];
-    return js`${fill(`new @${name}<${isSet ? "$T" : "$K, $V"}>`)}(${argumentList([items, comparer])})`;
+    return withArguments(fill(`new @${name}<${isSet ? "$T" : "$K, $V"}>()`), [items, comparer]);
   };
 }
 
@@ -56,8 +55,9 @@ function removing(kind: Kind, emit: Emit): Emit {
   return (call) => {
     const { context, receiver } = call;
     const isSorted = describe(receiver.type).startsWith("Sorted");
-    if (!isSorted && context.noted(`enumerates ${kind}`) && context.noted(`adds to ${kind}`)) {
-      context.warn(
+    if (!isSorted) {
+      context.warnIf(
+        [`enumerates ${kind}`, `adds to ${kind}`],
         `What is added to a ${kind} after a removal takes the freed place in .NET, and the last place in the output. If the order matters, sort it.`,
       );
     }
@@ -66,17 +66,9 @@ function removing(kind: Kind, emit: Emit): Emit {
 }
 
 function tryGetValue(call: Call): Code {
-  const {
-    context,
-    receiver,
-    args: [key, out],
-    types: { V },
-    isStatement,
-  } = call;
-  if (isStatement || !mayHoldNull(V)) return run(tried("$this.get($0)"), call);
-  const read = (dictionary: Code, at: Code): Code =>
-    js`(${out} = ${dictionary}.get(${at})!), ${dictionary}.has(${at})`;
-  return context.once(receiver, (dictionary) => context.once(key, (at) => read(dictionary, at)));
+  const { receiver, types, isStatement, fill } = call;
+  if (isStatement || !mayHoldNull(types.V, receiver)) return run(tried("$this.get($0)"), call);
+  return fill("($1 = $this.get($0)!), $this.has($0)");
 }
 
 const readOnlyDictionary: Members = {
@@ -89,9 +81,7 @@ const readOnlyDictionary: Members = {
   "V? GetValueOrDefault(K key)": ({ context, types, fill }) =>
     orDefault(context, fill("$this.get($0)"), types.V),
   "V GetValueOrDefault(K key, V defaultValue)": ({ types, fill }) =>
-    fill(
-      types.V.kind === "nullable" ? "$this.has($0) ? $this.get($0) : $1" : "$this.get($0) ?? $1",
-    ),
+    fill(admitsNull(types.V) ? "$this.has($0) ? $this.get($0) : $1" : "$this.get($0) ?? $1"),
 };
 
 const dictionary: Members = {
@@ -106,7 +96,7 @@ const dictionary: Members = {
     (call) => js`${tryGetValue({ ...call, isStatement: true })}, ${call.fill("$this.delete($0)")}`,
   ),
   "bool ContainsValue(V value)": ({ context, args, types, fill }) =>
-    js`${fill("@valuesOf($this)")}.contains(${argumentList([args[0], equalityFor(context, types.V)])})`,
+    method(fill("@valuesOf($this)"), "contains", args[0], equalityFor(context, types.V)),
   "void Clear()": "$this.clear()",
   "IReadOnlyDictionary<K, V> AsReadOnly()": "$this",
 };
@@ -141,8 +131,10 @@ const set: Members = {
 
 /** `dictionary.Keys.Contains` must use the dictionary's comparer, and need not search. */
 function keysContain({ receiver, args, fill }: Call): Code {
-  const owner = /^keysOf\(([\w.!]+)\)$/.exec(receiver.text)?.[1];
-  return owner ? js`${owner}.has(${args[0]})` : fill("$this.contains($0)");
+  const { code } = receiver;
+  return isCallOf(code, "keysOf")
+    ? method(code.args[0], "has", args[0])
+    : fill("$this.contains($0)");
 }
 
 const DICTIONARY = {

@@ -1,14 +1,16 @@
-import type { Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Call, Context, Emit, LibraryType, Members, Value } from "../../types/tables.js";
-import { INT, is, isInteger, nonNull, type Type } from "../../types/type.js";
+import type { ArrayType, Type } from "../../bound/symbols.js";
+import { admitsNull, INT, is, isInteger, nonNull } from "../../bound/types.js";
+import { arrow, type Code, literal, method, reference, temporary } from "../../tree/build.js";
+import { isUndefined } from "../../tree/effects.js";
+import { js } from "../../tree/template.js";
+import type { Call, Context, Emit, LibraryType, Members, Value } from "../contract.js";
 import {
   all,
   byUse,
-  checked,
   constant,
   helper,
-  method,
+  indexed,
+  isLong,
   NOTHING,
   orDefault,
   refused,
@@ -35,11 +37,11 @@ export function comparison(
   type: Type,
   given: Value | undefined,
 ): Code | undefined {
-  if (!given || given.type.kind === "null") {
+  if (!given || isUndefined(given)) {
     const comparer = orderFor(context, type);
     return comparer && js`${comparer}.compare`;
   }
-  if (given.type.kind === "function") return given;
+  if (is(given.type, "Comparison", "Func")) return given;
   if (given.member) return js`${given}.compare`;
   return context.once(given, (comparer) =>
     context.lambda({ a: type, b: type }, (a, b) => method(comparer, "compare", a, b)),
@@ -48,9 +50,10 @@ export function comparison(
 
 /** .NET's sort is not stable, which shows unless elements that tie cannot be told apart. */
 function sort(context: Context, items: Code, type: Type, given: Value | undefined): Code {
-  if (!given && isInteger(type)) return js`${items}.sort((a, b) => a - b)`;
+  if (!given && isInteger(type) && !(context.isExact && isLong(type)))
+    return js`${items}.sort((a, b) => a - b)`;
   if (!given && is(type, "char")) return js`${items}.sort()`;
-  return helper(context, "sort", items, comparison(context, type, given));
+  return helper("sort", items, comparison(context, type, given));
 }
 
 function found(template: string): Emit {
@@ -82,7 +85,6 @@ function searches(isStatic: boolean): Members {
       if (isFoundByIdentity(types.T)) return method(items, "lastIndexOf", item);
       return context.once(item, (held) =>
         helper(
-          context,
           "findLastIndex",
           items,
           context.lambda({ other: types.T }, (other) => equals(context, other, held)),
@@ -110,22 +112,21 @@ function searches(isStatic: boolean): Members {
       );
     },
     [member("int", "FindLastIndex", MATCH)]: `@findLastIndex(${list}, ${a})`,
-    [member("void", "ForEach", "Action<T> action")]: checked(
-      `@from(${list}).forEach(${a})`,
-      `${list}.forEach(${a})`,
-    ),
+    [member("void", "ForEach", "Action<T> action")]: isStatic
+      ? "$0.forEach($1)"
+      : "@from($this).forEach($0)",
     [member("int", "BinarySearch", "T item, IComparer<T>? comparer = default")]: (call) => {
       const [items, item, comparer] = operands(call);
       const { context, types } = call;
-      return helper(context, "binarySearch", items, item, comparison(context, types.T, comparer));
+      return helper("binarySearch", items, item, comparison(context, types.T, comparer));
     },
   };
 }
 
-function indexer(check: string): Members {
+function indexer(get: string, set: string): Members {
   return {
-    "T this[int index]": checked(`$this[@${check}($this, $0)]`, "$this[$0]"),
-    "set T this[int index]": checked(`$this[@${check}($this, $0)] = $1`, "$this[$0] = $1"),
+    "T this[int index]": indexed(`@${get}($this, $0)`, "$this[$0]"),
+    "set T this[int index]": indexed(`@${set}($this, $0, $1)`, "$this[$0] = $1"),
   };
 }
 
@@ -135,7 +136,7 @@ const ORDERS = ["IComparer<T>? comparer = default", "Comparison<T> comparison"];
 const readOnlyList: Members = {
   "int Count": "$this.length",
   "bool Contains(T item)": byEquality("$this.includes($0)", "$query.contains($0)"),
-  ...indexer("checkListIndex"),
+  ...indexer("itemAt", "setItem"),
 };
 
 const changeableList: Members = {
@@ -144,7 +145,7 @@ const changeableList: Members = {
   "void Insert(int index, T item)": ({ args, fill }) =>
     fill(args[0].constant === 0 ? "$this.splice(0, 0, $1)" : "@insertRange($this, $0, [$1])"),
   "bool Remove(T item)": ({ context, receiver, args, types }) =>
-    helper(context, "remove", receiver, args[0], equalityFor(context, types.T)),
+    helper("remove", receiver, args[0], equalityFor(context, types.T)),
   "void RemoveAt(int index)": "$this.splice(@checkListIndex($this, $0), 1)",
   "void Clear()": "$this.length = 0",
   "void CopyTo(T[] array, int arrayIndex = default)": ({ args, fill }) =>
@@ -203,12 +204,12 @@ const arrayStatics: Members = {
     context,
     args,
     types,
-  }) => helper(context, "sortTogether", args[0], args[1], comparison(context, types.K, args[2])),
+  }) => helper("sortTogether", args[0], args[1], comparison(context, types.K, args[2])),
   "static void Sort<T>(T[] array, int index, int length, IComparer<T>? comparer = default)": ({
     context,
     args,
     types,
-  }) => helper(context, "sort", args[0], comparison(context, types.T, args[3]), args[1], args[2]),
+  }) => helper("sort", args[0], comparison(context, types.T, args[3]), args[1], args[2]),
   "static void Fill<T>(T[] array, T value)": "$0.fill($1)",
   "static void Fill<T>(T[] array, T value, int startIndex, int count)": "$0.fill($1, $2, $2 + $3)",
   "static void Clear<T>(T[] array)": ({ context, args, types }) =>
@@ -226,12 +227,30 @@ const arrayStatics: Members = {
   "static void Copy<T>(T[] sourceArray, int sourceIndex, T[] destinationArray, int destinationIndex, int length)":
     "@copyRange($args)",
   "static void Resize<T>(ref T[] array, int newSize)": ({ context, args: [array, size], types }) =>
-    js`${array} = ${helper(context, "resize", array, size, defaultItem(context, types.T))}`,
+    js`${array} = ${helper("resize", array, size, defaultItem(context, types.T))}`,
 };
 
 function defaultItem(context: Context, type: Type): Code {
   const fallback = context.defaultOf(type);
-  return fallback.text === "undefined" && type.kind !== "nullable" ? js`undefined!` : fallback;
+  return isUndefined(fallback) && !admitsNull(type) ? js`undefined!` : fallback;
+}
+
+/** An array of several dimensions is an array of its rows. */
+function lengthOf({ context, receiver, args: [{ constant: dimension }] }: Call): Code {
+  if (typeof dimension !== "number") return context.fail("GetLength needs a constant dimension.");
+  if (dimension === 0) return js`${receiver}.length`;
+  const row = Array.from({ length: dimension - 1 }).reduce<Code>(
+    (rows) => js`${rows}?.[0]`,
+    js`${receiver}[0]`,
+  );
+  return js`${row}?.length ?? 0`;
+}
+
+function rowsCopied(rows: Code, rank: number): Code {
+  const row = temporary("row");
+  return rank === 1
+    ? js`[...${rows}]`
+    : method(rows, "map", arrow([row], rowsCopied(reference(row), rank - 1)));
 }
 
 /** A collection that may be a list or a set, and says which at run time. */
@@ -303,12 +322,24 @@ export const listTypes: readonly LibraryType[] = [
     test: "Array.isArray($this)",
     members: {
       ...all(["int Length", "long LongLength"], "$this.length"),
-      ...indexer("checkIndex"),
+      ...indexer("at", "setAt"),
       "int GetLength(int dimension)": "$this.length",
       "int GetUpperBound(int dimension)": "$this.length - 1",
       "int GetLowerBound(int dimension)": constant(0),
       "int Rank": constant(1),
       "T[] Clone()": "[...$this]",
+    },
+  },
+  {
+    name: "MultiArray<T>",
+    bases: ["IEnumerable<T>"],
+    members: {
+      "int Length": ({ context, receiver }) => js`${context.query(receiver)}.count()`,
+      "int Rank": ({ receiver: { type } }) => literal((type as ArrayType).rank),
+      "int GetLength(int dimension)": lengthOf,
+      "int GetUpperBound(int dimension)": (call) => js`${lengthOf(call)} - 1`,
+      "int GetLowerBound(int dimension)": constant(0),
+      "object Clone()": ({ receiver }) => rowsCopied(receiver, (receiver.type as ArrayType).rank),
     },
   },
   { name: "Array", members: arrayStatics },

@@ -1,12 +1,11 @@
-import { js } from "../../output/template.js";
-import type { Emit, LibraryType, Members } from "../../types/tables.js";
-import { all, argumentList, each, mayHoldNull, run, sameNames, tried } from "../entries.js";
+import type { Emit, LibraryType, Members } from "../contract.js";
+import { all, each, mayHoldNull, run, sameNames, tried, withArguments } from "../entries.js";
 import { comparison } from "./lists.js";
 
 function tryTake(take: string): Emit {
   return (call) =>
     run(
-      mayHoldNull(call.types.T)
+      mayHoldNull(call.types.T, call.receiver)
         ? `$this.size > 0 ? (($0 = $this.${take}()), true) : (($0 = undefined!), false)`
         : tried(`$this.size > 0 ? $this.${take}() : undefined`),
       call,
@@ -39,7 +38,7 @@ function tryWithPriority(member: string): Emit {
 
 const priorityQueue: Members = {
   "new(IComparer<P>? comparer = default)": ({ context, args, types, fill }) =>
-    js`${fill("new @PriorityQueue<$T, $P>")}(${argumentList([comparison(context, types.P, args[0])])})`,
+    withArguments(fill("new @PriorityQueue<$T, $P>()"), [comparison(context, types.P, args[0])]),
   "int Count": "$this.size",
   "T Dequeue()": "$this.dequeue()[0]",
   "T Peek()": "$this.peek()[0]",

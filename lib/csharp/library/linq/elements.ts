@@ -1,22 +1,40 @@
-import { SET_WITH_COMPARER, isHeldAsArray } from "../values/comparison.js";
-import type { Code } from "../../output/code.js";
-import type { Call, Emit, Members, Value } from "../../types/tables.js";
-import { is, named, nullable } from "../../types/type.js";
-import { each, orDefault, tried, typed } from "../entries.js";
+import type { Type } from "../../bound/symbols.js";
+import { is, named, nonNull, partsOf } from "../../bound/types.js";
+import { isUndefined } from "../../tree/effects.js";
+import type { Expression } from "../../tree/nodes.js";
+import { someNode } from "../../tree/walk.js";
+import type { Call, Emit, Members, Value } from "../contract.js";
+import { each, orDefault, orUndefined, tried, typed } from "../entries.js";
+import { isHeldAsArray } from "../values/comparison.js";
 import { matching, operator, SOURCE, unchanged } from "./operators.js";
 
 const PREDICATE = "Func<T, bool> predicate";
 
-/** Whether a lambda in the code reads a member of its parameter, which marks it as an object. */
-function readsMembers(code: Code): boolean {
-  return /\((\w+)\) => [^=]{0,80}?\b\1[!?]?\./.test(code.text);
+/** Whether it is a lambda that reads a member of its parameter, which marks that as an object. */
+function readsMembers(code: Expression): boolean {
+  const target = code.kind === "lambda" ? code.parameters.at(0)?.target : undefined;
+  return (
+    target?.kind === "name" &&
+    someNode(
+      code,
+      (node) =>
+        node.kind === "access" && node.object.kind === "name" && node.object.name === target.name,
+    )
+  );
+}
+
+/** Whether an operator since the last projection shows the elements to be objects. */
+function holdsObjects(query: Expression): boolean {
+  if (query.kind !== "call" || query.callee.kind !== "access") return false;
+  if (query.callee.key.startsWith("select")) return false;
+  return query.args.some(readsMembers) || holdsObjects(query.callee.object);
 }
 
 /** `default(T)`, or `undefined` where that is null, which truelinq gives by itself. */
 function defaultElement({ context, types: { T }, receiver, args }: Call): Value | undefined {
   if (T.kind === "unknown") {
-    const isProjected = /\.select(?:Many)?\(/.test(receiver.text);
-    const isObject = T.name || args.some(readsMembers) || (!isProjected && readsMembers(receiver));
+    const isObject =
+      T.name || args.some(({ code }) => readsMembers(code)) || holdsObjects(receiver.code);
     if (!isObject) {
       context.warn(
         "The type of these elements is not known. If it is a value type, .NET's default is 0 or false where the output has undefined. Paste its declaration, or pass the default.",
@@ -25,14 +43,20 @@ function defaultElement({ context, types: { T }, receiver, args }: Call): Value 
     return undefined;
   }
   const fallback = context.defaultOf(T);
-  return fallback.text === "undefined" ? undefined : fallback;
+  return isUndefined(fallback) ? undefined : fallback;
+}
+
+function isOpenCollection(type: Type): boolean {
+  return (
+    is(type, "IEnumerable", "IReadOnlyCollection") && !isHeldAsArray(nonNull(partsOf(type)[0]))
+  );
 }
 
 function findOrDefault(name: string): Emit {
   return (call) => {
     const fallback = defaultElement(call);
     const code = operator(call, name, ...call.args, fallback);
-    return typed(code, fallback ? call.types.T : nullable(call.types.T));
+    return typed(code, fallback ? call.types.T : orUndefined(call.types.T));
   };
 }
 
@@ -48,21 +72,21 @@ export const elementOperators: Members = {
     ]),
   })),
   ...each(["int", "Index"], (index) => ({
-    [`T ElementAt<T>(${SOURCE}, ${index} index)`]: ({ context, receiver, fill }) => {
+    [`T ElementAt<T>(${SOURCE}, ${index} index)`]: ({ receiver, fill }) => {
       // .NET asks a list's own indexer, whose exception has another message.
-      const asksList = context.catches && index === "int" && isHeldAsArray(receiver.type);
-      return fill(asksList ? "$this[@checkListIndex($this, $0)]" : "$query.elementAt($0)");
+      const asksList = index === "int" && isHeldAsArray(receiver.type);
+      return fill(asksList ? "@itemAt($this, $0)" : "$query.elementAt($0)");
     },
     [`T? ElementAtOrDefault<T>(${SOURCE}, ${index} index)`]: (call) => {
       const found = call.fill("$query.elementAtOrDefault($0)");
       return defaultElement(call)
         ? orDefault(call.context, found, call.types.T)
-        : typed(found, nullable(call.types.T));
+        : typed(found, orUndefined(call.types.T));
     },
   })),
   [`Enumerable<T?> DefaultIfEmpty<T>(${SOURCE})`]: (call) => {
     const fallback = defaultElement(call);
-    const element = fallback ? call.types.T : nullable(call.types.T);
+    const element = fallback ? call.types.T : orUndefined(call.types.T);
     return typed(operator(call, "defaultIfEmpty", fallback), named("Enumerable", element));
   },
   ...unchanged([
@@ -77,10 +101,7 @@ export const elementOperators: Members = {
   ...matching([`bool SequenceEqual<T>(${SOURCE}, IEnumerable<T> second)`]),
   ...matching([`bool Contains<T>(${SOURCE}, T value)`], (call, name, args) => {
     // With no comparer .NET asks the source, which may be a set with a comparer of its own.
-    const asksSource =
-      !args[1] &&
-      is(call.receiver.type, "IEnumerable", "IReadOnlyCollection") &&
-      call.context.noted(SET_WITH_COMPARER);
+    const asksSource = !args[1] && isOpenCollection(call.receiver.type);
     return asksSource ? call.fill("@collection($this).has($0)") : operator(call, name, ...args);
   }),
   [`bool TryGetNonEnumeratedCount<T>(${SOURCE}, out int count)`]: tried((call) => {

@@ -1,7 +1,8 @@
-import type { Code } from "../../output/code.js";
-import type { Call, Context, Emit, Members } from "../../types/tables.js";
-import type { Type } from "../../types/type.js";
-import { camelCase, each, method } from "../entries.js";
+import type { Type } from "../../bound/symbols.js";
+import { bare, type Code, method } from "../../tree/build.js";
+import type { Expression } from "../../tree/nodes.js";
+import type { Call, Context, Emit, Members } from "../contract.js";
+import { camelCase, each } from "../entries.js";
 import { equalityFor, orderFor } from "../values/comparison.js";
 
 export const SOURCE = "this IEnumerable<T> source";
@@ -55,11 +56,16 @@ export function matching(signatures: readonly string[], write = asGiven): Member
   return withComparer("IEqualityComparer", equalityFor, signatures, write);
 }
 
+/** Whether it is like `(word) => word[0]`. */
+function readsPosition(key: Expression): boolean {
+  return key.kind === "lambda" && key.body.kind === "index" && key.body.index.kind === "literal";
+}
+
 /** Operators that order keys: of the type `K` if they have one, and else their elements. */
 export function ordering(signatures: readonly string[], write = asGiven): Members {
   return withComparer("IComparer", orderFor, signatures, (call, name, args) => {
     const [key, comparer] = args;
-    if (!comparer && call.types.K?.kind === "unknown" && /\[\d+\]$/.test(key!.text)) {
+    if (!comparer && call.types.K?.kind === "unknown" && readsPosition(bare(key!))) {
       call.context.warn(
         "The type of this key is not known. If it is a char, pass StringComparer.ordinal, as .NET puts 'Z' before 'a'. Paste its declaration to be sure.",
       );

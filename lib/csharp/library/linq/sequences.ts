@@ -1,20 +1,30 @@
-import { noteKeyType } from "../values/text.js";
-import { atom, type Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Call, LibraryType, Members, Value } from "../../types/tables.js";
+import type { Type } from "../../bound/symbols.js";
 import {
+  admitsNull,
+  areSame,
   describe,
   is,
   isNumber,
-  named,
   nonNull,
-  nullable,
+  partsOf,
   UNKNOWN,
-  type Type,
-} from "../../types/type.js";
-import { camelCase, each, method, orDefault, sameNames, typed } from "../entries.js";
-import { isHeldAsArray, SET_WITH_COMPARER } from "../values/comparison.js";
-import { matching, operator, ordering, SOURCE, unchanged, type Keyed } from "./operators.js";
+} from "../../bound/types.js";
+import { access, call as invoke, type Code, method } from "../../tree/build.js";
+import type { Expression } from "../../tree/nodes.js";
+import { js } from "../../tree/template.js";
+import type { Call, LibraryType, Members, Value } from "../contract.js";
+import {
+  camelCase,
+  each,
+  forBigints,
+  orDefault,
+  orUndefined,
+  sameNames,
+  typed,
+} from "../entries.js";
+import { isHeldAsArray } from "../values/comparison.js";
+import { noteKeyType } from "../values/text.js";
+import { type Keyed, matching, operator, ordering, SOURCE, unchanged } from "./operators.js";
 
 const KEY = "Func<T, K> keySelector";
 const ELEMENT = "Func<T, E> elementSelector";
@@ -30,26 +40,27 @@ function elementTypeOf({ context, receiver }: Call): Type {
 }
 
 /** The argument that truelinq's `ofType` and `cast` take for a test, if they can make that test. */
-function typeArgumentFor(test: Code): string | undefined {
-  return /^(?:item instanceof ([\w$]+)|typeof item === ("\w+"))$/
-    .exec(test.text)
-    ?.slice(1)
-    .find(Boolean);
+function typeArgumentFor(test: Expression): Code | undefined {
+  if (test.kind !== "binary") return undefined;
+  const isTypeOf = test.operator === "===" && test.left.kind === "prefix";
+  return test.operator === "instanceof" || isTypeOf ? test.right : undefined;
 }
 
 function ofType(call: Call): Code {
-  const { context, types, fill } = call;
+  const { context, types } = call;
   const element = elementTypeOf(call);
-  const argument = typeArgumentFor(context.test(typed(atom("item"), element), types.R));
-  if (argument) return operator(call, "ofType", atom(argument));
+  const argument = typeArgumentFor(context.test(typed(js`item`, element), types.R));
+  const isGeneric = partsOf(types.R).length > 0;
+  if (argument && !isGeneric) return operator(call, "ofType", argument);
   const test = context.lambda({ item: element }, (item) => context.test(item, types.R));
-  return js`${operator(call, "where", test)}.${fill("cast<$R>()")}`;
+  const written = context.typeNode(types.R);
+  return invoke(access(operator(call, "where", test), "cast"), [], written ? [written] : []);
 }
 
 function cast(call: Call): Code {
   const { context, types, fill } = call;
   const element = elementTypeOf(call);
-  if (describe(element) === describe(types.R)) return fill("$query");
+  if (areSame(element, types.R)) return fill("$query");
   const [from, to] = [nonNull(element), nonNull(types.R)];
   if (
     (isNumber(from) || is(from, "char", "decimal")) &&
@@ -60,12 +71,10 @@ function cast(call: Call): Code {
       `Cast does not convert, so .NET throws for each ${describe(from)} here, and the output does not. Use Select with a cast.`,
     );
   }
-  if (!context.catches || types.R.kind === "unknown") return fill("$query.cast<$R>()");
+  if (types.R.kind === "unknown" || is(types.R, "object")) return fill("$query.cast<$R>()");
   const check = context.lambda({ item: element }, (item) => {
     const checked = context.cast(item, types.R);
-    return checked.type.kind === "nullable" && types.R.kind !== "nullable"
-      ? js`${checked}!`
-      : checked;
+    return admitsNull(checked.type) && !admitsNull(types.R) ? js`${checked}!` : checked;
   });
   return operator(call, "select", check);
 }
@@ -77,12 +86,7 @@ function outerJoin(missing: 0 | 1): Keyed {
     const sides = [types.T, types.I];
     if (!context.isValueType(sides[missing]))
       return operator(call, name, inner, outerKey, innerKey, result, comparer);
-    if (is(sides[missing], "KeyValuePair")) {
-      context.warn(
-        "The missing side of this join is read as a nullable, so its Value is the whole pair. Join on tuples instead.",
-      );
-    }
-    sides[missing] = nullable(sides[missing]);
+    sides[missing] = orUndefined(sides[missing]);
     return operator(
       call,
       name,
@@ -128,13 +132,9 @@ export const sequenceOperators: Members = {
     `Enumerable<R> Zip<T, U, R>(${SOURCE}, IEnumerable<U> second, Func<T, U, R> resultSelector)`,
     `Enumerable<(T First, U Second, V Third)> Zip<T, U, V>(${SOURCE}, IEnumerable<U> second, IEnumerable<V> third)`,
   ]),
-  [`Enumerable<T> AsEnumerable<T>(${SOURCE})`]: ({ context, receiver, types, fill }) => {
-    // .NET gives the set itself, whose comparer `Contains` then uses.
-    const isOwnSet = is(receiver.type, "HashSet", "ISet") && context.noted(SET_WITH_COMPARER);
-    return isOwnSet
-      ? typed(receiver, named("IEnumerable", types.T))
-      : fill("$query.asEnumerable()");
-  },
+  // .NET gives the source itself. If that is a set, `Contains` then uses its comparer.
+  [`IEnumerable<T> AsEnumerable<T>(${SOURCE})`]: ({ receiver, returns }) =>
+    typed(receiver, returns),
   [`Enumerable<T> AsQueryable<T>(${SOURCE})`]: "$query.asEnumerable()",
   "Enumerable<R> OfType<R>(this object source)": ofType,
   "Enumerable<R> Cast<R>(this object source)": cast,
@@ -184,10 +184,7 @@ export const sequenceOperators: Members = {
       return operator(call, name, ...args);
     },
   ),
-  ...matching([`HashSet<T> ToHashSet<T>(${SOURCE})`], (call, name, args) => {
-    if (call.args.length > 0) call.context.note(SET_WITH_COMPARER);
-    return operator(call, name, ...args);
-  }),
+  ...matching([`HashSet<T> ToHashSet<T>(${SOURCE})`]),
   ...matching(
     [`Enumerable<R> GroupBy<T, K, R>(${SOURCE}, ${KEY}, Func<K, Enumerable<T>, R> resultSelector)`],
     (call, name, [key, ...rest]) => operator(call, name, key, undefined, ...rest),
@@ -218,8 +215,11 @@ export const sequenceTypes: readonly LibraryType[] = [
   {
     name: "IEnumerator<T>",
     bases: ["IDisposable"],
-    typescript: "@Enumerator<$T>",
-    members: sameNames(["bool MoveNext()", "T Current"]),
+    typescript: "@IEnumerator<$T>",
+    members: {
+      ...sameNames(["bool MoveNext()", "T Current"]),
+      "void Dispose()": "$this.dispose?.()",
+    },
   },
   {
     name: "Enumerable<T>",
@@ -261,12 +261,18 @@ export const sequenceTypes: readonly LibraryType[] = [
         [
           "static Enumerable<int> Range(int start, int count)",
           "static Enumerable<T> Repeat<T>(T element, int count)",
-          ...["int", "long", "double"].flatMap((type) => [
+          ...["int", "double"].flatMap((type) => [
             `static Enumerable<${type}> Sequence(${type} start, ${type} endInclusive, ${type} step)`,
             `static Enumerable<${type}> InfiniteSequence(${type} start, ${type} step)`,
           ]),
         ],
         "@Enumerable",
+      ),
+      "static Enumerable<long> Sequence(long start, long endInclusive, long step)": forBigints(
+        "@Enumerable.sequence($args)",
+      ),
+      "static Enumerable<long> InfiniteSequence(long start, long step)": forBigints(
+        "@Enumerable.infiniteSequence($args)",
       ),
     },
   },

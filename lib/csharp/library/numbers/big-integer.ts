@@ -1,7 +1,17 @@
-import type { LibraryType } from "../../types/tables.js";
-import { all, checked, each, interfacesOf, tried } from "../entries.js";
+import { bare, type Code, literal } from "../../tree/build.js";
+import { js } from "../../tree/template.js";
+import type { LibraryType } from "../contract.js";
+import { all, each, forBigints, interfacesOf, tried } from "../entries.js";
 import { formatting } from "../values/text.js";
-import { INTEGER_TYPES, typeArgument } from "./ranges.js";
+import { INTEGER_TYPES, parsed } from "./ranges.js";
+
+/** An integer of any type, as a bigint. */
+export function asBigint(value: Code): Code {
+  const code = bare(value);
+  const isKnown =
+    code.kind === "literal" && (typeof code.value === "number" || typeof code.value === "bigint");
+  return isKnown ? literal(BigInt(code.value), code.spelling) : js`BigInt(${code})`;
+}
 
 const PAIR = "(BigInteger left, BigInteger right)";
 
@@ -16,10 +26,8 @@ export const bigIntegerType: LibraryType = {
       [`BigInteger operator ${symbol}${PAIR}`]: `$0 ${symbol} $1`,
     })),
     ...each(["/", "%"], (symbol) => ({
-      [`BigInteger operator ${symbol}${PAIR}`]: checked(
-        `$0 ${symbol} @checkDivisor($1)`,
-        `$0 ${symbol} $1`,
-      ),
+      [`BigInteger operator ${symbol}${PAIR}`]: ({ args: [, { code }], fill }) =>
+        fill(`$0 ${symbol} ${code.kind === "literal" && code.value ? "$1" : "@checkDivisor($1)"}`),
     })),
     ...each(["<", "<=", ">", ">="], (symbol) => ({
       [`bool operator ${symbol}${PAIR}`]: `$0 ${symbol} $1`,
@@ -29,13 +37,17 @@ export const bigIntegerType: LibraryType = {
       [`BigInteger operator ${symbol}(BigInteger value, int shift)`]: `$0 ${symbol} BigInt($1)`,
     })),
     "BigInteger operator -(BigInteger value)": "-$0",
+    "BigInteger operator ~(BigInteger value)": "~$0",
+    "BigInteger operator ++(BigInteger value)": "$0 + 1n",
+    "BigInteger operator --(BigInteger value)": "$0 - 1n",
+    "static BigInteger Negate(BigInteger value)": "-$0",
     ...all(
       [
         "implicit operator BigInteger(long value)",
         "implicit operator BigInteger(ulong value)",
         "new(long value)",
       ],
-      ({ args, fill }) => fill(/^\d+$/.test(args[0].text) ? `${args[0].text}n` : "BigInt($0)"),
+      forBigints(({ args: [value] }) => asBigint(value)),
     ),
     ...all(
       ["explicit operator BigInteger(double value)", "new(double value)"],
@@ -43,7 +55,7 @@ export const bigIntegerType: LibraryType = {
     ),
     "explicit operator double(BigInteger value)": "Number($0)",
     ...each(INTEGER_TYPES, (type) => ({
-      [`explicit operator ${type.name}(BigInteger value)`]: `@parseInteger(String($0)${typeArgument(type)})`,
+      [`explicit operator ${type.name}(BigInteger value)`]: parsed(type, "String($0)"),
     })),
     "static BigInteger Zero": "0n",
     "static BigInteger One": "1n",

@@ -1,6 +1,6 @@
-import type { LibraryType, Members } from "../../types/tables.js";
-import { isInteger } from "../../types/type.js";
-import { camelCase, each, noting } from "../entries.js";
+import type { Code } from "../../tree/build.js";
+import type { Call, Emit, LibraryType, Members } from "../contract.js";
+import { camelCase, each, forBigints, noting } from "../entries.js";
 import { INEXACT_MATH } from "../values/text.js";
 import { decimalMath } from "./decimal.js";
 
@@ -11,13 +11,36 @@ const INEXACT =
 /** What `Math` has for every type that is held as a number. */
 export function commonMath(type: string): Members {
   const isFloating = type === "double" || type === "float";
+  const either = (exact: string, plain: Emit): Emit =>
+    type.endsWith("long") ? forBigints(exact, plain) : plain;
+  const bits = { int: "", short: ", 16" }[type];
+  const absolute: Emit = ({ context, fill }) =>
+    fill(
+      context.mindsOverflow && bits !== undefined
+        ? `@checked(Math.abs($0)${bits})`
+        : "Math.abs($0)",
+    );
   return {
-    [`static ${type} Abs(${type} value)`]: "Math.abs($0)",
-    [`static ${type} Min(${type} val1, ${type} val2)`]: "Math.min($0, $1)",
-    [`static ${type} Max(${type} val1, ${type} val2)`]: "Math.max($0, $1)",
-    [`static ${type} Clamp(${type} value, ${type} min, ${type} max)`]: "@clamp($0, $1, $2)",
+    [`static ${type} Abs(${type} value)`]: either("$0 < 0n ? @checkedLong(-$0) : $0", absolute),
+    [`static ${type} Min(${type} val1, ${type} val2)`]: either(
+      "$0 < $1 ? $0 : $1",
+      "Math.min($0, $1)",
+    ),
+    [`static ${type} Max(${type} val1, ${type} val2)`]: either(
+      "$0 > $1 ? $0 : $1",
+      "Math.max($0, $1)",
+    ),
+    [`static ${type} Clamp(${type} value, ${type} min, ${type} max)`]:
+      forBigints("@clamp($0, $1, $2)"),
     [`static int Sign(${type} value)`]: isFloating ? "@sign($0)" : "Math.sign($0)",
   };
+}
+
+/** .NET scales a `float` to round it, and that product is a `float` too. */
+function roundSingle({ args, fill }: Call): Code {
+  if (!args[1]) return fill("@round($0)");
+  const whole = `@round(Math.fround($0 * 10 ** $1)${args[2] ? ", 0, $2" : ""})`;
+  return fill(`Math.abs($0) < 1e8 ? Math.fround(${whole} / 10 ** $1) : $0`);
 }
 
 /** What `Math` has for a `double`, and `MathF` for a `float`. */
@@ -45,12 +68,20 @@ export function floatingMath(type: "double" | "float"): Members {
     ...each(rounded, ([member, template]) => ({
       [`static ${type} ${member}`]: narrowed(template),
     })),
+    ...(type === "float" && {
+      "static float Round(float value, int digits = default, MidpointRounding mode = default)":
+        roundSingle,
+    }),
     ...each(inexact, ([member, template]) => ({
       [`static ${type} ${member}`]: noting(INEXACT_MATH, narrowed(template)),
     })),
     [`static ${type} Pow(${type} x, ${type} y)`]: ({ context, args: [, exponent], fill }) => {
-      const isWhole = isInteger(exponent.type) || Number.isInteger(exponent.constant);
-      if (!isWhole && /[./]/.test(exponent.text)) context.note(INEXACT_MATH);
+      const { code, constant } = exponent;
+      const isFraction =
+        typeof constant === "number"
+          ? !Number.isInteger(constant)
+          : code.kind === "binary" && code.operator === "/";
+      if (isFraction) context.note(INEXACT_MATH);
       return fill(narrowed(exponent.constant === 2 ? "$0 ** 2" : "@power($0, $1)"));
     },
     [`static ${type} Floor(${type} d)`]: "Math.floor($0)",
@@ -66,17 +97,30 @@ export const mathTypes: readonly LibraryType[] = [
       ...each(["int", "long", "uint", "ulong", "short", "byte", "double", "float"], commonMath),
       ...floatingMath("double"),
       ...decimalMath,
-      ...each(["int", "long"], (type) => ({
-        [`static ${type} DivRem(${type} a, ${type} b, out ${type} result)`]:
-          "($2 = @remainder($0, $1)), @divide($0, $1)",
-        [`static (${type} Quotient, ${type} Remainder) DivRem(${type} left, ${type} right)`]:
-          "[@divide($0, $1), @remainder($0, $1)] as [number, number]",
-      })),
+      ...each(["int", "long"], (type) => {
+        const either = (template: string): Emit =>
+          forBigints(
+            template
+              .replaceAll("@divide", "@quotient")
+              .replaceAll("@remainder", "@modulo")
+              .replaceAll("number", type === "long" ? "bigint" : "number"),
+            template,
+          );
+        return {
+          [`static ${type} DivRem(${type} a, ${type} b, out ${type} result)`]: either(
+            "($2 = @remainder($0, $1)), @divide($0, $1)",
+          ),
+          [`static (${type} Quotient, ${type} Remainder) DivRem(${type} left, ${type} right)`]:
+            either("[@divide($0, $1), @remainder($0, $1)] as [number, number]"),
+        };
+      }),
     },
   },
   {
     name: "BitOperations",
-    members: { "static int PopCount(ulong value)": '$0.toString(2).replaceAll("0", "").length' },
+    members: {
+      "static int PopCount(ulong value)": forBigints('$0.toString(2).replaceAll("0", "").length'),
+    },
   },
   { name: "MathF", members: { ...commonMath("float"), ...floatingMath("float") } },
   {

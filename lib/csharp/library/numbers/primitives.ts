@@ -1,31 +1,40 @@
-import type { Emit, LibraryType, Members } from "../../types/tables.js";
-import { constant, each, interfacesOf, run, tried, warned } from "../entries.js";
+import { literal } from "../../tree/build.js";
+import type { Emit, LibraryType, Members } from "../contract.js";
+import { constant, forBigints, interfacesOf, tried, warned } from "../entries.js";
 import { compare, equalsArgument } from "../values/comparison.js";
 import { formatting } from "../values/text.js";
 import { commonMath, floatingMath } from "./math.js";
-import { INTEGER_TYPES, typeArgument, type IntegerType } from "./ranges.js";
-import { parsing, styled } from "./styles.js";
+import { byWidth, INTEGER_TYPES, type IntegerType, parsed, typeArgument } from "./ranges.js";
+import { parsing } from "./styles.js";
 
 function comparing(name: string): Members {
   return {
-    [`int CompareTo(${name} value)`]: ({ context, receiver, args }) =>
+    [`int CompareTo(${name} value)`]: forBigints(({ context, receiver, args }) =>
       compare(context, receiver, args[0]),
-
-    [`bool Equals(${name} obj)`]: equalsArgument,
+    ),
+    [`bool Equals(${name} obj)`]: forBigints(equalsArgument),
   };
 }
 
 function limit(value: number): Emit {
   if (Number.isSafeInteger(value)) return constant(value);
-  return warned(
-    "A 64-bit integer is held as a number, which is exact only to 2^53. This limit will do as a bound, but not to print or compute with.",
+  const approximate = warned(
+    "A 64-bit integer is held as a number, which is exact only to 2^53. This limit will do as a bound, but not to print or compute with. Use the option exact.",
     value < 0 ? "Number.MIN_SAFE_INTEGER" : "Number.MAX_SAFE_INTEGER",
   );
+  return forBigints(() => literal(BigInt(value) - (value < 0 ? 0n : 1n)), approximate);
 }
 
 function integerType(type: IntegerType): LibraryType {
   const { name, min, max } = type;
-  const parse = `@parseInteger($0${typeArgument(type)})`;
+  const tryParse = (text: string): Emit =>
+    byWidth(
+      type,
+      `@tryParseBigInteger(${text}, "${name}")`,
+      `@tryParseInteger(${text}${typeArgument(type)})`,
+    );
+  const parseHex = `@parseRadix($0, 16${typeArgument(type)})`;
+  const parity = (test: string): Emit => byWidth(type, `$0 % 2n ${test} 0n`, `$0 % 2 ${test} 0`);
   return {
     name,
     bases: interfacesOf(name),
@@ -35,17 +44,15 @@ function integerType(type: IntegerType): LibraryType {
     members: {
       [`static ${name} MinValue`]: limit(min),
       [`static ${name} MaxValue`]: limit(max),
-      ...parsing(name, parse, `@tryParseInteger($0${typeArgument(type)})`, "Integer"),
-      [`static ${name} Parse(string? s, NumberStyles style, IFormatProvider? provider = default)`]:
-        (call) =>
-          run(
-            call.args[1].member?.includes("Hex")
-              ? `@parseRadix($0, 16${typeArgument(type)})`
-              : styled(parse, "Integer"),
-            call,
-          ),
-      [`static bool IsEvenInteger(${name} value)`]: "$0 % 2 === 0",
-      [`static bool IsOddInteger(${name} value)`]: "$0 % 2 !== 0",
+      ...parsing(
+        name,
+        (text) => parsed(type, text),
+        tryParse,
+        "Integer",
+        byWidth(type, `BigInt(${parseHex})`, parseHex),
+      ),
+      [`static bool IsEvenInteger(${name} value)`]: parity("==="),
+      [`static bool IsOddInteger(${name} value)`]: parity("!=="),
       [`static bool IsNegative(${name} value)`]: "$0 < 0",
       [`static bool IsPositive(${name} value)`]: "$0 >= 0",
       ...commonMath(name),
@@ -60,8 +67,8 @@ function floatingType(name: "double" | "float", max: string, epsilon: string): L
     name === "float" ? `Math.fround(${template})` : template;
   const tryParse =
     name === "float"
-      ? "[@tryParseDouble($0)].map((read) => read && Math.fround(read))[0]"
-      : "@tryParseDouble($0)";
+      ? "[@tryParseDouble(#)].map((read) => read && Math.fround(read))[0]"
+      : "@tryParseDouble(#)";
   return {
     name,
     bases: interfacesOf(name),
@@ -72,24 +79,17 @@ function floatingType(name: "double" | "float", max: string, epsilon: string): L
       [`static ${name} MaxValue`]: max,
       [`static ${name} MinValue`]: `-${max}`,
       [`static ${name} Epsilon`]: epsilon,
-      ...each(
-        Object.entries({
-          NaN: "NaN",
-          PositiveInfinity: "Infinity",
-          NegativeInfinity: "-Infinity",
-          NegativeZero: "-0",
-        }),
-        ([member, text]) => ({
-          [`static ${name} ${member}`]: text,
-        }),
-      ),
+      [`static ${name} NaN`]: constant(NaN),
+      [`static ${name} PositiveInfinity`]: constant(Infinity),
+      [`static ${name} NegativeInfinity`]: constant(-Infinity),
+      [`static ${name} NegativeZero`]: constant(-0),
       [`static bool IsNaN(${name} d)`]: "Number.isNaN($0)",
       [`static bool IsFinite(${name} d)`]: "Number.isFinite($0)",
       [`static bool IsInteger(${name} value)`]: "Number.isInteger($0)",
       [`static bool IsInfinity(${name} d)`]: "Math.abs($0) === Infinity",
       [`static bool IsPositiveInfinity(${name} d)`]: "$0 === Infinity",
       [`static bool IsNegativeInfinity(${name} d)`]: "$0 === -Infinity",
-      ...parsing(name, narrowed("@parseDouble($0)"), tryParse, "Float"),
+      ...parsing(name, narrowed("@parseDouble(#)"), tryParse, ""),
       ...commonMath(name),
       ...floatingMath(name),
       ...comparing(name),

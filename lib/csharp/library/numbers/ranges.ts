@@ -1,3 +1,6 @@
+import type { Emit } from "../contract.js";
+import { forBigints } from "../entries.js";
+
 /** One of C#'s integer types. */
 export interface IntegerType {
   readonly name: string;
@@ -22,4 +25,18 @@ export const INTEGER_TYPES: readonly IntegerType[] = [
 /** The argument that names the type to a helper, which takes `int` by default. */
 export function typeArgument({ name }: IntegerType): string {
   return name === "int" ? "" : `, "${name}"`;
+}
+
+/** `plain`, or for a 64-bit type that is held as a bigint, `exact`. */
+export function byWidth({ name }: IntegerType, exact: Emit, plain: Emit): Emit {
+  return name.endsWith("long") ? forBigints(exact, plain) : plain;
+}
+
+/** Reads an integer from the text that a template gives, and throws if it does not fit the type. */
+export function parsed(type: IntegerType, text: string): Emit {
+  return byWidth(
+    type,
+    `@parseBigInteger(${text}, "${type.name}")`,
+    `@parseInteger(${text}${typeArgument(type)})`,
+  );
 }

@@ -1,5 +1,5 @@
-import type { Emit, LibraryType, Members } from "../../types/tables.js";
-import { all, constants, run, tried } from "../entries.js";
+import type { Emit, LibraryType, Members } from "../contract.js";
+import { all, constants, forBigints, run, tried } from "../entries.js";
 
 export const numberStyles: LibraryType = {
   name: "NumberStyles",
@@ -12,6 +12,8 @@ export const numberStyles: LibraryType = {
     AllowTrailingWhite: 2,
     AllowLeadingSign: 4,
     Integer: 7,
+    AllowTrailingSign: 8,
+    AllowParentheses: 16,
     AllowDecimalPoint: 32,
     AllowThousands: 64,
     Number: 111,
@@ -25,32 +27,50 @@ export const numberStyles: LibraryType = {
   }),
 };
 
-/** A `Parse` whose second argument is a style. The helpers read just the type's `usual` one. */
-export function styled(emit: Emit, usual: string): Emit {
-  return (call) => {
-    if (call.args[1].member !== `NumberStyles.${usual}`) {
-      call.context.warn(
-        "The output takes no NumberStyles, and accepts what Parse accepts without them. Check signs, separators and currency in the text yourself.",
-      );
-    }
-    return run(emit, call);
-  };
-}
+const HEX = 512;
 
-/** The `Parse` and `TryParse` of a type of number. */
-export function parsing(name: string, parse: Emit, tryParse: Emit, usualStyle: string): Members {
+/** A template with `#` for the text, or one for a number and one for a bigint. */
+type Reader = string | ((text: string) => Emit);
+
+/**
+ * The `Parse` and `TryParse` of a type of number. They read the `usual` style, into which a text of
+ * any other is first rewritten.
+ */
+export function parsing(
+  name: string,
+  parse: Reader,
+  tryParse: Reader,
+  usual: string,
+  parseHex?: Emit,
+): Members {
+  const read = (reader: Reader, text: string): Emit =>
+    typeof reader === "string" ? reader.replace("#", () => text) : reader(text);
+  const restyled = `@inStyle($0, $1${parseHex ? ", true" : ""})`;
+  const styled = (plain: Emit, other: Emit, hex?: Emit): Emit =>
+    forBigints((call) => {
+      const { constant, member } = call.args[1];
+      if (member === `NumberStyles.${usual}`) return run(plain, call);
+      if (typeof constant !== "number" || (constant & HEX) === 0) return run(other, call);
+      return hex
+        ? run(hex, call)
+        : call.context.fail("TryParse of hexadecimal digits is not translated. Use Parse.");
+    });
+  const [plain, plainTry] = [read(parse, "$0"), tried(read(tryParse, "$0"))];
+  const PROVIDER = "IFormatProvider? provider";
   return {
-    [`static ${name} Parse(string? s, IFormatProvider? provider = default)`]: parse,
-    [`static ${name} Parse(string? s, NumberStyles style, IFormatProvider? provider = default)`]:
-      styled(parse, usualStyle),
-    ...all(
-      [
-        `static bool TryParse(string? s, out ${name} result)`,
-        `static bool TryParse(string? s, IFormatProvider? provider, out ${name} result)`,
-      ],
-      tried(tryParse),
+    [`static ${name} Parse(string? s, ${PROVIDER} = default)`]: forBigints(plain),
+    [`static ${name} Parse(string? s, NumberStyles style, ${PROVIDER} = default)`]: styled(
+      plain,
+      read(parse, `${restyled} ?? @failToParse($0)`),
+      parseHex,
     ),
-    [`static bool TryParse(string? s, NumberStyles style, IFormatProvider? provider, out ${name} result)`]:
-      styled(tried(tryParse), usualStyle),
+    ...all(
+      ["", `${PROVIDER}, `].map(
+        (rest) => `static bool TryParse(string? s, ${rest}out ${name} result)`,
+      ),
+      plainTry,
+    ),
+    [`static bool TryParse(string? s, NumberStyles style, ${PROVIDER}, out ${name} result)`]:
+      styled(plainTry, tried(read(tryParse, restyled))),
   };
 }

@@ -1,7 +1,10 @@
-import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
+import type { Node } from "../../tree/nodes.js";
+import { someNode } from "../../tree/walk.js";
+import type { Call, Emit, LibraryType, Members } from "../contract.js";
 import {
   all,
   each,
+  forBigints,
   heldAsNames,
   interfacesOf,
   noting,
@@ -22,18 +25,22 @@ const NO_TICKS =
 const SPLITS_TIME = "splits time";
 
 function noteFraction({ context, args: [amount] }: Call): void {
-  if (/ \/ |\.\d{4}/.test(amount.text)) context.note(SPLITS_TIME);
+  const isFine = (node: Node): boolean =>
+    (node.kind === "binary" && node.operator === "/") ||
+    (node.kind === "literal" &&
+      typeof node.value === "number" &&
+      Number(node.value.toFixed(3)) !== node.value);
+  if (someNode(amount.code, isFine)) context.note(SPLITS_TIME);
 }
 
 /** Adding to a date, which drops what is less than a millisecond. */
 function moving(template: string): Emit {
   return (call) => {
     noteFraction(call);
-    if (call.context.noted(SPLITS_TIME)) {
-      call.context.warn(
-        "A date is exact to the millisecond in the output, and this program may add less than that. Round the time first.",
-      );
-    }
+    call.context.warnIf(
+      [SPLITS_TIME],
+      "A date is exact to the millisecond in the output, and this code may add less than that. Round the time first.",
+    );
     return call.fill(template);
   };
 }
@@ -89,6 +96,9 @@ const clock: Members = {
 
 function parsing(type: string): Members {
   const CULTURE = "IFormatProvider? provider";
+  const whole = (date: string): string => (type === "DateOnly" ? `@startOfDay(${date})` : date);
+  const ifAny = (date: string): string =>
+    type === "DateOnly" ? `[${date}].map((date) => date && @startOfDay(date))[0]` : date;
   const parse =
     (template: string): Emit =>
     (call) => {
@@ -102,12 +112,12 @@ function parsing(type: string): Members {
     };
   return {
     [`static ${type} Parse(string? s, ${CULTURE} = default, DateTimeStyles styles = default)`]:
-      parse("@parseDate($0)"),
+      parse(whole("@parseDate($0)")),
     ...all(
       ["", `${CULTURE}, `, `${CULTURE}, DateTimeStyles styles, `].map(
         (rest) => `static bool TryParse(string? s, ${rest}out ${type} result)`,
       ),
-      tried(parse("@tryParseDate($0)")),
+      tried(parse(ifAny("@tryParseDate($0)"))),
     ),
     ...each(["string format", "string[] formats"], (format) => ({
       [`static ${type} ParseExact(string? s, ${format}, ${CULTURE} = default, DateTimeStyles style = default)`]:
@@ -231,7 +241,10 @@ const timeSpan: LibraryType = {
   default: "new @TimeSpan()",
   test: "$this instanceof @TimeSpan",
   members: {
-    ...all(["new(long ticks)", "static TimeSpan FromTicks(long value)"], "new @TimeSpan($0)"),
+    ...all(
+      ["new(long ticks)", "static TimeSpan FromTicks(long value)"],
+      forBigints("new @TimeSpan($0)"),
+    ),
     "new(int hours, int minutes, int seconds)": "@TimeSpan.of(0, $args)",
     "new(int days, int hours, int minutes, int seconds, int milliseconds = default)":
       "@TimeSpan.of($args)",
@@ -244,7 +257,7 @@ const timeSpan: LibraryType = {
     })),
     "static TimeSpan Parse(string s, IFormatProvider? provider = default)": "@TimeSpan.parse($0)",
     "static bool TryParse(string? s, out TimeSpan result)": tried("@TimeSpan.tryParse($0)"),
-    "long Ticks": "Number($this.ticks)",
+    "long Ticks": forBigints("$this.ticks", "Number($this.ticks)"),
     ...sameNames([
       "TimeSpan Add(TimeSpan ts)",
       "TimeSpan Subtract(TimeSpan ts)",

@@ -1,8 +1,8 @@
-import { atom, type Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
+import { declarationOf, INT, is } from "../../bound/types.js";
 import { DayOfWeek } from "../../runtime/time/day-of-week.js";
-import type { Call, Emit, LibraryType, Members, Value } from "../../types/tables.js";
-import { declarationOf, is } from "../../types/type.js";
+import type { Code } from "../../tree/build.js";
+import { js } from "../../tree/template.js";
+import type { Call, Emit, LibraryType, Members, Value } from "../contract.js";
 import { constant, each, helper, run, tried } from "../entries.js";
 import { formatting } from "../values/text.js";
 
@@ -16,16 +16,12 @@ function withEnum(write: Write, isGeneric: boolean): Emit {
       args,
       types: { T },
     } = call;
-    const name = is(T, "DayOfWeek")
-      ? context.use("DayOfWeek")
-      : T.kind === "unknown"
-        ? T.name
-        : declarationOf(T)?.outputName;
-    if (!name)
+    const object = context.classOf(T);
+    if (!object)
       return context.fail(
         "This member of Enum needs an enum that the source declares. Paste its declaration.",
       );
-    return write(call, atom(name), isGeneric ? args : args.slice(1));
+    return write(call, object, isGeneric ? args : args.slice(1));
   };
 }
 
@@ -42,7 +38,7 @@ function bothForms(result: string, name: string, parameters: string, write: Writ
 
 const tryParse: Write = (call, object, args) =>
   run(
-    tried(() => helper(call.context, "tryParseEnum", object, ...args.slice(0, -1))),
+    tried(() => helper("tryParseEnum", object, ...args.slice(0, -1))),
     call,
   );
 
@@ -50,17 +46,10 @@ export const enumTypes: readonly LibraryType[] = [
   {
     name: "Enum",
     members: {
-      ...bothForms("T[]", "GetValues", "", ({ context }, object) =>
-        helper(context, "enumValues", object),
-      ),
-      ...bothForms("string[]", "GetNames", "", ({ context }, object) =>
-        helper(context, "enumNames", object),
-      ),
-      ...bothForms(
-        "T",
-        "Parse",
-        "string value, bool ignoreCase = default",
-        ({ context }, object, args) => helper(context, "parseEnum", object, ...args),
+      ...bothForms("T[]", "GetValues", "", (_, object) => helper("enumValues", object)),
+      ...bothForms("string[]", "GetNames", "", (_, object) => helper("enumNames", object)),
+      ...bothForms("T", "Parse", "string value, bool ignoreCase = default", (_, object, args) =>
+        helper("parseEnum", object, ...args),
       ),
       ...bothForms("bool", "TryParse", "string? value, out T result", tryParse),
       ...bothForms("bool", "TryParse", "string? value, bool ignoreCase, out T result", tryParse),
@@ -77,9 +66,9 @@ export const enumTypes: readonly LibraryType[] = [
         true,
       ),
       "static bool IsDefined<T>(Type<T> enumType, object value)": withEnum(
-        ({ context }, object, [value]) =>
+        (_, object, [value]) =>
           is(value.type, "string")
-            ? js`${helper(context, "enumNames", object)}.includes(${value})`
+            ? js`${helper("enumNames", object)}.includes(${value})`
             : js`${value} in ${object}`,
         false,
       ),
@@ -88,7 +77,13 @@ export const enumTypes: readonly LibraryType[] = [
   {
     name: "Enum<T>",
     members: {
-      "bool HasFlag(T flag)": "($this & $0) === $0",
+      "bool HasFlag(T flag)": ({ types, fill }) =>
+        // JavaScript's `&` works on 32 bits, with a sign.
+        fill(
+          is(declarationOf(types.T)?.underlying ?? INT, "uint", "long", "ulong")
+            ? "(BigInt($this) & BigInt($0)) === BigInt($0)"
+            : "($this & $0) === $0",
+        ),
       "int CompareTo(T target)": "Math.sign($this - $0)",
       ...formatting,
     },

@@ -1,7 +1,7 @@
-import { stringLiteral, type Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Call, Emit, LibraryType, Members } from "../../types/tables.js";
-import { is } from "../../types/type.js";
+import { is } from "../../bound/types.js";
+import { type Code, literal } from "../../tree/build.js";
+import { js } from "../../tree/template.js";
+import type { Call, Emit, LibraryType, Members } from "../contract.js";
 import { each, helper, warned } from "../entries.js";
 import { KEYS_READ_OTHERWISE, text } from "../values/text.js";
 
@@ -46,7 +46,7 @@ function exception([name, base, held, message]: Row, members?: Members): Library
     typescript: held,
     test: `$this instanceof ${held}`,
     members: {
-      "new()": `new ${held}(${message ? stringLiteral(message).text : ""})`,
+      "new()": `new ${held}(${message ? `"${message}"` : ""})`,
       "new(string? message)": `new ${held}($0)`,
       "new(string? message, Exception? innerException)": `new ${held}($0, { cause: $1 })`,
       ...members,
@@ -56,9 +56,9 @@ function exception([name, base, held, message]: Row, members?: Members): Library
 
 /** A guard such as `ThrowIfNegative`, whose message names the expression that it was given. */
 function guard(test: string, complaint: string): Emit {
-  return ({ context, args, fill }) => {
-    const name = stringLiteral(args[0].text);
-    return js`${context.use("checkRange")}(${fill(test)}, ${args[0]}, ${name}, ${fill(complaint)})`;
+  return ({ args, fill }) => {
+    const name = args[0].written ?? "value";
+    return js`@checkRange(${fill(test)}, ${args[0]}, ${name}, ${fill(complaint)})`;
   };
 }
 
@@ -73,18 +73,21 @@ const RANGE_GUARDS = Object.entries({
 });
 
 function requiring(demand: string): Emit {
-  return ({ context, args: [value, name] }) =>
-    js`${context.use("checkArgument")}(${value}, ${name ?? stringLiteral(value.text)}${demand && `, "${demand}"`})`;
+  return ({ args: [value, name] }) =>
+    helper(
+      "checkArgument",
+      value,
+      name ?? literal(value.written ?? "value"),
+      demand ? literal(demand) : undefined,
+    );
 }
 
 /** The errors of JavaScript and of truelinq are worded as .NET's only in part. */
 function message({ context, receiver: { type }, fill }: Call): Code {
   const mayBeAny = is(type, "Exception", "SystemException");
-  if (
-    context.noted(KEYS_READ_OTHERWISE) &&
-    (mayBeAny || is(type, "ArgumentException", "KeyNotFoundException"))
-  ) {
-    context.warn(
+  if (mayBeAny || is(type, "ArgumentException", "KeyNotFoundException")) {
+    context.warnIf(
+      [KEYS_READ_OTHERWISE],
       "A key in a dictionary's exception is written as JavaScript writes it: [1,2] for (1, 2). Print the key yourself.",
     );
   }
@@ -149,7 +152,7 @@ export const exceptionTypes: readonly LibraryType[] = [
       "new(string paramName, object? actualValue, string? message)": ({
         context,
         args: [name, value, message],
-      }) => helper(context, "outOfRange", name, message, text(context, value)),
+      }) => helper("outOfRange", name, message, text(context, value)),
       ...each(RANGE_GUARDS, ([name, [test, complaint]]) => ({
         [`static void ThrowIf${name}(double value${test.includes("$1") ? ", double other" : ""})`]:
           guard(test, complaint),

@@ -1,17 +1,7 @@
-import { stringLiteral, type Code } from "../../output/code.js";
-import type { Call, LibraryType } from "../../types/tables.js";
-import { declarationOf, describe, isInteger, named, nonNull } from "../../types/type.js";
-import {
-  all,
-  each,
-  helper,
-  method,
-  orDefault,
-  refused,
-  sameNames,
-  tried,
-  typed,
-} from "../entries.js";
+import { admitsNull, declarationOf, describe, is, named, nonNull } from "../../bound/types.js";
+import { type Code, literal, method } from "../../tree/build.js";
+import type { Call, LibraryType } from "../contract.js";
+import { all, each, helper, orDefault, refused, sameNames, tried, typed } from "../entries.js";
 import {
   compare,
   defaultComparer,
@@ -26,21 +16,19 @@ import { shortName } from "../values/type-names.js";
 /** A `Type` is held as its name, which is all of it that is translated. */
 function getType({ context, receiver }: Call): Code {
   const type = nonNull(receiver.type);
-  const name = shortName(type);
-  if (name) return typed(stringLiteral(name), named("Type", type));
-  if (declarationOf(type)) {
-    // This makes a record a class, and so gives it a name at run time.
-    context.leaveToRunTime(type, "text");
-  } else if (!context.argumentsAs(type, "Exception")) {
+  const isPlain = declarationOf(type)?.isRecord && !context.classOf(type);
+  const name = isPlain ? declarationOf(type)!.name : shortName(type);
+  if (name) return typed(literal(name), named("Type", type));
+  if (!declarationOf(type) && !context.argumentsAs(type, "Exception")) {
     context.warn(
       `The type of this ${describe(type)} is told at run time, where numbers, chars and collections have lost theirs. Test it with a pattern.`,
     );
   }
-  return helper(context, "typeNameOf", receiver);
+  return helper("typeNameOf", receiver);
 }
 
-function getHashCode({ context, receiver }: Call): Code {
-  return isInteger(receiver.type) ? receiver : hash(context, [receiver]);
+function getHashCode({ receiver }: Call): Code {
+  return is(receiver.type, "int", "byte", "sbyte", "short", "ushort") ? receiver : hash([receiver]);
 }
 
 const object: LibraryType = {
@@ -65,15 +53,15 @@ const nullable: LibraryType = {
   typescript: "$T | undefined",
   members: {
     "bool HasValue": "$this != null",
-    "T Value": ({ context, receiver, fill }) =>
-      fill(context.isTestedForNull(receiver) && !context.catches ? "$this!" : "@required($this)"),
+    "T Value": ({ receiver }) =>
+      admitsNull(receiver.type) ? helper("required", receiver) : receiver,
     "T GetValueOrDefault()": ({ context, receiver, types }) =>
       orDefault(context, receiver, types.T),
     "T GetValueOrDefault(T defaultValue)": "$this ?? $0",
     "string ToString()": ({ context, receiver }) => text(context, receiver),
     "bool Equals(object? other)": ({ context, receiver, args }) =>
       equalsObject(context, receiver, args[0]),
-    "int GetHashCode()": ({ context, receiver }) => hash(context, [receiver]),
+    "int GetHashCode()": ({ receiver }) => hash([receiver]),
   },
 };
 
@@ -116,9 +104,9 @@ const comparers: readonly LibraryType[] = [
     typescript: "@IEqualityComparer<$T>",
     members: {
       ...sameNames(["bool Equals(T x, T y)"]),
-      "int GetHashCode(T obj)": ({ context, receiver, args, fill }) =>
+      "int GetHashCode(T obj)": ({ receiver, args, fill }) =>
         receiver.member
-          ? hash(context, args)
+          ? hash(args)
           : fill("@hashOf(($this as @IEqualityComparer<$T>).getHashCode?.($0!))"),
     },
   },
@@ -149,8 +137,7 @@ const comparers: readonly LibraryType[] = [
   {
     name: "HashCode",
     members: {
-      "static int Combine(params object?[] values)": ({ context, args }) =>
-        hash(context, args[0].elements ?? args),
+      "static int Combine(params object?[] values)": ({ args }) => hash(args[0].elements ?? args),
     },
   },
 ];
@@ -172,16 +159,21 @@ const guid: LibraryType = {
   },
 };
 
-const tupleFactory = each([1, 2, 3, 4, 5, 6, 7], (size) => {
-  const types = [..."ABCDEFG".slice(0, size)];
-  const parameters = types.map((type, index) => `${type} item${index + 1}`);
-  const signature = `static (${types.join(", ")}) Create<${types.join(", ")}>(${parameters.join(", ")})`;
-  return { [signature]: `[$args] as [${types.map((type) => `$${type}`).join(", ")}]` };
-});
+function tupleFactory(name: string): LibraryType {
+  const members = each([1, 2, 3, 4, 5, 6, 7], (size) => {
+    const types = [..."ABCDEFG".slice(0, size)];
+    const parameters = types.map((type, index) => `${type} item${index + 1}`);
+    const list = `<${types.join(", ")}>`;
+    return {
+      [`static ${name}${list} Create${list}(${parameters.join(", ")})`]: `[$args] as [${types.map((type) => `$${type}`).join(", ")}]`,
+    };
+  });
+  return { name, members };
+}
 
 export const objectTypes: readonly LibraryType[] = [
-  { name: "Tuple", members: tupleFactory },
-  { name: "ValueTuple", members: tupleFactory },
+  tupleFactory("Tuple"),
+  tupleFactory("ValueTuple"),
   object,
   nullable,
   guid,
@@ -196,7 +188,8 @@ export const objectTypes: readonly LibraryType[] = [
   },
   {
     name: "IDisposable",
-    typescript: "{ dispose(): void }",
+    typescript: "@IDisposable",
+    test: '@hasMark<@IDisposable>($this, "dispose")',
     members: sameNames(["void Dispose()"]),
   },
   { name: "Type<T>", bases: ["Type"], typescript: "string", members: {} },

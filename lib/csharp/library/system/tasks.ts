@@ -1,4 +1,4 @@
-import type { LibraryType } from "../../types/tables.js";
+import type { LibraryType } from "../contract.js";
 import { all, refused } from "../entries.js";
 
 const BLOCKS = refused("JavaScript cannot wait for a task in place. Use await.");

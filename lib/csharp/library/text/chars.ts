@@ -1,4 +1,4 @@
-import type { LibraryType } from "../../types/tables.js";
+import type { LibraryType } from "../contract.js";
 import { all, constant, each, interfacesOf, tried, warned } from "../entries.js";
 import { equalsArgument } from "../values/comparison.js";
 

@@ -1,12 +1,21 @@
-import { Precedence, type Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Call, Emit, LibraryType, Members, Value } from "../../types/tables.js";
-import { is, isInteger, nonNull } from "../../types/type.js";
-import { all, byUse, constant, each, heldAsNames, helper, NOTHING, refused } from "../entries.js";
+import { is, isInteger, nonNull } from "../../bound/types.js";
+import { bare, type Code, method } from "../../tree/build.js";
+import { js } from "../../tree/template.js";
+import type { Call, Emit, LibraryType, Members, Value } from "../contract.js";
+import {
+  all,
+  byUse,
+  constant,
+  each,
+  forBigints,
+  heldAsNames,
+  helper,
+  NOTHING,
+  refused,
+} from "../entries.js";
 import { writtenText } from "../values/text.js";
 import { composite } from "./joining.js";
 
-const WRITES_PARTS = "writes part of a line";
 /** A type with an implicit conversion to one of these is written as that, not as an object. */
 const WRITTEN_TYPES = "string? object? bool char int uint long ulong float double decimal".split(
   " ",
@@ -25,7 +34,7 @@ function writers(prefix: string, write: (call: Call, name: string, text?: Code) 
       ([member, name]) => ({
         ...all(
           WRITTEN_TYPES.map((type) => `${prefix}void ${member}(${type} value)`),
-          (call) => write(call, name, writtenText(call.context, call.args[0])),
+          forBigints((call) => write(call, name, writtenText(call.context, call.args[0]))),
         ),
         [`${prefix}void ${member}(string format, params object?[] args)`]: (call) =>
           write(call, name, composite(call.context, call.args[0], call.args[1])),
@@ -34,23 +43,25 @@ function writers(prefix: string, write: (call: Call, name: string, text?: Code) 
   };
 }
 
-/** `console.log` will do, unless some line of the program is written in parts. */
-function toOutput({ context, args }: Call, name: string, text: Code | undefined): Code {
-  if (name === "write") context.note(WRITES_PARTS);
-  if (context.noted(WRITES_PARTS)) return helper(context, name, text);
-  return js`console.log(${text ? shown(text, args) : ""})`;
+function toOutput({ args }: Call, name: string, text: Code | undefined): Code {
+  return name === "write"
+    ? helper(name, text)
+    : method(js`console`, "log", text && shown(text, args));
 }
 
 function toError({ args }: Call, _name: string, text: Code | undefined): Code {
-  return js`console.error(${text ? shown(text, args) : ""})`;
+  return method(js`console`, "error", text && shown(text, args));
 }
 
 /** The console shows a bigint with an "n", and an integer that was computed may be -0. */
-function shown(text: Code, args: readonly Value[]): Code {
-  const type = nonNull(args[0].type);
+function shown(text: Code, [{ type }]: readonly Value[]): Code {
+  const node = bare(text);
+  const last = node.kind === "call" ? node.callee : node;
   const isCount =
-    /^\d+$|\.(?:length|size|count\(\))$/.test(text.text) && text.precedence === Precedence.primary;
-  return is(type, "BigInteger") || (isInteger(type) && !isCount) ? js`String(${text})` : text;
+    (node.kind === "literal" && typeof node.value !== "bigint") ||
+    (last.kind === "access" && ["length", "size", "count"].includes(last.key) && is(type, "int"));
+  const isWhole = is(nonNull(type), "BigInteger") || isInteger(nonNull(type));
+  return isWhole && !isCount ? js`String(${text})` : text;
 }
 
 /** A pause for a key at the end of a sample has no use in a script. */

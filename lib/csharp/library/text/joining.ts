@@ -1,17 +1,10 @@
-import {
-  isSimple,
-  list,
-  numberLiteral,
-  stringLiteral,
-  templateLiteral,
-  type Code,
-} from "../../output/code.js";
-import { js } from "../../output/template.js";
+import { INT, is, isNumber, nonNull, OBJECT, UNKNOWN } from "../../bound/types.js";
 import { FormatError } from "../../runtime/errors.js";
 import { readComposite, type FormatItem } from "../../runtime/text/composite-format.js";
-import type { Context, Value } from "../../types/tables.js";
-import { INT, is, isNumber, nonNull, OBJECT, UNKNOWN } from "../../types/type.js";
-import { helper, method, typed } from "../entries.js";
+import { array, type Code, literal, method, templateLiteral } from "../../tree/build.js";
+import { js } from "../../tree/template.js";
+import type { Context, Value } from "../contract.js";
+import { helper, typed } from "../entries.js";
 import { isHeldAsArray } from "../values/comparison.js";
 import { embedded, isPlainText, text } from "../values/text.js";
 
@@ -20,28 +13,16 @@ export function composite(context: Context, format: Value, args: Value): Code {
   const values = args.elements;
   if (!values) {
     context.leaveToRunTime(OBJECT, "text");
-    return js`${context.use("formatText")}(${format}, ...${args})`;
+    return js`@formatText(${format}, ...${args})`;
   }
   const parts = constantParts(format, values.length);
   if (!parts)
-    return helper(
-      context,
-      "formatText",
-      format,
-      ...values.map((value) => formattable(context, value)),
-    );
-  const fill = (holes: readonly Value[]): Code =>
-    templateLiteral(
-      parts.map((part) =>
-        typeof part === "string" ? part : hole(context, holes[part.index], part),
-      ),
-    );
-  if (readsEachOnceInOrder(parts, values)) return fill(values);
-  const bind = (bound: readonly Value[]): Code =>
-    bound.length === values.length
-      ? fill(bound)
-      : context.once(values[bound.length], (value) => bind([...bound, value]));
-  return bind([]);
+    return helper("formatText", format, ...values.map((value) => formattable(context, value)));
+  return templateLiteral(
+    parts.map((part) =>
+      typeof part === "string" ? part : hole(context, values[part.index], part),
+    ),
+  );
 }
 
 function constantParts(format: Value, count: number): (string | FormatItem)[] | undefined {
@@ -53,36 +34,22 @@ function constantParts(format: Value, count: number): (string | FormatItem)[] | 
   }
 }
 
-function readsEachOnceInOrder(
-  parts: readonly (string | FormatItem)[],
-  values: readonly Value[],
-): boolean {
-  const read = parts.flatMap((part) => (typeof part === "string" ? [] : [values[part.index]]));
-  const [costlyRead, costly] = [read, values].map((some) =>
-    some.filter((value) => !isSimple(value)),
-  );
-  return (
-    costlyRead.length === costly.length &&
-    costly.every((value, index) => value === costlyRead[index])
-  );
-}
-
 function hole(context: Context, value: Value, { format, alignment }: FormatItem): Code {
-  const width = { ...typed(numberLiteral(alignment), INT), constant: alignment };
+  const width = { ...typed(literal(alignment), INT), constant: alignment };
   return embedded(context, value, format, alignment ? width : undefined);
 }
 
 /** The value, if its format can be applied at run time, and else its text. */
 function formattable(context: Context, value: Value): Code {
   const type = nonNull(value.type);
-  if (is(type, "float", "decimal", "DateOnly", "TimeOnly")) {
+  if (is(type, "float", "DateOnly", "TimeOnly")) {
     context.warn(
       "This format is not a constant, so an argument with no format of its own may print other digits. Use a constant.",
     );
     return value;
   }
   if (is(type, "object") || type.kind === "unknown") context.leaveToRunTime(type, "text");
-  else if (!isNumber(type) && !is(type, "DateTime", "TimeSpan", "BigInteger"))
+  else if (!isNumber(type) && !is(type, "DateTime", "TimeSpan", "BigInteger", "decimal"))
     return text(context, value);
   return value;
 }
@@ -96,7 +63,9 @@ export function joinSequence(context: Context, separator: Code, values: Value): 
       : (context.argumentsAs(sequence, "IEnumerable")?.[0] ?? UNKNOWN);
   const texts = isPlainText(nonNull(element))
     ? undefined
-    : context.lambda({ item: element }, (item) => text(context, item));
+    : context.lambda({ item: element }, (item) =>
+        text(context, { ...item, isDoubtful: values.isDoubtful }),
+      );
   if (isHeldAsArray(sequence))
     return method(texts ? method(values, "map", texts) : values, "join", separator);
   const query = context.query(values);
@@ -106,11 +75,11 @@ export function joinSequence(context: Context, separator: Code, values: Value): 
 /** `string.Join` over `params`. */
 export function joinArguments(context: Context, separator: Value | undefined, args: Value): Code {
   const values = args.elements;
-  if (!values) return joinSequence(context, separator ?? stringLiteral(""), args);
+  if (!values) return joinSequence(context, separator ?? literal(""), args);
   if (values.length === 1 && values[0].type.kind === "unknown" && separator) {
     return joinSequence(context, separator, values[0]);
   }
   const texts = values.map((value) => embedded(context, value));
   if (!separator) return templateLiteral(texts);
-  return js`[${list(texts)}].join(${separator})`;
+  return method(array(texts), "join", separator);
 }

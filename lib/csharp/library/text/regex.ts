@@ -1,17 +1,20 @@
-import { atom, type Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
+import { is } from "../../bound/types.js";
 import { NotSupportedError } from "../../runtime/errors.js";
-import { Regex } from "../../runtime/regex/regex.js";
 import { convertPattern, RegexOptions } from "../../runtime/regex/pattern.js";
-import type { Call, Context, Emit, LibraryType, Value } from "../../types/tables.js";
-import { is } from "../../types/type.js";
-import { argumentList, constant, each, method, refused, run, sameNames } from "../entries.js";
+import { Regex } from "../../runtime/regex/regex.js";
+import { type Code, construct, method } from "../../tree/build.js";
+import { imported } from "../../tree/imports.js";
+import { js } from "../../tree/template.js";
+import type { Call, Context, Emit, LibraryType, Value } from "../contract.js";
+import { constant, each, mayBeNull, refused, run, sameNames } from "../entries.js";
+import { doubtsOf, SURROGATES } from "./regex-doubts.js";
 
 function create(context: Context, pattern: Value, options?: Value): Code {
   const flags = options ? options.constant : 0;
   if (typeof pattern.constant === "string" && typeof flags === "number") {
     try {
       new Regex(pattern.constant, flags);
+      for (const doubt of doubtsOf(pattern.constant, flags)) context.warn(doubt);
     } catch (error) {
       if (error instanceof NotSupportedError)
         return context.fail(`${error.message} Rewrite the pattern without it.`);
@@ -20,13 +23,14 @@ function create(context: Context, pattern: Value, options?: Value): Code {
       );
     }
   }
-  return js`new ${context.use("Regex")}(${argumentList([pattern, options])})`;
+  return construct(imported("Regex"), [pattern, options]);
 }
 
 /** A static method, which takes the pattern after the input, and perhaps options at the end. */
 function withPattern(name: string): Emit {
   return ({ context, args: [input, pattern, ...rest] }) => {
     const options = rest.find(({ type }) => is(type, "RegexOptions"));
+    if (/[\ud800-\udfff]/.test(String(input.constant))) context.warn(SURROGATES);
     const replacement = name === "replace" ? rest[0] : undefined;
     return method(create(context, pattern, options), name, input, replacement);
   };
@@ -44,9 +48,9 @@ function isPortable(pattern: unknown): pattern is string {
 
 function isMatch(call: Call): Code {
   const [input, pattern, options] = call.args;
-  if (options || call.context.catches || !isPortable(pattern.constant))
+  if (options || mayBeNull(input) || !isPortable(pattern.constant))
     return run(withPattern("isMatch"), call);
-  return method(atom(`/${pattern.constant}/`), "test", input);
+  return method({ kind: "regex", pattern: pattern.constant, flags: "" }, "test", input);
 }
 
 function count(call: Call): Code {

@@ -1,8 +1,8 @@
-import { stringLiteral, type Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Call, Context, Emit, LibraryType, Members, Value } from "../../types/tables.js";
-import { CHAR, is } from "../../types/type.js";
-import { each, helper, method } from "../entries.js";
+import { CHAR, is } from "../../bound/types.js";
+import { type Code, literal, method } from "../../tree/build.js";
+import { js } from "../../tree/template.js";
+import type { Call, Emit, LibraryType, Members, Value } from "../contract.js";
+import { each, helper, mayBeNull } from "../entries.js";
 
 /** The current culture is taken to be the invariant one, as it is for printing. */
 const COMPARERS = Object.entries({
@@ -24,13 +24,13 @@ function comparers(type: string): Members {
 }
 
 /** The text as a search under `comparison` sees it. */
-function folded(context: Context, text: Value, comparison: Value | undefined): Code {
+function folded(text: Value, comparison: Value | undefined): Code {
   if (!comparison) return text;
-  if (!comparison.member) return helper(context, "searchable", text, comparison);
+  if (!comparison.member) return helper("searchable", text, comparison);
   if (!comparison.member.endsWith("IgnoreCase")) return text;
   const { constant } = text;
   const isAscii = typeof constant === "string" && /^[ -~]*$/.test(constant);
-  return isAscii ? stringLiteral(constant.toUpperCase()) : helper(context, "toUpper", text);
+  return isAscii ? literal(constant.toUpperCase()) : helper("toUpper", text);
 }
 
 /** A search. `usesCulture` says whether .NET's does so when it is given no comparison. */
@@ -47,45 +47,34 @@ function search(name: string, usesCulture: boolean): Emit {
         "The output searches by code unit, and .NET by culture, which treats accents and invisible characters differently. Pass StringComparison.Ordinal.",
       );
     }
-    return method(
-      folded(context, receiver, comparison),
-      name,
-      folded(context, value, comparison),
-      start,
-    );
+    return method(folded(receiver, comparison), name, folded(value, comparison), start);
   };
 }
 
-function findAny(find: (context: Context, chars: Code, test: Code) => Code): Emit {
+function findAny(find: (chars: Code, test: Code) => Code): Emit {
   return ({ context, receiver, args }) =>
     context.once(args[0], (wanted) =>
       find(
-        context,
         js`${receiver}.split("")`,
         context.lambda({ char: CHAR }, (char) => method(wanted, "includes", char)),
       ),
     );
 }
 
-function equalsUnder({ context, receiver, args: [other, comparison] }: Call): Code {
+function equalsUnder({ receiver, args: [other, comparison] }: Call): Code {
   return comparison.member === "StringComparison.Ordinal"
-    ? context.operate(receiver, "==", other)
+    ? js`${receiver} === ${other}`
     : method(comparison, "equals", receiver, other);
 }
 
 /** An ordinal comparison gives the difference of two units, which the core's comparers do not. */
-function compareUnder({ context, args: [left, right] }: Call, comparison: Value): Code {
-  const isText = [left, right].every(({ type }) => is(type, "string"));
+function compareUnder({ args: [left, right] }: Call, comparison: Value): Code {
+  const isText = [left, right].every((side) => !mayBeNull(side));
   if (
     comparison.member?.endsWith(".Ordinal") ||
     (isText && comparison.member?.includes(".Ordinal"))
   ) {
-    return helper(
-      context,
-      "compareOrdinal",
-      folded(context, left, comparison),
-      folded(context, right, comparison),
-    );
+    return helper("compareOrdinal", folded(left, comparison), folded(right, comparison));
   }
   return method(comparison, "compare", left, right);
 }
@@ -121,12 +110,11 @@ export const searching: Members = {
       "$this.slice(0, $1 + $2).indexOf($0, $1)",
     [`int LastIndexOf(${type} value, int startIndex)`]: "$this.slice(0, $1 + 1).lastIndexOf($0)",
   })),
-  "int IndexOfAny(char[] anyOf)": findAny((_, chars, test) => method(chars, "findIndex", test)),
-  "int LastIndexOfAny(char[] anyOf)": findAny((context, chars, test) =>
-    helper(context, "findLastIndex", chars, test),
+  "int IndexOfAny(char[] anyOf)": findAny((chars, test) => method(chars, "findIndex", test)),
+  "int LastIndexOfAny(char[] anyOf)": findAny((chars, test) =>
+    helper("findLastIndex", chars, test),
   ),
-  "bool Equals(string? value)": ({ context, receiver, args }) =>
-    context.operate(receiver, "==", args[0]),
+  "bool Equals(string? value)": "$this === $0",
   "bool Equals(string? value, StringComparison comparisonType)": equalsUnder,
   "static bool Equals(string? a, string? b)": "@StringComparer.ordinal.equals($0, $1)",
   "static bool Equals(string? a, string? b, StringComparison comparisonType)": "$2.equals($0, $1)",

@@ -1,15 +1,17 @@
-import { atom, list, stringLiteral, type Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Call, Emit, LibraryType, Members, Value } from "../../types/tables.js";
-import { is } from "../../types/type.js";
+import { is } from "../../bound/types.js";
+import { type Code, literal, method, object, property, TRUE } from "../../tree/build.js";
+import type { Property } from "../../tree/nodes.js";
+import { js } from "../../tree/template.js";
+import type { Call, Emit, LibraryType, Members, Value } from "../contract.js";
 import {
   all,
-  checked,
   constant,
   constants,
   each,
   helper,
+  indexed,
   interfacesOf,
+  mayBeNull,
   NOTHING,
   refused,
   sameNames,
@@ -26,30 +28,24 @@ function isKnownText(value: Value): boolean {
   return typeof value.constant === "string" && value.constant !== "";
 }
 
-function split({ context, receiver, args: [separators, ...rest] }: Call): Code {
+function split({ receiver, args: [separators, ...rest] }: Call): Code {
   const flags = rest.find(({ type }) => is(type, "StringSplitOptions"));
   const count = rest.find((argument) => argument !== flags);
   const listed = separators?.elements ?? (separators ? [separators] : []);
   const only = listed.length === 1 ? listed[0] : undefined;
-  const options = [...(count ? [js`count: ${count}`] : []), ...splitFlags(flags)];
+  const options = [...(count ? [property("count", count)] : []), ...splitFlags(flags)];
   if (only && options.length === 0 && (isKnownText(only) || is(only.type, "char"))) {
     return js`${receiver}.split(${only})`;
   }
   const by = only ?? (listed.length > 0 ? separators : undefined);
-  return helper(
-    context,
-    "split",
-    receiver,
-    by,
-    options.length > 0 ? atom(`{ ${options.map(({ text }) => text).join(", ")} }`) : undefined,
-  );
+  return helper("split", receiver, by, options.length > 0 ? object(options) : undefined);
 }
 
-function splitFlags(flags: Value | undefined): Code[] {
+function splitFlags(flags: Value | undefined): Property[] {
   if (!flags) return [];
   return Object.entries({ removeEmpty: REMOVE_EMPTY, trim: TRIM }).flatMap(([name, bit]) => {
-    if (typeof flags.constant !== "number") return [js`${name}: (${flags} & ${String(bit)}) !== 0`];
-    return flags.constant & bit ? [atom(`${name}: true`)] : [];
+    if (typeof flags.constant !== "number") return [property(name, js`(${flags} & ${bit}) !== 0`)];
+    return flags.constant & bit ? [property(name, TRUE)] : [];
   });
 }
 
@@ -64,19 +60,19 @@ function replace({ args: [old, replacement], fill }: Call): Code {
 
 /** JavaScript's white space differs from .NET's in two characters, so the helper is always used. */
 function trim(name: string): Emit {
-  return ({ context, receiver, args: [chars] }) => {
+  return ({ receiver, args: [chars] }) => {
     const listed = chars?.elements;
-    if (!chars || listed?.length === 0) return helper(context, name, receiver);
+    if (!chars || listed?.length === 0) return helper(name, receiver);
     const known = listed?.every(isKnownText) ? listed.map((char) => char.constant).join("") : "";
-    return helper(context, name, receiver, known ? stringLiteral(known) : chars);
+    return helper(name, receiver, known ? literal(known) : chars);
   };
 }
 
 /** An entry whose argument at `position` must not be negative. */
 function counted(position: number, name: string, template: string): Emit {
-  return ({ context, args, fill }) => {
+  return ({ args, fill }) => {
     const { constant } = args[position];
-    if (!context.catches || (typeof constant === "number" && constant >= 0)) return fill(template);
+    if (typeof constant === "number" && constant >= 0) return fill(template);
     const listed = template.replace("$args", () => args.map((_, index) => `$${index}`).join(", "));
     return fill(listed.replace(`$${position}`, (hole) => `@checkCount(${hole}, "${name}")`));
   };
@@ -99,7 +95,7 @@ const creating: Members = {
   })),
   "static string Concat(string? value)": ({ context, args }) => embedded(context, args[0]),
   "static string Concat<T>(IEnumerable<T> values)": ({ context, args }) =>
-    joinSequence(context, stringLiteral(""), args[0]),
+    joinSequence(context, literal(""), args[0]),
   "static string Concat(params object?[] values)": ({ context, args }) =>
     joinArguments(context, undefined, args[0]),
   "static string Format(string format, params object?[] args)": ({ context, args }) =>
@@ -184,7 +180,7 @@ const stringBuilder: LibraryType = {
     "new(string? value, int capacity = default)": "new @StringBuilder($0)",
     "int Length": "$this.length",
     "set int Length": "$this.length = $0",
-    "char this[int index]": checked("$this.text[@checkIndex($this, $0)]", "$this.text[$0]"),
+    "char this[int index]": indexed("@at($this.text, $0)", "$this.text[$0]"),
     "set char this[int index]": "$this.set($0, $1)",
     "StringBuilder Append(object? value)": appended("append", ({ context, args }) =>
       writtenText(context, args[0]),
@@ -211,7 +207,7 @@ const stringBuilder: LibraryType = {
       ),
     })),
     "StringBuilder Insert(int index, object? value)": (call) =>
-      js`${call.receiver}.insert(${list([call.args[0], writtenText(call.context, call.args[1])])})`,
+      method(call.receiver, "insert", call.args[0], writtenText(call.context, call.args[1])),
     "StringBuilder Insert(int index, string value, int count)": "$this.insert($0, $1.repeat($2))",
     "string ToString(int startIndex, int length)": "@substring($this.text, $0, $1)",
     ...sameNames([
@@ -287,10 +283,14 @@ export const stringTypes: readonly LibraryType[] = [
     test: 'typeof $this === "string"',
     members: {
       "int Length": "$this.length",
-      "char this[int index]": checked("$this[@checkIndex($this, $0)]", "$this[$0]"),
+      "char this[int index]": indexed("@at($this, $0)", "$this[$0]"),
       "static bool IsNullOrEmpty(string? value)": ({ args, fill }) =>
         // TypeScript refuses `!` before a literal.
-        fill(/^["`]/.test(args[0].text) ? "$0.length === 0" : "!$0"),
+        fill(
+          ["literal", "template"].includes(args[0].code.kind) && !mayBeNull(args[0])
+            ? "$0.length === 0"
+            : "!$0",
+        ),
       "static bool IsNullOrWhiteSpace(string? value)": "@isNullOrWhiteSpace($0)",
       "string ToString(IFormatProvider provider = default)": "$this",
       ...creating,

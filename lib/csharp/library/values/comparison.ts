@@ -1,18 +1,30 @@
-import { atom, type Code } from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Call, Context, Value } from "../../types/tables.js";
+import type { Type } from "../../bound/symbols.js";
 import {
+  areSame,
   declarationOf,
   describe,
   is,
-  isEnum,
   isInteger,
   isNumber,
   nonNull,
   partsOf,
-  type Type,
-} from "../../types/type.js";
-import { helper, method, typed } from "../entries.js";
+} from "../../bound/types.js";
+import {
+  arrow,
+  type Code,
+  FALSE,
+  index,
+  method,
+  parameter,
+  reference,
+  sequence,
+  temporary,
+} from "../../tree/build.js";
+import { Effect, effectOf } from "../../tree/effects.js";
+import { imported } from "../../tree/imports.js";
+import { js } from "../../tree/template.js";
+import type { Call, Context, Value } from "../contract.js";
+import { helper, isLong, typed } from "../entries.js";
 
 const LISTS = [
   "List",
@@ -27,12 +39,14 @@ const LISTS = [
 ];
 const SEQUENCES = ["IEnumerable", "ICollection", "IReadOnlyCollection"];
 
-/** The fact that the program gives a set a comparer. */
-export const SET_WITH_COMPARER = "gives a set a comparer";
-
 /** Whether it is held as a JavaScript array of its elements. */
 export function isHeldAsArray(type: Type): boolean {
   return type.kind === "array" || is(type, ...LISTS);
+}
+
+/** Whether it is an enum of the program's own. */
+export function isEnum(type: Type): boolean {
+  return declarationOf(type)?.form === "enum";
 }
 
 /** Whether it is held as a primitive, other than one that may be NaN, so that `===` is `Equals`. */
@@ -63,7 +77,7 @@ function isComparedByReference(type: Type): boolean {
 /** The comparer that gives .NET's default equality, or `undefined` if truelinq's default does. */
 export function equalityFor(context: Context, keyType: Type): Code | undefined {
   const type = nonNull(keyType);
-  if (isComparedByReference(type)) return js`${context.use("EqualityComparer")}.reference`;
+  if (isComparedByReference(type)) return js`@EqualityComparer.reference`;
   checkEquality(context, type);
   return undefined;
 }
@@ -83,7 +97,7 @@ function checkEquality(context: Context, type: Type): void {
 /** The comparer that gives .NET's default order, or `undefined` if truelinq's default does. */
 export function orderFor(context: Context, keyType: Type): Code | undefined {
   const type = nonNull(keyType);
-  if (is(type, "char")) return js`${context.use("StringComparer")}.ordinal`;
+  if (is(type, "char")) return js`@StringComparer.ordinal`;
   if (isOpen(type)) context.leaveToRunTime(type, "order");
   if (isHeldAsArray(type) || is(type, "KeyValuePair")) {
     context.warn(
@@ -93,29 +107,27 @@ export function orderFor(context: Context, keyType: Type): Code | undefined {
   if (type.kind !== "tuple") return undefined;
   const orders = type.elements.map((element) => orderFor(context, element.type));
   if (!orders.some(Boolean)) return undefined;
-  const annotation = context.typeText(type);
-  const key = annotation ? `key: ${annotation}` : "key";
-  return orders.reduce<Code>(
-    (comparer, order, index) =>
-      method(comparer, index === 0 ? "by" : "thenBy", js`(${key}) => key[${String(index)}]`, order),
-    atom(context.use("Comparer")),
-  );
+  const key = temporary("key");
+  const parameters = [parameter(key, context.typeNode(type))];
+  return orders.reduce<Code>((comparer, order, position) => {
+    const part = { ...arrow([], index(reference(key), position)), parameters };
+    return method(comparer, position === 0 ? "by" : "thenBy", part, order);
+  }, imported("Comparer"));
 }
 
 /** `Comparer<T>.Default`. */
 export function defaultComparer(context: Context, type: Type): Code {
-  return orderFor(context, type) ?? js`${context.use("Comparer")}.default`;
+  return orderFor(context, type) ?? js`@Comparer.default`;
 }
 
 /** `EqualityComparer<T>.Default`. */
 export function defaultEquality(context: Context, type: Type): Code {
-  return equalityFor(context, type) ?? js`${context.use("EqualityComparer")}.default`;
+  return equalityFor(context, type) ?? js`@EqualityComparer.default`;
 }
 
 export function equals(context: Context, left: Value, right: Value): Code {
   const isPlain = isPrimitive(left.type) || isHeldAsArray(left.type);
-  if (isPlain && describe(left.type) === describe(nonNull(right.type)))
-    return context.operate(left, "==", right);
+  if (isPlain && areSame(left.type, nonNull(right.type))) return js`${left} === ${right}`;
   return method(defaultEquality(context, left.type), "equals", left, right);
 }
 
@@ -129,8 +141,7 @@ export function equalsObject(context: Context, left: Value, right: Value): Code 
   const types = [nonNull(left.type), nonNull(right.type)];
   const areSimple = types.every((type) => isPrimitive(type) || isNumber(type));
   if (areSimple && describe(types[0]) !== describe(types[1])) {
-    const values = js`[${left}, ${right}]`;
-    return /\(/.test(values.text) ? js`${values}.length === 0` : atom("false");
+    return sequence([...[left, right].filter((side) => effectOf(side) === Effect.changes), FALSE]);
   }
   if (isOpen(types[1])) context.leaveToRunTime(types[1], "equality");
   return equals(context, left, right);
@@ -138,19 +149,20 @@ export function equalsObject(context: Context, left: Value, right: Value): Code 
 
 /** `CompareTo`, with the very number that .NET gives: for small integers it is their difference. */
 export function compare(context: Context, left: Value, right: Value): Code {
-  if (is(left.type, "char")) return helper(context, "compareOrdinal", left, right);
+  if (is(left.type, "char")) return helper("compareOrdinal", left, right);
   if (is(left.type, "byte", "sbyte", "short", "ushort")) return js`${left} - ${right}`;
-  if (isInteger(left.type) && isInteger(right.type)) return js`Math.sign(${left} - ${right})`;
+  if (isInteger(left.type) && isInteger(right.type) && !isLong(left.type))
+    return js`Math.sign(${left} - ${right})`;
   return method(defaultComparer(context, left.type), "compare", left, right);
 }
 
-export function hash(context: Context, values: readonly Value[]): Code {
+export function hash(values: readonly Value[]): Code {
   // A list's contents may change while it is a key, and .NET's hash does not read them.
   const stable = values.filter((value) => !isComparedByReference(nonNull(value.type)));
-  return helper(context, "hashOf", ...stable);
+  return helper("hashOf", ...stable);
 }
 
 /** An element of a tuple or a pair. */
-export function partAt(value: Code, index: number, type: Type): Value {
-  return typed(js`${value}[${String(index)}]`, type);
+export function partAt(whole: Value, position: number, type: Type): Value {
+  return { ...typed(index(whole, position), type), isDoubtful: whole.isDoubtful };
 }

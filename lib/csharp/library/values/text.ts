@@ -1,27 +1,22 @@
+import type { Type } from "../../bound/symbols.js";
 import {
-  atom,
-  isSimple,
-  numberLiteral,
-  stringLiteral,
-  templateLiteral,
-  type Code,
-} from "../../output/code.js";
-import { js } from "../../output/template.js";
-import type { Context, Members, Value } from "../../types/tables.js";
-import {
+  admitsNull,
   declarationOf,
   describe,
   INT,
   is,
-  isEnum,
   isInteger,
   nonNull,
   partsOf,
   STRING,
-  type Type,
-} from "../../types/type.js";
-import { helper, method, typed } from "../entries.js";
-import { isOpen, partAt } from "./comparison.js";
+  widthOf,
+} from "../../bound/types.js";
+import { access, type Code, literal, method, templateLiteral } from "../../tree/build.js";
+import { isCallOf, isRepeatable, isUndefined } from "../../tree/effects.js";
+import { js } from "../../tree/template.js";
+import type { Context, Members, Value } from "../contract.js";
+import { helper, mayBeNull, orUndefined, typed } from "../entries.js";
+import { isEnum, isOpen, partAt } from "./comparison.js";
 import { fullName } from "./type-names.js";
 
 const BITS = new Map(Object.entries({ sbyte: 8, short: 16, long: 64 }));
@@ -29,9 +24,6 @@ const HAVE_TO_STRING = ["StringBuilder", "Match", "Group", "Regex"];
 
 /** The fact that the program calls a function such as `Math.Sin`. */
 export const INEXACT_MATH = "uses inexact functions";
-
-/** The fact that the program may print a decimal with no format, where its trailing zeros show. */
-export const PRINTS_DECIMALS = "prints decimals";
 
 /** Whether JavaScript's own text for it is .NET's. Null aside. */
 export function isPlainText(type: Type): boolean {
@@ -47,14 +39,12 @@ export function noteKeyType(context: Context, key: Type): void {
 
 /** What `ToString` gives, as a string. Null gives "". */
 export function text(context: Context, value: Value, format?: string, alignment?: Value): Code {
-  const formatValue = format
-    ? { ...typed(stringLiteral(format), STRING), constant: format }
-    : undefined;
+  const formatValue = format ? { ...typed(literal(format), STRING), constant: format } : undefined;
   const code = formatted(context, value, formatValue);
   if (!alignment) return code;
   const width = alignment.constant;
-  if (typeof width !== "number") return helper(context, "align", code, alignment);
-  return method(code, width < 0 ? "padEnd" : "padStart", numberLiteral(Math.abs(width)));
+  if (typeof width !== "number") return helper("align", code, alignment);
+  return method(code, width < 0 ? "padEnd" : "padStart", literal(Math.abs(width)));
 }
 
 /** As `text`, for a place where JavaScript makes text of an integer by itself. */
@@ -62,9 +52,8 @@ export function embedded(context: Context, value: Value, format?: string, alignm
   if (format || alignment || !isPlainText(nonNull(value.type))) {
     return text(context, value, format, alignment);
   }
-  if (value.type.kind !== "nullable") return value;
-  // TypeScript refuses `??` after what is plainly null.
-  return /^undefined(?: as [\w| ]+)?$/.test(value.text) ? stringLiteral("") : js`${value} ?? ""`;
+  if (isUndefined(value)) return literal("");
+  return mayBeNull(value) ? js`${value} ?? ""` : value;
 }
 
 /** As `embedded`, for `Write` and `Append`, which take an array of chars as its text. */
@@ -76,87 +65,79 @@ export function writtenText(context: Context, value: Value): Code {
 /** `ToString(format)`, where the format need not be a constant. */
 export function formatted(context: Context, value: Value, format?: Value): Code {
   const type = nonNull(value.type);
-  if (type.kind === "null") return stringLiteral("");
-  if (isInteger(type) || is(type, "BigInteger")) return integerText(context, value, format);
+  if (type.kind === "null") return literal("");
+  if (isInteger(type) || is(type, "BigInteger")) return integerText(value, format);
   if (isEnum(type) || is(type, "DayOfWeek")) return enumText(context, value, format);
   switch (type.kind === "named" && !type.declared ? type.name : "") {
     case "string":
     case "char":
       return embedded(context, value);
     case "bool":
-      return helper(context, "formatBoolean", value);
+      return helper("formatBoolean", value);
     case "double":
     case "float":
       return floatingText(context, value, format);
     case "decimal":
-      return decimalText(context, value, format);
+      return decimalText(value, format);
     case "DateTime":
     case "DateTimeOffset":
     case "DateOnly":
     case "TimeOnly":
       return dateText(context, value, format);
   }
-  const inline = context.inlineText(value);
-  if (inline) return inline;
+  if (declarationOf(type)) return context.declaredText(value, format);
   if (isOpen(type)) {
     context.leaveToRunTime(type, "text");
-    if (!format && !declarationOf(type) && type.kind !== "unknown") context.note(PRINTS_DECIMALS);
-    if (!declarationOf(type)) return helper(context, "formatValue", value, format);
+    return helper("formatValue", value, format);
   }
-  if (value.type.kind !== "nullable") return objectText(context, value, format);
+  if (!admitsNull(value.type)) return objectText(context, value, format);
   return context.once(
     value,
-    (once) => js`${once} == null ? "" : ${objectText(context, typed(once, type), format)}`,
+    (once) => js`${once} == null ? "" : ${objectText(context, { ...once, type }, format)}`,
   );
 }
 
-function integerText(context: Context, value: Value, format?: Value): Code {
-  if (!format && value.type.kind !== "nullable") return js`String(${value})`;
+function integerText(value: Value, format?: Value): Code {
+  if (!format && !admitsNull(value.type)) return js`String(${value})`;
   const mayShowBits = format && /^[xb]\d*$/i.test(String(format.constant ?? "X"));
   const bits = mayShowBits && BITS.get(describe(nonNull(value.type)));
-  return helper(context, "formatInteger", value, format, bits ? numberLiteral(bits) : undefined);
+  return helper("formatInteger", value, format, bits ? literal(bits) : undefined);
 }
 
 function floatingText(context: Context, value: Value, format?: Value): Code {
+  const { code } = value;
+  const callee = code.kind === "call" ? code.callee : undefined;
   const isRounded =
-    format !== undefined || /^(?:round|Math\.(?:floor|ceil|trunc))\(/.test(value.text);
-  if (!isRounded && context.noted(INEXACT_MATH)) {
-    context.warn(
+    isCallOf(code, "round") ||
+    (callee?.kind === "access" && ["floor", "ceil", "trunc"].includes(callee.key));
+  if (!format && !isRounded) {
+    context.warnIf(
+      [INEXACT_MATH],
       'The last digit of Sin, Log, Exp and their kin may differ from .NET\'s, and this prints every digit. Give a format, such as "G12".',
     );
   }
-  return helper(
-    context,
-    is(nonNull(value.type), "float") ? "formatSingle" : "formatDouble",
-    value,
-    format,
-  );
+  return helper(is(nonNull(value.type), "float") ? "formatSingle" : "formatDouble", value, format);
 }
 
-function decimalText(context: Context, value: Value, format?: Value): Code {
-  const literal = String(value.constant);
-  if (!format && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(literal)) return stringLiteral(literal);
-  if (!format || /^[gr]?$/i.test(String(format.constant ?? ""))) {
-    context.note(PRINTS_DECIMALS);
-    context.warn(
-      'A decimal prints its trailing zeros in .NET (1.50). decimal.js keeps none, so the output has them only for values that this code makes. Give a format, such as "F2".',
-    );
-  }
-  return helper(context, "formatDecimal", value, format);
+function decimalText(value: Value, format?: Value): Code {
+  const digits = String(value.constant);
+  const isPlain = !format && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(digits);
+  return isPlain ? literal(digits) : helper("formatDecimal", value, format);
 }
 
 function enumText(context: Context, value: Value, format?: Value): Code {
   const declared = declarationOf(nonNull(value.type));
   const letter = format ? String(format.constant ?? "").toUpperCase() : "G";
-  if (letter === "D") return text(context, typed(value, INT));
-  if (letter === "X") return text(context, typed(value, INT), "X8");
+  const underlying = declared?.underlying ?? INT;
+  const number = typed(value, admitsNull(value.type) ? orUndefined(underlying) : underlying);
+  if (letter === "D") return text(context, number);
+  if (letter === "X") return text(context, number, `X${widthOf(underlying).bits / 4}`);
   if (letter !== "G" && letter !== "F")
     return context.fail('The format of an enum must be a constant: "G", "F", "D" or "X".');
-  const object = atom(declared?.outputName ?? context.use("DayOfWeek"));
+  const isFlags = declared?.attributes.some(({ name }) => name === "Flags");
   return helper(
-    context,
-    declared?.isFlags || letter === "F" ? "formatFlags" : "formatEnum",
-    object,
+    isFlags || letter === "F" ? "formatFlags" : "formatEnum",
+    context.classOf(nonNull(value.type)),
     value,
   );
 }
@@ -168,13 +149,13 @@ function dateText(context: Context, value: Value, format?: Value): Code {
     typeof pattern === "string"
       ? STANDARD_PATTERNS.get(`${describe(type)} ${pattern.toLowerCase()}`)
       : undefined;
-  if (standard) return helper(context, "formatDate", value, stringLiteral(standard));
+  if (standard) return helper("formatDate", value, literal(standard));
   if (/^[oOU]$|[zK]/.test(String(pattern ?? "").replace(/'[^']*'|\\./g, ""))) {
     context.warn(
       "A date keeps no Kind and no offset in the output, so this format may show another zone. Write the zone as text.",
     );
   }
-  return helper(context, "formatDate", value, format);
+  return helper("formatDate", value, format);
 }
 
 /** Where a type's own formats differ from `DateTime`'s. */
@@ -194,16 +175,12 @@ function objectText(context: Context, value: Value, format?: Value): Code {
   const { type } = value;
   if (is(type, "TimeSpan")) return method(value, "toString", format);
   if (is(type, "Guid")) return guidText(context, value, format);
-  if (format && declarationOf(type)) {
-    context.warn(
-      `The output does not pass a format to ${describe(type)}. If it is IFormattable, call its ToString with the format.`,
-    );
-  }
-  if (declarationOf(type) || is(type, ...HAVE_TO_STRING)) return js`${value}.toString()`;
+  if (is(type, ...HAVE_TO_STRING)) return js`${value}.toString()`;
   if (type.kind === "tuple" || is(type, "KeyValuePair")) {
     const [open, close] = type.kind === "tuple" ? "()" : "[]";
     const parts = (once: Value): Value[] =>
-      partsOf(type).map((part, index) => partAt(once, index, part));
+      // A default tuple holds null strings, whatever its type says.
+      partsOf(type).map((part, index) => ({ ...partAt(once, index, part), isDoubtful: true }));
     return context.once(value, (once) => {
       const texts = parts(once).flatMap((part) => [", ", embedded(context, part)]);
       return templateLiteral([open, ...texts.slice(1), close]);
@@ -213,13 +190,16 @@ function objectText(context: Context, value: Value, format?: Value): Code {
     return context.once(value, (once) => {
       const texts = type.properties.flatMap(({ name, type: part }, index) => [
         `${index > 0 ? "," : ""} ${name} = `,
-        embedded(context, typed(js`${once}.${context.propertyName(name)}`, part)),
+        embedded(context, {
+          ...typed(access(once, context.propertyName(name)), part),
+          isDoubtful: once.isDoubtful,
+        }),
       ]);
       return templateLiteral(["{", ...texts, " }"]);
     });
   }
   const name = fullName(is(type, "Type") ? (partsOf(type)[0] ?? type) : type);
-  if (name && isSimple(value)) return stringLiteral(name);
+  if (name && isRepeatable(value)) return literal(name);
   context.warn(
     context.argumentsAs(type, "Exception")
       ? "An exception's text holds a stack trace, which differs in the output. Print its Message."

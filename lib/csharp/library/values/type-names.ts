@@ -1,4 +1,5 @@
-import { is, nonNull, type Type } from "../../types/type.js";
+import type { Type } from "../../bound/symbols.js";
+import { is, nonNull } from "../../bound/types.js";
 
 /** The names in `System` of the types that have keywords, and of others that are sealed. */
 const SYSTEM_NAMES = new Map(
@@ -35,7 +36,7 @@ export function shortName(type: Type): string | undefined {
   }
   if (type.kind !== "named") return undefined;
   if (type.declared) {
-    return ["class", "record", "interface"].includes(type.declared.form) ? undefined : type.name;
+    return ["class", "interface"].includes(type.declared.form) ? undefined : type.name;
   }
   return is(type, ...COLLECTIONS)
     ? `${type.name}\`${type.args.length}`

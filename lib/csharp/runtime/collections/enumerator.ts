@@ -1,5 +1,21 @@
-/** .NET's `IEnumerator<T>`. It is a JavaScript iterator too. */
-export class Enumerator<T> implements Iterator<T> {
+/** .NET's `IEnumerator<T>`. */
+export interface IEnumerator<T> {
+  readonly current: T;
+  moveNext(): boolean;
+  dispose?(): void;
+}
+
+/** The elements of an enumerator, which is then disposed of. */
+export function* iterate<T>(enumerator: IEnumerator<T>): Generator<T> {
+  try {
+    while (enumerator.moveNext()) yield enumerator.current;
+  } finally {
+    enumerator.dispose?.();
+  }
+}
+
+/** Reads an iterable as .NET's `IEnumerator<T>` does. It is a JavaScript iterator too. */
+export class Enumerator<T> implements Iterator<T>, IEnumerator<T> {
   /** The element that `moveNext` last found. */
   current!: T;
   readonly #iterator: Iterator<T>;

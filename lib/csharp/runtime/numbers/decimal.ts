@@ -33,6 +33,21 @@ export function divideDecimal<D extends DecimalLike>(left: D, right: D): D {
   return nearest(left, sign * a * d, sign * c * b, scaleOf(left) - scaleOf(right));
 }
 
+/** `%`, which is exact. */
+export function remainderDecimal<D extends DecimalLike>(left: D, right: D): D {
+  const [[a, b], [c, d]] = [fractionOf(left), fractionOf(right)];
+  if (c === 0n) throw new DivideByZeroError();
+  const [dividend, divisor] = [a * d, c * b];
+  // .NET gives a dividend that is the smaller as it is.
+  const isKept = dividend / divisor === 0n;
+  return nearest(
+    left,
+    dividend % divisor,
+    b * d,
+    Math.max(scaleOf(left), isKept ? 0 : scaleOf(right)),
+  );
+}
+
 /** `Math.Round`, which keeps trailing zeros up to `places`. `rounding` is one of decimal.js's. */
 export function roundDecimal<
   D extends DecimalLike & { toDecimalPlaces(places: number, rounding: R): D },

@@ -38,7 +38,9 @@ function roundToWhole(value: number, mode: MidpointRounding): number {
 }
 
 /** .NET's `Math.Clamp`. */
-export function clamp(value: number, min: number, max: number): number {
+export function clamp(value: number, min: number, max: number): number;
+export function clamp(value: bigint, min: bigint, max: bigint): bigint;
+export function clamp<N extends number | bigint>(value: N, min: N, max: N): N {
   if (min > max) throw new ArgumentError(`'${min}' cannot be greater than ${max}.`);
   return value < min ? min : value > max ? max : value;
 }

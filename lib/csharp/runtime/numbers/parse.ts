@@ -161,7 +161,8 @@ function overflow(type: IntegerType): OverflowError {
   );
 }
 
-function failToParse(text: NullableText): never {
+/** What `Parse` does with a text that is no number. */
+export function failToParse(text: NullableText): never {
   if (text == null) throw new ArgumentNullError("s");
   throw new FormatError(`The input string '${text}' was not in a correct format.`);
 }

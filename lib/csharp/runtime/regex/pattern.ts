@@ -67,7 +67,7 @@ export function convertPattern(pattern: string, givenOptions: number): Pattern {
   return { source, flags: options & RegexOptions.IgnoreCase ? "iu" : "u", groups };
 }
 
-function tokenize(pattern: string, options: number): string[] {
+export function tokenize(pattern: string, options: number): string[] {
   const spaced = options & RegexOptions.IgnorePatternWhitespace;
   const tokens = pattern.match(new RegExp(`${TOKEN}|${spaced ? "#[^\\n]*|" : ""}.`, "gs")) ?? [];
   return tokens

@@ -1,0 +1,214 @@
+// What is assigned to. A struct or a tuple is never changed where others may share it: the place
+// that holds it is given a changed copy.
+import { has, isStored } from "../../analysis/hierarchy.js";
+import { memberOf, symbolOf } from "../../analysis/trees.js";
+import { isInitOnly } from "../../analysis/usage.js";
+import type { MemberSymbol, MemberUse, PropertySymbol } from "../../bound/symbols.js";
+import type * as Bound from "../../bound/tree.js";
+import { declarationOf, partsOf } from "../../bound/types.js";
+import { childrenOf } from "../../bound/walk.js";
+import type { Value } from "../../library/contract.js";
+import { helper } from "../../library/entries.js";
+import * as make from "../../tree/build.js";
+import { bare, type Code } from "../../tree/build.js";
+import { Effect, effectOf, isRepeatable } from "../../tree/effects.js";
+import type * as Tree from "../../tree/nodes.js";
+import { js } from "../../tree/template.js";
+import type { Site } from "../site.js";
+import { copyOf } from "../values/defaults.js";
+import { held, holdAll } from "../values/holding.js";
+import { invoke, memberReference, positional } from "../values/invocation.js";
+import { fitted, heldType, hinted, present } from "../values/types.js";
+import { accessElement } from "./elements.js";
+import { accessorUse, receiverFor, storageOf } from "./members.js";
+
+/** The struct or the tuple that a place is a part of, unless that is the running code's own. */
+function wholeOf({ catalog }: Site, node: Bound.Expression): Bound.Expression | undefined {
+  const whole =
+    node.kind === "member" || node.kind === "tupleElement" || node.kind === "indexer"
+      ? node.receiver
+      : undefined;
+  const isOwn = whole?.kind === "this" || whole?.kind === "placeholder";
+  return whole &&
+    !isOwn &&
+    (declarationOf(whole.type) || whole.type.kind === "tuple") &&
+    catalog.isValueType(whole.type)
+    ? whole
+    : undefined;
+}
+
+/** What is evaluated to find a place. */
+export function operandsOf(site: Site, node: Bound.Expression): Bound.Expression[] {
+  if (node.kind === "unknownMember" && node.receiver.kind === "unknownName") return [];
+  const whole = wholeOf(site, node);
+  return (childrenOf(node) as Bound.Expression[]).flatMap((part) => {
+    if (part.kind === "this" || part.kind === "base") return [];
+    return part === whole ? operandsOf(site, part) : [part.kind === "fromEnd" ? part.value : part];
+  });
+}
+
+/** Lets `build` use a place several times, although it is found once. */
+export function withPlace(
+  site: Site,
+  node: Bound.Expression,
+  build: () => Code,
+  mayChange: (part: Bound.Expression) => boolean = () => false,
+): Tree.Expression {
+  const operands = operandsOf(site, node);
+  const values = operands.map((part) => site.value(part));
+  const lastChange = values.map(effectOf).lastIndexOf(Effect.changes);
+  const hold = (part: Bound.Expression, next: (value: Value) => Code, index: number): Code => {
+    const value = values[index];
+    const isSteady = effectOf(value) === Effect.none || (index > lastChange && !mayChange(part));
+    const use = (own: Value): Code => site.knowing(part, own, () => next(own));
+    return isSteady && (isRepeatable(value) || isSimpleSum(value.code))
+      ? use(value)
+      : held(value, use);
+  };
+  return holdAll(operands, hold, build);
+}
+
+function isSimpleSum(code: Tree.Expression): boolean {
+  return (
+    code.kind === "binary" &&
+    "+-".includes(code.operator) &&
+    isRepeatable(code.left) &&
+    isRepeatable(code.right)
+  );
+}
+
+function storeInMember(site: Site, node: Bound.Member, value: Value): Code {
+  const { syntax, member } = node;
+  const { symbol } = member;
+  const { shapes, hierarchy, keys } = site.world;
+  const receiver = receiverFor(site, node.receiver, symbol);
+  if (!symbol.file) {
+    const setter = accessorUse(member as MemberUse<PropertySymbol>, "setter")!;
+    return invoke(site, syntax, setter, {
+      receiver,
+      args: positional([fitted(site, value, node.type)]),
+      isStatement: true,
+    });
+  }
+  const stored = fitted(site, value, heldType(site, symbol, member));
+  const isBacked = symbol.kind === "property" && shapes.isBacked(symbol);
+  if (
+    isInitOnly(symbol) &&
+    !isBacked &&
+    isStored(symbol) &&
+    node.receiver?.kind === "placeholder"
+  ) {
+    return helper("initialize", receiver, make.object([make.property(keys.keyOf(symbol), stored)]));
+  }
+  const isDirect =
+    isBacked && symbol.setter?.access === "private" && !hierarchy.hasCode(symbol.setter);
+  const owner = receiver && present(receiver);
+  return make.assign(
+    isDirect ? storageOf(site, symbol, owner) : memberReference(site, symbol, owner),
+    stored,
+  );
+}
+
+/** Stores in a place without regard for what it is a part of. */
+function storeDirectly(site: Site, node: Bound.Expression, value: Value): Code {
+  switch (node.kind) {
+    case "discard":
+      return value;
+    case "this":
+      return js`Object.assign(${site.around.self}, ${value})`;
+    case "member":
+      return storeInMember(site, node, value);
+    case "element":
+    case "indexer":
+      return accessElement(site, node, value);
+    case "failed":
+      return site.value(node);
+    default: {
+      const symbol = symbolOf(node);
+      const target = site.value(node).code;
+      return make.assign(
+        target.kind === "postfix" ? target.operand : target,
+        fitted(site, value, symbol ? heldType(site, symbol) : node.type),
+      );
+    }
+  }
+}
+
+/** Whether a changed copy can be put back. Of anything else, C# too changes only a copy. */
+function isWritable(site: Site, node: Bound.Expression): boolean {
+  const whole = wholeOf(site, node);
+  if (whole && !isWritable(site, whole)) return false;
+  if (node.kind === "variable")
+    return node.symbol.modifier !== "in" && !site.world.usage.of(node.symbol).isIterated;
+  if (node.kind !== "member")
+    return ["element", "tupleElement", "backingField"].includes(node.kind);
+  const { symbol } = node.member;
+  return (
+    symbol.kind === "field" &&
+    (!has(symbol, "readonly") || (site.around.member?.name === "new" && !symbol.isStatic))
+  );
+}
+
+/** Lets `build` change a struct in place, after giving it a copy of its own. */
+function withOwnCopy(site: Site, whole: Bound.Expression, build: () => Code): Tree.Expression {
+  const use = (copy: Value): Code => site.knowing(whole, copy, build);
+  if (!isWritable(site, whole)) return bare(use(copyOf(site, site.value(whole))));
+  return withPlace(site, whole, () => {
+    const copy = copyOf(site, site.value(whole));
+    if (whole.kind === "variable") return make.sequence([store(site, whole, copy), build()]);
+    return held(
+      copy,
+      (own) => make.sequence([store(site, whole, own), use(own)]),
+      make.temporary("copy"),
+    );
+  });
+}
+
+/** Lowers a call or a read, on a copy of its receiver if it changes that. */
+export function onOwnCopy(
+  site: Site,
+  node: Bound.Call | Bound.Member | Bound.Element | Bound.Indexer,
+  lower: () => Value,
+): Value {
+  const { receiver } = node;
+  if (
+    !receiver ||
+    receiver.kind === "this" ||
+    receiver.kind === "placeholder" ||
+    !site.world.usage.mutates(node)
+  )
+    return lower();
+  let result!: Value;
+  const code = withOwnCopy(site, receiver, () => (result = lower()));
+  return { ...result, code };
+}
+
+/** Code that stores a value. It may give anything. */
+export function store(site: Site, node: Bound.Expression, value: Value): Code {
+  const whole = wholeOf(site, node);
+  if (!whole) return storeDirectly(site, node, value);
+  const replace = (change: (old: Value) => Value): Code =>
+    withPlace(site, whole, () => store(site, whole, change(site.value(whole))));
+  if (node.kind === "tupleElement") {
+    const parts = (old: Value): Code[] =>
+      partsOf(whole.type).map((_, index) =>
+        index === node.index ? fitted(site, value, node.type) : make.index(old, index),
+      );
+    return replace((old) => hinted(site, make.array(parts(old)), whole.type));
+  }
+  const symbol = memberOf(node)!;
+  if (!isPlainData(site, symbol))
+    return withOwnCopy(site, whole, () => storeDirectly(site, node, value));
+  return replace((old) =>
+    copyOf(site, old, [
+      make.property(site.world.keys.keyOf(symbol), fitted(site, value, node.type)),
+    ]),
+  );
+}
+
+/** Whether it is a public property of the output's, which runs no code when it is set. */
+export function isPlainData({ world }: Site, symbol: MemberSymbol): boolean {
+  const isOpen =
+    symbol.file !== undefined && (symbol.access === "public" || symbol.access === "internal");
+  return isOpen && isStored(symbol) && (symbol.kind === "field" || !world.shapes.isBacked(symbol));
+}
