@@ -189,6 +189,51 @@ for (const engine of ENGINES) {
       await expectAgreement(unread, all.groupBy(["shop"], { n: { sum: "lines.cost" } }), baskets);
     });
 
+    it("hold bytes, JSON and arrays, and keep every digit with or without a schema", async () => {
+      const at = new Date("2026-03-05T18:00:00.5Z");
+      const bytes = engine.isPostgres ? "bytea '\\x00ff'" : "x'00ff'";
+      type Case = [type: string, stored: string, read: unknown, readWithoutSchema?: unknown];
+      const ofPostgres: Case[] = [
+        ["bigint", "9007199254740993", 2n ** 53n + 1n, "9007199254740993"],
+        [
+          "bigint[]",
+          "'{9007199254740993,null}'",
+          [2n ** 53n + 1n, null],
+          ["9007199254740993", null],
+        ],
+        ["text[]", `'{a,"b,c"}'`, ["a", "b,c"]],
+        ["timestamptz", `'${at.toISOString()}'`, at],
+        ["jsonb", `'{"a_b": [1]}'`, { a_b: [1] }],
+        ["real", "'-Infinity'", -Infinity],
+      ];
+      const ofSqlite: Case[] = [
+        ["integer", "9007199254740993", 2n ** 53n + 1n],
+        ["json", `'{"a_b": [1]}'`, { a_b: [1] }, '{"a_b": [1]}'],
+        ["real", "-9e999", -Infinity],
+      ];
+      const cases: Case[] = [
+        [engine.isPostgres ? "bytea" : "blob", bytes, new Uint8Array([0, 255])],
+        ["double precision", "0.30000000000000004", 0.1 + 0.2],
+        ["text", `'"[\\'`, '"[\\'],
+        ["text", "null", null],
+        ...(engine.isPostgres ? ofPostgres : ofSqlite),
+      ];
+      await execute(
+        db,
+        `create table odd_child (owner integer, ${cases.map(([type], n) => `c${n} ${type}`)})`,
+        `insert into odd_child values (0, ${cases.map(([, stored]) => stored)})`,
+      );
+      const relations = { odd: { table: "oddChild", foreignKey: "owner" } };
+      const query = all.select(...cases.map((_, n) => `odd.c${n}`)).take(1);
+      for (const open of [openSqlSource, sqlSource]) {
+        const parents = await open(db, "basket", { relations });
+        const [{ odd }] = (await parents.run(query)) as { odd: object[] }[];
+        expect(Object.values(odd[0])).to.eql(
+          cases.map(([, , read, bare = read]) => (open === sqlSource ? bare : read)),
+        );
+      }
+    });
+
     it("load with more columns than a function takes arguments", async () => {
       const names = times(130, (place) => `c${place}`);
       const terms = names.map((name, place) => `${place} + 0 as ${name}`);

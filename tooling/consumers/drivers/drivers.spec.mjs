@@ -6,7 +6,9 @@ const { TRUELINQ_NEWEST_NODE: newestNode, TRUELINQ_POSTGRES_URL: server } = proc
 
 /** The other specs also run `sqlSource`, which gives a column with no type as the driver does. */
 const specsFor = (driver) =>
-  driver.endsWith("bigints") ? "spec/sql/{columns,pages}.spec.ts" : "spec/sql/*.spec.ts";
+  driver.endsWith("bigints")
+    ? ["spec/sql/columns.spec.ts", "spec/sql/pages.spec.ts"]
+    : ["spec/sql/*.spec.ts"];
 
 describe("The SQL specs, far from UTC,", () => {
   for (const driver of Object.keys(DRIVERS)) {
@@ -27,7 +29,7 @@ describe("The SQL specs, far from UTC,", () => {
         "--timeout=60000",
         "--reporter=dot",
       ];
-      const output = run(checkout, "env", ...settings, node, ...mocha, specsFor(driver));
+      const output = run(checkout, "env", ...settings, node, ...mocha, ...specsFor(driver));
       expect(Number(/(\d+) passing/.exec(output)[1])).to.be.above(60);
     });
   }
