@@ -17,8 +17,9 @@ export interface Engine {
 
 const closers: (() => Promise<unknown>)[] = [];
 
+// A mutation run repeats the specs in one process, and each time starts with new databases.
 after(async () => {
-  for (const close of closers.reverse()) await close();
+  for (const close of closers.splice(0).reverse()) await close();
 });
 
 function engine(name: string, dialect: () => Promise<Dialect>): Engine {
@@ -26,7 +27,10 @@ function engine(name: string, dialect: () => Promise<Dialect>): Engine {
   let opened: Promise<Db> | undefined;
   const open = async (): Promise<Db> => {
     const db: Db = new Kysely({ dialect: await dialect() });
-    closers.push(() => db.destroy());
+    closers.push(() => {
+      opened = undefined;
+      return db.destroy();
+    });
     // A connection in a zone of its own shows any reliance on the process's, or on UTC.
     if (isPostgres) await execute(db, "set time zone 'Asia/Kolkata'");
     return db;
