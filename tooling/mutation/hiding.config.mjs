@@ -8,6 +8,9 @@ const SPECS = {
     "hiding omission select escapes rules look-alikes where totals tools text json omission-rule",
   sql: "compile hiding source schemas children totals scopes json pages",
 };
+const specs = Object.entries(SPECS).flatMap(([folder, names]) =>
+  names.split(" ").map((name) => `${folder}/${name}.spec`),
+);
 
 // Each mutant that survives runs every property that reaches it, so they try fewer cases.
 process.env.TRUELINQ_OMISSION_RUNS ??= "80";
@@ -25,9 +28,7 @@ export default {
   ],
   mochaOptions: {
     ...core.mochaOptions,
-    spec: Object.entries(SPECS).flatMap(([folder, names]) =>
-      names.split(" ").map((name) => `built/${folder}/${name}.spec.js`),
-    ),
+    spec: specs.map((spec) => `built/${spec}.js`),
   },
   // The specs build many queries as they load, and each such mutant would need a process of its own.
   ignoreStatic: true,
@@ -40,8 +41,8 @@ export default {
     "!/lib/**/*.ts",
     "/lib/{csharp,command}",
     "!/spec/{support,paths,query,sql}/**/*.{ts,json}",
-    "/spec/paths/completion.spec.ts",
-    "/spec/sql/countries-server.spec.ts",
+    "/spec/**/*.spec.ts",
+    ...specs.map((spec) => `!/spec/${spec}.ts`),
   ],
   htmlReporter: { fileName: "tooling/mutation/reports/hiding.html" },
   jsonReporter: { fileName: "tooling/mutation/reports/hiding.json" },
