@@ -1,5 +1,6 @@
 // The binder's stages: types, their bases, their members, what those inherit, and then all the code.
 import type { Catalog } from "../bound/catalog.js";
+import { groupBy } from "../bound/maps.js";
 import type { Body, BoundFile, BoundProgram } from "../bound/program.js";
 import type {
   Attribute,
@@ -62,16 +63,6 @@ interface Unit {
   readonly types: Set<TypeSymbol>;
   readonly items: readonly Item[];
   readonly args: VariableSymbol;
-}
-
-function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return groups;
 }
 
 function createWorld({ isSnippet = false, mapped }: BindOptions): World {

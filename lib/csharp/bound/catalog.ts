@@ -1,4 +1,5 @@
 import { LibraryTypes } from "./library.js";
+import { cached, groupBy } from "./maps.js";
 import type {
   FieldSymbol,
   MemberSymbol,
@@ -38,18 +39,6 @@ const ARRAY = named("Array");
 const HIDDEN_IN_ARRAYS = new Set(["Count", "Add", "Insert", "Remove", "RemoveAt", "Clear"]);
 /** More than any real type has. It ends the walk of `I<T> : I<List<T>>`. */
 const MAX_ANCESTORS = 500;
-
-function cached<Key, Value>(
-  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  find: () => Value,
-): Value {
-  const known = cache.get(key);
-  if (known !== undefined) return known;
-  const value = find();
-  cache.set(key, value);
-  return value;
-}
 
 /**
  * Answers questions about types, the library's and the program's: their bases and their members.
@@ -198,12 +187,12 @@ export class Catalog<Table extends TypeTable = TypeTable> {
   declaredIn(symbol: TypeSymbol, name: string): readonly MemberSymbol[] {
     if (!symbol.file)
       return this.library.find(symbol.name, symbol.typeParameters.length)!.members.named(name);
-    const byName = cached(this.#declared, symbol, () => {
-      const index = new Map<string, MemberSymbol[]>();
-      for (const member of symbol.members)
-        if (!member.explicitInterface) cached(index, member.name, () => []).push(member);
-      return index;
-    });
+    const byName = cached(this.#declared, symbol, () =>
+      groupBy(
+        symbol.members.filter((member) => !member.explicitInterface),
+        (member) => member.name,
+      ),
+    );
     return byName.get(name) ?? NONE;
   }
 

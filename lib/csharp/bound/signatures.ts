@@ -1,4 +1,5 @@
 // Reads the C# of the library's tables into symbols.
+import { cached, groupBy } from "./maps.js";
 import type {
   Constant,
   MemberSymbol,
@@ -164,17 +165,14 @@ export class MemberIndex {
   named(name: string): readonly MemberSymbol[] {
     const outlines = this.#index().get(name);
     if (!outlines) return NONE;
-    if (!this.#symbols.has(name))
-      this.#symbols.set(name, asMembers(outlines.map((parts) => this.#read(parts))));
-    return this.#symbols.get(name)!;
+    return cached(this.#symbols, name, () => asMembers(outlines.map((parts) => this.#read(parts))));
   }
 
   #index(): Map<string, Outline[]> {
-    if (this.#outlines) return this.#outlines;
-    this.#outlines = new Map();
-    for (const parts of Object.keys(this.signatures).map(outline))
-      this.#outlines.set(parts.name, [...(this.#outlines.get(parts.name) ?? []), parts]);
-    return this.#outlines;
+    return (this.#outlines ??= groupBy(
+      Object.keys(this.signatures).map(outline),
+      ({ name }) => name,
+    ));
   }
 
   #read({ signature, form, name, ...parts }: Outline): MethodSymbol {

@@ -100,13 +100,15 @@ export class Cursor {
     return items;
   }
 
-  /** Items between two brackets, with commas between them and perhaps after the last. */
+  /** Items between two brackets, with commas between them. Except in parentheses, one may follow the last. */
   bracketed<Item>(open: string, close: string, read: () => Item): Item[] {
     this.expect(open);
     const items: Item[] = [];
     while (!this.accept(close)) {
       items.push(read());
       if (!this.at(close) && !this.accept(",")) throw this.expected(`\`,\` or \`${close}\``);
+      if (close === ")" && this.at(close) && this.at(",", -1))
+        throw this.expected("more after the comma");
     }
     return items;
   }

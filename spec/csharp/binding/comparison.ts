@@ -40,12 +40,15 @@ const isGap = ({ code, message }: Report) =>
 /** The bodies of one file, and the nodes at each span: conversions first, and what they convert last. */
 class Nodes {
   readonly bySpan = new Map<string, Expression[]>();
+  /** Among the empty statements are the calls that `[Conditional]` leaves out. */
+  readonly dropped: Origin[] = [];
   readonly spoiled: { span: Origin; errors: readonly Report[] }[] = [];
 
   add(body: Body, span: Origin): void {
     if (body.errors.length > 0) this.spoiled.push({ span, errors: body.errors });
     for (const root of [body.chained, body.code].filter(Boolean)) {
       visit(root, (node) => {
+        if (node.kind === "empty") this.dropped.push(node.syntax);
         if (!("type" in node) || node.kind === "placeholder") return;
         const key = `${node.syntax.start}-${node.syntax.end}`;
         this.bySpan.set(key, [...(this.bySpan.get(key) ?? []), node]);
@@ -101,7 +104,7 @@ export function compare(files: File[], meanings: Meanings[]): Comparison {
   const result: Comparison = { agreed: 0, unknown: 0, differences: [], falseAlarms: [], gaps: [] };
   files.forEach((file, index) => {
     const { expressions, errors } = meanings[index];
-    const { bySpan, spoiled } = nodesIn.get(file.path);
+    const { bySpan, spoiled, dropped } = nodesIn.get(file.path);
     const holds = (span: Origin, { start }: { start: number }) =>
       span.start <= start && start < span.end;
     const bound = program.files.find(({ source }) => source.path === file.path);
@@ -120,6 +123,7 @@ export function compare(files: File[], meanings: Meanings[]): Comparison {
       }
     }
     for (const theirs of expressions) {
+      if (dropped.some((span) => holds(span, theirs))) continue;
       const nodes = bySpan.get(`${theirs.start}-${theirs.end}`) ?? [];
       const difference = differenceOf(theirs, nodes);
       const around = spoiled.filter(({ span }) => holds(span, theirs));

@@ -42,10 +42,11 @@ record Meanings(Meaning[] Expressions, CompilerError[] Errors)
     static bool IsValue(SemanticModel model, ExpressionSyntax node) => node switch
     {
         ParenthesizedExpressionSyntax or CheckedExpressionSyntax or QueryExpressionSyntax or InitializerExpressionSyntax => false,
-        OmittedArraySizeExpressionSyntax or ArrayTypeSyntax or NullableTypeSyntax or DeclarationExpressionSyntax or ImplicitElementAccessSyntax => false,
+        ThisExpressionSyntax or OmittedArraySizeExpressionSyntax or ArrayTypeSyntax or NullableTypeSyntax or DeclarationExpressionSyntax or ImplicitElementAccessSyntax => false,
         TupleExpressionSyntax tuple when IsDeconstructed(tuple) => false,
         IdentifierNameSyntax { Parent: SelectClauseSyntax or GroupClauseSyntax } when model.GetSymbolInfo(node).Symbol is IRangeVariableSymbol => false,
         _ when node.Ancestors().OfType<ExpressionColonSyntax>().Any() => false,
+        LiteralExpressionSyntax { Parent: PrefixUnaryExpressionSyntax, Token.Text: "2147483648" or "9223372036854775808" } => false,
         PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" } => false,
         SimpleNameSyntax { Parent: MemberAccessExpressionSyntax access } when access.Name == node => false,
         { Parent: MemberBindingExpressionSyntax or BaseExpressionColonSyntax or NameEqualsSyntax } => false,
@@ -84,7 +85,7 @@ record Meanings(Meaning[] Expressions, CompilerError[] Errors)
 
     static Target? TargetOf(SemanticModel model, ExpressionSyntax node)
     {
-        if (node is RangeExpressionSyntax or ElementAccessExpressionSyntax or ElementBindingExpressionSyntax) return null;
+        if (node is CastExpressionSyntax or RangeExpressionSyntax or ElementAccessExpressionSyntax or ElementBindingExpressionSyntax) return null;
         if (model.GetSymbolInfo(node).Symbol is not IMethodSymbol method) return null;
         if (method.MethodKind is MethodKind.AnonymousFunction or MethodKind.BuiltinOperator or MethodKind.DelegateInvoke) return null;
         var written = (method.PartialImplementationPart ?? method.ReducedFrom ?? method).DeclaringSyntaxReferences.FirstOrDefault();

@@ -2,10 +2,11 @@
 import type { MemberSymbol, TypeSymbol } from "../../bound/symbols.js";
 import { declarationOf, describe } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import { words } from "../../tokens/token.js";
 import { error, type Site } from "../state/site.js";
 
-const has = ({ modifiers }: MemberSymbol | TypeSymbol, ...words: string[]): boolean =>
-  words.some((word) => modifiers.includes(word));
+const has = ({ modifiers }: MemberSymbol | TypeSymbol, ...wanted: string[]): boolean =>
+  wanted.some((word) => modifiers.includes(word));
 
 /** The type, and the classes of the program's that it derives from. */
 export function lineOf(type: TypeSymbol): TypeSymbol[] {
@@ -33,15 +34,24 @@ function signatureOf(member: MemberSymbol): string {
   return `${member.kind === "method" ? member.typeParameters.length : 0}(${types.join()})`;
 }
 
+/** The virtual members that the compiler gives a record. */
+const OF_RECORDS = words("EqualityContract Equals PrintMembers");
+
 function faultOf(member: MemberSymbol, type: TypeSymbol, isLineKnown: boolean): string | undefined {
   const { name, overrides } = member;
   if (has(type, "static") && !member.isStatic)
     return `${type.name} is static, so ${name} must be too.`;
   if (has(member, "abstract") && type.form !== "interface" && !has(type, "abstract"))
     return `${name} is abstract, so ${type.name} must be too.`;
+  if (
+    member.access === "private" &&
+    has(member, "abstract", "virtual", "override") &&
+    !member.explicitInterface
+  )
+    return `${name} is private, so it cannot be abstract, virtual or an override. Make it public.`;
   if (!has(member, "override")) return undefined;
   if (!overrides)
-    return isLineKnown && !type.isRecord
+    return isLineKnown && !(type.isRecord && OF_RECORDS.has(name))
       ? `${name} has nothing to override: no base class has it with these parameters.`
       : undefined;
   const { symbol } = overrides;

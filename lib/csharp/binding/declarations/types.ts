@@ -1,10 +1,19 @@
 // Gives each type its symbol, and then its bases.
+import { append } from "../../bound/maps.js";
 import type { NamedType, Type, TypeSymbol } from "../../bound/symbols.js";
 import { areSame, describe, INT, is, isInteger, parameterType } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { mappedEntry } from "../names/type-lookup.js";
 import { looksLikeInterface, resolveType } from "../names/type-syntax.js";
-import { complete, error, type Mutable, qualified, type Site, typeKey } from "../state/site.js";
+import {
+  ANY_NAMESPACE,
+  complete,
+  error,
+  type Mutable,
+  qualified,
+  type Site,
+  typeKey,
+} from "../state/site.js";
 import { accessOf, attributesOf, constrain, typeParametersOf } from "./signatures.js";
 
 /** One declaration of a type. The site is inside it. */
@@ -84,7 +93,9 @@ function symbolFor(site: Site, syntax: Syntax.TypeDeclaration, declared: Declare
   if (earlier && !earlier.file!.isReferenced)
     error(site, syntax, "invalid", `There is already a type called ${name} here.`);
   const symbol = createSymbol(site, syntax);
-  world.types.set(key, [...namesakes, symbol]);
+  append(world.types, key, symbol);
+  if (!outer)
+    append(world.types, typeKey(ANY_NAMESPACE, name, symbol.typeParameters.length), symbol);
   (outer?.nested as TypeSymbol[] | undefined)?.push(symbol);
   declared.set(symbol, []);
   world.deferred.set(symbol, () => resolveBases(symbol, declared.get(symbol)!));
@@ -127,7 +138,17 @@ function addBase(
   node: Syntax.TypeNode,
   isFirst: boolean,
 ): void {
-  const base = resolveType(site, node);
+  let base = resolveType(site, node);
+  if (base.kind === "tuple" && base.isClass) {
+    error(
+      site,
+      node,
+      "untranslated-type",
+      "Deriving from Tuple is not translated. Use a record.",
+      "Tuple",
+    );
+    base = { kind: "unknown", name: "Tuple", isFailed: true };
+  }
   const isInterface =
     base.kind === "unknown"
       ? !isFirst || symbol.form !== "class" || looksLikeInterface(base.name ?? "")

@@ -142,7 +142,7 @@ export function argumentsFor(
       site,
       at,
       "guessed-type",
-      `The type of an argument is not known, so this may be another overload of ${name}. Paste its declaration to be sure.`,
+      `The type of an argument or a parameter is not known, so this may be another overload of ${name}. Paste its declaration to be sure.`,
     );
   if (match.isAmbiguous)
     warn(
@@ -192,7 +192,7 @@ export function noOverload(
   const given = args.map(
     ({ value, modifier }) => `${modifier ? `${modifier} ` : ""}${describeOperand(value)}`,
   );
-  const isOwn = candidates.every(({ symbol }) => symbol.file);
+  const isOwn = candidates.length > 0 && candidates.every(({ symbol }) => symbol.file);
   const advice = args.map(({ value }) => adviceOn(value)).find(Boolean) ?? "";
   const which = isOwn
     ? "There is no overload"

@@ -98,7 +98,7 @@ function invoke(
   if (!delegate)
     return fail(site, syntax, "invalid", `This is ${describe(type)}, which cannot be called.`);
   const match = resolve(site.catalog, [delegate.invoke], { args });
-  if (!match) return noOverload(site, syntax, describe(type), [], args);
+  if (!match) return noOverload(site, syntax, describe(type), [delegate.invoke], args);
   return {
     kind: "invoke",
     syntax,

@@ -165,6 +165,9 @@ export function bindTuple(site: Site, syntax: Syntax.Tuple): Operand {
       syntax.elements[index].name ??
       (all.indexOf(name) === all.lastIndexOf(name) ? name : undefined),
   );
+  const repeated = names.find((name, index) => name && names.indexOf(name) < index);
+  if (repeated)
+    return fail(site, syntax, "invalid", `This tuple has two elements called ${repeated}.`);
   const typed = (types: readonly Type[]): Type => ({
     kind: "tuple",
     elements: types.map((type, index) => ({ name: names[index], type })),

@@ -71,6 +71,15 @@ export function construct(
   const candidates = isZero ? all.filter(({ symbol }) => symbol.parameters.length === 0) : all;
   const match = type.kind === "parameter" ? undefined : resolve(catalog, candidates, { args });
   if (match) return { method: match.use, arguments: argumentsFor(site, at, match, args) };
+  const hidden =
+    !isZero && resolve(catalog, catalog.membersOf(type, "new") as MethodUse[], { args });
+  if (hidden)
+    return fail(
+      site,
+      at,
+      "invalid",
+      `This constructor of ${describe(type)} is ${hidden.use.symbol.access}.`,
+    );
   return isZero ? { arguments: [] } : noOverload(site, at, `new ${describe(type)}`, all, args);
 }
 

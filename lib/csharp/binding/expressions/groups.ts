@@ -1,5 +1,5 @@
 // A method's name, which stands for all its overloads until the arguments choose one.
-import type { MemberSymbol, Origin, Type } from "../../bound/symbols.js";
+import type { MemberSymbol, MemberUse, Origin, Type } from "../../bound/symbols.js";
 import type { Expression, MethodUse } from "../../bound/tree.js";
 import { describe, is } from "../../bound/types.js";
 import { isAccessible, isInReach, visibleMembers } from "../names/access.js";
@@ -56,38 +56,35 @@ export function methodsOf(site: Site, syntax: Origin, receiver: Expression, name
   };
 }
 
-const isExtension = (symbol: MemberSymbol): boolean =>
-  symbol.kind === "method" && symbol.parameters[0]?.modifier === "this";
+const isExtension = (use: MemberUse): use is MethodUse =>
+  use.symbol.kind === "method" && use.symbol.parameters[0]?.modifier === "this";
 
 /** The extension methods of a name, in the sets that C# tries one after another. */
 export function* extensionsFor(site: Site, name: string, receiver: Type): Generator<MethodUse[]> {
   const { catalog, world } = site;
   const declared = world.extensions.get(name);
-  const isSeen = (method: MemberSymbol): boolean =>
-    isInReach(site, method) && isAccessible(site, method);
-  const inNamespace = (namespace: string): readonly MemberSymbol[] => [
-    ...(declared?.get(namespace)?.for(catalog, receiver).filter(isSeen) ?? []),
-    ...(catalog.library.hasNamespace(namespace) ? catalog.library.extensions(name, namespace) : []),
-  ];
+  const isSeen = ({ symbol }: MethodUse): boolean =>
+    isInReach(site, symbol) && isAccessible(site, symbol);
+  const inNamespaces = (namespaces: Iterable<string>): MethodUse[] => {
+    let uses: MethodUse[] = [];
+    for (const namespace of namespaces) {
+      const own = declared?.get(namespace);
+      if (own) uses = uses.concat(own.for(catalog, receiver).filter(isSeen));
+      uses.push(...catalog.library.extensions(name, namespace).map(useOf));
+    }
+    return uses;
+  };
   for (let region: Region | undefined = site.region; region; region = region.parent) {
-    if (declared) yield inNamespace(region.namespace).map(useOf);
+    if (declared) yield inNamespaces([region.namespace]);
     const { namespaces, statics } = imports(site, region);
-    const imported = [
-      ...[...namespaces].flatMap(inNamespace),
-      ...statics.flatMap((type) =>
-        catalog
-          .membersOf(type, name)
-          .map(({ symbol }) => symbol)
-          .filter(isExtension),
-      ),
-      ...(region.parent || world.mappedExtensions.has(name)
-        ? []
-        : catalog.library.extensions(name)),
-    ];
-    if (imported.length > 0) yield imported.map(useOf);
+    const isLast = !region.parent && !world.mappedExtensions.has(name);
+    yield inNamespaces(namespaces).concat(
+      statics.flatMap((type) => catalog.membersOf(type, name).filter(isExtension)),
+      isLast ? catalog.library.extensions(name).map(useOf) : [],
+    );
   }
   // What is pasted often lacks its `using` directives.
-  if (world.isSnippet && declared) yield [...declared.keys()].flatMap(inNamespace).map(useOf);
+  if (world.isSnippet && declared) yield inNamespaces(declared.keys());
 }
 
 /** Every method that the group may mean, extensions included. */

@@ -33,7 +33,7 @@ export function shown(site: Site, value: Expression): Expression {
     const { name } = value.method.symbol;
     return fail(site, value.syntax, "invalid", `${name} is a method. To call it, write ${name}().`);
   }
-  return is(value.type, "void")
+  return is(value.type, "void") || value.kind === "lambda"
     ? fail(site, value.syntax, "invalid", "This gives no value to show.")
     : value;
 }

@@ -35,6 +35,10 @@ export function asDelegate(site: Site, group: Group): Pending {
     return isExact || !resolved?.match.use.symbol.file ? resolved : undefined;
   };
 
+  const isAsItIs = (from: Type, to: Type): boolean => {
+    const kind = standardConversion(catalog, from, to);
+    return kind === "identity" || kind === "reference" || kind === "unknown";
+  };
   const resolveTo = (to: Type): Resolved | undefined => {
     const delegate = catalog.delegateOf(to);
     const resolved = delegate && resolveFor(argumentsOf(delegate.types, to));
@@ -45,8 +49,11 @@ export function asDelegate(site: Site, group: Group): Pending {
       return canConvert(catalog, placeholder(syntax, returns), delegate.returns)
         ? resolved
         : undefined;
-    const kind = standardConversion(catalog, returns, delegate.returns);
-    return kind === "identity" || kind === "reference" || kind === "unknown" ? resolved : undefined;
+    const taken = resolved.match.types.slice(Number(resolved.isExtension));
+    const fits =
+      isAsItIs(returns, delegate.returns) &&
+      delegate.types.every((type, index) => isAsItIs(type, taken[index]));
+    return fits ? resolved : undefined;
   };
 
   const convertTo = (type: Type): Expression => {

@@ -258,7 +258,7 @@ function staticMember(site: Site, mention: Mention, type: Type): Meaning {
   const statics = all.filter(({ symbol }) => symbol.isStatic);
   const operators = is(type, "Enumerable") ? site.catalog.library.extensions(name).map(useOf) : [];
   if (statics.length + operators.length > 0)
-    return meaningOf(site, mention, type, [...statics, ...operators]);
+    return meaningOf(site, mention, type, statics.concat(operators));
   const nested = isInvoked ? undefined : findQualified(site, type, name, typeArguments);
   return nested ? asMeaning(site, mention, nested) : noMember(site, at, type, name, true);
 }

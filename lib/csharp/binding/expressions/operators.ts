@@ -106,6 +106,9 @@ function numericOperator(
       deciding.every((operand) => fits(operand, each)),
   );
   if (!type || (isShift(operator) && !fits(operands[1], INT))) return undefined;
+  // No integer type holds both a `ulong` and a signed one, and C# does not go on to `float`.
+  if (!isInteger(type) && operands.every((operand) => isInteger(plain(operand).type ?? type)))
+    return undefined;
   if (is(type, "decimal"))
     return declaredOperator(
       site,

@@ -63,6 +63,13 @@ function comparison(
     value,
     tested,
   });
+  if (operand.kind === "variable" && operand.symbol.modifier !== "const")
+    error(
+      site,
+      syntax,
+      "invalid",
+      `A pattern needs a constant, and ${operand.symbol.name} is a variable. Compare with it in a condition.`,
+    );
   if (operand.type?.kind === "null") return made(settle(operand));
   if (isFailed(input)) return made(failAfter(site, syntax, input));
   if (present.kind === "unknown") return made(settle(operand));

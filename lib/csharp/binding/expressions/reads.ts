@@ -1,7 +1,8 @@
 // Reading a field, a property, or a part of a tuple or of an anonymous object.
 import type { FieldSymbol, MemberUse, Origin, PropertySymbol, Type } from "../../bound/symbols.js";
 import type { Expression } from "../../bound/tree.js";
-import { describe, isFailed } from "../../bound/types.js";
+import { describe, isFailed, UNKNOWN } from "../../bound/types.js";
+import { hasUnreadMembers } from "../checks/members.js";
 import { visibleMembers } from "../names/access.js";
 import { outOfScope, PLATFORM_METHODS } from "../names/platform.js";
 import { didYouMean } from "../names/suggestions.js";
@@ -111,6 +112,8 @@ export function noMember(
     : catalog.ancestorsOf(type).map((each) => catalog.baseOf(each));
   const failedBase = bases.find((base) => base && isFailed(base));
   if (failedBase) return failAfter(site, at, failedBase);
+  if (catalog.ancestorsOf(type).some(({ declared }) => declared && hasUnreadMembers(declared)))
+    return failAfter(site, at, UNKNOWN);
   const area = PLATFORM_METHODS.get(name);
   if (area) return fail(site, at, "untranslated-member", outOfScope(name, area), name);
   const own = ownNames(type);

@@ -28,6 +28,8 @@ export function isAccessible({ type, catalog }: Site, { access, owner }: MemberS
 export function visibleMembers(site: Site, type: Type, name: string): readonly MemberUse[] {
   const all = site.catalog.membersOf(type, name);
   if (!all[0]?.symbol.file) return all;
-  const overridden = new Set(all.map(({ symbol }) => symbol.overrides?.symbol));
-  return all.filter(({ symbol }) => !overridden.has(symbol) && isAccessible(site, symbol));
+  const accessible = all.filter(({ symbol }) => isAccessible(site, symbol));
+  if (!accessible.some(({ symbol }) => symbol.overrides)) return accessible;
+  const overridden = new Set(accessible.map(({ symbol }) => symbol.overrides?.symbol));
+  return accessible.filter(({ symbol }) => !overridden.has(symbol));
 }

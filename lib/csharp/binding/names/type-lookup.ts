@@ -1,8 +1,10 @@
 // Finds the type or the namespace that a name means.
+import { cached, groupBy } from "../../bound/maps.js";
 import type { Type, TypeSymbol } from "../../bound/symbols.js";
 import { declarationOf, named, parameterType } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import {
+  ANY_NAMESPACE,
   complete,
   type Imports,
   type Namespace,
@@ -104,13 +106,7 @@ function nestedType(
 const nestedIndexes = new WeakMap<TypeSymbol, Map<string, TypeSymbol[]>>();
 
 function nestedByName(symbol: TypeSymbol): ReadonlyMap<string, readonly TypeSymbol[]> {
-  let index = nestedIndexes.get(symbol);
-  if (!index) {
-    index = new Map();
-    for (const each of symbol.nested) index.set(each.name, [...(index.get(each.name) ?? []), each]);
-    nestedIndexes.set(symbol, index);
-  }
-  return index;
+  return cached(nestedIndexes, symbol, () => groupBy(symbol.nested, ({ name }) => name));
 }
 
 /** What `left.name` means. */
@@ -225,8 +221,6 @@ export function findSimple(
 /** What is pasted often lacks its `using` directives, so a snippet sees any type whose name is unique. */
 function unimported(site: Site, name: string, args: readonly Type[]): Type | undefined {
   if (!site.world.isSnippet) return undefined;
-  const found = [...site.world.namespaces].flatMap(
-    (namespace) => site.world.types.get(typeKey(namespace, name, args.length)) ?? [],
-  );
+  const found = site.world.types.get(typeKey(ANY_NAMESPACE, name, args.length)) ?? [];
   return found.length === 1 ? instanceOf(found[0], args) : undefined;
 }

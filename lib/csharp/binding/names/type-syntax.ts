@@ -1,6 +1,7 @@
 // Turns the syntax of a type into a type, and reports the names that mean nothing.
+import { cached } from "../../bound/maps.js";
 import type { Origin, Type, UnknownType } from "../../bound/symbols.js";
-import { arrayOf, describe, named, UNKNOWN } from "../../bound/types.js";
+import { arrayOf, describe, FAILED, named } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { PREDEFINED_TYPES } from "../../tokens/token.js";
 import {
@@ -71,8 +72,7 @@ function hasMain({ syntax }: Region["file"]): boolean {
 const wholePrograms = new WeakMap<Region["file"], boolean>();
 
 function isWholeProgram({ region: { file } }: Site): boolean {
-  if (!wholePrograms.has(file)) wholePrograms.set(file, hasMain(file));
-  return wholePrograms.get(file)!;
+  return cached(wholePrograms, file, () => hasMain(file));
 }
 
 export const looksLikeInterface = (name: string): boolean => /^I[A-Z]/.test(name);
@@ -160,7 +160,10 @@ function resolveName(site: Site, node: Syntax.NamedType, isQualifier = false): T
   }
   const found = findType(site, node, name, args);
   if (found) return found;
-  if (isVar(node)) return UNKNOWN;
+  if (isVar(node)) {
+    error(site, node, "invalid", "Only a local variable can be declared with var. Name the type.");
+    return FAILED;
+  }
   if (isQualifier && !PLATFORM_TYPES.has(name)) return { kind: "namespace", name };
   if (name === "dynamic")
     error(

@@ -13,6 +13,7 @@ import type { Given } from "../state/operand.js";
 import { agreed, compareConversions, compareSpecificity, prefer } from "./betterness.js";
 import { areAlike, canConvert, standardConversion } from "./conversions.js";
 import { infer } from "./inference.js";
+import { narrowed } from "./narrowing.js";
 
 export type Candidate = MemberUse<MethodSymbol | PropertySymbol>;
 
@@ -55,8 +56,10 @@ function assignIndices(
         : parameters.findIndex((each) => each.name === name);
     if (index < 0) return undefined;
     const wanted = parameters[index].modifier;
-    if (isByReference(wanted) ? modifier !== wanted : isByReference(modifier) && wanted !== "in")
-      return undefined;
+    const isTaken =
+      modifier === wanted ||
+      (modifier ? wanted === "in" && modifier === "ref" : !isByReference(wanted));
+    if (!isTaken && !(wanted === "this" && modifier !== "out")) return undefined;
     if (!(isExpanded && index === last) && indices.includes(index)) return undefined;
     indices.push(index);
   }
@@ -243,7 +246,7 @@ export function resolve<Use extends Candidate>(
   query: Query,
 ): Match<Use> | undefined {
   const { args } = query;
-  let matches: readonly Match[] = candidates
+  let matches: readonly Match[] = narrowed(catalog, candidates, args)
     .map((candidate) => matchOf(catalog, candidate, query))
     .filter((match) => match !== undefined);
   if (matches.length <= 1) return matches[0] as Match<Use> | undefined;
@@ -253,10 +256,21 @@ export function resolve<Use extends Candidate>(
     ),
   );
   if (sound.length > 0) matches = sound;
+  // Any value may convert to a type that is not declared, but few do.
+  const sure = matches.filter(({ types }) =>
+    types.every(
+      ({ kind }, position) => kind !== "unknown" || args[position].value.type?.kind === "unknown",
+    ),
+  );
+  const isNarrowed = sure.length > 0 && sure.length < matches.length;
+  if (isNarrowed) matches = sure;
   if (!query.isExtension) matches = withoutHidden(catalog, matches);
   const best = matches.reduce((a, b) =>
     compareMatches(catalog, args, b, a) > 0 ? b : a,
   ) as Match<Use>;
+  const isExact = (type: Type, position: number): boolean =>
+    areSame(type, args[position].value.type ?? type);
+  if (isNarrowed && !best.types.every(isExact)) return { ...best, isGuess: true };
   const isAsGood = (rival: Match): boolean =>
     rival.use.symbol !== best.use.symbol &&
     rival.use.symbol.file !== undefined &&

@@ -15,7 +15,7 @@ import type { DiagnosticCode } from "../../codes.js";
 import type { Located, Report } from "../../diagnostics.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import type { AnyNode } from "../../syntax/walk.js";
-import type { Extensions } from "./extensions.js";
+import type { Extensions } from "../rules/narrowing.js";
 import { type Given, type Operand, settle } from "./operand.js";
 import { Scope } from "./scope.js";
 
@@ -120,6 +120,9 @@ export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export function qualified(namespace: string, name: string): string {
   return namespace ? `${namespace}.${name}` : name;
 }
+
+/** Each type that is in no other is also listed under this. */
+export const ANY_NAMESPACE = "*";
 
 export function typeKey(namespace: string, name: string, arity: number): string {
   return `${namespace} ${name} ${arity}`;

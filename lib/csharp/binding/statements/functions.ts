@@ -1,4 +1,5 @@
 // The body of a method, an accessor or a local function.
+import { cached } from "../../bound/maps.js";
 import type { MethodSymbol, Type } from "../../bound/symbols.js";
 import type { Block, Expression } from "../../bound/tree.js";
 import { describe, is } from "../../bound/types.js";
@@ -9,8 +10,8 @@ import { bindChain } from "../expressions/chains.js";
 import { hasEffect, returnedIn } from "../expressions/lambdas.js";
 import { convert } from "../rules/convert.js";
 import { reachesEnd } from "../rules/flow.js";
+import { Extensions } from "../rules/narrowing.js";
 import { settle } from "../state/operand.js";
-import { Extensions } from "../state/extensions.js";
 import { error, operandOf, type Site, warn } from "../state/site.js";
 
 export function returnedBy({ returns, modifiers }: MethodSymbol): Type {
@@ -78,8 +79,6 @@ export function declareParameters(site: Site, { parameters }: MethodSymbol): voi
 
 export function addIfExtension({ world, catalog, region }: Site, method: MethodSymbol): void {
   if (method.parameters[0]?.modifier !== "this") return;
-  const byNamespace = world.extensions.get(method.name) ?? new Map<string, Extensions>();
-  const extensions = byNamespace.get(region.namespace) ?? new Extensions();
-  world.extensions.set(method.name, byNamespace.set(region.namespace, extensions));
-  extensions.add(catalog, method);
+  const byNamespace = cached(world.extensions, method.name, () => new Map<string, Extensions>());
+  cached(byNamespace, region.namespace, () => new Extensions()).add(catalog, method);
 }

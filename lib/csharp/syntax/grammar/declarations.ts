@@ -1,4 +1,5 @@
 // Classes, records, structs, interfaces, enums and delegates.
+import { SyntaxFault } from "../../tokens/fault.js";
 import { words } from "../../tokens/token.js";
 import { addComments } from "../comments.js";
 import { checkDepth } from "../depth.js";
@@ -26,7 +27,7 @@ import {
   readAttributes,
   withAttributes,
 } from "./signatures.js";
-import { readType } from "./types.js";
+import { readType, tryType } from "./types.js";
 
 const TYPE_KEYWORDS = words("class struct interface enum delegate");
 
@@ -152,11 +153,53 @@ function readClassBody(parser: Parser): { members: Member[]; comments: string[] 
   return { members, comments };
 }
 
+/** A method that is refused keeps its signature, so that no call of it goes to another overload. */
+function withSignature(
+  parser: Parser,
+  from: number,
+  refused: Unsupported,
+  modifiers: Modifiers,
+): Member {
+  const { index } = parser;
+  parser.index = from;
+  const returnType = tryType(parser);
+  const isMethod = returnType && parser.atIdentifier() && (parser.at("(", 1) || parser.at("<", 1));
+  try {
+    if (!isMethod) return refused;
+    const name = parser.identifier();
+    const unconstrained = readTypeParameters(parser);
+    const parameters = readParameters(parser);
+    const typeParameters = readConstraints(parser, unconstrained);
+    const { start, end } = refused;
+    return {
+      kind: "function",
+      modifiers,
+      returnType,
+      name,
+      typeParameters,
+      parameters,
+      body: refused,
+      start,
+      end,
+    };
+  } catch (error) {
+    // It has a pointer, which no other code can pass.
+    if (error instanceof SyntaxFault) return refused;
+    throw error;
+  } finally {
+    parser.index = index;
+  }
+}
+
 function readAnyMember(parser: Parser): Member {
   const preamble = readPreamble(parser);
   if (atTypeDeclaration(parser)) return readTypeDeclaration(parser, preamble);
   const { start, modifiers, attributes } = preamble;
-  const member = refuseModifiers(parser, start, modifiers) ?? readMember(parser, start, modifiers);
+  const { index } = parser;
+  const refused = refuseModifiers(parser, start, modifiers);
+  const member = refused
+    ? withSignature(parser, index, refused, modifiers)
+    : readMember(parser, start, modifiers);
   // Its bodies have been checked.
   if (member.kind === "function") member.parameters.forEach((parameter) => checkDepth(parameter));
   else checkDepth(member);
