@@ -3,7 +3,8 @@ import type { Equality } from "../comparers/equality.js";
 import { link } from "./chain.js";
 import { chained } from "./combining.js";
 import { above } from "./depth.js";
-import { EMPTY } from "./indexed.js";
+import { collectionModified } from "./failures.js";
+import { ArraySource } from "./indexed.js";
 import { scan } from "./scan.js";
 import { deferred, type Source } from "./source.js";
 import { where } from "./stepped.js";
@@ -15,7 +16,31 @@ export function distinct<T>(
   keySelector: KeySelector<T>,
   equality: Equality,
 ): Source<T> {
-  return except(source, EMPTY, keySelector, equality);
+  const firsts = deferred(above(source.depth), () => {
+    const seen = new KeyNumbers(equality);
+    return where(source, (element) => seen.add(keySelector(element)), false);
+  });
+  if (source instanceof ArraySource) {
+    firsts.collect = () => distinctOfArray((source as ArraySource<T>).array, keySelector, equality);
+  }
+  return firsts;
+}
+
+/** In a loop of its own, `add` is inlined. In the one that all operators share, it cannot be. */
+function distinctOfArray<T>(
+  array: readonly T[],
+  keySelector: KeySelector<T>,
+  equality: Equality,
+): T[] {
+  const seen = new KeyNumbers(equality);
+  const firsts: T[] = [];
+  const { length } = array;
+  for (let index = 0; index < length; index++) {
+    const element = array[index];
+    if (seen.add(keySelector(element))) firsts.push(element);
+    if (array.length !== length) throw collectionModified();
+  }
+  return firsts;
 }
 
 export function union<T>(
