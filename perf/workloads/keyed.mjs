@@ -13,6 +13,12 @@ const withLookupRows = (key) => (size) => {
 
 const distinctNumbers = { native: (numbers) => [...new Set(numbers)], ...jobs.unique() };
 
+/** These two do not hash, so they take minutes on 100,000 distinct values. */
+const QUADRATIC = ["ix", "linq-to-typescript"];
+const distinctByHashing = Object.fromEntries(
+  Object.entries(distinctNumbers).filter(([name]) => !QUADRATIC.includes(name)),
+);
+
 /** No other library has this equality, so the rival is a loop that turns each value into text. */
 const distinctByValue = (textOf) => ({
   hand(values) {
@@ -55,7 +61,7 @@ export const keyed = [
     title: "distinct, numbers that seldom repeat",
     input: (size) => data.integers(size, 1e9),
     sizes: [10, 100_000],
-    contenders: distinctNumbers,
+    contenders: distinctByHashing,
     targets: [[100_000, "native", 1.2]],
   },
   {
