@@ -106,7 +106,9 @@ function fold(text: Sql, needles: readonly string[], folding: Folding): Sql {
   const longer = replacements.filter(([, to]) => [...to].length > 1);
   if (needles.some((needle) => needle.includes("i"))) longer.push([DOTTED_I, "i"]);
   for (const [from, to] of longer) folded = sql`replace(${folded}, ${from}, ${to})`;
-  return sql`normalize(${folded})`;
+  // Text that is all ASCII needs none of those steps, which cost several times as much.
+  const isAscii = sql`octet_length(${text}) = length(${text})`;
+  return sql`case when ${isAscii} then lower((${text}) collate "C") collate "default" else normalize(${folded}) end`;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { isWhole } from "../../query/model/decimal-text.js";
 import { among, and, asText, or, type Sql } from "../dialect/sql.js";
 import { nearestDouble, NumberOperand, textOf, type Numeric } from "../operands/number.js";
 import { computed, type OrderOperator, type Value } from "../operands/operand.js";
@@ -10,8 +11,16 @@ const LEAST_MARGIN = 1e-30;
 /** A quotient has as many decimals as its dividend, and a double needs more than the default. */
 const LONG_ONE = sql.raw(`1.${"0".repeat(40)}`);
 
+/** Against a decimal, an integer column is cast, and the planner misjudges how many rows match. */
+function simplest(value: Numeric): Numeric {
+  const isInteger =
+    typeof value === "object" && isWhole(value.text) && Number.isSafeInteger(Number(value.text));
+  return isInteger ? Number(value.text) : value;
+}
+
 export class PostgresNumber extends NumberOperand {
-  override isIn(values: readonly Numeric[]): Sql {
+  override isIn(given: readonly Numeric[]): Sql {
+    const values = given.map(simplest);
     // An infinity is a double, and would make doubles of all that are in a list with it.
     const isInfinite = (value: Numeric): boolean => value === Infinity || value === -Infinity;
     const lists = [values.filter(isInfinite), values.filter((value) => !isInfinite(value))];
