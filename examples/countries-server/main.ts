@@ -22,5 +22,5 @@ if (!["array", "postgres"].includes(kind) || !/^\d+$/.test(port)) {
 
 const server = await serve(kind === "array" ? arrayStore : await embeddedPostgres(), Number(port));
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-console.log(`${origin}/countries?sort=-area&fields=name(common),area&page=1`);
-console.log(`${origin}/report?by=region&sort=-totalArea`);
+console.log(`The grid: ${origin}/`);
+console.log(`Its endpoint: ${origin}/countries?$orderby=area+desc&$select=name/common,area&$top=3`);

@@ -2,8 +2,7 @@
 // The data is the world-countries package (Open Database License).
 import { createRequire } from "node:module";
 import { sql, type Kysely } from "kysely";
-import type { Query } from "truelinq/query";
-import { openSqlSource } from "truelinq/sql";
+import { openSqlSource, type SqlTableSource } from "truelinq/sql";
 import type { Country as WorldCountry } from "world-countries";
 
 export interface Country {
@@ -16,10 +15,7 @@ export interface Country {
   independent: boolean | null;
 }
 
-export interface Store {
-  run<R, F>(query: Query<Country, R, F>): Promise<R[]>;
-  total<R, F>(query: Query<Country, R, F>): Promise<number>;
-}
+export type Store = readonly Country[] | SqlTableSource;
 
 const world = createRequire(import.meta.url)("world-countries") as WorldCountry[];
 const rows: Country[] = world.map((country) => ({
@@ -32,10 +28,7 @@ const rows: Country[] = world.map((country) => ({
   independent: country.independent,
 }));
 
-export const arrayStore: Store = {
-  run: async (query) => query.run(rows).toArray(),
-  total: async (query) => query.total(rows),
-};
+export const arrayStore: Store = rows;
 
 /** Creates and fills the table `country`. */
 export async function postgresStore<DB>(db: Kysely<DB>): Promise<Store> {

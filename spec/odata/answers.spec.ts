@@ -86,6 +86,22 @@ describe("OData, over an array", () => {
     });
   });
 
+  it("keeps the mask of a decimal", async () => {
+    const pay = Object.assign(new Decimal(90), { toJSON: () => "***" });
+    expect((await answerOData(open, [{ pay }], "/rows")).value).to.eql([{ pay: "***" }]);
+  });
+
+  it("keeps to a $select inside $expand, under a value that is selected whole", async () => {
+    const rows = [{ id: 1, shop: { city: "Oslo", owner: { name: "Ann", age: 41 } } }];
+    const base = Query.of({ allow: ["id", "shop.city", "shop.owner.name", "shop.owner.age"] });
+    const { value } = await answerOData(
+      base,
+      rows,
+      "?$select=shop&$expand=shop/owner($select=name)",
+    );
+    expect(value).to.eql([{ shop: { city: "Oslo", owner: { name: "Ann" } } }]);
+  });
+
   it("shows no more of a row than its own toJSON does", async () => {
     class User {
       hash = "5f4d";

@@ -46,6 +46,11 @@ const IDS: [string, number[]][] = [
   ["$search='o''neil \"jam'", [5]],
   ["$search=pin", []],
   ["$search=&$format=json&$top=2", [1, 2]],
+  // As DevExtreme's ODataStore writes them.
+  ["%24orderby=total%20desc&%24top=20&%24filter=(contains(tolower(customer)%2C%27ann%27))%20and%20((qty%20eq%201)%20or%20(qty%20eq%205))&%24count=true", [2, 1]],
+  ["$filter=(not contains(tolower(shop/city),'os')) and (not (paid eq true))", [2]],
+  ["$filter=(placed ge 2024-02-01T00:00:00Z) and (placed lt 2024-02-02T00:00:00Z) and (total eq 10.5m)", [7]],
+  ["$select=id&$expand=shop($select=city)&$skip=7&$top=40", [8]],
   ["$apply=filter(paid)/search(tea)&$filter=qty gt 0", [1, 6]],
 ];
 
@@ -103,6 +108,7 @@ export function answersOrders(store: () => never): void {
       lines: [{ qty: 7 }],
       shop: { city: null },
     });
+    expect((await fourth("$expand=lines($select=qty)")).lines).to.eql([{ qty: 7 }]);
     const few = apiWith({ allow: ["id", "lines.sku", "lines.qty"] });
     expect(await fourth("$expand=lines", few)).to.eql({ id: 4, lines });
     expect(await fourth("$select=*&$expand=lines($select=sku)", few)).to.eql({

@@ -88,6 +88,8 @@ const REFUSED: [request: string, position: number, message: string][] = [
   ["$select=id,", 3, "Expected a field"],
   ["$select=tags($top=1)", 4, "An option inside $select"],
   ["$expand=*", 0, 'Expanding "*"'],
+  ["$expand=shop/*", 4, '"*" in a path'],
+  ["$select=$it", 0, '"$it" without a field'],
   ["$expand=lines/$ref", 0, '"$ref" in a path'],
   ["$expand=lines/$count", 0, 'Expanding "$count"'],
   ["$expand=lines($filter=qty gt 1)", 6, 'Inside $expand, "$filter"'],
@@ -98,7 +100,7 @@ const REFUSED: [request: string, position: number, message: string][] = [
   ["$apply=topcount(2,qty)", 0, 'The transformation "topcount"'],
   ["$apply=groupby((rollup(qty,paid)))", 9, 'Grouping by "rollup"'],
   ["$apply=groupby((qty),filter(paid))", 14, 'Inside groupby, "filter"'],
-  ["$apply=aggregate(qty with median as m)", 19, "one of the methods"],
+  ["$apply=aggregate(qty with median as m)", 19, 'The method "median"'],
   ["$apply=aggregate(qty)", 10, "A custom aggregate"],
   ["$apply=aggregate(qty with sum)", 22, 'Expected "as"'],
   ["$apply=aggregate(year(placed) with min as y)", 10, "anything but a field"],
@@ -169,6 +171,7 @@ describe("readOData", () => {
     // Users have stored queries like this one. Never change the file.
     const text = readFileSync("spec/query/stored/version-2-expand.json", "utf8");
     const query = readOData(api, "?$expand=lines,shop");
+    expect(query.paths()).to.include.members(["lines.qty", "shop.city"]);
     expect(query.toJSON()).to.eql(JSON.parse(text));
     expect(api.withJSON(text).cacheKey()).to.equal(query.cacheKey()).and.not.equal(api.cacheKey());
   });

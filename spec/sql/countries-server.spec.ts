@@ -6,6 +6,18 @@ import { ENGINES } from "./engines.js";
 
 const load = (name: string) => import(pathToFileURL(`examples/countries-server/${name}.ts`).href);
 
+const originOf = (server: Server) => `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
+/** The codes of a page, and of all that follow it. */
+async function follow(server: Server, link?: string): Promise<string[]> {
+  if (link === undefined) return [];
+  const body = await (await fetch(originOf(server) + link)).json();
+  return [
+    ...body.value.map(({ code }) => code),
+    ...(await follow(server, body["@odata.nextLink"])),
+  ];
+}
+
 for (const engine of ENGINES.filter(({ isPostgres }) => isPostgres)) {
   describe(`the countries server, over an array and over ${engine.name}`, () => {
     const servers: Server[] = [];
@@ -24,8 +36,7 @@ for (const engine of ENGINES.filter(({ isPostgres }) => isPostgres)) {
     /** The answer that both give, to the byte. */
     async function get(target: string, method = "GET") {
       const answers = servers.map(async (server) => {
-        const { port } = server.address() as AddressInfo;
-        const response = await fetch(`http://127.0.0.1:${port}${target}`, { method });
+        const response = await fetch(originOf(server) + target, { method });
         return { status: response.status, text: await response.text() };
       });
       const [array, postgres] = await Promise.all(answers);
@@ -34,61 +45,51 @@ for (const engine of ENGINES.filter(({ isPostgres }) => isPostgres)) {
     }
 
     it("gives the largest countries first", async () => {
-      const { rows } = await get("/countries?sort=-area&fields=name(common)");
-      expect(rows.slice(0, 2)).to.eql([
-        { name: { common: "Russia" } },
-        { name: { common: "Canada" } },
-      ]);
+      const { value } = await get("/countries?$orderby=area desc&$select=name/common&$top=2");
+      expect(value).to.eql([{ name: { common: "Russia" } }, { name: { common: "Canada" } }]);
     });
 
-    it("answers alike on every page of several orders", async () => {
-      for (const search of [
-        "sort=capital+desc",
-        "sort=Region,-landlocked,name.official&fields=-area",
-      ]) {
-        const codes = new Set();
-        const { total } = await get(`/countries?${search}`);
-        for (let page = 1; page <= total / 10 + 2; page++) {
-          for (const { code } of (await get(`/countries?${search}&page=${page}`)).rows)
-            codes.add(code);
-        }
-        expect(codes.size).to.equal(total).and.be.above(190);
+    it("links to every country once, in the same order from both stores", async () => {
+      for (const order of ["capital desc", "Region,landlocked desc,name/official"]) {
+        const first = `/countries?$orderby=${order}&$count=true`;
+        const [array, postgres] = await Promise.all(servers.map((server) => follow(server, first)));
+        expect(postgres).to.eql(array);
+        const { "@odata.count": count } = await get(`${first}&$top=0`);
+        expect([array.length, new Set(array).size]).to.eql([count, count]);
+        expect(count).to.be.above(190);
       }
     });
 
     it("searches within its scope", async () => {
-      expect((await get("/countries?search=OSLO&fields=code")).rows).to.eql([{ code: "NOR" }]);
-      expect((await get("/countries?search=greenland")).total).to.equal(0);
+      expect((await get("/countries?$search=OSLO&$select=code")).value).to.eql([{ code: "NOR" }]);
+      expect((await get("/countries?$search=greenland")).value).to.eql([]);
     });
 
     it("reports totals by the fields that the client names", async () => {
-      const { total, rows } = await get(
-        "/report?by=region&sort=-countries&fields=region,countries",
+      const { value } = await get(
+        "/countries?$apply=groupby((region),aggregate($count as countries))&$orderby=countries desc",
       );
-      expect(total).to.equal(5);
-      expect(rows[0]).to.eql({ region: "Africa", countries: 54 });
-      expect((await get("/report?by=region,landlocked&sort=-totalArea")).rows).to.have.length(9);
-      expect((await get("/report?search=oslo")).rows).to.eql([
-        { countries: 1, totalArea: 323802, largestArea: 323802 },
-      ]);
-      expect(await get("/report?by=independent")).to.include({ status: 400 });
+      expect(value).to.have.length(5);
+      expect(value[0]).to.eql({ region: "Africa", countries: 54 });
+      expect(
+        (await get("/countries?$apply=search(oslo)/aggregate(area with sum as area)")).value,
+      ).to.eql([{ area: 323802 }]);
     });
 
     it("answers bad requests with their cause", async () => {
       for (const search of [
-        "sort=independent",
-        "fields=name(",
-        "sort=code.length",
-        "fields=area(x)",
-        "page=0",
-        "page=x",
+        "$orderby=independent",
+        "$apply=groupby((independent))",
+        "$select=name/",
+        "$top=51",
+        "$skiptoken=x",
       ]) {
         expect(await get(`/countries?${search}`)).to.include({ status: 400 });
       }
-      expect((await get("/countries?sort=gdp")).error).to.contain(
+      expect((await get("/countries?$orderby=gdp")).error.message).to.contain(
         "Allowed fields: code, name.common",
       );
-      expect(await get("/")).to.include({ status: 404 });
+      expect(await get("/package.json")).to.include({ status: 404 });
       expect(await get("/countries", "POST")).to.include({ status: 405 });
     });
   });

@@ -84,6 +84,10 @@ for (const engine of ENGINES) {
       expect(statement.parameters).to.include("x'; drop");
     });
 
+    it("compares an integer column with an integer, as a planner needs it to", () => {
+      expect(orders.compile(readOData(api, "?$filter=qty eq 5")).sql).not.to.contain("numeric");
+    });
+
     it("gives no link to a page that could overlap this one", async () => {
       const unordered = Query.of({ allow: ["id"], maxTake: 3 });
       expect(await failureOf(answerOData(unordered, orders, "/orders"))).to.match(

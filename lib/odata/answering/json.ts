@@ -1,5 +1,5 @@
 // Makes results into plain JSON, with every digit of their numbers.
-import { exactNumber } from "../../query/model/decimal-text.js";
+import { exactNumber, plainDecimal } from "../../query/model/decimal-text.js";
 import { standIn } from "../../query/model/value-classes.js";
 import { toBase64Url } from "../../query/paging/sealing.js";
 import { isDate, isObject, isPlainObject, type Members } from "../../values.js";
@@ -18,9 +18,9 @@ function replace(this: Members, key: string, json: unknown): unknown {
   if (held instanceof Uint8Array) return toBase64Url(held);
   const meaning = standIn(held);
   if (typeof meaning === "number") return fromNumber(meaning);
-  return meaning && !isDate(meaning) && meaning.kind === "decimal"
-    ? fromDigits(meaning.text)
-    : json;
+  if (!meaning || isDate(meaning) || meaning.kind !== "decimal") return json;
+  const isMasked = typeof json === "string" && plainDecimal(json) !== meaning.text;
+  return isMasked ? json : fromDigits(meaning.text);
 }
 
 /** OData's words for what JSON would turn into null. */

@@ -21,13 +21,15 @@ interface Paths {
   readonly omitted: readonly Segments[];
 }
 
-/** Under a shape that takes every field, an inner `$select` can only take away the others. */
+/** Inside a value that is selected whole, an inner `$select` can only take away the others. */
 function pathsOf(shape: Shape, parent: Segments, scope: Scope, isInWhole: boolean): Paths {
   const selected = shape.select?.map((path) => scope.part(path, parent)) ?? [parent];
   const isWhole = selected.some((path) => path.length === parent.length);
   const expansions = (shape.expand ?? []).map((expansion) => {
     const path = scope.part(expansion.path, parent);
-    return { path, ...pathsOf(expansion, path, scope, isInWhole || isWhole) };
+    const isAround = (other: Segments): boolean =>
+      other.length < path.length && startsWith(path, other);
+    return { path, ...pathsOf(expansion, path, scope, isInWhole || selected.some(isAround)) };
   });
   // To select a field that is also expanded adds nothing to what its expansion says.
   const expanded = new Set(expansions.map(({ path }) => joinPath(path)));

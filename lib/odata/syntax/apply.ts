@@ -93,5 +93,7 @@ function parseAggregated(scanner: Scanner): Aggregate["of"] {
   }
   const method = scanner.word(...METHODS);
   if (method) return { path, method };
-  throw scanner.expected(`one of the methods ${METHODS.join(", ")}`);
+  const at = scanner.place;
+  const name = scanner.name("a method");
+  throw unsupported(at, `The method ${quote(name)}`, `Expected one of: ${METHODS.join(", ")}.`);
 }

@@ -21,5 +21,7 @@ export function parsePath(scanner: Scanner, what = "a field"): Path {
     const isKnown = index === 0 ? name === "$it" : name === "$count" && index === names.length - 1;
     if (name.startsWith("$") && !isKnown) throw unsupported(at, `${quote(name)} in a path`);
   }
+  if (names.join() === "$it") throw unsupported(at, '"$it" without a field');
+  if (scanner.sees("/*")) throw unsupported(scanner.place, '"*" in a path', "Name each field.");
   return { kind: "path", at, names };
 }

@@ -83,7 +83,7 @@ function pathsOfGrouping({ keys, totals }: Grouping): Segments[] {
 }
 
 function pathsOfResults({ order, view, selection }: Plan): Segments[] {
-  const parts = selection.include ? partsOf(view, selection) : [];
+  const parts = partsOf(view, { include: selection.include ?? selection.expand ?? [], omit: [] });
   const kept = parts.filter(([name]) => !selection.omit.some((path) => startsWith(name, path)));
   return [...order.map(({ field }) => field.source), ...kept.map(([, source]) => source)];
 }

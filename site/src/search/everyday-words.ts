@@ -69,6 +69,7 @@ const PAGES: Readonly<Record<string, string>> = {
   "docs/serving-queries.html": "rest api, endpoint, allowlist, tenant, hide fields, security",
   "docs/stored-queries.html": "serialize, saved filter, saved view, query json",
   "docs/sql.html": "database, postgres, postgresql, sqlite, kysely, entity framework",
+  "docs/odata.html": "data grid, kendo, devextreme, ag grid, tanstack table, infinite scroll",
   "docs/paths.html": "nested property, dot notation",
   "docs/trees.html": "hierarchy, recursive, parent child, graph",
   "docs/porting.html": "convert c#, migrate c#, c# to typescript",
