@@ -45,6 +45,8 @@ export interface Context {
   isValueType(type: Type): boolean;
   /** `type` seen as a base type or interface: `List<int>` and "IEnumerable" give `[int]`. */
   argumentsAs(type: Type, baseName: string): readonly Type[] | undefined;
+  /** The public members of an instance of one of the program's types. A method's `type` is its result. */
+  membersOf(type: Type): readonly { key: string; type: Type; isMethod: boolean }[];
   /** `value is T`. The value may be mentioned more than once. */
   test(value: Value, type: Type): Expression;
   /** `(T)value`, of a reference. */
@@ -87,8 +89,8 @@ export interface Call {
   readonly isStatement: boolean;
   /** Of an indexer: whether the function shows the index to be in range. */
   readonly isInRange: boolean;
-  /** Fills in a template for this call. */
-  readonly fill: (template: string) => Expression;
+  /** Fills in a template for this call. `more` has the code for further holes, by name. */
+  readonly fill: (template: string, more?: Readonly<Record<string, Code>>) => Expression;
 }
 
 /**

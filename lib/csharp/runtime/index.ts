@@ -25,6 +25,7 @@ export {
   valuesOf,
 } from "./collections/sets.js";
 export { SortedDictionary, SortedSet } from "./collections/sorted.js";
+export { Span } from "./collections/span.js";
 export { binarySearch, sort, sortTogether } from "./collections/sort.js";
 export { bound, combine, sameDelegate, without } from "./delegates.js";
 export {
@@ -113,7 +114,7 @@ export { Assert } from "./testing/assert.js";
 export { type Constraint, Does, Has, Is } from "./testing/constraint.js";
 export { Mock } from "./testing/mock.js";
 export { Rows } from "./testing/rows.js";
-export { should } from "./testing/should.js";
+export { should, type Should, type Thrown } from "./testing/should.js";
 export { testsOf } from "./testing/suite.js";
 export { untranslated } from "./untranslated.js";
 export {
@@ -194,7 +195,7 @@ export { ConcurrentDictionary } from "./collections/concurrent.js";
 export { LinkedList, LinkedListNode } from "./collections/linked-list.js";
 export { Complex } from "./numbers/complex.js";
 export * from "./rare-errors.js";
-export { Bytes } from "./text/bytes.js";
+export { Bytes, type Encoding } from "./text/bytes.js";
 export { CancellationToken, CancellationTokenSource } from "./threading/cancellation.js";
 export { Semaphore, TaskCompletionSource } from "./threading/waiting.js";
 export { DateTimeOffset } from "./time/date-time-offset.js";

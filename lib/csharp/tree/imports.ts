@@ -10,6 +10,7 @@ const HOMES = new Map([
   ["Decimal", "decimal.js"],
   ["sumFrom", "truelinq/operators"],
   ["AsyncEnumerable", "truelinq/async"],
+  ["OrderedAsyncEnumerable", "truelinq/async"],
   ["fromAsync", "truelinq/async"],
 ]);
 

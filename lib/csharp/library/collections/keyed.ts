@@ -39,7 +39,7 @@ function copyUnique({ context, args: [pairs, comparer], types }: Call): Code {
   return method(context.query(pairs), "toDictionary", comparer ?? equalityFor(context, types.K));
 }
 
-function constructors(name: string): Members {
+export function constructors(name: string): Members {
   const [key, contents] = name.endsWith("Set") ? ["T", "T"] : ["K", PAIR];
   const comparer = `${name.startsWith("Sorted") ? "IComparer" : "IEqualityComparer"}<${key}>? comparer = default`;
   return {
@@ -71,6 +71,10 @@ function tryGetValue(call: Call): Code {
   return fill("($1 = $this.get($0)!), $this.has($0)");
 }
 
+export function removeWithValue(call: Call): Code {
+  return js`${tryGetValue({ ...call, isStatement: true })}, ${call.fill("$this.delete($0)")}`;
+}
+
 const readOnlyDictionary: Members = {
   "int Count": "$this.size",
   "V this[K key]": "$this.getOrThrow($0)",
@@ -91,10 +95,7 @@ const dictionary: Members = {
   "void Add(KeyValuePair<K, V> item)": noting("adds to Dictionary", "$this.add(...$0)"),
   "bool TryAdd(K key, V value)": noting("adds to Dictionary", "$this.tryAdd($0, $1)"),
   "bool Remove(K key)": removing("Dictionary", "$this.delete($0)"),
-  "bool Remove(K key, out V value)": removing(
-    "Dictionary",
-    (call) => js`${tryGetValue({ ...call, isStatement: true })}, ${call.fill("$this.delete($0)")}`,
-  ),
+  "bool Remove(K key, out V value)": removing("Dictionary", removeWithValue),
   "bool ContainsValue(V value)": ({ context, args, types, fill }) =>
     method(fill("@valuesOf($this)"), "contains", args[0], equalityFor(context, types.V)),
   "void Clear()": "$this.clear()",

@@ -79,6 +79,9 @@ function searches(isStatic: boolean): Members {
       `${list}.indexOf(${a}, ${b})`,
       `@indexOfItem(${list}, ${a}, ${b})`,
     ),
+    [member("int", "IndexOf", "T item, int index, int count")]: isStatic
+      ? "@indexOfItem($0.slice(0, $2 + $3), $1, $2)"
+      : "@indexOfItem($this.slice(0, $1 + $2), $0, $1)",
     [member("int", "LastIndexOf", "T item")]: (call) => {
       const [items, item] = operands(call);
       const { context, types } = call;
@@ -327,6 +330,7 @@ export const listTypes: readonly LibraryType[] = [
       "int GetUpperBound(int dimension)": "$this.length - 1",
       "int GetLowerBound(int dimension)": constant(0),
       "int Rank": constant(1),
+      "void SetValue(T value, int index)": "@setAt($this, $1, $0)",
       "T[] Clone()": "[...$this]",
     },
   },

@@ -2,7 +2,7 @@ import type { Emit, LibraryType, Members } from "../contract.js";
 import { all, each, mayHoldNull, run, sameNames, tried, withArguments } from "../entries.js";
 import { comparison } from "./lists.js";
 
-function tryTake(take: string): Emit {
+export function tryTake(take: string): Emit {
   return (call) =>
     run(
       mayHoldNull(call.types.T, call.receiver)

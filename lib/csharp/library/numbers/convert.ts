@@ -3,6 +3,7 @@ import type { Code } from "../../tree/build.js";
 import { js } from "../../tree/template.js";
 import type { Call, Emit, LibraryType } from "../contract.js";
 import { each, forBigints, isLong, run } from "../entries.js";
+import { byteConversions } from "../text/bytes.js";
 import { isEnum } from "../values/comparison.js";
 import { text } from "../values/text.js";
 import { FROM_DOUBLE, FROM_FLOAT } from "./decimal.js";
@@ -58,6 +59,7 @@ function toBigint({ name }: IntegerType): Emit {
 export const convertType: LibraryType = {
   name: "Convert",
   members: {
+    ...byteConversions,
     ...each(INTEGER_TYPES, (type) => ({
       [`static ${type.name} To${type.systemName}(${VALUE})`]: byWidth(
         type,

@@ -1,6 +1,6 @@
 import type { Code } from "../../tree/build.js";
 import type { Call, Emit, LibraryType, Members } from "../contract.js";
-import { camelCase, each, forBigints, noting } from "../entries.js";
+import { camelCase, each, forBigints, noting, refused } from "../entries.js";
 import { INEXACT_MATH } from "../values/text.js";
 import { decimalMath } from "./decimal.js";
 
@@ -120,6 +120,16 @@ export const mathTypes: readonly LibraryType[] = [
     name: "BitOperations",
     members: {
       "static int PopCount(ulong value)": forBigints('$0.toString(2).replaceAll("0", "").length'),
+      ...each(
+        Object.entries({ Left: ["$1", "-$1"], Right: ["-$1", "$1"] }),
+        ([side, [up, down]]) => ({
+          [`static uint Rotate${side}(uint value, int offset)`]: `(($0 << ${up}) | ($0 >>> ${down})) >>> 0`,
+          [`static ulong Rotate${side}(ulong value, int offset)`]: forBigints(
+            `@ulong(($0 << BigInt(${up} & 63)) | ($0 >> BigInt(${down} & 63)))`,
+            refused("This needs all 64 bits. Use the option exact."),
+          ),
+        }),
+      ),
     },
   },
   { name: "MathF", members: { ...commonMath("float"), ...floatingMath("float") } },

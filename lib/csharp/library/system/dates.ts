@@ -15,10 +15,10 @@ import {
 } from "../entries.js";
 import { formatting } from "../values/text.js";
 
-const UNITS = ["Hours", "Minutes", "Seconds", "Milliseconds"];
+export const UNITS = ["Hours", "Minutes", "Seconds", "Milliseconds"];
 const NO_ZONE =
   "A date keeps no Kind and no offset in the output, and is never moved between zones. Convert it with Intl or Temporal.";
-const NO_TICKS =
+export const NO_TICKS =
   "A date is exact to the millisecond in the output, and its Ticks are too large for a number. Subtract two dates instead.";
 
 /** The fact that the program may make a time that is no whole number of milliseconds. */
@@ -34,7 +34,7 @@ function noteFraction({ context, args: [amount] }: Call): void {
 }
 
 /** Adding to a date, which drops what is less than a millisecond. */
-function moving(template: string): Emit {
+export function moving(template: string): Emit {
   return (call) => {
     noteFraction(call);
     call.context.warnIf(
@@ -53,7 +53,7 @@ function fromUnit(unit: string): Emit {
 }
 
 /** The operators and comparisons of a type that is held as a `Date`. */
-function dateOrder(type: string): Members {
+export function dateOrder(type: string): Members {
   const pair = `(${type} a, ${type} b)`;
   return {
     ...each(["<", "<=", ">", ">="], (symbol) => ({
@@ -132,7 +132,6 @@ function parsing(type: string): Members {
   };
 }
 
-/** What `DateTime` and `DateTimeOffset` share. */
 function instant(type: string): Members {
   return {
     ...calendar(type),
@@ -185,17 +184,6 @@ const dateTime = heldAsDate("DateTime", {
   "static bool IsLeapYear(int year)": "@isLeapYear($0)",
   "static DateTime SpecifyKind(DateTime value, DateTimeKind kind)": "$0",
   "DateTimeKind Kind": refused(NO_ZONE),
-});
-
-const dateTimeOffset = heldAsDate("DateTimeOffset", {
-  ...instant("DateTimeOffset"),
-  "static DateTimeOffset Now": warned(NO_ZONE, "new Date()"),
-  "implicit operator DateTimeOffset(DateTime dateTime)": warned(NO_ZONE, "$0"),
-  "static DateTimeOffset FromUnixTimeSeconds(long seconds)": "new Date($0 * 1000)",
-  "static DateTimeOffset FromUnixTimeMilliseconds(long milliseconds)": "new Date($0)",
-  "long ToUnixTimeSeconds()": "Math.floor($this.getTime() / 1000)",
-  "long ToUnixTimeMilliseconds()": "$this.getTime()",
-  ...all(["DateTime UtcDateTime", "DateTime DateTime"], "$this"),
 });
 
 const dateOnly = heldAsDate("DateOnly", {
@@ -288,7 +276,6 @@ const timeSpan: LibraryType = {
 
 export const dateTypes: readonly LibraryType[] = [
   dateTime,
-  dateTimeOffset,
   dateOnly,
   timeOnly,
   timeSpan,

@@ -37,6 +37,63 @@ const ROWS: readonly Row[] = [
   ["NotSupportedException", "SystemException", "@NotSupportedError"],
   ["TimeoutException", "SystemException", "@TimeoutError"],
   ["NotImplementedException", "SystemException", "@NotImplementedError"],
+  ["OperationCanceledException", "SystemException", "@OperationCanceledError"],
+  ["TaskCanceledException", "OperationCanceledException", "@TaskCanceledError"],
+  [
+    "PlatformNotSupportedException",
+    "NotSupportedException",
+    "@PlatformNotSupportedError",
+    "Operation is not supported on this platform.",
+  ],
+  [
+    "UnauthorizedAccessException",
+    "SystemException",
+    "@UnauthorizedAccessError",
+    "Attempted to perform an unauthorized operation.",
+  ],
+  [
+    "UnreachableException",
+    "Exception",
+    "@UnreachableError",
+    "The program executed an instruction that was thought to be unreachable.",
+  ],
+  [
+    "ValidationException",
+    "Exception",
+    "@ValidationError",
+    "Exception of type 'System.ComponentModel.DataAnnotations.ValidationException' was thrown.",
+  ],
+  [
+    "InvalidDataException",
+    "SystemException",
+    "@InvalidDataError",
+    "Found invalid data while decoding.",
+  ],
+  ["IOException", "SystemException", "@IOError", "I/O error occurred."],
+  [
+    "FileNotFoundException",
+    "IOException",
+    "@FileNotFoundError",
+    "Unable to find the specified file.",
+  ],
+  [
+    "EndOfStreamException",
+    "IOException",
+    "@EndOfStreamError",
+    "Attempted to read past the end of the stream.",
+  ],
+  [
+    "RankException",
+    "SystemException",
+    "@RankError",
+    "Attempted to operate on an array with the incorrect number of dimensions.",
+  ],
+  [
+    "OutOfMemoryException",
+    "SystemException",
+    "@OutOfMemoryError",
+    "Insufficient memory to continue the execution of the program.",
+  ],
 ];
 
 function exception([name, base, held, message]: Row, members?: Members): LibraryType {
@@ -115,6 +172,26 @@ export const exceptionTypes: readonly LibraryType[] = [
   // Nothing marks an error as one of these, so there is no test for it.
   { name: "SystemException", bases: ["Exception"], typescript: "Error", members: {} },
   ...ROWS.map((row) => exception(row)),
+  {
+    ...exception(["ObjectDisposedException", "InvalidOperationException", "@ObjectDisposedError"]),
+    members: {
+      "new(string? objectName, string? message = default)": "new @ObjectDisposedError($args)",
+      "string ObjectName": "$this.objectName",
+      "static void ThrowIf(bool condition, object instance)":
+        "$0 && @raise(new @ObjectDisposedError(@typeNameOf($1)))",
+    },
+  },
+  {
+    ...exception(["AggregateException", "Exception", "@AggregatedError"]),
+    members: {
+      "new(string? message)": "new @AggregatedError([], $0)",
+      ...each(["params Exception[]", "IEnumerable<Exception>"], (errors) => ({
+        [`new(${errors} innerExceptions)`]: "new @AggregatedError($0)",
+        [`new(string? message, ${errors} innerExceptions)`]: "new @AggregatedError($1, $0)",
+      })),
+      "ReadOnlyCollection<Exception> InnerExceptions": "$this.errors",
+    },
+  },
   exception(
     [
       "ArgumentException",

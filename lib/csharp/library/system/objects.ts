@@ -192,6 +192,16 @@ export const objectTypes: readonly LibraryType[] = [
     test: '@hasMark<@IDisposable>($this, "dispose")',
     members: sameNames(["void Dispose()"]),
   },
+  {
+    name: "EventArgs",
+    typescript: "object",
+    members: all(["new()", "static EventArgs Empty"], "@newObject()"),
+  },
+  {
+    name: "ICloneable",
+    typescript: "{ clone: () => unknown }",
+    members: sameNames(["object Clone()"]),
+  },
   { name: "Type<T>", bases: ["Type"], typescript: "string", members: {} },
   {
     name: "Type",

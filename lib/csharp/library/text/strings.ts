@@ -109,14 +109,6 @@ const creating: Members = {
 const changing: Members = {
   "string Substring(int startIndex)": "@substring($this, $0)",
   "string Substring(int startIndex, int length)": "@substring($this, $0, $1)",
-  "string AsSpan()": "$this",
-  ...all(
-    [
-      "string AsSpan(int start, int length = default)",
-      "string Slice(int start, int length = default)",
-    ],
-    "@substring($this, $args)",
-  ),
   "string Remove(int startIndex, int count = default)": "@removeText($this, $args)",
   "string Insert(int startIndex, string value)": "@insertText($this, $0, $1)",
   ...all(

@@ -20,7 +20,7 @@ import { isEnum, isOpen, partAt } from "./comparison.js";
 import { fullName } from "./type-names.js";
 
 const BITS = new Map(Object.entries({ sbyte: 8, short: 16, long: 64 }));
-const HAVE_TO_STRING = ["StringBuilder", "Match", "Group", "Regex"];
+const HAVE_TO_STRING = ["StringBuilder", "Match", "Group", "Regex", "Span", "ReadOnlySpan"];
 
 /** The fact that the program calls a function such as `Math.Sin`. */
 export const INEXACT_MATH = "uses inexact functions";
@@ -150,7 +150,10 @@ function dateText(context: Context, value: Value, format?: Value): Code {
       ? STANDARD_PATTERNS.get(`${describe(type)} ${pattern.toLowerCase()}`)
       : undefined;
   if (standard) return helper("formatDate", value, literal(standard));
-  if (/^[oOU]$|[zK]/.test(String(pattern ?? "").replace(/'[^']*'|\\./g, ""))) {
+  if (
+    !is(type, "DateTimeOffset") &&
+    /^[oOU]$|[zK]/.test(String(pattern ?? "").replace(/'[^']*'|\\./g, ""))
+  ) {
     context.warn(
       "A date keeps no Kind and no offset in the output, so this format may show another zone. Write the zone as text.",
     );
@@ -167,13 +170,12 @@ const STANDARD_PATTERNS = new Map(
     "TimeOnly ": "t",
     "TimeOnly o": "HH:mm:ss.fffffff",
     "TimeOnly r": "T",
-    "DateTimeOffset ": "MM/dd/yyyy HH:mm:ss zzz",
   }),
 );
 
 function objectText(context: Context, value: Value, format?: Value): Code {
   const { type } = value;
-  if (is(type, "TimeSpan")) return method(value, "toString", format);
+  if (is(type, "TimeSpan", "Complex")) return method(value, "toString", format);
   if (is(type, "Guid")) return guidText(context, value, format);
   if (is(type, ...HAVE_TO_STRING)) return js`${value}.toString()`;
   if (type.kind === "tuple" || is(type, "KeyValuePair")) {

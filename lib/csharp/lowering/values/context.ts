@@ -119,6 +119,24 @@ class SiteContext implements Context {
     return this.site.catalog.argumentsAs(type, baseName);
   }
 
+  membersOf(type: Type): ReturnType<Context["membersOf"]> {
+    const { catalog, keys } = this.site.world;
+    const isInterface = catalog.isInterface(type);
+    const owners = catalog
+      .ancestorsOf(type)
+      .filter((each) => catalog.isInterface(each) === isInterface);
+    return owners.flatMap((owner) =>
+      (owner.declared?.members ?? [])
+        .filter((each) => each.access === "public" && !each.isStatic && !each.overrides)
+        .filter(({ name }) => name !== "this[]" && name !== "new")
+        .map((symbol) => ({
+          key: keys.keyOf(symbol),
+          type: catalog.typeOf({ symbol, owner, typeArguments: [] }),
+          isMethod: symbol.kind === "method",
+        })),
+    );
+  }
+
   test(value: Value, type: Type): Tree.Expression {
     return typeTest(this.site, this.at, value, type);
   }

@@ -103,9 +103,9 @@ export function callOf(
     const last = isVariadic ? args.at(-1) : undefined;
     return last ? [...args.slice(0, -1), ...(last.elements ?? [make.spread(last)])] : args;
   };
-  const fill = (template: string): Tree.Expression =>
+  const fill: Call["fill"] = (template, more) =>
     fillTemplate(template, {
-      values,
+      values: (hole) => (more?.[hole] ? [more[hole]] : values(hole)),
       type: (hole) => types[hole] && typeNode(site, types[hole]),
       key: (hole) => hole,
     });

@@ -2,6 +2,7 @@ import type { Dictionary } from "../../../collections/dictionary.js";
 import type { HashSet } from "../../../collections/hash-set.js";
 import { from, type Enumerable } from "../../../enumerable/enumerable.js";
 import { NotSupportedError } from "../errors.js";
+import { LinkedList } from "./linked-list.js";
 import { remove } from "./lists.js";
 
 /** What every `ICollection<T>` can do. */
@@ -12,9 +13,10 @@ export interface Collection<T> {
   clear(): void;
 }
 
-/** The members of an `ICollection<T>`, which may be held as an array or as a set. */
+/** The members of an `ICollection<T>`, which may be held as an array, a set or a linked list. */
 export function collection<T>(items: Iterable<T>): Collection<T> {
   if (items instanceof Set) return items as Set<T>;
+  if (items instanceof LinkedList) return items as LinkedList<T>;
   const list = (): T[] => {
     if (Array.isArray(items)) return items as T[];
     throw new NotSupportedError("Only a list or a set can be changed as an ICollection.");

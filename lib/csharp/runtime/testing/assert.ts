@@ -55,13 +55,13 @@ export const Assert = {
   },
 
   /** Collections are equal if their elements are. */
-  equal<T>(expected: T, actual: T, comparer?: Comparer<T>): void {
+  equal<T>(expected: unknown, actual: unknown, comparer?: Comparer<T>): void {
     const [left, right] = [expected, actual].map(settled);
     const holds = comparer ? toEquals(comparer)(expected, actual) : areEqual(left, right);
     check(holds, () => show(left), right);
   },
 
-  notEqual<T>(expected: T, actual: T, comparer?: Comparer<T>): void {
+  notEqual<T>(expected: unknown, actual: unknown, comparer?: Comparer<T>): void {
     const holds = comparer ? toEquals(comparer)(expected, actual) : areEqual(expected, actual);
     check(!holds, () => "another value", actual);
   },

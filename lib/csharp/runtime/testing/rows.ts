@@ -64,8 +64,19 @@ export class Rows implements Row {
     return values;
   }
 
+  /** A row's value for a parameter of a wider type, to which a runner converts a number. */
+  static widened(value: unknown, widen: (number: number) => unknown): unknown {
+    return typeof value === "number" ? widen(value) : value;
+  }
+
+  /** The values for a `params` parameter at `start`, which a row may also give as one array. */
+  static rest({ values }: Row, start: number): unknown {
+    const rest = values.slice(start);
+    return rest.length === 1 && Array.isArray(rest[0]) ? rest[0] : rest;
+  }
+
   /** Compares what a test gave with what its row expects. */
-  static async check({ result }: Row, actual: unknown): Promise<void> {
+  static async check({ result }: Pick<Row, "result">, actual: unknown): Promise<void> {
     const value: unknown = await actual;
     if (result) Assert.that(value, Is.equalTo(result.value));
   }

@@ -1,5 +1,6 @@
 import { formatDecimal, formatDouble, formatInteger } from "../numbers/format.js";
 import type { DecimalLike } from "../numbers/scales.js";
+import { AggregatedError } from "../rare-errors.js";
 import { formatDate } from "../time/date-format.js";
 import { TimeSpan } from "../time/time-span.js";
 import { readComposite } from "./composite-format.js";
@@ -61,6 +62,8 @@ export function typeNameOf(value: unknown): string {
   if (value instanceof Date) return "DateTime";
   if (value instanceof TypeError) return "NullReferenceException";
   const { name } = (value as object).constructor;
+  if (value instanceof AggregatedError && name === AggregatedError.name)
+    return "AggregateException";
   const isBuiltIn = value instanceof Error && value.name === name;
   return isBuiltIn ? name.replace(/Error$/, "Exception") : name;
 }

@@ -27,6 +27,15 @@ export class CancellationToken {
     if (this.isCancellationRequested) throw new OperationCanceledError();
   }
 
+  /** The same elements, until it is cancelled. */
+  async *watch<T>(source: AsyncIterable<T>): AsyncGenerator<T> {
+    this.throwIfCancellationRequested();
+    for await (const element of source) {
+      yield element;
+      this.throwIfCancellationRequested();
+    }
+  }
+
   register(callback: () => void): Registration {
     return this.#source?.register(callback) ?? { dispose: () => {} };
   }

@@ -1,5 +1,6 @@
 import { literal } from "../numbers/custom-format.js";
 import { dateTokens, MONTHS } from "./date-patterns.js";
+import { DateTimeOffset } from "./date-time-offset.js";
 import { DayOfWeek } from "./day-of-week.js";
 
 /**
@@ -11,12 +12,20 @@ import { DayOfWeek } from "./day-of-week.js";
  */
 export function formatDate(date: Date | null | undefined, format?: string | null): string {
   if (date == null) return "";
-  return dateTokens(format || "G")
-    .map((token) => formatToken(date, token))
+  // The formats that say GMT or Z show the instant, whatever its offset.
+  const hasOffset = date instanceof DateTimeOffset && !/^[rRu]$/.test(format ?? "");
+  const [clock, zone] = hasOffset ? [date.clock, zoneOf(date)] : [date, undefined];
+  return dateTokens(format || (hasOffset ? "MM/dd/yyyy HH:mm:ss zzz" : "G"))
+    .map((token) => formatToken(clock, token, zone))
     .join("");
 }
 
-function formatToken(date: Date, token: string): string {
+/** `+05:30`. */
+function zoneOf({ offset }: DateTimeOffset): string {
+  return (offset.totalMinutes < 0 ? "-" : "+") + offset.toString("hh\\:mm");
+}
+
+function formatToken(date: Date, token: string, zone: string | undefined): string {
   const { length } = token;
   const digits = (value: number, width = Math.min(length, 2)): string =>
     String(value).padStart(width, "0");
@@ -47,10 +56,12 @@ function formatToken(date: Date, token: string): string {
       return (date.getUTCHours() < 12 ? "AM" : "PM").slice(0, length);
     case "g":
       return "A.D.";
-    case "z":
-      return length > 2 ? "+00:00" : `+${digits(0)}`;
+    case "z": {
+      const whole = zone ?? "+00:00";
+      return length > 2 ? whole : whole[0] + digits(Number(whole.slice(1, 3)));
+    }
     case "K":
-      return "";
+      return zone ?? "";
     default:
       return literal(token);
   }

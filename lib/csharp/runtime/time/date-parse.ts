@@ -118,7 +118,7 @@ function calendarDay({ y, M, d }: Fields): [year: number, month: number, day: nu
   return [y ? century + Number(y) : now.getUTCFullYear(), month, Number(d ?? 1)];
 }
 
-function offsetMinutes(zone: string): number {
+export function offsetMinutes(zone: string): number {
   const [, sign, hours = 0, minutes = 0] = /^([+-])(\d\d??):?(\d\d)?$/.exec(zone) ?? [];
   return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }

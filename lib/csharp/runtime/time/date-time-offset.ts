@@ -1,8 +1,10 @@
 import { ArgumentError } from "../../../errors.js";
 import { outOfRange } from "../errors.js";
+import { offsetMinutes } from "./date-parse.js";
 import { TimeSpan } from "./time-span.js";
 
 const MINUTE = 60_000;
+const ZONE_AT_END = /(?::[\d.,]+|[AP]M)\s*(Z|GMT|[+-][\d:]+)\s*$/i;
 
 /** .NET's `DateTimeOffset`: a `Date` of the instant, by which it is compared, and an offset. */
 export class DateTimeOffset extends Date {
@@ -24,6 +26,15 @@ export class DateTimeOffset extends Date {
   /** The instant, with the offset that the machine's zone has then. */
   static local(instant: Date): DateTimeOffset {
     return new DateTimeOffset(instant).toOffset(TimeSpan.fromMinutes(-instant.getTimezoneOffset()));
+  }
+
+  /** What was parsed from `text`, with the offset that the text ends in, or else the machine's. */
+  static read(text: string | undefined, parsed: Date | undefined): DateTimeOffset | undefined {
+    if (!parsed) return undefined;
+    const [, zone] = ZONE_AT_END.exec(text!) ?? [];
+    if (zone) return new DateTimeOffset(parsed).toOffset(TimeSpan.fromMinutes(offsetMinutes(zone)));
+    const { offset } = DateTimeOffset.local(new Date(parsed.toISOString().slice(0, -1)));
+    return new DateTimeOffset(parsed, offset);
   }
 
   get offset(): TimeSpan {

@@ -6,12 +6,12 @@ import type { Expression, MemberAccess, TypeNode } from "../nodes.js";
 import { NO_TYPES, type Parser } from "../parser.js";
 import { Precedence } from "../precedence.js";
 import { readArguments, readIndices, readParenthesized } from "./arguments.js";
-import { readCollection, readInitializer, readNew } from "./creation.js";
+import { readCollection, readNew } from "./creation.js";
 import { readAnonymousMethod } from "./lambdas.js";
 import { readInterpolated, readNumber, readString } from "./literals.js";
 import { atQueryKeyword } from "./lookahead.js";
 import { atQuery, readQuery } from "./queries.js";
-import { isPlainlyType, readType, skipAlias, tryType, tryTypeArguments } from "./types.js";
+import { isPlainlyType, readType, skipAlias, tryTypeArguments } from "./types.js";
 
 export const NO_POINTERS = "JavaScript has no pointers: use an array and an index.";
 
@@ -131,6 +131,7 @@ function readKeyword(parser: Parser): Expression {
   }
   switch (text) {
     case "new":
+    case "stackalloc":
       return readNew(parser);
     case "static":
     case "delegate":
@@ -171,7 +172,7 @@ function readKeyword(parser: Parser): Expression {
 
 function readUnsupported(parser: Parser): Expression {
   const { start } = parser;
-  switch (parser.acceptAny("sizeof", "stackalloc", "ref")) {
+  switch (parser.acceptAny("sizeof", "ref")) {
     case "sizeof": {
       const type = readTypeInParentheses(parser);
       const power = SIZES.findIndex((names) => type.kind === "namedType" && names.has(type.name));
@@ -186,11 +187,6 @@ function readUnsupported(parser: Parser): Expression {
         end: parser.end,
       };
     }
-    case "stackalloc":
-      tryType(parser);
-      if (parser.at("[")) parser.index += parser.past();
-      if (parser.at("{")) readInitializer(parser);
-      return parser.unsupported(start, "`stackalloc`", "Use `new` to make an array.");
     case "ref":
       parser.operand(Precedence.unary);
       return parser.unsupported(start, "A `ref` to a variable", "Use the variable itself.");

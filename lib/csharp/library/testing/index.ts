@@ -1,0 +1,15 @@
+import type { LibraryType } from "../contract.js";
+import { fluentTypes } from "./fluent.js";
+import { moqTypes } from "./moq.js";
+import { mstestTypes } from "./mstest.js";
+import { nunitTypes } from "./nunit.js";
+import { xunitTypes } from "./xunit.js";
+
+/** The test frameworks. Each is seen only where its namespace is. */
+export const testingTypes: readonly LibraryType[] = [
+  ...xunitTypes,
+  ...nunitTypes,
+  ...mstestTypes,
+  ...fluentTypes,
+  ...moqTypes,
+];
