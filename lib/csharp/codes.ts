@@ -35,6 +35,9 @@ export const CODES = {
   internal: "The translator failed.",
 
   // Projects
+  "untranslated-test": "The test, or its data, is not translated. It fails until it is ported.",
+  "guessed-encoding": "The file is not Unicode, and its code page was guessed.",
+  "unevaluated-project": "A part of the project file needs MSBuild, and was left out.",
   "bad-project": "The project or solution cannot be read.",
 } as const;
 

@@ -20,6 +20,8 @@ export interface BoundFile {
   readonly types: readonly TypeSymbol[];
   /** Its top-level statements, as a block. */
   readonly main?: Body;
+  /** Whether `main` defines tests. */
+  readonly hasTests?: boolean;
   /** The `args` that they see. */
   readonly args: VariableSymbol;
   /** All that the binder has to say of the file, the errors of its bodies included. */

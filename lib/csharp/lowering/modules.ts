@@ -33,7 +33,7 @@ export interface Lowering {
   readonly modules: readonly Tree.Module[];
   /** All that the binder and the lowering have to say of each file. */
   readonly reports: ReadonlyMap<SourceFile, readonly Report[]>;
-  readonly spoiled: readonly Spoiled[];
+  readonly spoiled: ReadonlyMap<SourceFile, readonly Spoiled[]>;
 }
 
 function createWorld(
@@ -104,9 +104,19 @@ function entryCall(site: Site, entry: MethodSymbol): Tree.Statement {
   });
 }
 
-function topLevelStatements(site: Site, file: BoundFile): Tree.Statement[] {
+/** The files whose types another file uses. */
+function importedFiles({ uses }: World): Set<SourceFile | undefined> {
+  const filesUsedBy = ([user, used]: [TypeSymbol | SourceFile, Set<TypeSymbol>]) =>
+    [...used]
+      .map(({ file }) => file)
+      .filter((file) => file !== ("kind" in user ? user.file : user));
+  return new Set([...uses].flatMap(filesUsedBy));
+}
+
+/** To import a module must not start its program, so only one that nothing imports calls its `Main`. */
+function topLevelStatements(site: Site, file: BoundFile, isImported: boolean): Tree.Statement[] {
   const nodes = topLevelOf(file);
-  const entry = entryOf(file);
+  const entry = isImported ? undefined : entryOf(file);
   const hasArguments = site.world.usage.of(file.args).mentions > 0;
   const first = hasArguments
     ? [
@@ -181,7 +191,7 @@ function remarked(
   isRemarked: (report: Report) => boolean,
 ): Tree.Module[] {
   const waiting = new Map(
-    [...reports].map(([{ path }, all]) => [path, new Set(all.filter(isRemarked))]),
+    [...reports].map(([file, all]) => [file, new Set(all.filter(isRemarked))]),
   );
   const marked = modules.map(({ statements }) =>
     statements.map((each) => withRemarks(each, waiting)),
@@ -210,8 +220,16 @@ export function lower(
       ) ?? { declarations: [], initialization: [] }
     );
   };
-  const lowered = new Map(world.hierarchy.types.map((type) => [type, lowerOne(type, false)]));
-  const mains = program.files.map((file) => topLevelStatements(Site.of(world, file.source), file));
+  const lowered = new Map<TypeSymbol, Lowered>();
+  program.files.forEach(({ types }, index) => {
+    for (const type of types.flatMap(withNested))
+      if (!type.mapped) lowered.set(type, lowerOne(type, false));
+    options.onProgress?.(index + 1, program.files.length);
+  });
+  const imported = importedFiles(world);
+  const mains = program.files.map((file) =>
+    topLevelStatements(Site.of(world, file.source), file, imported.has(file.source)),
+  );
 
   const homes = homesOf(world);
   const residents = new Map<SourceFile, TypeSymbol[]>();
@@ -247,9 +265,11 @@ export function lower(
   const reports = new Map(
     [...world.files].map(([file, { diagnostics }]) => [file, diagnostics.reports]),
   );
+  const spoiled = new Map<SourceFile, Spoiled[]>();
+  for (const each of world.spoiled.values()) addTo(spoiled, each.file, each);
   return {
     modules: options.isRemarked ? remarked(modules, reports, options.isRemarked) : modules,
     reports,
-    spoiled: [...world.spoiled.values()],
+    spoiled,
   };
 }

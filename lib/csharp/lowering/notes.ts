@@ -54,7 +54,7 @@ export function placed<N extends Tree.Node>(
   if (nodes.length === 0 && leadingComments.length === 0 && !trailingComments) return [];
   const line = site.lineOf(at);
   const opening: Tree.Notes = {
-    span: { path: site.around.file.path, start, end },
+    span: { file: site.around.file, start, end },
     above: leadingComments.filter((comment) => !isDocumentation(comment)),
     documentation:
       leadingComments.length > 0
@@ -91,16 +91,16 @@ export function remarkOn({ severity, code, message }: Report): string {
 }
 
 /** Writes each diagnostic above the innermost node that holds it, and takes it out of `waiting`. */
-export function withRemarks<N extends Tree.Node>(node: N, waiting: Map<string, Set<Report>>): N {
+export function withRemarks<N extends Tree.Node>(node: N, waiting: Map<object, Set<Report>>): N {
   const span = node.notes?.span;
   const inside = (): Report[] =>
-    [...(waiting.get(span!.path) ?? [])].filter(
+    [...(waiting.get(span!.file) ?? [])].filter(
       ({ start }) => start >= span!.start && start < span!.end,
     );
   if (span && node.kind !== "class" && inside().length === 0) return node;
   const result = mapChildren(node, (child) => withRemarks(child, waiting));
   const own = span ? inside() : [];
-  for (const report of own) waiting.get(span!.path)!.delete(report);
+  for (const report of own) waiting.get(span!.file)!.delete(report);
   if (own.length === 0) return result;
   return {
     ...result,

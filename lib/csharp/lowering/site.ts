@@ -30,6 +30,7 @@ export interface LowerOptions {
   readonly pathOf?: (file: SourceFile) => string;
   /** Whether a diagnostic is also written as a comment, at its place. */
   readonly isRemarked?: (report: Report) => boolean;
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** A member that throws, since its code has an error. */

@@ -6,7 +6,10 @@ import { layOut, type Printed } from "./page.js";
 import { Printer } from "./statements.js";
 import { quoted } from "./text.js";
 
-export type { Printed };
+export interface PrintedModule extends Printed {
+  /** The other modules that it takes names from, by their paths. */
+  readonly imports: readonly string[];
+}
 
 /** The path by which one module imports another. Both are counted from the top of the output. */
 function relativePath(from: string, to: string): string {
@@ -66,12 +69,14 @@ function nameDeclaredBy(node: Tree.Statement): Tree.Name | undefined {
 }
 
 /** Prints modules that may use one another's names. Each exports what the others take from it. */
-export function printModules(modules: readonly Tree.Module[]): Printed[] {
+export function printModules(modules: readonly Tree.Module[]): PrintedModule[] {
   const names = modules.map(({ statements }) => new Names(statements));
   const homes = new Map<Tree.Name, Tree.ImportSource>();
+  const paths = new Map<Tree.Name, string>();
   const types = new Set<Tree.Name>();
   modules.forEach(({ path, statements }, index) => {
     for (const name of names[index].declared) {
+      paths.set(name, path);
       homes.set(name, { module: `./${path}.js`, exported: names[index].textOf(name) });
     }
     for (const node of statements)
@@ -106,6 +111,7 @@ export function printModules(modules: readonly Tree.Module[]): Printed[] {
     const filled = sections
       .filter((lines) => lines.length > 0)
       .map((lines) => row(joined(lines, HARD)));
-    return layOut(row(joined(filled, HARD, HARD)));
+    const taken = [...own.foreign, ...forwarded].flatMap((name) => paths.get(name) ?? []);
+    return { ...layOut(row(joined(filled, HARD, HARD))), imports: taken };
   });
 }

@@ -1,5 +1,5 @@
 /** A file of C#, and the module that it becomes. */
-export interface SourceFile {
+export interface InputFile {
   /** As the caller gave it. Diagnostics name it. */
   readonly path: string;
   readonly text: string;
@@ -18,7 +18,7 @@ export interface SourceFile {
 /** What the C# compiler would be given for one project. */
 export interface Assembly {
   readonly name: string;
-  readonly files: readonly SourceFile[];
+  readonly files: readonly InputFile[];
   /** The symbols for `#if`. */
   readonly defines: readonly string[];
   /** What the project file adds to each of its files, as C#: `global using System.Linq;`. */

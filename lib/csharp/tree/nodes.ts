@@ -28,7 +28,7 @@ export interface Notes {
   /** The line of the C# that it comes from. */
   readonly line?: number;
   /** The offsets of the C# that a statement or a member stands for. */
-  readonly span?: { readonly path: string; readonly start: number; readonly end: number };
+  readonly span?: { readonly file: object; readonly start: number; readonly end: number };
   /** Comments, with their marks. */
   readonly above?: readonly string[];
   readonly beside?: readonly string[];

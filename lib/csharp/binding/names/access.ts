@@ -7,7 +7,9 @@ export function isInReach(
   { file: other }: TypeSymbol | MemberSymbol,
 ): boolean {
   return (
-    !other || other.project === file.project || (file.references?.includes(other.project!) ?? true)
+    other?.project === undefined ||
+    other.project === file.project ||
+    (file.references?.includes(other.project) ?? true)
   );
 }
 

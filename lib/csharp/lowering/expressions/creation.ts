@@ -58,7 +58,9 @@ function built(
   { subject, initializers, type }: Bound.New | Bound.With,
   created: Value,
 ): Value {
-  const name = make.temporary(type.kind === "named" ? camelCase(type.name) : "created");
+  const name = make.temporary(
+    type.kind === "named" ? camelCase(type.name.split(".").at(-1)!) : "created",
+  );
   const steps = site.knowing(subject, typed(make.reference(name), type), () =>
     initializers.map((each) => make.noted(site.effect(each), commentsOf(each.syntax))),
   );

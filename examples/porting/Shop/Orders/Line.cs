@@ -1,0 +1,6 @@
+namespace Shop.Orders;
+
+public record Line(string Product, decimal Price, int Units)
+{
+    public decimal Amount => Price * Units;
+}
