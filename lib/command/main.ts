@@ -1,8 +1,15 @@
-import { run } from "./run.js";
+import { refuseFile } from "./refusal.js";
+import { EXIT, run } from "./run.js";
 
-// A reader such as `head` may stop listening before the end.
+let hasOutputFailed = false;
+
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  // A reader such as `head` may stop listening before the end.
+  if (error.code === "EPIPE") return;
+  process.stderr.write(`truelinq: ${refuseFile("write", "to standard output", error).message}\n`);
+  hasOutputFailed = true;
+  process.exitCode = EXIT.refused;
 });
 
-process.exitCode = await run(process.argv.slice(2), process);
+const exitCode = await run(process.argv.slice(2), process);
+if (!hasOutputFailed) process.exitCode = exitCode;

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "truelinq/csharp";
-import type { Input } from "./files.js";
+import type { Diagnostic, FileDiagnostic, ProjectTranslation } from "truelinq/csharp";
+import type { Input } from "./reading.js";
 
 const GUESSED =
   "This file is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as UTF-8.";
@@ -12,28 +12,83 @@ export function joinInputs(inputs: readonly Input[]): string {
   return inputs.map(({ text }) => text).join("\r\n");
 }
 
-/** A line for each diagnostic of the joined source, with its place in its own file. */
-export function report(inputs: readonly Input[], diagnostics: readonly Diagnostic[]): string {
+/** The diagnostics of the joined source, each with its place in its own file. */
+export function placeInFiles(
+  inputs: readonly Input[],
+  diagnostics: readonly Diagnostic[],
+): FileDiagnostic[] {
   let linesBefore = 0;
-  let text = "";
-  for (const input of inputs) {
-    const lines = linesOf(input.text);
+  return inputs.flatMap(({ name: file, text }) => {
+    const { length } = linesOf(text);
     const own = diagnostics
-      .map((diagnostic) => ({ ...diagnostic, line: diagnostic.line - linesBefore }))
-      .filter(({ line }) => line >= 1 && line <= lines.length);
-    if (input.guessed) own.unshift(warnOfGuess(lines));
-    for (const { line, column, severity, message } of own) {
-      text += `${input.name}:${line}:${column}: ${severity}: ${message}\n`;
-    }
-    linesBefore += lines.length;
-  }
-  return text;
+      .map(({ line, ...rest }) => ({ file, code: "", ...rest, line: line - linesBefore }))
+      .filter(({ line }) => line >= 1 && line <= length);
+    linesBefore += length;
+    return own;
+  });
 }
 
-/** Points at the first character that depends on the code page. */
-function warnOfGuess(lines: string[]): Diagnostic {
+/** A warning for each file whose code page was guessed, at the first character that depends on it. */
+export function warnOfGuesses(
+  inputs: readonly Input[],
+  silence: readonly string[],
+): FileDiagnostic[] {
+  const code = "guessed-encoding";
   const beyondAscii = /\P{ASCII}/u;
-  const index = lines.findIndex((line) => beyondAscii.test(line));
-  const column = lines[index].search(beyondAscii) + 1;
-  return { severity: "warning", line: index + 1, column, message: GUESSED };
+  return inputs
+    .filter(({ guessed }) => guessed && !silence.includes(code))
+    .map(({ name: file, text }) => {
+      const lines = linesOf(text);
+      const index = lines.findIndex((line) => beyondAscii.test(line));
+      const column = lines[index].search(beyondAscii) + 1;
+      return { file, severity: "warning", code, line: index + 1, column, message: GUESSED };
+    });
+}
+
+export function asText(diagnostics: readonly FileDiagnostic[]): string {
+  const lineOf = ({ file, line, column, severity, message, code }: FileDiagnostic): string =>
+    `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n`;
+  return diagnostics.map(lineOf).join("");
+}
+
+export function asJson(value: object): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
+
+const MAX_CAUSES = 20;
+
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+function listCauses(unported: ProjectTranslation["unported"]): string[] {
+  const counts = new Map<string, number>();
+  for (const { code, cause } of unported) {
+    const key = cause === undefined ? code : `${code}: ${cause}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  const ranked = [...counts].sort(([, a], [, b]) => b - a);
+  const lines = ranked
+    .slice(0, MAX_CAUSES)
+    .map(([key, count]) => `${count}`.padStart(6) + `  ${key}`);
+  const rest = ranked.length - lines.length;
+  return rest > 0 ? [...lines, `  and ${counted(rest, "other cause")}, which --json lists`] : lines;
+}
+
+/** What was written, and what is left to do. */
+export function summaryOf(
+  { files, diagnostics, unported }: ProjectTranslation,
+  folder: string,
+): string {
+  const tests = files.filter(({ path }) => path.endsWith(".test.ts")).length;
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const warnings = diagnostics.length - errors;
+  return [
+    `Wrote ${counted(files.length, "file")} to ${folder}${tests > 0 ? `, ${tests} with tests` : ""}.`,
+    `${counted(errors, "error")}, ${counted(warnings, "warning")}.`,
+    unported.length === 0
+      ? "No member is left to port."
+      : `${counted(unported.length, "member")} left to port, by cause:`,
+    ...listCauses(unported),
+    "",
+  ].join("\n");
 }

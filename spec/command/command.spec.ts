@@ -1,23 +1,21 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Readable } from "node:stream";
 import { expect } from "chai";
-import { run } from "../../lib/command/run.js";
+import { truelinq } from "./truelinq.js";
 
 const QUERY = "from w in words where w.Length > 3 select w";
+const PROCESS = ["--import", "tsx", "lib/command/main.ts", "translate"];
 const TRANSLATED = "from(words).where((w) => w.length > 3)";
-
-async function truelinq(args: string[], input: string | Buffer = "", isTTY = false) {
-  const result = { code: 0, stdout: "", stderr: "" };
-  result.code = await run(args, {
-    stdin: Object.assign(Readable.from([Buffer.from(input)]), { isTTY }),
-    stdout: { write: (text) => (result.stdout += text) },
-    stderr: { write: (text) => (result.stderr += text) },
-  });
-  return result;
-}
 
 describe("The command truelinq", () => {
   let folder: string;
@@ -38,10 +36,31 @@ describe("The command truelinq", () => {
   });
 
   it("runs as a process, and sets its exit code", () => {
-    const args = ["--import", "tsx", "lib/command/main.ts", "translate"];
-    const { status, stderr } = spawnSync(process.execPath, args, { input: "var x = ;" });
+    const { status, stderr } = spawnSync(process.execPath, PROCESS, { input: "var x = ;" });
     expect(status).to.equal(1);
     expect(String(stderr)).to.match(/^<stdin>:1:9: error: Expected an expression/);
+  });
+
+  it("says that the disk under standard output is full", function () {
+    if (!existsSync("/dev/full")) this.skip();
+    const output = openSync("/dev/full", "w");
+    const { status, stderr } = spawnSync(process.execPath, PROCESS, {
+      input: QUERY,
+      stdio: ["pipe", output, "pipe"],
+    });
+    closeSync(output);
+    expect([status, String(stderr)]).to.deep.equal([
+      2,
+      "truelinq: Cannot write to standard output. The disk is full.\n",
+    ]);
+  });
+
+  it("gives the code and the diagnostics as JSON", async () => {
+    const { code, diagnostics } = JSON.parse(
+      (await truelinq(["translate", "--json"], "a / b")).stdout,
+    );
+    expect(code).to.include("a / b");
+    expect(diagnostics[0]).to.include({ file: "<stdin>", severity: "warning", line: 1 });
   });
 
   it("says how to end what is typed at a terminal", async () => {
@@ -98,6 +117,20 @@ describe("The command truelinq", () => {
       const { code } = await truelinq(["translate", file, "-f", "-o", `${folder}/./Report.cs`]);
       expect(code).to.equal(2);
       expect(readFileSync(file, "utf8")).to.equal(QUERY);
+    });
+
+    it("never replaces the file that its standard input comes from", () => {
+      const file = save("Report.cs", QUERY);
+      const input = openSync(file, "r");
+      const { status } = spawnSync(process.execPath, [...PROCESS, "-f", "-o", file], {
+        stdio: [input],
+      });
+      closeSync(input);
+      expect([status, readFileSync(file, "utf8")]).to.deep.equal([2, QUERY]);
+    });
+
+    it("takes - for standard output", async () => {
+      expect((await truelinq(["translate", "--out", "-"], QUERY)).stdout).to.include(TRANSLATED);
     });
 
     it("writes nothing if the C# has errors", async () => {
