@@ -46,6 +46,12 @@ describe("OData, over an array", () => {
     }
   });
 
+  it("does not round a large bound to the double that is written like it", async () => {
+    const rows = [{ id: 1234567890123456790n }, { id: 1234567890123456801n }];
+    const { value } = await answerOData(open, rows, "?$filter=id gt 1234567890123456800");
+    expect(value).to.eql([{ id: "1234567890123456801" }]);
+  });
+
   it("compares a time of day as text", async () => {
     const rows = [{ at: "09:30:00" }, { at: "09:30:00.5" }, { at: "14:00:00" }];
     expect(

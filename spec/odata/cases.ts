@@ -164,6 +164,13 @@ export function answersOrders(store: () => never): void {
     });
   });
 
+  it("compares a group's time, or a renamed one, with a day", async () => {
+    const latest = "?$apply=groupby((paid),aggregate(placed with max as last))&$select=paid";
+    expect((await answer(`${latest}&$filter=last eq 2024-02-29`)).value).to.eql([{ paid: false }]);
+    const renamed = apiWith({ allow: { id: "id", when: "placed" } });
+    expect(await idsOf("?$filter=when lt 2024-02-01", renamed)).to.eql([1, 4]);
+  });
+
   async function follow(url: string | undefined, base: typeof api) {
     const pages: Record<string, unknown>[][] = [];
     while (url !== undefined) {

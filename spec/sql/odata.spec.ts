@@ -4,7 +4,7 @@ import { answerOData, readOData } from "truelinq/odata";
 import { Query } from "truelinq/query";
 import { openSqlSource, type SqlTableSource } from "truelinq/sql";
 import { answersOrders } from "../odata/cases.js";
-import { api, ORDERS } from "../odata/orders.js";
+import { api, apiWith, ORDERS } from "../odata/orders.js";
 import { ENGINES, execute, failureOf, inTimeZone, type Db } from "./engines.js";
 
 async function insert(db: Db, table: string, rows: unknown[][]): Promise<void> {
@@ -86,6 +86,19 @@ for (const engine of ENGINES) {
 
     it("compares an integer column with an integer, as a planner needs it to", () => {
       expect(orders.compile(readOData(api, "?$filter=qty eq 5")).sql).not.to.contain("numeric");
+    });
+
+    it("takes a date to be a day of the rule timeZone, where the database can", async () => {
+      const answer = answerOData(
+        apiWith({ timeZone: "Europe/Oslo" }),
+        orders,
+        "?$filter=placed eq 2024-02-01&$select=id",
+      );
+      if (engine.isPostgres) expect((await answer).value).to.eql([{ id: 1 }, { id: 2 }]);
+      else
+        expect(await failureOf(answer)).to.match(
+          /^ArgumentError: At position 0 of \$filter: .*SQLite/,
+        );
     });
 
     it("gives no link to a page that could overlap this one", async () => {

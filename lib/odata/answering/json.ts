@@ -1,5 +1,5 @@
 // Makes results into plain JSON, with every digit of their numbers.
-import { exactNumber, plainDecimal } from "../../query/model/decimal-text.js";
+import { plainDecimal, safeNumber } from "../../query/model/decimal-text.js";
 import { standIn } from "../../query/model/value-classes.js";
 import { toBase64Url } from "../../query/paging/sealing.js";
 import { isDate, isObject, isPlainObject, type Members } from "../../values.js";
@@ -30,6 +30,5 @@ function fromNumber(number: number): number | string {
 
 /** A number, unless a client that reads it as a double would get another. */
 function fromDigits(text: string): number | string {
-  const number = exactNumber(text);
-  return number !== undefined && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : text;
+  return safeNumber(text) ?? text;
 }

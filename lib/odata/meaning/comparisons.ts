@@ -1,5 +1,5 @@
 // Compares a field with values. In OData a comparison is true or false, also of a null.
-import { exactNumber } from "../../query/model/decimal-text.js";
+import { safeNumber } from "../../query/model/decimal-text.js";
 import type { CriterionJSON, ValueJSON } from "../../query/types/json.js";
 import { fault, unsupported } from "../request/place.js";
 import type { Comparator, Literal } from "../syntax/tree.js";
@@ -92,7 +92,7 @@ function valueOf(literal: Literal): ValueJSON {
     case "nonFinite":
       return { $number: String(literal.value) as "NaN" };
     case "number":
-      return exactNumber(literal.text) ?? { $decimal: literal.text };
+      return safeNumber(literal.text) ?? { $decimal: literal.text };
     case "dateTime":
       return { $instant: literal.text };
     default:

@@ -20,6 +20,12 @@ export function exactNumber(text: string): number | undefined {
   return written === text || plainDecimal(written) === text ? number : undefined;
 }
 
+/** The same, but none past 2⁵³, where a number is not the integer that it is written as. */
+export function safeNumber(text: string): number | undefined {
+  const number = exactNumber(text);
+  return number !== undefined && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : undefined;
+}
+
 export function isWhole(text: string): boolean {
   return !text.includes(".");
 }
