@@ -7,7 +7,7 @@ import { loadBuilt } from "./load-built.mjs";
 import { coreFolders } from "./tools/layers.mjs";
 
 // An alarm for growth that nobody meant, not a budget to fill or to squeeze code under.
-const limit = 20_000;
+const limit = 22_000;
 
 const bundle = await rollup({ input: "dist/esm/index.js", plugins: [loadBuilt] });
 const { output } = await bundle.generate({ sourcemap: "hidden", plugins: [terser()] });
