@@ -35,6 +35,16 @@ export default defineConfig(
     },
   },
   {
+    // In the translator only the printer makes text, and nothing reads that text back.
+    files: ["lib/csharp/{analysis,binding,bound,library,lowering,testing,tree}/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ group: ["**/printing/**"], message: "Ask the tree, not its text." }] },
+      ],
+    },
+  },
+  {
     // chai's assertions, such as `.to.be.true`, are bare expressions.
     files: ["**/*.spec.{ts,mjs}"],
     rules: { "@typescript-eslint/no-unused-expressions": "off" },

@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import { translate } from "truelinq/csharp";
 import { faultsOf } from "./harness/faults.js";
 import { readPrograms } from "./harness/programs.js";
 import { typeCheck } from "./harness/type-check.js";
+import { RECORDED_WARNINGS, warningsOf } from "./harness/warnings.js";
 
 describe("The translations of the recorded programs", () => {
   const programs = readPrograms();
@@ -17,9 +19,19 @@ describe("The translations of the recorded programs", () => {
     });
   }
 
+  it("get the warnings that are recorded (see `check.ts --record-warnings`)", () => {
+    const recorded = readFileSync(RECORDED_WARNINGS, "utf8").replaceAll("\r\n", "\n");
+    expect(warningsOf(programs)).to.equal(recorded);
+  });
+
   it("pass the strict compiler, with no any", function () {
     this.timeout(180_000);
-    const modules = programs.map(({ source, options }) => translate(source, options).code);
+    // A name that the C# does not declare is missing from the TypeScript too.
+    const modules = programs
+      .map(({ source, options }) => translate(source, options))
+      .map(({ code, diagnostics }) =>
+        diagnostics.some((each) => each.code === "unknown-name") ? "" : code,
+      );
     const faultsIn = typeCheck(modules);
     const faults = programs.flatMap(({ file }, index) =>
       faultsIn(modules[index]).map((fault) => `${file}: ${fault}`),

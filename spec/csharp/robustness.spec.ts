@@ -14,14 +14,14 @@ const errorsOf = (source: string) =>
     .diagnostics.filter(({ severity }) => severity === "error")
     .map(({ message }) => message);
 
-/** Any text must give an error with a place in that text, or code that is TypeScript. */
+/** Any text must give code that is TypeScript, and diagnostics with places in it. None may be a crash. */
 function expectCodeOrError(source: string): void {
   const { code, diagnostics } = translate(source);
   const lines = source.split(/\r\n|[\n\r\u0085\u2028\u2029]/);
-  for (const { line, column, message } of diagnostics) {
+  for (const { line, column, message, code: kind } of diagnostics) {
+    expect(kind, `${message}\n${source}`).not.to.equal("internal");
     expect(column, message).to.be.within(1, lines[line - 1].length + 1);
   }
-  if (diagnostics.some(({ severity }) => severity === "error")) return;
   const faults = ts.transpileModule(code, { reportDiagnostics: true }).diagnostics;
   expect(
     faults.map(({ messageText }) => messageText),

@@ -4,10 +4,11 @@ import type {
   Implementation,
   MemberSymbol,
   MethodSymbol,
+  Type,
   TypeSymbol,
   VariableSymbol,
 } from "../bound/symbols.js";
-import { areSame, declarationOf, is } from "../bound/types.js";
+import { areSame, declarationOf, is, nonNull } from "../bound/types.js";
 import {
   accessorsOf,
   addTo,
@@ -51,8 +52,6 @@ const OPERATORS: Readonly<Record<string, string>> = {
   ">>": "shiftRight",
   true: "isTrue",
   false: "isFalse",
-  implicit: "convert",
-  explicit: "convert",
 };
 
 /** `Name` gives `name`, `ID` gives `id` and `URLPath` gives `urlPath`, as .NET's JSON does. */
@@ -64,6 +63,13 @@ export function camelCase(name: string): string {
 
 export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+function wordFor(type: Type): string {
+  if (type.kind === "array") return `${wordFor(type.element)}Array`;
+  return type.kind === "nullable"
+    ? wordFor(type.inner)
+    : capitalized(("name" in type && type.name) || type.kind);
 }
 
 /** For each key that an interface needs of a class, the members that it must lead to. */
@@ -194,6 +200,10 @@ export class MemberNames {
     if (isAccessor) return form === "get" ? "get" : "set";
     if (form === "operator") {
       const symbol = name.slice("operator ".length);
+      if (symbol === "implicit" || symbol === "explicit") {
+        const isMade = declarationOf(nonNull(member.returns)) === member.owner;
+        return isMade ? `from${wordFor(parameters[0].type)}` : `to${wordFor(member.returns)}`;
+      }
       return symbol === "-" && parameters.length === 1
         ? "negate"
         : (OPERATORS[symbol] ?? "operator");
@@ -276,7 +286,7 @@ export class MemberNames {
     const wanted = this.#wanted(member, member !== whole);
     const isBarred = (key: string): boolean =>
       whole.isStatic
-        ? key === "name" && !this.shapes.isFlattened(type)
+        ? ["name", "toString"].includes(key) && !this.shapes.isFlattened(type)
         : member.kind === "method" && LOOKED_FOR.includes(key);
     let key: string | undefined;
     if (type.form === "interface") {
@@ -296,11 +306,16 @@ export class MemberNames {
         !pool.taken.has(candidate);
       key = [wanted, ...claims.keys()].find(isMine);
       const isContested = claims.has(wanted) && !key;
-      const argument =
-        whole.explicitInterface?.kind === "named" ? whole.explicitInterface.name : type.name;
+      const isOverloaded = type.members.some(
+        (each) => each !== whole && each.name === whole.name && !each.explicitInterface,
+      );
+      const first = member.kind === "method" && isOverloaded ? member.parameters.at(0) : undefined;
+      const suffix = first
+        ? wordFor(first.type)
+        : `Of${wordFor(whole.explicitInterface ?? type.type)}`;
       key ??= take(
         pool,
-        isContested ? `${wanted}Of${argument}` : wanted,
+        isContested ? wanted + suffix : wanted,
         (each) => !claims.has(each) && !isBarred(each),
         member.kind !== "method",
       );
@@ -316,6 +331,9 @@ export class MemberNames {
       (member as MethodSymbol).parameters?.length === 1 &&
       !member.isStatic;
     if (isRecordEquality) return "equals";
+    // An error's `message` is a property of each instance, which no getter can override.
+    if (whole.kind === "property" && whole.overrides && !whole.overrides.symbol.file)
+      return undefined;
     for (let base = whole.overrides?.symbol; base; base = base.overrides?.symbol) {
       const twin =
         member === whole || base.kind !== "property"

@@ -16,6 +16,8 @@ export interface Value {
   readonly member?: string;
   /** The elements of an array that is written out in place, or gathered for `params`. */
   readonly elements?: readonly Value[];
+  /** What to call it if it must be put in a variable. */
+  readonly name?: string;
   /** For an argument, its C#. */
   readonly written?: string;
 }

@@ -8,14 +8,14 @@ import type {
   TypeSymbol,
   VariableSymbol,
 } from "../bound/symbols.js";
-import { isReserved } from "../printing/names.js";
 import * as make from "../tree/build.js";
 import type * as Tree from "../tree/nodes.js";
+import { RESERVED } from "../tree/reserved.js";
 import type { Site } from "./site.js";
 
 /** Something that the output uses and does not declare. */
 export function freeName({ world }: Site, text: string): Tree.Name {
-  const wanted = isReserved(text) && text === text.toLowerCase() ? `${text}_` : text;
+  const wanted = RESERVED.has(text) && text === text.toLowerCase() ? `${text}_` : text;
   return ensure(world.names, wanted, (): Tree.Name => ({ wanted, role: "free", isStable: true }));
 }
 
@@ -40,7 +40,7 @@ export function variableName(site: Site, symbol: VariableSymbol): Tree.Name {
   const { names, usage } = site.world;
   const isPassed = symbol.modifier === "ref" || symbol.modifier === "out";
   return ensure(names, symbol, (): Tree.Name => ({
-    wanted: symbol.name || "item",
+    wanted: symbol.primaryOf?.isRecord ? camelCase(symbol.name) : symbol.name || "item",
     role: symbol.syntax ? "variable" : "temporary",
     isStable: isPassed || usage.isStable(symbol),
   }));
@@ -52,7 +52,7 @@ export function typeNameOf(site: Site, symbol: TypeSymbol | TypeParameterSymbol)
   if (isType && isReferenced(symbol)) return freeName(site, symbol.name);
   const home = isType ? (symbol.outer?.name ?? symbol.namespace.split(".").at(-1)) : undefined;
   return ensure(site.world.names, symbol, (): Tree.Name => ({
-    wanted: symbol.name,
+    wanted: symbol.name || "Unnamed",
     fallback: home && home + symbol.name,
     role: "variable",
     isStable: true,

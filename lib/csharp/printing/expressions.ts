@@ -205,8 +205,20 @@ export abstract class ExpressionPrinter {
     return row(["`", ...pieces, "`"]);
   }
 
+  /** TypeScript would take `a < b, c > (d)` for a call with type arguments. */
+  #items(items: readonly Tree.Expression[]): Piece[] {
+    const opens = (node: Tree.Expression): boolean =>
+      node.kind === "binary" && (node.operator === "<" || opens(node.right));
+    const closes = (node: Tree.Expression): boolean =>
+      node.kind === "binary" && (node.operator.startsWith(">") || closes(node.left));
+    const last = items.map(closes).lastIndexOf(true);
+    return items.map((item, index) =>
+      index < last && opens(item) ? this.#parenthesized(item) : this.operand(item),
+    );
+  }
+
   #array(items: readonly Tree.Expression[]): Piece {
-    const pieces = items.map((item) => this.operand(item));
+    const pieces = this.#items(items);
     const areShort =
       pieces.length > 1 && pieces.every((piece) => typeof piece === "string" && piece.length < 12);
     if (!areShort || this.#templates > 0) return this.#list("[", pieces, "]");
@@ -287,7 +299,7 @@ export abstract class ExpressionPrinter {
 
   #arguments({ typeArguments, args, isOptional }: Tree.Invocation): Piece {
     const start = (isOptional ? "?." : "") + this.typeArguments(typeArguments);
-    const pieces = args.map((argument) => this.operand(argument));
+    const pieces = this.#items(args);
     const apart = row([start, this.#list("(", pieces, ")")]);
     const last = args.at(-1);
     if (!last || !opensInPlace(last) || this.#templates > 0) return apart;

@@ -1,16 +1,8 @@
 // Chooses the text of each name. One may hide another only where that other is not used.
 import type * as Tree from "../tree/nodes.js";
+import { RESERVED } from "../tree/reserved.js";
 import { forEachChild } from "../tree/walk.js";
 
-/** What JavaScript and TypeScript reserve, and the globals that the output relies on. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval
-  export extends false finally for function if implements import in instanceof interface let new
-  null package private protected public return static super switch this throw true try typeof
-  undefined var void while with yield console exports globalThis require Array BigInt Boolean
-  Date Error Generator Infinity Intl Iterable Iterator JSON Map Math NaN Number Object Partial
-  Promise RangeError RegExp Set String Symbol TypeError __proto__`.split(/\s+/),
-);
 const RESERVED_TYPES = new Set(
   "any bigint boolean never number object string symbol unknown".split(" "),
 );
@@ -34,10 +26,6 @@ interface Scope {
   /** Those that it uses, at any depth, and does not declare. */
   readonly used: Set<Tree.Name>;
   readonly inner: Scope[];
-}
-
-export function isReserved(text: string): boolean {
-  return RESERVED.has(text);
 }
 
 /** The names of one module. */
@@ -110,7 +98,10 @@ export class Names {
 
   #chooseOwn({ declared, used }: Scope): void {
     const taken = new Set<string>();
-    for (const name of used) if (name.wanted !== "this") taken.add(this.textOf(name));
+    // A variable may share its name with one of TypeScript's own types.
+    const isKeyword = (name: Tree.Name): boolean =>
+      name.role === "free" && !this.#values.has(name) && RESERVED_TYPES.has(name.wanted);
+    for (const name of used) if (!isKeyword(name)) taken.add(this.textOf(name));
     const take = (name: Tree.Name, text: string | undefined): boolean => {
       if (text === undefined || taken.has(text)) return false;
       taken.add(text);

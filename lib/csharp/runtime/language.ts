@@ -85,8 +85,8 @@ export function blank<T extends object>(prototype: T, fields: object): T {
   return Object.assign(Object.create(prototype) as T, fields);
 }
 
-/** `original with { … }`. */
-export function copyWith<T extends object>(original: T, changes: Partial<T>): T {
+/** `original with { … }`, and the copy of a struct. */
+export function copyWith<T extends object>(original: T, changes: Partial<T> = {}): T {
   return Object.assign(blank(Object.getPrototypeOf(original) as T, original), changes);
 }
 

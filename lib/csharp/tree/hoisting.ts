@@ -3,6 +3,7 @@
 import * as make from "./build.js";
 import { awaits, Effect, effectOf, mayBeSkipped, mentions, ownEffect } from "./effects.js";
 import type * as Tree from "./nodes.js";
+import { mayShortCircuit } from "./operators.js";
 import { mapChildren, someNode } from "./walk.js";
 
 /** Gathers what has to come before one statement. */
@@ -74,23 +75,31 @@ function unreadPartOf(node: Tree.Node): Tree.Node | undefined {
   return node.kind === "binary" && node.operator === "=" ? node.left : undefined;
 }
 
-/** `(x = f()) != null && g(x)` if the body opens with the name, and else `(x = f(), …)`. */
+/**
+ * Puts an assignment where a body starts: `(x = f()) != null && g(x)` if it opens with the name, and
+ * else `(x = f(), a) && b`. TypeScript would learn nothing from the tests in `(x = f(), a && b)`.
+ */
 function withAssignment(
   assignment: Tree.Binary,
   name: Tree.Name,
   body: Tree.Expression,
 ): Tree.Expression {
-  const put = (node: Tree.Expression): Tree.Expression | undefined => {
-    if (node.kind === "name") return node.name === name ? assignment : undefined;
-    if (node.kind === "conditional") {
-      const test = put(node.test);
-      return test && { ...node, test };
-    }
-    if (node.kind !== "binary" || ownEffect(node) === Effect.changes) return undefined;
-    const left = put(node.left);
-    return left && { ...node, left };
-  };
-  return put(body) ?? make.sequence([assignment, body]);
+  const put = (node: Tree.Expression): Tree.Expression => withAssignment(assignment, name, node);
+  const opensWithName = (node: Tree.Expression): boolean =>
+    node.kind === "name"
+      ? node.name === name
+      : node.kind === "prefix"
+        ? node.operator === "typeof" && opensWithName(node.operand)
+        : false;
+  if (body.kind === "name" && body.name === name) return assignment;
+  if (body.kind === "conditional") return { ...body, test: put(body.test) };
+  if (body.kind === "prefix" && (body.operator === "!" || opensWithName(body)))
+    return { ...body, operand: put(body.operand) };
+  const isLeftFirst =
+    body.kind === "binary" &&
+    ownEffect(body) < Effect.changes &&
+    (mayShortCircuit(body.operator) || opensWithName(body.left));
+  return isLeftFirst ? { ...body, left: put(body.left) } : make.sequence([assignment, body]);
 }
 
 /** Calls a function where it is written, for want of a statement to go before. */

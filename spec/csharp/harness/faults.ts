@@ -13,6 +13,8 @@ export async function faultsOf({ file, source, options, recorded }: Program): Pr
   if (errors.length > 0) {
     return errors.map(({ line, column, message }) => `${file}:${line}:${column}: ${message}`);
   }
+  // These are known to differ. What matters is that the translator says so.
+  if (file.includes("/warned/")) return diagnostics.length > 0 ? [] : ["It gets no warning."];
   const run = await load(code);
   for (const timeZone of TIME_ZONES) {
     const { output, thrown } = await run(timeZone);

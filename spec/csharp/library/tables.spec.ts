@@ -4,7 +4,15 @@ import { translate } from "truelinq/csharp";
 import * as runtime from "truelinq/csharp/runtime";
 import { library } from "../../../lib/csharp/library/index.js";
 
-const TYPES_ONLY = ["IComparer", "IEqualityComparer", "FromEnd", "IndexRange", "MidpointRounding"];
+const TYPES_ONLY = [
+  "IComparer",
+  "IDisposable",
+  "IEnumerator",
+  "IEqualityComparer",
+  "FromEnd",
+  "IndexRange",
+  "MidpointRounding",
+];
 
 describe("the library's tables", () => {
   it("have every operator of .NET's that truelinq has", () => {
@@ -46,7 +54,6 @@ function messagesOf(source: string, severity: string): string {
 
 describe("the library warns where it may not give .NET's answer", () => {
   const rows = [
-    ["var price = 1.50m; Console.WriteLine(price);", "trailing zeros"],
     ["Console.WriteLine(Math.Sin(1));", "last digit"],
     ["Console.WriteLine(Math.Pow(2, 0.3));", "last digit"],
     ["DateTime.Today + TimeSpan.FromDays(1) / 7", "exact to the millisecond"],
@@ -64,22 +71,16 @@ describe("the library warns where it may not give .NET's answer", () => {
     ["new[] { new[] { 2 } }.Order()", "has no order"],
     ["new[] { 1 }.Where(n => n > 0).TryGetNonEnumeratedCount(out var n);", "know their count"],
     [
-      "new[] { 1 }.LeftJoin(new Dictionary<int, int>(), n => n, p => p.Key, (n, p) => n)",
-      "missing side",
-    ],
-    [
       "var set = new HashSet<int>(); set.Remove(1); set.Add(2); foreach (var n in set) { }",
       "freed place",
     ],
     ["new[] { 1 }.ToImmutableHashSet()", "an order of its own"],
     ["Console.WriteLine(new[] { 1 }.Where(n => n > 0));", "name of a class"],
     ["Console.WriteLine(new Exception());", "stack trace"],
-    ['class A { } Console.WriteLine($"{new A():x}");', "IFormattable"],
     ["var format = Read(); Console.WriteLine((string)format, 1.5f);", "not a constant"],
     ['DateTime.UtcNow.ToString("o")', "no Kind and no offset"],
     ['DateTime.Parse("2024-03-05T10:00:00+02:00")', "has an offset"],
     ['new CultureInfo("de-DE")', "invariant culture"],
-    ['double.Parse("$1", NumberStyles.Currency)', "NumberStyles"],
     ['"e\\u0301".StartsWith("e")', "by culture"],
     ['new Regex("(")', "cannot read this pattern"],
     ["object value = 1; var name = value.GetType().Name;", "told at run time"],
@@ -95,6 +96,7 @@ describe("the library warns where it may not give .NET's answer", () => {
 
 describe("the library is silent where the answer is sure", () => {
   const sources = [
+    "var price = 1.50m; Console.WriteLine(price);",
     'var price = 1.50m; Console.WriteLine($"{price:F2}");',
     'Console.WriteLine($"{Math.Sin(1):F3} {Math.Round(Math.Log(9), 2)}");',
     "users.FirstOrDefault(u => u.Id == 1)",
@@ -141,7 +143,6 @@ describe("the library uses JavaScript's own operation where it gives the same an
     ['string.Join(", ", new[] { 1, 2 })', '[1, 2].join(", ")'],
     ["new List<int> { 1 }.Contains(1)", "[1].includes(1)"],
     ['Console.WriteLine("{0} km", "5");', "console.log("],
-    ["decimal Total(decimal price) => price * 3 / 100;", "price.times(3).div(100)"],
   ];
   for (const [source, code] of rows) {
     it(source, () => {

@@ -22,7 +22,7 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
   [
     "reads what has HasValue as a nullable",
     "x.N.HasValue ? x.N.Value : 0",
-    "x.n != null ? x.n! : 0",
+    "x.n != null ? x.n : 0",
   ],
   ["reads what has Key and Value as a pair", "F(p.Key, p.Value)", "f(p[0], p[1])"],
   ["keeps ?. where JavaScript has it", "a?.B?[0].C()", "a?.b?.[0].c()"],
@@ -36,7 +36,11 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
     "Total += 1; a.B = 2; a[0] = 3;",
     "total += 1;\na.b = 2;\na[0] = 3;",
   ],
-  ["reads an unknown number as a decimal", "x.Price * 2m", "new Decimal(x.price).times("],
+  [
+    "reads an unknown number as a decimal",
+    "x.Price * 2m",
+    "decimal(new Decimal(x.price)).times(2)",
+  ],
   [
     "casts what is unknown",
     "F((int)a, (decimal)b, (Foo)c)",
@@ -46,7 +50,7 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
   ["gives an unknown list its elements", "F([1, 2])", "f([1, 2])"],
   [
     "extends an undeclared class",
-    "class A : B, IC { A() : base(1) { this.X = this.Y(); } }",
+    "class A : B, IC { public A() : base(1) { this.X = this.Y(); } }",
     "class A extends B {\n  constructor() {\n    super(1);\n    this.x = this.y();",
   ],
   [
@@ -60,9 +64,9 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
     "export function f(): number",
   ],
   [
-    "calls Main without unused arguments",
+    "calls Main",
     "class P { static void Main(string[] args) { } }",
-    "function main(): void {}\n\nmain();",
+    "function main(args: string[]): void {}\n\nmain([]);",
   ],
   ["awaits an async Main", "static async Task Main() { }", "await main();"],
   ["reads a pasted property", "public int N => 1; public int F() => N;", "return n();"],
@@ -93,9 +97,9 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
     "[\n  100, 100, ",
   ],
   [
-    "turns documentation into a comment",
+    "turns documentation into JSDoc",
     "/// <summary>\n/// Adds.\n/// </summary>\nF();",
-    "// Adds.\nf();",
+    "/** Adds. */\nf();",
   ],
   ["keeps a comment of several lines", "F(); /* a\n * b */", "/* a\n * b */\nf();"],
   [
@@ -103,8 +107,8 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
     "new[] {\n// a\n1, // b\n2 }",
     "[\n  // a\n  1, // b\n  2,\n]",
   ],
-  ["puts no comma after a long operand", `-(${"a".repeat(60)} + ${"b".repeat(60)})`, "b\n);"],
-  ["puts no comma after a long index", `a?[${"a".repeat(60)} + ${"b".repeat(60)}]`, "b\n];"],
+  ["puts no comma after a long operand", `-(${"a".repeat(60)} + ${"b".repeat(60)})`, "b);"],
+  ["puts no comma after a long index", `a?[${"a".repeat(60)} + ${"b".repeat(60)}]`, "b];"],
   ["formats an unknown value", 'x.ToString("N2")', 'formatValue(x, "N2")'],
   [
     "reads a string's method from its arguments",
@@ -182,7 +186,7 @@ describe("the option declarations", () => {
 
   it("has records that print as .NET's do", () => {
     expect(codeOf("Console.WriteLine(people[0]);", { declarations })).to.contain(
-      "`P { Name = ${people[0].name}, Age = ${people[0].age} }`",
+      "`P { Name = ${value.name}, Age = ${value.age} }`",
     );
   });
 

@@ -42,6 +42,7 @@ const object: LibraryType = {
       equalsObject(context, receiver, args[0]),
     "int GetHashCode()": getHashCode,
     "Type GetType()": getType,
+    "object MemberwiseClone()": "@copyWith($this)",
     "static bool Equals(object? objA, object? objB)": ({ context, args }) =>
       equalsObject(context, args[0], args[1]),
     "static bool ReferenceEquals(object? objA, object? objB)": "Object.is($0, $1)",

@@ -1,7 +1,6 @@
 // A class has one real constructor. Its others are static factories.
 import {
   capturedBy,
-  constructorsOf,
   has,
   isStored,
   lineageOf,
@@ -129,6 +128,16 @@ function standIns({ world }: Site, type: TypeSymbol): Code[] {
   return Array.from({ length: count }, () => js`undefined!`);
 }
 
+/** A class whose constructors are all factories inherits the real one, and must be able to call it. */
+function constructorAccess(site: Site, type: TypeSymbol): string[] {
+  const { shapes, hierarchy } = site.world;
+  const real = shapes.realConstructorOf(type);
+  const isInherited = hierarchy
+    .heirsOf(type)
+    .some((heir) => !shapes.realConstructorOf(heir) || real?.access === "private");
+  return !real || real.isImplicit || real.isPrimary || isInherited ? [] : accessOf(site, real);
+}
+
 function realConstructor(outer: Site, symbol: MethodSymbol): Tree.Method[] {
   const type = symbol.owner!;
   const callBase = (args: readonly Code[]): Tree.Statement[] =>
@@ -161,19 +170,12 @@ function realConstructor(outer: Site, symbol: MethodSymbol): Tree.Method[] {
       first.value.kind === "call" &&
       first.value.callee === SUPER &&
       first.value.args.length === 0);
-  if (
-    symbol.isImplicit &&
-    isBare &&
+  const parent = parentOf(type);
+  const inheritsAlike =
     standIns(outer, type).length === 0 &&
-    !(
-      parentOf(type) &&
-      constructorsOf(parentOf(type)!).some((each) => each.access !== "public" && !each.isImplicit)
-    )
-  )
-    return [];
-  const isInherited = outer.world.hierarchy.heirsOf(type).length > 0;
-  const modifiers =
-    symbol.isImplicit || symbol.isPrimary || isInherited ? [] : accessOf(outer, symbol);
+    (!parent || lineageOf(parent).every((each) => constructorAccess(outer, each).length === 0));
+  if (symbol.isImplicit && isBare && inheritsAlike) return [];
+  const modifiers = constructorAccess(outer, type);
   return [
     {
       kind: "method",

@@ -11,6 +11,7 @@ import {
 } from "../../analysis/hierarchy.js";
 import { isMain } from "../../analysis/shapes.js";
 import { holds, memberOf } from "../../analysis/trees.js";
+import type { Write } from "../../analysis/usage.js";
 import type { MemberSymbol, MethodSymbol, PropertySymbol } from "../../bound/symbols.js";
 import type * as Bound from "../../bound/tree.js";
 import { admitsNull, is, isNumber } from "../../bound/types.js";
@@ -33,18 +34,20 @@ import { memberBody, signatureOf, spoiledBody, unlessSpoiled } from "./functions
 
 const VALUE = make.reference(make.temporary("value"));
 
+/** TypeScript has no nested classes that may see what is private, so such a use opens a member. */
 export function accessOf({ world }: Site, member: MemberSymbol, access = member.access): string[] {
   const { usage, hierarchy } = world;
-  const root = rootOf(member);
+  if (access === "public" || access === "internal" || isMain(member)) return [];
+  const isOutside = ({ owner }: Write): boolean =>
+    !owner || !lineageOf(owner).includes(member.owner!);
+  const isUsedOutside =
+    access === member.access
+      ? usage.usedOutside.has(rootOf(member))
+      : usage.writes.get(member)?.some(isOutside);
   const isImplementing =
-    member.explicitInterface !== undefined &&
+    member.explicitInterface &&
     hierarchy.implementationsOf(member.owner!).some(({ by }) => by.symbol === member);
-  const isOpen =
-    usage.usedOutside.has(root) ||
-    isImplementing ||
-    member.owner!.form === "interface" ||
-    isMain(member);
-  return isOpen || access === "public" || access === "internal" ? [] : [access];
+  return isUsedOutside || isImplementing ? [] : [access];
 }
 
 /** Whether the base class has a member with that key in the output. */
@@ -58,12 +61,15 @@ function overridesInOutput(site: Site, member: MemberSymbol, key: string): boole
       )
     );
   if (member.overrides?.symbol.file) return true;
+  if (member.kind === "property" && member.overrides) return false;
+  const { keys } = site.world;
+  if (parent && keys.contractOf(parent).some((each) => keys.keyOf(each.member.symbol) === key))
+    return true;
   if (!member.owner!.base || member.owner!.base.kind === "unknown")
     return has(member, "override") && member.owner!.base !== undefined;
   const isError = site.catalog.argumentsAs(member.owner!.type, "Exception") !== undefined;
   return (
     (key === "toString" && (parent !== undefined || isError)) ||
-    (isError && key === "message") ||
     (parent?.isRecord === true && (key === "equals" || key === "getHashCode"))
   );
 }

@@ -103,6 +103,14 @@ function warnOfStatics(site: Site, type: TypeSymbol): void {
 }
 
 export function warnOfType(site: Site, type: TypeSymbol): void {
+  const overriding = type.members.find(
+    ({ kind, overrides }) => kind === "property" && overrides && !overrides.symbol.file,
+  );
+  if (overriding)
+    site.fail(
+      overriding.syntax!,
+      "Overriding an exception's property is not translated. Pass the text to the base constructor.",
+    );
   warnOfLateFields(site, type);
   warnOfStatics(site, type);
   const overrides = (name: string): boolean =>

@@ -1,4 +1,5 @@
 // Arguments that are passed by value.
+import { camelCase } from "../../analysis/member-names.js";
 import type { Type } from "../../bound/symbols.js";
 import type * as Bound from "../../bound/tree.js";
 import type { MethodUse } from "../../bound/tree.js";
@@ -47,10 +48,14 @@ export function passed(
   { index, value: node, form }: Bound.Argument,
 ): Passed {
   const { file, parameters, typeParameters } = use.symbol;
-  if (file) return { index, value: site.value(node), isDefault: form === "default" };
+  const name = camelCase(parameters[index].name);
+  if (file) return { index, value: { ...site.value(node), name }, isDefault: form === "default" };
   const declared = parameters[index].type;
   if (form === "params") return { index, value: gathered(site, node as Bound.NewArray, declared) };
   const value = libraryArgument(site, node, declared, site.catalog.substitute(declared, use));
   const isInferredFrom = typeParameters.length > 0 || use.symbol.form === "constructor";
-  return { index, value: isInferredFrom ? value : { ...value, code: unhinted(value.code) } };
+  return {
+    index,
+    value: { ...value, name, code: isInferredFrom ? value.code : unhinted(value.code) },
+  };
 }

@@ -126,6 +126,10 @@ export function withParts(
   at: Located,
 ): Tree.Expression {
   const { subject, reads, method, types } = splitter;
+  if (reads?.length === 0)
+    return bare(
+      build(types.map((type) => typed(js`@untranslated("This cannot be taken apart.")`, type))),
+    );
   if (reads)
     return once(whole, (own) => build(reads.map((value) => site.step({ subject, value }, own))));
   const { parameters } = method!.symbol;
@@ -202,7 +206,7 @@ function withLeaves(
       (part, next, index) => withLeaves(site, part, parts[index], next),
       (leaves) => build(leaves.flat()),
     );
-  return value.elements
+  return value.type.kind === "tuple" && value.elements?.length === target.parts.length
     ? all(value.elements)
     : withParts(site, target.splitter, value, all, target.syntax);
 }

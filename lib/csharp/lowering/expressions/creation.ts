@@ -9,6 +9,7 @@ import * as make from "../../tree/build.js";
 import { awaits, Effect, effectOf, isUndefined } from "../../tree/effects.js";
 import type * as Tree from "../../tree/nodes.js";
 import { js } from "../../tree/template.js";
+import { classReference } from "../names.js";
 import { commentsOf } from "../notes.js";
 import type { Site } from "../site.js";
 import { undeclaredClass } from "../values/casts.js";
@@ -143,6 +144,13 @@ function bareObject(site: Site, { method, arguments: args, syntax, type }: Bound
       ),
       type,
     );
+  const declared = declarationOf(type);
+  if (declared && !site.world.shapes.isPlain(declared) && constructorsOf(declared).length === 0) {
+    return typed(
+      make.construct(classReference(site, declared), [], typeArgumentNodes(site, partsOf(type))),
+      type,
+    );
+  }
   if (type.kind !== "parameter") return defaultOf(site, syntax, type);
   return site.fail(
     syntax,

@@ -90,7 +90,7 @@ function partName(site: Site, node: Bound.Member | Bound.TupleElement): Tree.Nam
   const names = whole?.kind === "variable" ? site.world.parts.get(whole.symbol) : undefined;
   return names?.[
     node.kind === "member"
-      ? site.catalog.tableOf(whole!.type)!.positions!.indexOf(node.member.symbol.name)
+      ? site.catalog.tableOf(node.receiver!.type)!.positions!.indexOf(node.member.symbol.name)
       : node.index
   ];
 }

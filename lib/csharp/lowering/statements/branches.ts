@@ -238,8 +238,13 @@ export function tryStatement(site: Site, node: Bound.Try): Tree.Statement {
   const name = make.temporary(catches.find(({ variable }) => variable)?.variable!.name ?? "error");
   const error = typed(make.reference(name), OBJECT);
   const branches = catches.map((each) => catchBranch(site, each, error));
+  const rethrow: Tree.Statement[] = [{ kind: "throw", value: error.code }];
+  const [only] = branches;
+  const isGuarded = branches.length === 1 && only.test !== TRUE;
   const handling = make.block(
-    chainOf([...branches, { test: TRUE, statements: [{ kind: "throw", value: error.code }] }]),
+    isGuarded
+      ? [...chainOf([{ test: make.not(only.test), statements: rethrow }]), ...only.statements]
+      : chainOf([...branches, { test: TRUE, statements: rethrow }]),
   );
   const handler: Tree.Handler = {
     kind: "handler",

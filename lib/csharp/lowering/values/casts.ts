@@ -141,7 +141,9 @@ export function downcast(site: Site, at: Located, value: Value, target: Type): V
   if (declared?.form === "class" || (declared?.form === "struct" && target === inner)) {
     const code = helper(
       "cast",
-      declared.form === "struct" ? js`${value} ?? @invalidCast(undefined, "")` : value,
+      declared.form === "struct"
+        ? js`${value} ?? @invalidCast(undefined, ${declared.name})`
+        : value,
       classReference(site, declared),
     );
     return typed(

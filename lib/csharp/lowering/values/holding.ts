@@ -18,9 +18,9 @@ import { js } from "../../tree/template.js";
 import { forEachChild, mapChildren, someNode } from "../../tree/walk.js";
 import { rehinted, tested } from "./types.js";
 
-function nameFor({ code }: Value): string {
+function nameFor({ code, name = "value" }: Value): string {
   const last = code.kind === "postfix" ? code.operand : code;
-  return last.kind === "access" && /^\w+$/.test(last.key) ? last.key : "value";
+  return last.kind === "access" && /^\w+$/.test(last.key) ? last.key : name;
 }
 
 /** Evaluates the value now, and builds something with a name for it. */

@@ -1,0 +1,1 @@
+Console.WriteLine(new Order().Total()); partial class Order { int _t = 5; partial void OnTotal(); public int Total() { OnTotal(); return _t; } } partial class Order { partial void OnTotal() { _t *= 2; } }

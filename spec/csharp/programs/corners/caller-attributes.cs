@@ -1,0 +1,2 @@
+using System.Runtime.CompilerServices; string sku = null; try { Guard.NotNull(sku); } catch (Exception e) { Console.WriteLine(e.Message); } Console.WriteLine(new Vm().Price());
+static class Guard { public static void NotNull(object o, [CallerArgumentExpression("o")] string name = "") { if (o == null) throw new Exception(name + " is required"); } } class Vm { string Key([CallerMemberName] string m = null) => "cache:" + m; public string Price() => Key(); }

@@ -1,0 +1,1 @@
+int Work(CancellationToken ct) { ct.ThrowIfCancellationRequested(); return 1; } Console.WriteLine(Work(CancellationToken.None));

@@ -1,0 +1,4 @@
+#if DEBUG
+Console.WriteLine("debug");
+#endif
+Console.WriteLine("ready");

@@ -1,0 +1,1 @@
+Console.WriteLine(MathF.Round(1.15f, 1));

@@ -1,0 +1,3 @@
+Console.WriteLine(Pick<int>() + 1);
+Console.WriteLine(Pick<bool>());
+T Pick<T>(T given = default) => given;

@@ -1,0 +1,2 @@
+using System.Net;
+Console.WriteLine((int)HttpStatusCode.NotFound);

@@ -1,0 +1,1 @@
+var balance = 100; Task<int> Read() => Task.FromResult(balance); async Task Take(int n) { var b = await Read(); balance = b - n; } await Task.WhenAll(new[] { 10, 20 }.Select(Take)); Console.WriteLine(balance);
