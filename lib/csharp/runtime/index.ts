@@ -60,6 +60,7 @@ export { attempt, required } from "./nullables.js";
 export {
   addDecimal,
   averageDecimal,
+  decimalDigits,
   divideDecimal,
   multiplyDecimal,
   roundDecimal,

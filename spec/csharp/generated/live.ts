@@ -1,6 +1,6 @@
 // `npm run test:generated`: runs `--count` random programs, from `--seed` on, on .NET and as their
-// translations with `exact`. `--types` checks the translations with the compiler too, and `--show`
-// prints both sides.
+// translations with `exact`. `--numbers` adds every conversion and operator on the hardest numbers,
+// `--types` checks the translations with the compiler too, and `--show` prints both sides.
 import { parseArgs } from "node:util";
 import { translate } from "truelinq/csharp";
 import { hasDotnet } from "../../dotnet/dotnet.js";
@@ -8,6 +8,7 @@ import { load } from "../harness/execute.js";
 import { startHost, type Host } from "../harness/host.js";
 import { firstDifference } from "../harness/programs.js";
 import { typeCheck } from "../harness/type-check.js";
+import { NUMBER_PROGRAMS } from "./numbers.js";
 import { generateProgram } from "./program.js";
 
 const PROGRAMS_IN_A_COMPILATION = 100;
@@ -17,6 +18,7 @@ const { values } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
     count: { type: "string", default: "100" },
+    numbers: { type: "boolean" },
     types: { type: "boolean" },
     show: { type: "boolean" },
   },
@@ -36,13 +38,15 @@ async function runOnDotnet(host: Host, seeds: number[]): Promise<string[]> {
 
 const counts = { same: 0, warned: 0, different: 0 };
 
-async function compare(host: Host, seeds: number[]): Promise<void> {
-  const expected = await runOnDotnet(host, seeds);
-  const sources = seeds.map((seed) => start(seed) + generateProgram(seed));
-  const translations = sources.map((source) => translate(source, { exact: true }));
+async function compare(
+  programs: { name: string; source: string }[],
+  expected: string[],
+): Promise<void> {
+  const translations = programs.map(({ source }) => translate(source, { exact: true }));
   const typeFaultsOf = values.types ? typeCheck(translations.map(({ code }) => code)) : () => [];
   for (const [index, { code, diagnostics }] of translations.entries()) {
-    if (values.show) console.log(`${sources[index]}\n\n${code}`);
+    const { name, source } = programs[index];
+    if (values.show) console.log(`${source}\n\n${code}`);
     const { output, thrown } = await (await load(code))();
     const difference = thrown ? String(thrown) : firstDifference(expected[index], output);
     // Everything that is generated can be translated, so an error excuses nothing.
@@ -50,9 +54,8 @@ async function compare(host: Host, seeds: number[]): Promise<void> {
     const isExcused = difference !== undefined && diagnostics.length > 0;
     const fault = error?.message ?? typeFaultsOf(code)[0] ?? (isExcused ? undefined : difference);
     counts[fault ? "different" : isExcused ? "warned" : "same"]++;
-    if (fault) console.log(`Seed ${seeds[index]}: ${fault}`);
-    else if (isExcused)
-      console.log(`Seed ${seeds[index]} differs, and warns: ${diagnostics[0].message}`);
+    if (fault) console.log(`${name}: ${fault}`);
+    else if (isExcused) console.log(`${name} differs, and warns: ${diagnostics[0].message}`);
   }
 }
 
@@ -60,7 +63,16 @@ if (hasDotnet()) {
   const host = startHost();
   const seeds = Array.from({ length: Number(values.count) }, (_, at) => Number(values.seed) + at);
   try {
-    while (seeds.length > 0) await compare(host, seeds.splice(0, PROGRAMS_IN_A_COMPILATION));
+    while (seeds.length > 0) {
+      const some = seeds.splice(0, PROGRAMS_IN_A_COMPILATION);
+      const programs = some.map((seed) => ({
+        name: `Seed ${seed}`,
+        source: start(seed) + generateProgram(seed),
+      }));
+      await compare(programs, await runOnDotnet(host, some));
+    }
+    for (const program of values.numbers ? NUMBER_PROGRAMS : [])
+      await compare([program], [(await host.run(program.source)).output]);
   } finally {
     host.stop();
   }

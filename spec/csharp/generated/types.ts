@@ -113,7 +113,11 @@ public static ${first} Mix(this ${first} x, ${second} y = ${literal(dice, second
 function generics(outer: Scope): Feature {
   const { dice } = outer;
   const [box, face, handler] = ["Box", "IHandler", "Handler"].map((stem) => dice.name(stem));
-  const types = [...new Set([anyInteger(dice), dice.pick(INTEGERS)])];
+  // Two forms that are both held as numbers cannot be told apart, and are an error.
+  const [narrow, wide] = [false, true].map((isWide) =>
+    dice.pick(INTEGERS.filter((type) => type.endsWith("long") === isWide)),
+  );
+  const types = dice.pick([[narrow], [wide], [narrow, wide], [wide, narrow]]);
   const handle = (type: Integer) =>
     `${dice.chance(0.7) ? `public ${type} ` : `${type} ${face}<${type}>.`}Handle(${type} x)\n${body(parameter(outer, type), type)}`;
   return {

@@ -1,5 +1,6 @@
 // The arguments of a call, before and after its overload is chosen.
-import type { Constant, Origin, Type, VariableSymbol } from "../../bound/symbols.js";
+import { cached } from "../../bound/maps.js";
+import type { Constant, Origin, SourceFile, Type, VariableSymbol } from "../../bound/symbols.js";
 import type { Argument, Expression } from "../../bound/tree.js";
 import { INT, isFailed, STRING, UNKNOWN } from "../../bound/types.js";
 import { positionFinder } from "../../lines.js";
@@ -18,7 +19,7 @@ import {
   warn,
 } from "../state/site.js";
 import { defaultOf } from "./literals.js";
-import { placeOf } from "./places.js";
+import { referenceTo } from "./places.js";
 
 export function bindArguments(site: Site, nodes: readonly Syntax.Argument[]): Given[] {
   return nodes.map(({ name, modifier, value }) => ({
@@ -39,7 +40,10 @@ export function asTheyAre(site: Site, at: Origin, args: readonly Given[]): Argum
     );
   return args.map(({ value, name, modifier }, index) => ({
     index,
-    value: settle(value),
+    value:
+      (modifier === "ref" || modifier === "out") && value.kind !== "pending"
+        ? referenceTo(site, value)
+        : settle(value),
     name,
     modifier,
     form: "written",
@@ -58,6 +62,8 @@ function callerName({ member }: Site): string {
   return member?.name === "this[]" ? "Item" : (member?.name ?? "<Main>$");
 }
 
+const lineFinders = new WeakMap<SourceFile, ReturnType<typeof positionFinder>>();
+
 /** What an attribute such as `CallerMemberName` supplies for a parameter that is left out. */
 function fromCaller(
   site: Site,
@@ -66,11 +72,13 @@ function fromCaller(
   match: Match,
   args: readonly Given[],
 ): Constant | undefined {
-  const { text, path } = site.region.file;
+  const { file } = site.region;
+  const { text, path } = file;
   for (const { name, syntax } of parameter.attributes ?? []) {
     if (name === "CallerMemberName") return callerName(site);
     if (name === "CallerFilePath") return path;
-    if (name === "CallerLineNumber") return positionFinder(text)(at.start).line;
+    if (name === "CallerLineNumber")
+      return cached(lineFinders, file, () => positionFinder(text))(at.start).line;
     if (name !== "CallerArgumentExpression") continue;
     const other = nameGivenBy(syntax.arguments[0]?.value);
     const index = match.use.symbol.parameters.findIndex((each) => each.name === other);
@@ -159,7 +167,7 @@ export function argumentsFor(
     const isPlace = modifier === "ref" || modifier === "out";
     const value =
       isPlace && operand.kind !== "pending"
-        ? placeOf(site, operand)
+        ? referenceTo(site, operand)
         : convert(site, operand, types[position]);
     if (index === last) rest.push(value);
     else all.push({ index, value, modifier, name, form: "written" });

@@ -115,12 +115,11 @@ function callMissing(site: Site, syntax: Origin, group: Group, args: readonly Gi
   if (isOpen(site, type)) return guessCall(site, syntax, group, args);
   if (catalog.propertyOf(type, name))
     return fail(site, at, "invalid", `${name} is not a method. Leave out the parentheses.`);
-  const isSequence = catalog.elementOf(type) !== undefined && !is(type, "string");
-  const mayBeOwn =
-    world.isSnippet &&
-    isSequence &&
-    !PLATFORM_METHODS.has(name) &&
-    !didYouMean(name, catalog.library.namesIn());
+  const element = is(type, "string") ? undefined : catalog.elementOf(type);
+  // Where all else is declared, a name that is near one of LINQ's is a slip.
+  const isSlip = (): boolean =>
+    element?.kind !== "unknown" && didYouMean(name, catalog.library.namesIn()) !== "";
+  const mayBeOwn = world.isSnippet && element && !PLATFORM_METHODS.has(name) && !isSlip();
   return mayBeOwn
     ? callUndeclaredExtension(site, syntax, group, args)
     : noMember(site, at, type, name);

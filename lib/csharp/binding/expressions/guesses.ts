@@ -1,8 +1,9 @@
 // What is done with a member of a value whose type the program does not declare.
 import type { Origin, Type } from "../../bound/symbols.js";
-import type { Expression, UnknownMember } from "../../bound/tree.js";
+import type { Expression, MethodUse, UnknownMember } from "../../bound/tree.js";
 import {
   describe,
+  DOUBLE,
   is,
   isFailed,
   isInteger,
@@ -158,6 +159,22 @@ function callAs(
   return resolved && callOf(site, syntax, methods, resolved);
 }
 
+/** `ToString` with a format needs no guess: every type shares one entry, which looks at the value. */
+function callFormatted(
+  site: Site,
+  syntax: Origin,
+  group: Group,
+  args: readonly Given[],
+): Expression | undefined {
+  if (group.name !== "ToString") return undefined;
+  const methods = {
+    ...group,
+    candidates: site.catalog.membersOf(DOUBLE, group.name) as MethodUse[],
+  };
+  const resolved = resolveGroup(site, methods, args);
+  return resolved && callOf(site, syntax, methods, resolved);
+}
+
 function guessLibraryCall(
   site: Site,
   syntax: Origin,
@@ -183,7 +200,8 @@ function guessLibraryCall(
   }
   const resolved = !isText && resolveGroup(site, group, args);
   if (resolved) return callOf(site, syntax, group, resolved);
-  const common = callAs(site, syntax, group, OBJECT, args);
+  const common =
+    callAs(site, syntax, group, OBJECT, args) ?? callFormatted(site, syntax, group, args);
   if (common) return common;
   for (const type of isText ? [STRING] : LIKELY_TYPES) {
     const call = callAs(site, syntax, group, type, args);

@@ -113,3 +113,20 @@ export function placeOf(site: Site, place: Expression): Expression {
       return refuse("This cannot be assigned to: it is no variable, property or element.");
   }
 }
+
+/** The expression as a `ref` or `out` argument, or an error. */
+export function referenceTo(site: Site, place: Expression): Expression {
+  const isProperty =
+    (place.kind === "indexer" && !is(place.receiver.type, "Span")) ||
+    (place.kind === "member" &&
+      place.member.symbol.kind === "property" &&
+      place.member.symbol.file);
+  return isProperty
+    ? fail(
+        site,
+        place.syntax,
+        "invalid",
+        "A property or an indexer cannot be passed by reference. Use a variable.",
+      )
+    : placeOf(site, place);
+}

@@ -105,8 +105,8 @@ const ARITHMETIC: readonly (readonly [symbol: string, name: string, emit: Emit])
 const LARGEST = "79228162514264337593543950335";
 
 /** .NET keeps 15 digits of a `double`, and 7 of a `float`. */
-export const FROM_DOUBLE = "new @Decimal($0.toPrecision(15))";
-export const FROM_FLOAT = "new @Decimal($0.toPrecision(7))";
+export const FROM_DOUBLE = "new @Decimal(@decimalDigits($0))";
+export const FROM_FLOAT = "new @Decimal(@decimalDigits($0, 7))";
 
 export const decimalType: LibraryType = {
   name: "decimal",

@@ -3,6 +3,7 @@ import type { Call, Emit, LibraryType, Members } from "../contract.js";
 import { camelCase, each, forBigints, noting, refused } from "../entries.js";
 import { INEXACT_MATH } from "../values/text.js";
 import { decimalMath } from "./decimal.js";
+import { INTEGER_TYPES } from "./ranges.js";
 
 /** The functions whose last digit depends on the platform, in .NET as in JavaScript. */
 const INEXACT =
@@ -13,7 +14,7 @@ export function commonMath(type: string): Members {
   const isFloating = type === "double" || type === "float";
   const either = (exact: string, plain: Emit): Emit =>
     type.endsWith("long") ? forBigints(exact, plain) : plain;
-  const bits = { int: "", short: ", 16" }[type];
+  const bits = { int: "", short: ", 16", sbyte: ", 8" }[type];
   const absolute: Emit = ({ context, fill }) =>
     fill(
       context.mindsOverflow && bits !== undefined
@@ -94,7 +95,7 @@ export const mathTypes: readonly LibraryType[] = [
   {
     name: "Math",
     members: {
-      ...each(["int", "long", "uint", "ulong", "short", "byte", "double", "float"], commonMath),
+      ...each([...INTEGER_TYPES.map(({ name }) => name), "double", "float"], commonMath),
       ...floatingMath("double"),
       ...decimalMath,
       ...each(["int", "long"], (type) => {

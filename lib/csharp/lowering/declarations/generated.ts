@@ -22,9 +22,11 @@ import {
   admitsNull,
   areSame,
   declarationOf,
+  describe,
   haveSameForm,
   INT,
   is,
+  isInteger,
   nonNull,
   OBJECT,
   partsOf,
@@ -41,7 +43,7 @@ import type { Site } from "../site.js";
 import { typeTest } from "../values/casts.js";
 import { declaresToString, recordText } from "../values/context.js";
 import { memberReference } from "../values/invocation.js";
-import { annotation, heldType, isAlways, typeParameterNodes } from "../values/types.js";
+import { annotation, heldType, isAlways, isBigint, typeParameterNodes } from "../values/types.js";
 
 function methodGiving(
   key: string | Tree.Expression,
@@ -175,13 +177,16 @@ function dispatcher(
         .filter((each, index) => types.findIndex((other) => areSame(each, other)) === index)
         .map((each) => annotation(site, each)),
     );
+  /** What `typeof` gives, for the types that it alone can tell. */
+  const kindOf = (each: Type): string | undefined => {
+    if (admitsNull(each)) return undefined;
+    if (isInteger(each)) return isBigint(site, each) ? "bigint" : "number";
+    return is(each, "string", "bool") ? describe(each) : undefined;
+  };
+  const areDistinct = (kinds: readonly (string | undefined)[]): boolean =>
+    kinds.length === 1 || (!kinds.includes(undefined) && new Set(kinds).size === kinds.length);
   const canTell = (types: readonly Type[]): boolean =>
-    types
-      .filter((each) => !declarationOf(each) || catalog.isEnum(each))
-      .every(
-        (each, _, plain) =>
-          plain.length === 1 || (is(each, "string", "int", "bool") && !admitsNull(each)),
-      ) &&
+    areDistinct(types.filter((each) => !declarationOf(each) || catalog.isEnum(each)).map(kindOf)) &&
     types.every((a, i) =>
       types.every(
         (b, j) =>

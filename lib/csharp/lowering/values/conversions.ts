@@ -15,7 +15,7 @@ import {
 } from "../../bound/types.js";
 import type { Located } from "../../diagnostics.js";
 import type { Value } from "../../library/contract.js";
-import { helper, orUndefined, typed } from "../../library/entries.js";
+import { helper, isLong, orUndefined, typed } from "../../library/entries.js";
 import { partAt } from "../../library/values/comparison.js";
 import * as make from "../../tree/build.js";
 import { isCallOf, isRepeatable } from "../../tree/effects.js";
@@ -113,6 +113,13 @@ function numeric(site: Site, node: Bound.Convert, value: Value): Value {
     isSigned && !site.isExact && !isCallOf(value.code, "divide")
       ? typed(js`${value} + 0`, value.type)
       : present(value);
+  const isWideEnum = site.catalog.isEnum(type) && isLong(site.catalog.underlyingOf(type));
+  if (site.isExact && isWideEnum && isLong(value.type) && constant === undefined)
+    site.warn(
+      syntax,
+      "An enum is held as a number, which is exact only up to 2^53. Check that this is no larger.",
+      "integer-range",
+    );
   if (!isFolded) return convertNumber(site, syntax, own, type, context);
   const isSame = Number(constant) === Number(value.constant) && isNumber(type);
   return constantValue(

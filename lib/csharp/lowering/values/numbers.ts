@@ -144,7 +144,7 @@ function toDecimal(site: Site, value: Value): Code {
     if (value.code.kind === "literal") return decimal(String(value.code.value));
     return js`new @Decimal(${isBigint(site, value.type) ? js`String(${value})` : value})`;
   }
-  return js`new @Decimal(${value}.toPrecision(${is(value.type, "float") ? 7 : 15}))`;
+  return js`new @Decimal(${helper("decimalDigits", value, is(value.type, "float") ? literal(7) : undefined)})`;
 }
 
 function convertPlain(

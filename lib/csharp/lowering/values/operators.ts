@@ -128,7 +128,7 @@ function onEnums(site: Site, node: Bound.Binary, left: Value, right: Value): Val
   );
   return "&|^".includes(operator) && !isLong(underlying)
     ? hinted(site, result, type)
-    : convertNumber(site, syntax, result, type);
+    : convertNumber(site, syntax, result, type, node.context);
 }
 
 /** An operator on two values that are not nullable. */

@@ -4,6 +4,7 @@ import { scaledDecimal, scaleOf, type DecimalLike } from "./scales.js";
 /** A `decimal` is an integer below 2^96, over a power of ten of at most 28. */
 const MANTISSA_LIMIT = 2n ** 96n;
 const MAX_SCALE = 28;
+const OUT_OF_RANGE = "Value was either too large or too small for a Decimal.";
 
 /** `+` to `decimal`'s 28 or 29 digits and with its trailing zeros, where decimal.js's `plus` keeps 20. */
 export function addDecimal<D extends DecimalLike>(left: D, right: D): D {
@@ -91,10 +92,11 @@ function nearest<D extends DecimalLike>(
     return scaledDecimal(
       Decimal,
       `${numerator < 0 ? -mantissa : mantissa}e-${scale}`,
-      Math.min(places, scale),
+      // A result that is too small to hold has no zeros to keep.
+      mantissa === 0n && magnitude > 0n ? 0 : Math.min(places, scale),
     );
   }
-  throw new OverflowError("Value was either too large or too small for a Decimal.");
+  throw new OverflowError(OUT_OF_RANGE);
 }
 
 function divideToEven(dividend: bigint, divisor: bigint): bigint {
@@ -102,4 +104,12 @@ function divideToEven(dividend: bigint, divisor: bigint): bigint {
   const twiceRest = 2n * (dividend % divisor);
   const roundsUp = twiceRest > divisor || (twiceRest === divisor && quotient % 2n === 1n);
   return roundsUp ? quotient + 1n : quotient;
+}
+
+/** The digits that a `decimal` takes of a `double`, or with 7 of a `float`. It throws if none holds it. */
+export function decimalDigits(value: number, count = 15): string {
+  if (!(Math.abs(value) < MANTISSA_LIMIT)) throw new OverflowError(OUT_OF_RANGE);
+  return Math.abs(value) < 1e-14
+    ? Number(value.toPrecision(count)).toFixed(MAX_SCALE)
+    : value.toPrecision(count);
 }
