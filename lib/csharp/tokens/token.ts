@@ -40,3 +40,6 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
     return sealed sizeof stackalloc static struct switch this throw true try typeof unchecked unsafe
     using virtual volatile while`),
 ]);
+
+/** The name that `global::` is read as. What follows it is read as if after a dot. */
+export const GLOBAL = "global::";

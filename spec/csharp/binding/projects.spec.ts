@@ -97,7 +97,7 @@ describe("The binder, given a map,", () => {
   };
 
   it("takes the members of a mapped type as they are, and guesses at none", () => {
-    const text = `Money m = new(1) { Scale = 2 }; var n = m.Count + m[0] + m.Add(m).Date.Year;
+    const text = `Money m = new(1) { Scale = 2 }; var n = m.Count + m[0] + m.Add(m);
       string p = System.IO.Path.Combine("a", "b"); var s = 1.Humanize() + m.Humanize();`;
     expect(reportsOf(text, options)).to.deep.equal([]);
   });

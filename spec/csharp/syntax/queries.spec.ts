@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { codeOf } from "../emitting/translated.js";
+import { codeOf } from "../lowering/translated.js";
 
 const QUERIES = [
   ["from x in xs select x", "from(xs).select((x) => x);"],

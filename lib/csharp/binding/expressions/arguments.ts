@@ -200,7 +200,7 @@ export function noOverload(
   const given = args.map(
     ({ value, modifier }) => `${modifier ? `${modifier} ` : ""}${describeOperand(value)}`,
   );
-  const isOwn = candidates.length > 0 && candidates.every(({ symbol }) => symbol.file);
+  const isOwn = candidates.length > 0 && candidates.every(({ symbol }) => symbol.file || symbol.owner?.form === "delegate");
   const advice = args.map(({ value }) => adviceOn(value)).find(Boolean) ?? "";
   const which = isOwn
     ? "There is no overload"

@@ -31,7 +31,12 @@ function variableFor(
 }
 
 /** `type`, unless every value of `input` but null has it. */
-function testFor(site: Site, at: Origin, input: Type, type: Type): Type | undefined {
+function testFor(
+  site: Site,
+  at: Syntax.RecursivePattern | Syntax.TypePattern,
+  input: Type,
+  type: Type,
+): Type | undefined {
   const { catalog } = site;
   const present = nonNull(input);
   if (isFailed(type) || isFailed(input)) failAfter(site, at, isFailed(type) ? type : input);
@@ -40,8 +45,9 @@ function testFor(site: Site, at: Origin, input: Type, type: Type): Type | undefi
   const isPossible =
     present.kind === "parameter" ||
     type.kind === "parameter" ||
-    explicitConversion(catalog, present, type);
-  if (!isPossible || (isNumeric(present) && isNumeric(type)))
+    (explicitConversion(catalog, present, type) && !(isNumeric(present) && isNumeric(type)));
+  // A bare `is` may ask what is never so.
+  if (!isPossible && (at.kind === "recursivePattern" || at.designation))
     error(site, at, "no-conversion", `A value of ${describe(input)} is never ${describe(type)}.`);
   return type;
 }

@@ -3,6 +3,7 @@ import { cached, groupBy } from "../../bound/maps.js";
 import type { Type, TypeSymbol } from "../../bound/symbols.js";
 import { declarationOf, named, parameterType } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import { GLOBAL } from "../../tokens/token.js";
 import {
   ANY_NAMESPACE,
   complete,
@@ -20,7 +21,7 @@ import { NAMESPACE_PARTS } from "./platform.js";
 export type Found = Type | Namespace | { kind: "alias"; target: Syntax.TypeNode; region: Region };
 
 export function dottedName({ qualifier, name }: Syntax.NamedType): string {
-  return qualifier ? `${dottedName(qualifier)}.${name}` : name;
+  return qualifier ? qualified(dottedName(qualifier), name) : name === GLOBAL ? "" : name;
 }
 
 export function isPlatformNamespace(name: string): boolean {

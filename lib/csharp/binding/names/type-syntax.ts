@@ -3,7 +3,7 @@ import { cached } from "../../bound/maps.js";
 import type { Origin, Type, UnknownType } from "../../bound/symbols.js";
 import { arrayOf, describe, FAILED, named } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
-import { PREDEFINED_TYPES } from "../../tokens/token.js";
+import { GLOBAL, PREDEFINED_TYPES } from "../../tokens/token.js";
 import {
   error,
   type Imports,
@@ -38,6 +38,7 @@ export function findType(
   args: readonly Type[],
 ): Type | Namespace | undefined {
   if (PREDEFINED_TYPES.has(name)) return named(name);
+  if (name === GLOBAL) return { kind: "namespace", name: "" };
   const found = findSimple(site, name, args, resolveType);
   if (found?.kind !== "alias") return found;
   const outside = { ...siteOfDirectives(site, found.region), reports: [] };

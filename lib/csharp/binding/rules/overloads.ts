@@ -278,7 +278,7 @@ export function resolve<Use extends Candidate>(
   if (!isUncertain(catalog, args, best))
     return matches.some(isAsGood) ? { ...best, isAmbiguous: true } : best;
   const differs = (rival: Match): boolean =>
-    rival.types.some((type, position) => !areAlike(type, best.types[position]));
+    rival.types.some((type, position) => !(rival.use.symbol.file ? areSame : areAlike)(type, best.types[position]));
   const rivals = matches.filter(
     (match) =>
       differs(match) &&

@@ -11,7 +11,7 @@ import { readAnonymousMethod } from "./lambdas.js";
 import { readInterpolated, readNumber, readString } from "./literals.js";
 import { atQueryKeyword } from "./lookahead.js";
 import { atQuery, readQuery } from "./queries.js";
-import { isPlainlyType, readType, skipAlias, tryTypeArguments } from "./types.js";
+import { isPlainlyType, readType, takeName, tryTypeArguments } from "./types.js";
 
 export const NO_POINTERS = "JavaScript has no pointers: use an array and an index.";
 
@@ -34,7 +34,7 @@ export function readChain(parser: Parser): Expression {
   for (;;) {
     const conditional = atConditionalAccess(parser);
     const { text } = parser.peek(conditional ? 1 : 0);
-    if (text === ".") {
+    if (text === "." || text === "::") {
       // A comment at the end of a line speaks of the call on that line.
       if (lastMember) addComments(lastMember, "leadingComments", parser.comments.takeTrailing());
       lastMember = readMember(parser, target, conditional);
@@ -117,8 +117,7 @@ function readPrimary(parser: Parser): Expression {
 
 function readName(parser: Parser): Expression {
   const { start } = parser;
-  skipAlias(parser);
-  const name = parser.next().value;
+  const name = takeName(parser);
   return { kind: "name", name, typeArguments: readTypeArguments(parser), start, end: parser.end };
 }
 

@@ -1,5 +1,5 @@
 // Much of C# is told apart by trying to read a type, so these rules give `undefined`, not an error.
-import { PREDEFINED_TYPES } from "../../tokens/token.js";
+import { GLOBAL, PREDEFINED_TYPES } from "../../tokens/token.js";
 import type { NamedType, TupleTypeElement, TypeNode } from "../nodes.js";
 import { NO_TYPES, type Parser } from "../parser.js";
 import { startsExpression } from "./lookahead.js";
@@ -66,20 +66,19 @@ export function tryNamedType(parser: Parser): NamedType | undefined {
     return { kind: "namedType", name, typeArguments: NO_TYPES, start, end: parser.end };
   }
   if (!parser.atIdentifier()) return undefined;
-  skipAlias(parser);
   let qualifier: NamedType | undefined;
   for (;;) {
-    const name = parser.next().value;
+    const name = takeName(parser);
     const typeArguments = tryTypeArguments(parser) ?? NO_TYPES;
     qualifier = { kind: "namedType", qualifier, name, typeArguments, start, end: parser.end };
-    if (!parser.at(".") || !parser.atIdentifier(1)) return qualifier;
+    if (!(parser.at(".") || parser.at("::")) || !parser.atIdentifier(1)) return qualifier;
     parser.next();
   }
 }
 
-/** Passes the `global::` before a name. */
-export function skipAlias(parser: Parser): void {
-  if (parser.at("::", 1) && parser.atIdentifier(2)) parser.index += 2;
+export function takeName(parser: Parser): string {
+  const { value } = parser.next();
+  return value === "global" && parser.at("::") ? GLOBAL : value;
 }
 
 export function tryTypeArguments(parser: Parser): readonly TypeNode[] | undefined {
