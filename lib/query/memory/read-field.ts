@@ -16,6 +16,8 @@ export type FieldReader = (row: unknown) => unknown;
 
 const STARTS_AS_DATE = /^.{4}-.{2}-.{2}/su;
 
+const FLAT = "is spelt with dots in one key of the row: nest the row, or escape the dots";
+
 /** Reads the field as its declared type. */
 export function fieldReader(field: Reference): FieldReader {
   const read = heldReader(field);
@@ -58,8 +60,6 @@ function isUnloaded(owner: Members, name: string): boolean {
   if (isPromise(owner) || isId(owner) || isUnloadedCollection(owner)) return true;
   return entityOf(owner)?.isUnloaded(owner, name) ?? false;
 }
-
-const FLAT = "is spelt with dots in one key of the row: nest the row, or escape the dots";
 
 /**
  * Sequelize's `raw: true` gives the key "author.name" in place of an author. Only the row's own keys

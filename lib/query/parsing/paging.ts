@@ -1,13 +1,13 @@
 // Checks the numbers of a page. They often come from a client, so the errors are in its words.
-import { requireNumber } from "../../arguments.js";
+import { wrongArgument } from "../../arguments.js";
 import { ArgumentOutOfRangeError } from "../../errors.js";
 
 /** A whole number from `least` on. `name` is the parameter, which the message calls `label`. */
 export function readWhole(value: unknown, name: string, least: number, label = name): number {
-  const number = typeof value === "number" ? value : requireNumber(value, name);
-  if (Number.isSafeInteger(number) && number >= least) return number;
+  if (typeof value !== "number") throw wrongArgument(value, name, "a number");
+  if (Number.isSafeInteger(value) && value >= least) return value;
   const from = least > -Infinity ? ` from ${least}` : "";
-  throw outOfRange(name, `Expected ${label} to be a whole number${from}, but got ${number}.`);
+  throw outOfRange(name, `Expected ${label} to be a whole number${from}, but got ${value}.`);
 }
 
 /** As in LINQ, a count may be infinite, and a negative one is 0. */

@@ -48,10 +48,8 @@ export function hidingSql(row: Row, comparison: Comparison): Sql {
   const operand = row.field(comparison.field);
   const values = valuesOf(comparison).filter((value) => value !== null) as Storable[];
   const mixed = sortOutMixed(operand, valuesOf(comparison));
-  const test = comparisonSql(
-    row,
-    (mixed ? { ...comparison, value: mixed.own } : comparison) as Comparison,
-  );
+  const narrowed = mixed && ({ ...comparison, value: mixed.own } as Comparison);
+  const test = comparisonSql(row, narrowed ?? comparison);
   if (values.length === 0) return test;
   const isNearMiss = mixed
     ? holdsTwin(operand, mixed.type, values)

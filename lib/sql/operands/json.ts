@@ -10,7 +10,7 @@ import type { Storable } from "../dialect/storable.js";
 import { bind } from "./bind.js";
 import { nodeAt, nodeOfPart, unless } from "./json-path.js";
 import { fetchJson, readJson } from "./json-text.js";
-import { spelledAsText, spellsDecimal, twinsFor } from "./look-alikes.js";
+import { flagsSpeltBy, spelledAsText, spellsDecimal, twinsFor } from "./look-alikes.js";
 import {
   computed,
   Operand,
@@ -31,11 +31,6 @@ interface Origin {
   readonly column: Value;
   readonly path: Segments;
 }
-
-const FLAGS = new Map([
-  ["0", false],
-  ["1", true],
-]);
 
 const MOST_HINTED_VALUES = 20;
 
@@ -99,7 +94,7 @@ export class JsonOperand extends Operand {
   override holdsLookAlike(values: readonly Storable[]): Sql | undefined {
     if (this.site.field.type) return undefined;
     const numbers = twinsFor("number", values);
-    const flags = twinsFor("boolean", values).flatMap(({ text }) => FLAGS.get(text) ?? []);
+    const flags = flagsSpeltBy(twinsFor("boolean", values));
     const hasTexts = twinsFor("string", values).length > 0;
     if (numbers.length + flags.length === 0 && !hasTexts) return undefined;
     return this.someValue((value) => {
