@@ -145,6 +145,16 @@ describe("a getter beside an omitted field", () => {
     expect("pin" in (omitted("-pin", new Account()) as object)).to.equal(false);
   });
 
+  it("gives what it holds less the omitted part", () => {
+    class Safe {
+      #owner = { name: "Ann", pin: PIN };
+      get owner() {
+        return this.#owner;
+      }
+    }
+    expect((omitted("-owner.pin", new Safe()) as Safe).owner).to.eql({ name: "Ann" });
+  });
+
   it("is left out only if it reads the omitted element, or holds it", () => {
     const text = "firstPin,secondPin,wrapped,-cards.1.pin";
     expect(omitted(text, new Account())).to.eql({ firstPin: "1" });
@@ -168,6 +178,14 @@ describe("an omission that leads through a collection", () => {
   it("reaches a Map whose JSON lists its entries, by key and by field", () => {
     const byName = observable.map({ a: item(1), b: item(2) });
     expect(asJSON("-byName.a,-byName.pin", { byName })).to.eql({ byName: [["b", { id: 2 }]] });
+  });
+
+  it("keeps to the JSON of a collection that has its own", () => {
+    const masked = Object.assign(new Map([["a", { ...item(1), hash: "x" }]]), {
+      toJSON: () => ({ a: item(1) }),
+    });
+    const { byName } = omitted("-byName.pin", { byName: masked }) as { byName: unknown };
+    expect(byName).to.eql({ a: { id: 1 } });
   });
 
   it("gives an array for a Set, and counts the places of any other iterable", () => {
