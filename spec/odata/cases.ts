@@ -6,7 +6,7 @@ import { answerOData } from "truelinq/odata";
 import { filters } from "./filters.js";
 import { ALLOWED, api, apiWith, ORDERS, TOKEN, urlOf } from "./orders.js";
 
-const RUNS = Number(process.env.TRUELINQ_ODATA_RUNS ?? 150);
+const RUNS = Number(process.env.TRUELINQ_SQL_RUNS ?? 150);
 
 // prettier-ignore
 const IDS: [string, number[]][] = [

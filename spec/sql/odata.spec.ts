@@ -101,6 +101,12 @@ for (const engine of ENGINES) {
         );
     });
 
+    it("gives the position of a search for text that a database cannot hold", async () => {
+      expect(await failureOf(answerOData(api, orders, "?$search=%00"))).to.match(
+        /^ArgumentError: At position 0 of \$search: /,
+      );
+    });
+
     it("gives no link to a page that could overlap this one", async () => {
       const unordered = Query.of({ allow: ["id"], maxTake: 3 });
       expect(await failureOf(answerOData(unordered, orders, "/orders"))).to.match(

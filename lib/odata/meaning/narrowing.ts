@@ -118,6 +118,8 @@ class Steps {
     const fields = searchableFields(schemaOf(state, rules), state.selection, searching);
     if (fields.length === 0)
       throw unsupported(at, "Searching", "This list has no fields to search.");
-    this.add(at, { where: [searchCriterion(search, fields)] });
+    const scope = this.scope();
+    const paths = fields.map((field) => scope.admit(field, at).path);
+    this.add(at, { where: [searchCriterion(search, paths)] });
   }
 }

@@ -54,14 +54,23 @@ export class Scope {
     const values = this.#within?.values;
     if (values && names.length === 0) return { ...values, at };
     if (values) throw unsupported(at, "A test of both a list's element and a part of it");
-    return this.#admit(joinPath(names), at);
+    return this.admit(joinPath(names), at);
+  }
+
+  /** A field by the text of its path. */
+  admit(path: string, at: Place): Field {
+    const { name, type, label } = located(at, () =>
+      this.#reader.field(path, "path", this.#within?.list),
+    );
+    this.#mention(label!, at);
+    return { at, path: joinPath(name), type };
   }
 
   /** The day of the month of a date. */
   dayOf({ at, path }: Field): Field {
     if (this.#within?.values)
       throw unsupported(at, "A date with no time, in a list of single values,");
-    return this.#admit(`${path}.day`, at);
+    return this.admit(`${path}.day`, at);
   }
 
   /** A path to select, under the path that is being expanded. */
@@ -107,14 +116,6 @@ export class Scope {
   /** Counts a test against the query's limit. A few expressions are read twice at each level. */
   countTest(at: Place): void {
     located(at, () => this.#reader.spend("conditions", 1));
-  }
-
-  #admit(path: string, at: Place): Field {
-    const { name, type, label } = located(at, () =>
-      this.#reader.field(path, "path", this.#within?.list),
-    );
-    this.#mention(label!, at);
-    return { at, path: joinPath(name), type };
   }
 
   #namesOf({ at, names }: Path): Segments {
