@@ -193,8 +193,7 @@ describe("An attribute", () => {
   it("is passed over if it changes nothing, is a plain mark, or is the caller's to honour", () => {
     const text =
       "class A { [Obsolete, Mark, Fact] void F() { } } class MarkAttribute : Attribute { }";
-    const reports = reportsOf(text, { honouredAttributes: new Set(["Fact"]) });
-    expect(reports).not.to.include("warning ignored-attribute");
+    expect(reportsOf(text, { honouredAttributes: new Set(["Fact"]) })).to.deep.equal([]);
   });
 
   it("drops a call, with its arguments, unless its condition is defined", () => {

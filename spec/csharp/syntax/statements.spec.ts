@@ -25,7 +25,7 @@ describe("The C# parser", () => {
       "c ?[1] : [2]": "result(conditional(c, collection(1), collection(2)))",
       "a with { }": "result(with(a, initializer))",
       "[1].Sum()": "result(call(member Sum(collection(1))))",
-      "global::System.Math.PI": "result(member PI(member Math(member System(global::))))",
+      "global::System.Math.PI": "result(member PI(member Math(member System(global))))",
       "[Fact] public void F() { }": "function F(attribute(Fact), void, block)",
       "private readonly int _a = 1;": "variables(int, declarator _a(1))",
       "public int A => 1;": "property A(int, accessor(1))",

@@ -1,6 +1,6 @@
 // An attribute is honoured, or known to change nothing, or warned of.
 import type { Attribute, MethodSymbol } from "../../bound/symbols.js";
-import { declarationOf, describe } from "../../bound/types.js";
+import { declarationOf } from "../../bound/types.js";
 import { words } from "../../tokens/token.js";
 import { resolveType } from "../names/type-syntax.js";
 import { type Site, valueOf, warn } from "../state/site.js";
@@ -31,7 +31,7 @@ function isPlainMark(outer: Site, { name, syntax }: Attribute): boolean {
     .map((each) => declarationOf(resolveType(site, { ...syntax.type, name: each })))
     .find(Boolean);
   while (symbol?.base && declarationOf(symbol.base)) symbol = declarationOf(symbol.base);
-  return symbol?.base !== undefined && describe(symbol.base) === "Attribute";
+  return symbol !== undefined && !symbol.base;
 }
 
 /** `others` are those that a later stage honours. */

@@ -4,7 +4,7 @@ import type { NamedType, Type, TypeSymbol } from "../../bound/symbols.js";
 import { areSame, describe, INT, is, isInteger, parameterType } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { mappedEntry } from "../names/type-lookup.js";
-import { looksLikeInterface, resolveType } from "../names/type-syntax.js";
+import { findType, looksLikeInterface, resolveType } from "../names/type-syntax.js";
 import {
   ANY_NAMESPACE,
   complete,
@@ -138,6 +138,13 @@ function addBase(
   node: Syntax.TypeNode,
   isFirst: boolean,
 ): void {
+  // Only reflection tells an attribute from any other class.
+  if (
+    node.kind === "namedType" &&
+    node.name === "Attribute" &&
+    !findType(site, node, node.name, [])
+  )
+    return;
   let base = resolveType(site, node);
   if (base.kind === "tuple" && base.isClass) {
     error(

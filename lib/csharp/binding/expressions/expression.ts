@@ -20,6 +20,7 @@ import {
 } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { lowerQuery } from "../../syntax/queries.js";
+import { checkJoins } from "../checks/queries.js";
 import { resolveType } from "../names/type-syntax.js";
 import { castTo, convert, valueAs } from "../rules/convert.js";
 import { literal, ofAnyType, type Operand, settle } from "../state/operand.js";
@@ -229,6 +230,7 @@ export function bindOperand(site: Site, syntax: Syntax.Expression): Operand {
     case "declaration":
       return bindDeclaration(site, syntax.type, syntax.designation);
     case "query":
+      checkJoins(site, syntax);
       return bindOperand(site, lowerQuery(syntax));
     case "unsupported":
       return bindUnsupported(site, syntax);

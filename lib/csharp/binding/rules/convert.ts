@@ -174,6 +174,12 @@ export const TO_COMPARE = " `=` assigns. To compare, write `==`.";
 /** Names the usual mistake, if this is it. */
 export function adviceOn(operand: Operand, to?: Type): string | undefined {
   if (operand.kind === "pending") return operand.advice?.(to);
+  if (
+    to &&
+    is(operand.type, "Enumerable", "IEnumerable", "IOrderedEnumerable") &&
+    (to.kind === "array" || is(to, "List", "HashSet"))
+  )
+    return ` Add .To${to.kind === "named" ? to.name : "Array"}().`;
   return to && is(to, "bool") && operand.kind === "assign" ? TO_COMPARE : undefined;
 }
 

@@ -8,7 +8,7 @@ import type {
   Type,
   VariableSymbol,
 } from "../../bound/symbols.js";
-import { areSame, contains, is, UNKNOWN } from "../../bound/types.js";
+import { areSame, contains, haveSameForm, is, UNKNOWN } from "../../bound/types.js";
 import type { Given } from "../state/operand.js";
 import { agreed, compareConversions, compareSpecificity, prefer } from "./betterness.js";
 import { areAlike, canConvert, standardConversion } from "./conversions.js";
@@ -278,10 +278,16 @@ export function resolve<Use extends Candidate>(
   if (!isUncertain(catalog, args, best))
     return matches.some(isAsGood) ? { ...best, isAmbiguous: true } : best;
   const differs = (rival: Match): boolean =>
-    rival.types.some((type, position) => !(rival.use.symbol.file ? areSame : areAlike)(type, best.types[position]));
+    rival.types.some(
+      (type, position) => !(rival.use.symbol.file ? areSame : areAlike)(type, best.types[position]),
+    );
+  // A receiver that is not declared is taken for a plain sequence, which the tables list first.
+  const hasOtherReceiver = ({ use, types }: Match): boolean =>
+    query.isExtension === true && !use.symbol.file && !haveSameForm(types[0], best.types[0]);
   const rivals = matches.filter(
     (match) =>
       differs(match) &&
+      !hasOtherReceiver(match) &&
       (match.use.symbol.file ||
         compareMatches(catalog, args, best, match) <= 0 ||
         best.types.some((type) => is(type, "object"))),

@@ -1,7 +1,7 @@
 // What is assigned to. A struct or a tuple is never changed where others may share it: the place
 // that holds it is given a changed copy.
 import { has, isStored } from "../../analysis/hierarchy.js";
-import { memberOf, symbolOf } from "../../analysis/trees.js";
+import { holds, memberOf, symbolOf } from "../../analysis/trees.js";
 import { isInitOnly } from "../../analysis/usage.js";
 import type { MemberSymbol, MemberUse, PropertySymbol } from "../../bound/symbols.js";
 import type * as Bound from "../../bound/tree.js";
@@ -13,12 +13,15 @@ import * as make from "../../tree/build.js";
 import { bare, type Code } from "../../tree/build.js";
 import { Effect, effectOf, isRepeatable } from "../../tree/effects.js";
 import type * as Tree from "../../tree/nodes.js";
+import { isAssignment } from "../../tree/operators.js";
 import { js } from "../../tree/template.js";
+import { someNode } from "../../tree/walk.js";
+import { variableName } from "../names.js";
 import type { Site } from "../site.js";
 import { copyOf } from "../values/defaults.js";
-import { held, holdAll } from "../values/holding.js";
+import { held, holdAll, kept } from "../values/holding.js";
 import { invoke, memberReference, positional } from "../values/invocation.js";
-import { fitted, heldType, hinted, present } from "../values/types.js";
+import { fitted, heldType, hinted, isByReference, present } from "../values/types.js";
 import { accessElement } from "./elements.js";
 import { accessorUse, receiverFor, storageOf } from "./members.js";
 
@@ -171,22 +174,78 @@ export function onOwnCopy(
   lower: () => Value,
 ): Value {
   const { receiver } = node;
-  if (
-    !receiver ||
-    receiver.kind === "this" ||
-    receiver.kind === "placeholder" ||
-    !site.world.usage.mutates(node)
-  )
-    return lower();
+  if (!receiver || receiver.kind === "this" || receiver.kind === "placeholder") return lower();
+  const mutates = site.world.usage.mutates(node);
+  const isInPlace = declarationOf(receiver.type)?.form === "struct" && isWritable(site, receiver);
+  // C# passes the struct's place, so the method sees what its arguments did to it.
+  const args =
+    isInPlace && "arguments" in node ? node.arguments.filter((each) => !isByReference(each)) : [];
+  const early = args.some(({ value }) => mayChange(site, receiver, value))
+    ? args.map(({ value }) => value)
+    : [];
+  if (!mutates && early.length === 0) return lower();
   let result!: Value;
-  const code = withOwnCopy(site, receiver, () => (result = lower()));
+  const call = (): Code => (result = lower());
+  const hold = (part: Bound.Expression, next: (done: undefined) => Code): Code =>
+    kept(site.value(part), (own) => site.knowing(part, own, () => next(undefined)));
+  const afterArguments = (): Code =>
+    holdAll(early, hold, mutates ? () => withOwnCopy(site, receiver, call) : call);
+  const code =
+    early.length > 0
+      ? withPlace(site, receiver, afterArguments, () => true)
+      : bare(afterArguments());
   return { ...result, code };
+}
+
+/** Whether it is a variable that only its own function's statements can assign to. */
+function isPrivate({ world }: Site, place: Bound.Expression): place is Bound.Variable {
+  if (place.kind !== "variable") return false;
+  const { symbol } = place;
+  return (
+    !isByReference(symbol) && !symbol.isCaptured && !world.usage.of(symbol).isAssignedInClosure
+  );
+}
+
+/** Whether running `code` may give a place another value. */
+function mayChange(site: Site, place: Bound.Expression, code: Bound.Expression): boolean {
+  const { usage } = site.world;
+  return holds(code, (node) => {
+    const changed = usage.changedBy(node);
+    if (isPrivate(site, place)) return changed.some((each) => symbolOf(each) === place.symbol);
+    const member = memberOf(node);
+    return (
+      changed.length > 0 ||
+      node.kind === "invoke" ||
+      (member?.file !== undefined && site.world.purity.memberActs(member))
+    );
+  });
+}
+
+/** Whether a place is a private variable that some code does not assign to. */
+function isOutOfReach(site: Site, place: Bound.Expression, { code }: Value): boolean {
+  if (!isPrivate(site, place)) return false;
+  const name = variableName(site, place.symbol);
+  return !someNode(
+    code,
+    (node) =>
+      node.kind === "binary" &&
+      isAssignment(node.operator) &&
+      someNode(node.left, (each) => each.kind === "name" && each.name === name),
+  );
 }
 
 /** Code that stores a value. It may give anything. */
 export function store(site: Site, node: Bound.Expression, value: Value): Code {
   const whole = wholeOf(site, node);
   if (!whole) return storeDirectly(site, node, value);
+  // The value may change the rest of the struct, so that is read after it.
+  if (effectOf(value) === Effect.changes && !isOutOfReach(site, whole, value))
+    return withPlace(
+      site,
+      node,
+      () => held(value, (own) => store(site, node, own)),
+      () => true,
+    );
   const replace = (change: (old: Value) => Value): Code =>
     withPlace(site, whole, () => store(site, whole, change(site.value(whole))));
   if (node.kind === "tupleElement") {

@@ -42,7 +42,7 @@ export function canBeAlias({ world }: Site, symbol: VariableSymbol): boolean {
 /** What a lambda or a `foreach` declares for a variable: `[key, value]` if only those are read. */
 export function bindingOf(site: Site, symbol: VariableSymbol): Tree.Expression {
   const { usage, keys, parts: taken } = site.world;
-  if (symbol.carries && symbol.type.kind === "anonymous") {
+  if (symbol.carries) {
     const used = symbol.carries.filter((each) => usage.of(each).mentions > 0);
     return make.object(
       used.map((each) =>

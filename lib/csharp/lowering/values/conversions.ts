@@ -45,6 +45,9 @@ export function widened(site: Site, at: Located, value: Value, target: Type): Va
   const from = nonNull(value.type);
   if (declarationOf(from) && !canBeSupplied(site, target))
     return refuseSupplied(site, at, from, target);
+  // `Promise<number>` is no `Promise<void>` to TypeScript.
+  if (is(target, "Task") && is(from, "Task") && partsOf(from).length > partsOf(target).length)
+    return reinterpreted(site, value, admitsNull(value.type) ? orUndefined(target) : target);
   if (is(target, "Enumerable")) return unlessNull(value, (each) => queryOf(site, at, each));
   return is(target, "IEnumerable")
     ? unlessNull(value, (each) => iterableOf(site, at, each))

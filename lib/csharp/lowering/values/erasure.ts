@@ -45,7 +45,9 @@ export class Erasures {
 
   need(type: Type, need: Need): void {
     const slot = slotOf(type);
-    if (slot) ensure(this.#needs, slot, () => new Set()).add(need);
+    // The default of an `object` is null, whatever it holds.
+    if (slot && !(slot === "object" && need === "default"))
+      ensure(this.#needs, slot, () => new Set()).add(need);
   }
 
   /** An `object` is tested for a type. */
