@@ -345,12 +345,11 @@ export abstract class ExpressionPrinter {
     });
     const [head, ...calls] = parts.map(row);
     if (calls.length === 0) return head;
-    // Calls that stood on different lines of the C# do so here.
-    const apart = group([
-      head,
-      indent(calls.flatMap((each) => [lines.size > 1 ? HARD : SOFT, each])),
-    ]);
-    return calls.length > 1
+    // Calls that stood on different lines of the C# do so here, as do those under a comment.
+    const isBroken =
+      lines.size > 1 || links.some(({ kind, notes }) => kind === "access" && notes?.above?.length);
+    const apart = group([head, indent(calls.flatMap((each) => [isBroken ? HARD : SOFT, each]))]);
+    return calls.length > 1 || isBroken
       ? apart
       : hug(widthOf(head) + leadOf(calls[0]), row([head, calls[0]]), apart);
   }

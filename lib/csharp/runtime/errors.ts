@@ -93,7 +93,7 @@ export function outOfRange(
   message = "Specified argument was out of the range of valid values.",
   actualValue?: string | number,
 ): ArgumentOutOfRangeError {
-  const error = new ArgumentOutOfRangeError(paramName ?? "");
+  const error = new ArgumentOutOfRangeError(paramName!);
   error.message = withParameter(message, paramName);
   if (actualValue !== undefined) error.message += `\nActual value was ${actualValue}.`;
   return error;
@@ -101,7 +101,7 @@ export function outOfRange(
 
 /** An `ArgumentNullError` with its own message, which the class's constructor does not take. */
 export function nullArgument(paramName: string | null, message: string): ArgumentNullError {
-  const error = new ArgumentNullError(paramName ?? "");
+  const error = new ArgumentNullError(paramName!);
   error.message = withParameter(message, paramName);
   return error;
 }

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { codeOf, reportsOf } from "./translated.js";
 
 const ERRORS: [source: string, says: string][] = [
-  ["Parallel.For(0, 1, i => {});", "threads"],
+  ["ThreadPool.QueueUserWorkItem(i => {});", "threads"],
   ["db.Orders.Include(o => o.Lines)", "Entity Framework"],
   ["typeof(Foo)", "reflection"],
   ["System.Foo.Bar()", "Foo is not translated"],

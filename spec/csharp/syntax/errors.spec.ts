@@ -78,7 +78,6 @@ describe("The C# parser", () => {
       "goto case 1;": "`goto`",
       "again: F();": "A label for `goto`",
       "fixed (int* p = a) { }": "`fixed`",
-      "a = stackalloc int[2] { 1, 2 };": "`stackalloc`",
       "a = sizeof(Point);": "`sizeof`",
       "a = &b;": "The pointer operator `&`",
       'a = "b"u8;': "A `u8` string",

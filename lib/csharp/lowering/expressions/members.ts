@@ -119,12 +119,12 @@ export function readMember(
 }
 
 /** Keeps the comments before a dot, and if a `line` is given, the break there. */
-export function commented(value: Value, { leadingComments: above }: Origin, line?: number): Value {
+export function commented(value: Value, origin: Origin, line?: number): Value {
   const { code } = value;
+  const { leadingComments: above, trailingComments: beside } = origin;
   const link = code.kind === "call" ? code.callee : code;
-  if ((!above && !line) || (link.kind !== "access" && !above) || (link.notes && !above))
-    return value;
-  const noted = make.noted(link, { above, line });
+  if (!above && !beside && (!line || link.kind !== "access" || link.notes)) return value;
+  const noted = make.noted(link, { above, beside, line });
   return { ...value, code: code.kind === "call" ? { ...code, callee: noted } : noted };
 }
 
