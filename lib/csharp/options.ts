@@ -20,6 +20,8 @@ export interface TranslateOptions {
   readonly silence?: readonly string[];
   /** The C# types and extension methods that are imports of your own. */
   readonly map?: TranslationMap;
+  /** @internal For the playground, where a name that is not declared can only be a mistake. */
+  readonly isComplete?: boolean;
 }
 
 /** The options, once they are checked. */
@@ -40,6 +42,7 @@ export function settingsOf(options: TranslateOptions): Settings {
     declarations = "",
     defines = [],
     silence = [],
+    isComplete = false,
   } = options;
   if (typeof declarations !== "string") {
     throw new ArgumentError("The declarations must be a string of C#.", "options");
@@ -54,5 +57,13 @@ export function settingsOf(options: TranslateOptions): Settings {
       "options",
     );
   }
-  return { keepNames, exact, declarations, defines, silence, map: readImportMap(options.map) };
+  return {
+    keepNames,
+    exact,
+    declarations,
+    defines,
+    silence,
+    isComplete,
+    map: readImportMap(options.map),
+  };
 }

@@ -32,11 +32,11 @@ export function readDeclarations(
 
 export function bindFiles(
   sources: readonly SourceFile[],
-  { map }: Settings,
+  { map, isComplete }: Settings,
   isSnippet: boolean,
 ): BoundProgram {
   const mapped = { types: [...map.types.keys()], extensions: [...map.extensions.keys()] };
-  const options = { isSnippet, mapped, honouredAttributes: TEST_ATTRIBUTES };
+  const options = { isSnippet, isComplete, mapped, honouredAttributes: TEST_ATTRIBUTES };
   return withTests(bind(sources, catalog(), options), catalog());
 }
 

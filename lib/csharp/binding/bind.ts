@@ -65,10 +65,11 @@ interface Unit {
   readonly args: VariableSymbol;
 }
 
-function createWorld({ isSnippet = false, mapped }: BindOptions): World {
+function createWorld({ isSnippet = false, isComplete = false, mapped }: BindOptions): World {
   return {
     rules: { operand: bindOperand, block: bindBlock, callUnknown },
     isSnippet,
+    isComplete: isComplete || !isSnippet,
     mappedTypes: groupBy(mapped?.types ?? [], (name) => name.slice(name.lastIndexOf(".") + 1)),
     mappedExtensions: new Set(mapped?.extensions),
     namespaces: new Set(),

@@ -119,7 +119,7 @@ function callMissing(site: Site, syntax: Origin, group: Group, args: readonly Gi
   // Where all else is declared, a name that is near one of LINQ's is a slip.
   const isSlip = (): boolean =>
     element?.kind !== "unknown" && didYouMean(name, catalog.library.namesIn()) !== "";
-  const mayBeOwn = world.isSnippet && element && !PLATFORM_METHODS.has(name) && !isSlip();
+  const mayBeOwn = !world.isComplete && element && !PLATFORM_METHODS.has(name) && !isSlip();
   return mayBeOwn
     ? callUndeclaredExtension(site, syntax, group, args)
     : noMember(site, at, type, name);

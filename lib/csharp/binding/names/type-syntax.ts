@@ -89,8 +89,8 @@ export function reportUndeclared(
   role: "type" | "name",
   advice = "",
 ): boolean {
-  const { isSnippet } = site.world;
-  const isWhole = !isSnippet || isWholeProgram(site);
+  const { isComplete } = site.world;
+  const isWhole = isComplete || isWholeProgram(site);
   // Programs often have a File of their own, and only a whole program shows that it has not.
   const mayBeOwn =
     role === "type" &&
@@ -100,7 +100,7 @@ export function reportUndeclared(
   const area = mayBeOwn ? undefined : PLATFORM_TYPES.get(name);
   const code = role === "type" ? "unknown-type" : "unknown-name";
   if (area !== undefined) error(site, at, "untranslated-type", outOfScope(name, area), name);
-  else if (!isSnippet) {
+  else if (isComplete) {
     const message = `${name} is not declared.${advice || (/^\p{Lu}/u.test(name) ? " If a package or .NET has it, name your own code for it with --map." : "")}`;
     // An interface leaves no trace at run time, so only the use of its members is an error.
     (role === "type" && looksLikeInterface(name) ? warn : error)(site, at, code, message, name);

@@ -22,6 +22,8 @@ import { Scope } from "./scope.js";
 export interface BindOptions {
   /** Whether a name that nothing declares may be the user's own. Otherwise it is an error. */
   readonly isSnippet?: boolean;
+  /** Whether a snippet declares all that it uses, so that such a name is an error there too. */
+  readonly isComplete?: boolean;
   /** The names of the types and extension methods that the user supplies in TypeScript. */
   readonly mapped?: { readonly types?: Iterable<string>; readonly extensions?: Iterable<string> };
   /** The attributes of types, methods and parameters that the caller deals with, as a test framework's. */
@@ -39,6 +41,8 @@ export interface Rules {
 export interface World {
   readonly rules: Rules;
   readonly isSnippet: boolean;
+  /** Whether a name that nothing declares is an error. */
+  readonly isComplete: boolean;
   /** The entries of `mapped.types`, by the last part of each. */
   readonly mappedTypes: ReadonlyMap<string, readonly string[]>;
   readonly mappedExtensions: ReadonlySet<string>;
