@@ -1,21 +1,7 @@
 import { expect } from "chai";
 import { checkFor, originalData, PLACES } from "../src/course/places.js";
 import { sampleJson } from "../src/course/sample-data.js";
-import { toCSharpData } from "../src/csharp/declarations.js";
-import { translateQuery } from "../src/csharp/translation.js";
-import { readData } from "../src/data/read.js";
-import type { Check } from "../src/running/protocol.js";
-import { evaluate } from "../src/worker/evaluate.js";
-import { run, textOf, TWINS } from "./support/running.js";
-
-const SAMPLES = sampleJson(["numbers", "people", "pets"]);
-
-async function runCSharp(source: string, text = SAMPLES, check?: Check) {
-  const { data, declarations } = toCSharpData(readData(text));
-  const { code, diagnostics, sourceLine } = translateQuery(source, declarations);
-  expect(diagnostics).to.eql([]);
-  return { ...(await evaluate({ code, data, check, declaresResult: true })), sourceLine };
-}
+import { run, runCSharp, textOf, TWINS } from "./support/running.js";
 
 async function rowsOf(source: string, text?: string): Promise<string[]> {
   const { results, problem } = await runCSharp(source, text);
@@ -32,7 +18,8 @@ describe("the course's C#, translated, gives what its TypeScript gives", () => {
       ].map(({ results, logs, problem }) => [
         results!.map(({ table }) => table),
         logs,
-        problem?.original,
+        problem?.original?.replace("Exception", "Error"),
+        problem?.title.toLowerCase(),
       ]);
       expect(theirs).to.eql(ours);
     });
@@ -114,13 +101,41 @@ describe("typed C#", () => {
   };
   for (const [source, expected] of Object.entries(queries)) {
     it(`has a line for each stage: ${expected}`, async () => {
-      const { recording, sourceLine } = await runCSharp(source);
+      const { recording, problem } = await runCSharp(source);
+      expect(problem).to.equal(undefined);
       const built = recording!.steps.flatMap((step) => {
         if (step.type !== "build") return [];
         const { name } = recording!.stages[step.stage];
-        return `${name} ${sourceLine(step.line, name)}`;
+        return `${name} ${step.line}`;
       });
       expect(built.join(", ")).to.equal(expected);
+    });
+  }
+});
+
+describe("a mistake in C# is named, with its line", () => {
+  const cases: [source: string, line: number, words: string][] = [
+    ["people\n.Wher(p => p.Age > 1)", 2, "Did you mean Where?"],
+    ["people\n.Sum(p => p.Name)", 2, "Sum(a function that gives string)"],
+    ['people\n.Where(p => p.Age == "36")', 2, "does not compile: There is no operator =="],
+    ['people\n.Where(p => p.City = "Oslo")', 2, "To compare, write `==`"],
+    ["people\n.Where(p => p.City == Oslo)", 2, "does not compile: Oslo is not declared"],
+    ["people\n.Select(p => p.age)", 2, "Did you mean Age?"],
+    ["people\n.Take(3)\n.ThenBy(p => p.Age)", 3, "ThenBy"],
+    ["var a = 1;\npeeple.Count()", 2, "Did you mean people?"],
+    ['var a = 1;\nint b = "2";', 2, "does not compile"],
+    ["from p in people\njoin q in pets on q.Owner equals p.Name\nselect p", 2, "does not compile"],
+    // These compile, and then throw.
+    ["people\n.Take(2)\n.Single()", 3, "Single found a second element"],
+    ["people\n.OrderBy(p => p)\n.ToList()", 2, "Failed to compare"],
+    ["people\n.Select(p => 1 / (p.Age - 24))\n.ToList()", 2, "DivideByZeroException"],
+    ["var p = people.Find(p => p.Age > 99);\np.Name", 2, "A missing value has no Name"],
+  ];
+  for (const [source, line, words] of cases) {
+    it(source.replaceAll("\n", " "), async () => {
+      const { problem } = await runCSharp(source);
+      expect(`${problem?.title}: ${problem?.advice}`).to.include(words).and.not.include("--map");
+      expect(problem?.line).to.equal(line);
     });
   }
 });

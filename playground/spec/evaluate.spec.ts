@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
+import { MODULES } from "../src/running/modules.js";
 import { boardAt } from "../src/trace/board.js";
 import { rowsOf, run, tableOf, textOf } from "./support/running.js";
 
@@ -238,4 +239,13 @@ describe("the board", () => {
     const code = "const kept = from([1, 2]).memoize(); kept.sum() + kept.sum()";
     expect(await stateOf(code, 1)).to.eql(["1 2", ""]);
   });
+});
+
+describe("a module on the list", () => {
+  for (const name of MODULES) {
+    it(`can be imported: ${name}`, async () => {
+      const code = `import * as all from "${name}"; Object.keys(all).length > 0`;
+      expect(await rowsOf(code)).to.eql(["true"]);
+    });
+  }
 });

@@ -24,7 +24,7 @@ describe("the C# pane", () => {
   it("shows a diagnostic in place, and runs nothing", async () => {
     await open("sandbox");
     await run("from n in numbers\nwher n > 1\nselect n", "#csharp");
-    expect(await text("#problem h3")).to.match(/cannot be translated\s*Line 2/);
+    expect(await text("#problem h3")).to.match(/does not compile\s*Line 2/);
     expect(await text("#csharp .cm-lintRange-error")).to.equal("wher");
     expect(await cells()).to.eql([]);
   });

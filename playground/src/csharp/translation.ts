@@ -18,7 +18,7 @@ const CLAUSES: readonly [operator: RegExp, clause: RegExp][] = [
 ];
 
 export function translateQuery(source: string, declarations: string): Translation {
-  const { code, diagnostics, sourceLines } = translate(source, { declarations });
+  const { code, diagnostics, sourceLines } = translate(source, { declarations, isComplete: true });
   const found = new Map<string, number>();
   const sourceLine: Translation["sourceLine"] = (line, stage) => {
     const start = (line && sourceLines[line - 1]) || undefined;
@@ -27,7 +27,12 @@ export function translateQuery(source: string, declarations: string): Translatio
     if (!found.has(key)) found.set(key, lineOfStage(source, start, stage));
     return found.get(key);
   };
-  return { code, diagnostics, sourceLine };
+  return { code, diagnostics: diagnostics.map(withoutCommandAdvice), sourceLine };
+}
+
+/** The command's flags are of no use here. */
+function withoutCommandAdvice(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, message: diagnostic.message.replace(/ If (?:(?!\. ).)*--map\./, "") };
 }
 
 /** A line of the translation may stand for several, so a stage is looked for from the first on. */

@@ -6,8 +6,8 @@ export interface Request {
   /** TypeScript. */
   readonly code: string;
   readonly data: unknown;
-  /** Whether a declaration gives a result, as `var result = …` does in C#. */
-  readonly declaresResult?: boolean | undefined;
+  /** Whether it was translated from C#, where `var result = …` gives a result too. */
+  readonly isCSharp?: boolean | undefined;
   /** The data's columns, in the order in which they were written. */
   readonly columns?: readonly string[] | undefined;
   readonly check?: Check | undefined;

@@ -21,10 +21,10 @@ export async function judge(
   const fault = faultOf(first, model, check);
   if (fault) return { verdict: { ...shown, isRight: false, message: `Not yet. ${fault}` } };
 
-  const { code, declaresResult } = request;
+  const { code, isCSharp } = request;
   for (const data of check.otherData) {
     const expected = await execute(check.answer, data, { countsReads });
-    const actual = await execute(code, data, { countsReads, declaresResult, onProgress });
+    const actual = await execute(code, data, { countsReads, isCSharp, onProgress });
     const otherFault = faultOf(actual, expected, check);
     if (!otherFault) continue;
     const { problem, results } = actual.outcome;

@@ -7,9 +7,9 @@ export async function evaluate(
   request: Request,
   onProgress?: (position: Position) => void,
 ): Promise<Outcome> {
-  const { code, data, declaresResult, columns, check } = request;
+  const { code, data, isCSharp, columns, check } = request;
   const countsReads = check?.demands.includes("few reads");
-  const execution = await execute(code, data, { declaresResult, columns, countsReads, onProgress });
+  const execution = await execute(code, data, { isCSharp, columns, countsReads, onProgress });
   const judgement = check && (await judge(request, check, execution, onProgress));
   return { ...execution.outcome, ...judgement };
 }

@@ -5,7 +5,7 @@ import type { Outcome, Position, Recording, Request, Result, Table } from "../ru
 import { compile, PROGRESS, REPORTER, type Reporter, type Statement } from "./compile.js";
 import { SCRIPT_NAME } from "./lines.js";
 import { Printed } from "./printed.js";
-import { explain, TOO_MANY_STEPS } from "./problems.js";
+import { explain, tooManySteps } from "./problems.js";
 import { Progress } from "./progress.js";
 import { Reads } from "./reads.js";
 import { scopeFor, type Scope } from "./scope.js";
@@ -15,7 +15,7 @@ import { MAX_ELEMENTS, enumerated } from "./values.js";
 
 const MAX_RESULTS = 50;
 
-export interface Options extends Pick<Request, "declaresResult" | "columns"> {
+export interface Options extends Pick<Request, "isCSharp" | "columns"> {
   readonly countsReads?: boolean | undefined;
   readonly onProgress?: ((position: Position) => void) | undefined;
 }
@@ -49,7 +49,7 @@ export async function execute(
 }
 
 async function executeOnce(
-  { code, data, declaresResult = false, columns, countsReads, onProgress }: Request & Options,
+  { code, data, isCSharp = false, columns, countsReads, onProgress }: Request & Options,
   isTraced: boolean,
 ): Promise<Execution & { deservesRetry?: boolean }> {
   const counter = new Reads();
@@ -63,9 +63,10 @@ async function executeOnce(
   const values = new Values(tape, columns);
   let value: unknown;
   let problem: Outcome["problem"];
-  const fail = (error: unknown): void => void (problem ??= explain(error, Object.keys(variables)));
+  const fail = (error: unknown): void =>
+    void (problem ??= explain(error, Object.keys(variables), isCSharp));
   try {
-    const { body, statements } = compile(code, declaresResult);
+    const { body, statements } = compile(code, isCSharp);
     await run(body, {
       ...scopeFor(variables, tape, isTraced),
       [REPORTER]: values.reporter(statements),
@@ -83,7 +84,7 @@ async function executeOnce(
     return {
       outcome: {
         ...outcome,
-        problem: { ...TOO_MANY_STEPS, line: tape.endlessLine ?? progress.line },
+        problem: { ...tooManySteps(isCSharp), line: tape.endlessLine ?? progress.line },
       },
       reads,
       deservesRetry: tape.isFinite,
@@ -98,14 +99,16 @@ async function executeOnce(
   } catch (error) {
     fail(error);
   }
-  if (problem) problem.line ??= lineOfFailure(recording) ?? progress.statementLine;
+  if (problem) problem.line = lineOfFailure(recording, problem.line) ?? progress.statementLine;
   return { outcome: { ...outcome, problem, results }, value, reads };
 }
 
-/** For an error that arose while the playground itself was reading the code's result. */
-function lineOfFailure({ steps }: Recording): number | undefined {
-  const last = steps.findLast(({ type }) => type !== "close");
-  return last?.type === "error" ? last.line : undefined;
+/** When an operator throws, the stack has at best the line that read the query, and not its own. */
+function lineOfFailure({ steps }: Recording, inStack: number | undefined): number | undefined {
+  const [last, ...closings] = steps.slice(steps.findLastIndex(({ type }) => type !== "close"));
+  if (last?.type !== "error") return inStack;
+  const isOfReader = closings.some(({ line }) => line === inStack);
+  return inStack === undefined || isOfReader ? last.line : inStack;
 }
 
 function run(body: string, scope: Scope): Promise<void> {

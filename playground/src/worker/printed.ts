@@ -19,22 +19,19 @@ export class Printed {
     return this.#lines.length > MAX_LINES;
   }
 
-  /** Says whether there was room for it. */
-  add(line: string): boolean {
-    if (this.isFull) return false;
-    const hasRoom = this.#lines.length < MAX_LINES;
-    this.#lines.push(hasRoom ? line : `Only ${MAX_LINES} lines are shown.`);
+  /** Ends the line with `text`, and gives the whole of it if there was room. */
+  endLine(text: string): string | undefined {
+    if (this.isFull) return undefined;
+    const line = this.#lines.length < MAX_LINES ? this.#unfinished + text : undefined;
+    this.#lines.push(line ?? `Only ${MAX_LINES} lines are shown.`);
+    this.#unfinished = "";
     this.#onChange();
-    return hasRoom;
+    return line;
   }
 
-  /** Takes text that may end anywhere in a line, and gives the lines that it completes. */
-  completedBy(text: string): string[] {
-    if (this.isFull) return [];
-    const before = this.#unfinished;
-    const lines = `${before}${text}`.split("\n").map((line) => line.slice(0, LINE_WIDTH));
-    this.#unfinished = lines.pop()!;
-    if (lines.length === 0 && this.#unfinished !== before) this.#onChange();
-    return lines;
+  continueLine(text: string): void {
+    if (this.isFull || text === "" || this.#unfinished.length === LINE_WIDTH) return;
+    this.#unfinished = (this.#unfinished + text).slice(0, LINE_WIDTH);
+    this.#onChange();
   }
 }

@@ -3,15 +3,23 @@ import { METHODS } from "../../../lib/trace/methods.js";
 import { preview } from "../../../lib/trace/preview.js";
 import { STEP_LIMIT } from "../running/limits.js";
 import type { Problem } from "../running/protocol.js";
-import { counted } from "../words.js";
+import { capitalized, counted } from "../words.js";
 import { lineOf } from "./lines.js";
 
-export const TOO_MANY_STEPS: Problem = {
-  title: `The query was stopped after ${counted(STEP_LIMIT, "step")}`,
-  advice:
-    "If the source is endless, something must stop asking: put take or takeWhile before any " +
-    "operator that reads everything. If it is only large, make an array of it first.",
-};
+/** Backticks mark a member's name, which C# writes with a capital. */
+function spelt(text: string, isCSharp: boolean): string {
+  return text.replace(/`([^`]+)`/g, (_, name: string) => (isCSharp ? capitalized(name) : name));
+}
+
+export function tooManySteps(isCSharp: boolean): Problem {
+  const advice =
+    "If the source is endless, something must stop asking: put `take` or `takeWhile` before any " +
+    "operator that reads everything. If it is only large, make an array of it first.";
+  return {
+    title: `The query was stopped after ${counted(STEP_LIMIT, "step")}`,
+    advice: spelt(advice, isCSharp),
+  };
+}
 
 const ARRAY_HABITS = new Map(
   Object.entries({
@@ -58,8 +66,8 @@ const RULES: readonly Rule[] = [
   [
     /^TypeError: (?:Cannot read properties of \w+ \(reading '|can't access property ")([^'"]*)/,
     (name) => [
-      `A missing value has no ${name}`,
-      `What comes before .${name} is null or undefined. Check its spelling, or allow for it with ?.`,
+      `A missing value has no \`${name}\``,
+      `What comes before .\`${name}\` is null or undefined. Check its spelling, or allow for it with ?.`,
     ],
   ],
   [
@@ -69,31 +77,43 @@ const RULES: readonly Rule[] = [
   [
     /^InvalidOperationError: Sequence contains more than one/,
     () => [
-      "single found a second element",
-      "single insists on exactly one. If any of them will do, use first.",
+      "`single` found a second element",
+      "`single` insists on exactly one. If any of them will do, use `first`.",
     ],
   ],
   [
     /^InvalidOperationError: Sequence contains no/,
     () => [
       "There was no element to give",
-      "If finding none is normal, use an OrDefault method, or put defaultIfEmpty before this one.",
+      "If finding none is normal, use an OrDefault method, or put `defaultIfEmpty` before this one.",
     ],
   ],
   [/^Argument\w*Error: (.*)/s, (message) => ["An operator was given a wrong value", message]],
   [/^Invalid\w+Error: (.*)/s, (message) => ["The data does not allow this", message]],
 ];
 
-export function explain(error: unknown, variables: readonly string[]): Problem {
-  const original = preview(error, 400);
+export function explain(error: unknown, variables: readonly string[], isCSharp: boolean): Problem {
+  const thrown = preview(error, 400);
+  const original = isCSharp ? asException(thrown) : thrown;
   const line = lineOf(error);
   for (const [pattern, words] of RULES) {
-    const match = pattern.exec(original);
+    const match = pattern.exec(thrown);
     if (!match) continue;
-    const [title, advice] = words(match[1], variables);
+    // An error's own message may quote the data, which stays as it is.
+    const [title, advice] = words(match[1], variables).map((text) =>
+      text === match[1] ? text : spelt(text, isCSharp),
+    );
     return { title, advice, line, original: original.includes(advice) ? undefined : original };
   }
   return { title: "The code threw an error", advice: original, line };
+}
+
+/** The library's errors are named after .NET's exceptions. Those of JavaScript itself are not. */
+function asException(thrown: string): string {
+  return thrown.replace(
+    /^(?!(?:Type|Range|Reference|Syntax|Internal)Error)(\w*)Error:/,
+    "$1Exception:",
+  );
 }
 
 function methodAdvice(name: string): string {

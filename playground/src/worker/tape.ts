@@ -81,18 +81,21 @@ export class Tape {
   log(values: readonly unknown[]): void {
     if (this.#printed.isFull) return;
     this.#reads.uncounted(() => {
-      const text = values
+      const end = values
         .map((each) =>
           typeof each === "string" ? each.slice(0, LINE_WIDTH) : preview(each, LINE_WIDTH),
         )
         .join(" ");
-      if (this.#printed.add(text)) this.#add(() => ({ type: "log", text, line: currentLine() }));
+      const text = this.#printed.endLine(end);
+      if (text !== undefined) this.#add(() => ({ type: "log", text, line: currentLine() }));
     });
   }
 
   /** Prints text that may end anywhere in a line, as C#'s `Console.Write` does. */
   write(text: string): void {
-    for (const line of this.#printed.completedBy(text)) this.log([line]);
+    const lines = text.split("\n");
+    for (const line of lines.slice(0, -1)) this.log([line]);
+    this.#printed.continueLine(lines.at(-1)!);
   }
 
   /** Whether each source that was traced is known to end. */
