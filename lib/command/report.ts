@@ -63,7 +63,7 @@ const counted = (count: number, noun: string): string =>
 function listCauses(unported: ProjectTranslation["unported"]): string[] {
   const counts = new Map<string, number>();
   for (const { code, cause } of unported) {
-    const key = cause === undefined ? code : `${code}: ${cause}`;
+    const key = cause ?? `[${code}]`;
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   const ranked = [...counts].sort(([, a], [, b]) => b - a);

@@ -38,7 +38,7 @@ describe("The command truelinq, with --out-dir,", () => {
     expect(modules()).to.deep.equal(["out/Good.ts", "out/io/Bad.ts"]);
     expect(stderr).to.match(/Bad\.cs:2:15: error: .*--map.* \[untranslated-type\]\n/);
     expect(stderr).to.match(
-      /Wrote 2 files to .*\n2 errors, 0 warnings\.\n2 members left to port, by cause:\n +2 {2}untranslated-type: File\n$/,
+      /Wrote 2 files to .*\n2 errors, 0 warnings\.\n2 members left to port, by cause:\n +2 {2}File\n$/,
     );
   });
 

@@ -8,11 +8,13 @@ import { NullFlow } from "./null-flow.js";
 import { Overflow } from "./overflow.js";
 import { Purity } from "./purity.js";
 import { Ranges } from "./ranges.js";
+import { Reified } from "./reified.js";
 import { Shapes } from "./shapes.js";
 import { Usage } from "./usage.js";
 
 export interface Analyses {
   readonly hierarchy: Hierarchy;
+  readonly reified: Reified;
   readonly usage: Usage;
   readonly purity: Purity;
   readonly ranges: Ranges;
@@ -25,12 +27,14 @@ export interface Analyses {
 
 export function analyse(program: BoundProgram, catalog: Catalog, keepNames: boolean): Analyses {
   const hierarchy = new Hierarchy(program);
-  const usage = new Usage(hierarchy, catalog);
+  const reified = new Reified(hierarchy);
+  const usage = new Usage(hierarchy, catalog, reified);
   const purity = new Purity(hierarchy, usage);
   const ranges = new Ranges(purity);
   const shapes = new Shapes(hierarchy, usage, catalog);
   return {
     hierarchy,
+    reified,
     usage,
     purity,
     ranges,

@@ -4,7 +4,16 @@ import type { MemberSymbol, Origin, Type, TypeSymbol, VariableSymbol } from "../
 import type * as Bound from "../bound/tree.js";
 import { declarationOf, is, partsOf, unwrapped } from "../bound/types.js";
 import { type BoundNode, childrenOf } from "../bound/walk.js";
-import { addTo, ensure, type Hierarchy, lineageOf, rootOf, type Unit } from "./hierarchy.js";
+import {
+  addTo,
+  constructorsOf,
+  ensure,
+  type Hierarchy,
+  lineageOf,
+  rootOf,
+  type Unit,
+} from "./hierarchy.js";
+import type { Reified } from "./reified.js";
 import {
   declaredBy,
   holds,
@@ -62,6 +71,7 @@ export class Usage {
   constructor(
     readonly hierarchy: Hierarchy,
     readonly catalog: Catalog,
+    readonly reified: Reified,
   ) {
     this.#findMutators();
     for (const unit of hierarchy.units)
@@ -221,8 +231,28 @@ export class Usage {
       member.access === "private"
         ? owner === member.owner
         : owner && lineageOf(owner).includes(member.owner!);
-    if (!isInside) this.usedOutside.add(rootOf(member));
-    if ("method" in node) for (const type of node.method?.typeArguments ?? []) this.#tell(type);
+    // A derived class may write out the arguments by which one constructor of its base calls another.
+    const { chained } = unit.body;
+    const isCopied =
+      member.access === "private" &&
+      owner &&
+      this.hierarchy.heirsOf(owner).length > 0 &&
+      chained?.arguments.some(({ value }) => holds(value, (part) => part === node));
+    if (!isInside || isCopied) this.usedOutside.add(rootOf(member));
+    if ("method" in node && node.method) this.#readTypeArguments(node.method, unit);
+  }
+
+  #readTypeArguments({ symbol, typeArguments }: Bound.MethodUse, unit: Unit): void {
+    typeArguments.forEach((type, index) => {
+      this.#tell(type);
+      const declared = declarationOf(type);
+      const questions = this.reified.questionsOf(symbol.typeParameters[index]);
+      if (!declared || questions.size === 0) return;
+      this.#need(unit, declared);
+      if (questions.has("is")) this.tested.add(declared);
+      if (questions.has("create"))
+        for (const each of constructorsOf(declared)) this.#need(unit, each);
+    });
   }
 
   #passToLibrary(args: readonly Bound.Argument[], parameters: readonly VariableSymbol[]): void {

@@ -16,6 +16,7 @@ import { awaits } from "../tree/effects.js";
 import { hoist } from "../tree/hoisting.js";
 import type * as Tree from "../tree/nodes.js";
 import { js } from "../tree/template.js";
+import { findAtRisk } from "./declarations/at-risk.js";
 import { type Lowered, lowerType } from "./declarations/classes.js";
 import { contained } from "./declarations/functions.js";
 import { lowerExpression } from "./expressions/expression.js";
@@ -61,6 +62,8 @@ function createWorld(
     spoiled: new Map(),
     uses: new Map(),
     erasures: new Erasures(catalog, options.exact),
+    tested: new Set(program.files.filter(({ hasTests }) => hasTests).map(({ source }) => source)),
+    atRisk: new Set(),
     facts: new Map(),
     lastChecks: [],
   };
@@ -226,6 +229,7 @@ export function lower(
       if (!type.mapped) lowered.set(type, lowerOne(type, false));
     options.onProgress?.(index + 1, program.files.length);
   });
+  for (const type of findAtRisk(world)) lowered.set(type, lowerOne(type, false));
   const imported = importedFiles(world);
   const mains = program.files.map((file) =>
     topLevelStatements(Site.of(world, file.source), file, imported.has(file.source)),

@@ -61,6 +61,10 @@ export interface World extends Analyses {
   readonly spoiled: Map<MemberSymbol, Spoiled>;
   /** The outermost types that each one, or each file's statements, need when they run. */
   readonly uses: Map<TypeSymbol | SourceFile, Set<TypeSymbol>>;
+  /** The files that define tests. */
+  readonly tested: ReadonlySet<SourceFile>;
+  /** The static initializers that may reach a spoiled member. They are known after a first lowering. */
+  readonly atRisk: Set<MemberSymbol>;
   readonly erasures: Erasures;
   readonly facts: Map<TypeSymbol | SourceFile, Set<string>>;
   /** Warnings that can be decided only when everything is lowered. */

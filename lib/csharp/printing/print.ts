@@ -92,7 +92,10 @@ export function printModules(modules: readonly Tree.Module[]): PrintedModule[] {
     });
     const exports = forwarded.map((name) => ({
       source: homes.get(name)!,
-      local: name.wanted,
+      // `Result` and `Result<T>` want one name.
+      local: forwarded.some((other) => other !== name && other.wanted === name.wanted)
+        ? homes.get(name)!.exported
+        : name.wanted,
       isType: types.has(name),
     }));
     const statements = given.map((node) =>

@@ -83,6 +83,7 @@ export {
   checkDivisor,
   clamp,
   greatestCommonDivisor,
+  logarithm,
   modularPower,
   power,
   round,
@@ -113,11 +114,12 @@ export { RegexOptions } from "./regex/pattern.js";
 export { Group, groupOf, Match, Regex } from "./regex/regex.js";
 export { Assert } from "./testing/assert.js";
 export { type Constraint, Does, Has, Is } from "./testing/constraint.js";
+export { AssertionError } from "./testing/failure.js";
 export { Mock } from "./testing/mock.js";
 export { Rows } from "./testing/rows.js";
 export { should, type Should, type Thrown } from "./testing/should.js";
 export { testsOf } from "./testing/suite.js";
-export { untranslated } from "./untranslated.js";
+export { untranslated, unusable } from "./untranslated.js";
 export {
   isDigit,
   isLetter,

@@ -15,3 +15,15 @@ export function takeUntranslated(): Error | undefined {
   firstReached = undefined;
   return error;
 }
+
+/** The value of a static field whose initializer threw. To use it is to throw. */
+export function unusable(error: unknown): never {
+  const fail = (): never => untranslated((error as Error).message);
+  return new Proxy(fail, {
+    get: fail,
+    set: fail,
+    has: fail,
+    ownKeys: fail,
+    getPrototypeOf: fail,
+  }) as never;
+}

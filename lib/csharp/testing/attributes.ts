@@ -21,7 +21,7 @@ export const TEST_ATTRIBUTES: ReadonlySet<string> = words(`
   Values ValueSource Range Random Sequential Combinatorial Pairwise Ignore Explicit Repeat Retry
   Order Category Author TestOf Parallelizable NonParallelizable TestClass DataRow DynamicData
   TestInitialize TestCleanup ClassInitialize ClassCleanup ExpectedException TestCategory Owner
-  Priority DoNotParallelize`);
+  Priority DoNotParallelize CancelAfter Timeout MaxTime`);
 
 /** The program, and the class whose tests are being read. */
 export interface Subject {

@@ -54,13 +54,17 @@ function sourceOf(
   );
 }
 
-/** Whether each item is a test's only argument, although it may be an array in the output. */
-function areBare({ catalog }: Subject, source: Type, { parameters }: MethodSymbol): boolean {
+/** The template that makes rows of a source. An item that is an array may be one argument, or all of them. */
+function readingOf({ catalog }: Subject, source: Type, { parameters }: MethodSymbol): string {
   const item = nonNull(catalog.elementOf(source) ?? source);
-  if (parameters.length !== 1 || is(item, "object")) return false;
-  if (item.kind !== "array") return true;
+  const isRow = item.kind === "array" || is(item, "object", "NUnit.Framework.TestCaseData");
+  if (parameters.length !== 1) return "@Rows.from($0)";
+  if (!isRow) return '@Rows.from($0, "value")';
   const wanted = nonNull(parameters[0].type);
-  return !is(item.element, "object") && !is(wanted, "string") && !!catalog.elementOf(wanted);
+  const takesCollection = !is(wanted, "string") && catalog.elementOf(wanted) !== undefined;
+  if (!takesCollection || (item.kind === "array" && is(item.element, "object")))
+    return "@Rows.from($0)";
+  return item.kind === "array" ? '@Rows.from($0, "value")' : '@Rows.from($0, "collection")';
 }
 
 export function rowsOfSource(
@@ -70,9 +74,7 @@ export function rowsOfSource(
   attribute: Attribute,
 ): Bound.Expression {
   const source = sourceOf(subject, coder, method, attribute);
-  const isBare =
-    areBare(subject, source.type, method) && !is(source.type, "NUnit.Framework.TestCaseData");
-  return coder.emit(isBare ? "@Rows.from($0, true)" : "@Rows.from($0)", [source]);
+  return coder.emit(readingOf(subject, source.type, method), [source]);
 }
 
 /** What `[Values]` gives when it lists none. */

@@ -1,10 +1,15 @@
 import { expect } from "chai";
 import * as core from "truelinq";
+import * as streams from "truelinq/async";
 import { translate } from "truelinq/csharp";
 import * as runtime from "truelinq/csharp/runtime";
 import { library } from "../../../lib/csharp/library/index.js";
 
 const TYPES_ONLY = [
+  "Encoding",
+  "Constraint",
+  "Should",
+  "Thrown",
   "IComparer",
   "IDisposable",
   "IEnumerator",
@@ -38,7 +43,13 @@ describe("the library's tables", () => {
       .flatMap(({ members, ...forms }) => [...Object.values(members), ...Object.values(forms)])
       .filter((template) => typeof template === "string");
     const imported = new Set(templates.join(" ").match(/(?<=@)\w+/g));
-    const known = [...Object.keys(core), ...Object.keys(runtime), ...TYPES_ONLY, "Decimal"];
+    const known = [
+      ...Object.keys(core),
+      ...Object.keys(streams),
+      ...Object.keys(runtime),
+      ...TYPES_ONLY,
+      "Decimal",
+    ];
     expect(imported.size).to.be.above(80);
     expect([...imported].filter((name) => !known.includes(name))).to.eql([]);
   });

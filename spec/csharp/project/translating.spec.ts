@@ -28,6 +28,27 @@ const SPOILED = {
   }`,
 };
 
+const STATICS = {
+  "Words.cs": `public static class Words {
+    public static readonly string[] All = Load();
+    public static readonly int Longest = 12;
+    static string[] Load() => File.ReadAllLines("words");
+  }`,
+  "Counts.cs": `public class Counts {
+    public static readonly int Known = Words.All.Length;
+    public static int Twice() => Known * 2;
+  }`,
+  "Home.cs": `public class Home {
+    public static string Folder;
+    static Home() { Folder = Path.GetTempPath(); }
+    public static int One() => 1;
+  }`,
+  "Host.cs": `public static class Host {
+    public static readonly bool IsLocal = File.Exists("local");
+    public static int Port() => IsLocal ? 1 : 2;
+  }`,
+};
+
 describe("A ported project", () => {
   it("has a module for each file, in the same folders", () => {
     const { files } = port(
@@ -72,6 +93,14 @@ describe("A ported project", () => {
     expect(modules["Notes.ts"]).to.match(/\/\/.*File\.ReadAllText\(name\)/);
   });
 
+  it("loads, although static state needs code that is not ported", async () => {
+    const load = (await loaderOf(port(STATICS).modules))();
+    expect([load("Words.ts").longest, load("Home.ts").Home.one()]).to.deep.equal([12, 1]);
+    expect(() => load("Counts.ts").Counts.twice()).to.throw("File");
+    expect(() => load("Home.ts").Home.folder.length).to.throw("Path");
+    expect(() => load("Host.ts").Host.port()).to.throw("File");
+  });
+
   it("loses only the file that cannot be read", () => {
     const { modules, diagnostics } = port({ "A.cs": "class A { ", "B.cs": "public class B { }" });
     expect(diagnostics.map(({ file, code }) => [file, code])).to.deep.equal([["A.cs", "syntax"]]);
@@ -80,7 +109,7 @@ describe("A ported project", () => {
 
   it("passes the strict compiler, whatever its errors", function () {
     this.timeout(120_000);
-    expect(compilerErrors(port({ ...CYCLES, ...SPOILED }).modules)).to.deep.equal([]);
+    expect(compilerErrors(port({ ...CYCLES, ...SPOILED, ...STATICS }).modules)).to.deep.equal([]);
   });
 
   it("takes what it uses from a referenced project, and none of its errors", async () => {

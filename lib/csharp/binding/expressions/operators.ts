@@ -204,7 +204,9 @@ function chooseBinary(
   const takesNull =
     declared?.method!.symbol.file &&
     declared.takes.every((type) => !catalog.isValueType(type!) || type!.kind === "nullable");
-  if (declared && (!isNullTest || takesNull)) return declared;
+  // A span is compared with null as with an array.
+  const takesArray = declared?.takes.some((type) => type?.kind === "array");
+  if (declared && (!isNullTest || takesNull || takesArray)) return declared;
   if (isNullTest) return { operation: "null", takes: [], gives: BOOL };
   const isText = (operand: Operand): boolean =>
     operand.type !== undefined && is(operand.type, "string");

@@ -178,6 +178,7 @@ export const keyedTypes: readonly LibraryType[] = [
     name: `${name}<K, V>`,
     bases: ["IDictionary<K, V>", "IReadOnlyDictionary<K, V>"],
     typescript: "@SortedDictionary<$K, $V>",
+    fromArray: create("SortedDictionary", 0, 1),
     members: {
       ...constructors("SortedDictionary"),
       ...(name === "SortedList" && {

@@ -259,6 +259,8 @@ function rowsCopied(rows: Code, rank: number): Code {
 /** A collection that may be a list or a set, and says which at run time. */
 const anyCollection: Members = {
   "int Count": "$query.count()",
+  "void CopyTo(T[] array, int arrayIndex = default)": ({ args, fill }) =>
+    fill(`new @Span<$T>($0${args[1] ? ", $1" : ""}).write($this)`),
 };
 
 export const listTypes: readonly LibraryType[] = [
@@ -276,6 +278,23 @@ export const listTypes: readonly LibraryType[] = [
     typescript: "unknown[]",
     fromArray: "$0",
     members: { "new()": "[]" },
+  },
+  {
+    name: "BitArray",
+    bases: ["IReadOnlyCollection<bool>"],
+    typescript: "boolean[]",
+    members: {
+      "new(int length)": "new Array<boolean>($0).fill(false)",
+      "new(int length, bool defaultValue)": "new Array<boolean>($0).fill($1)",
+      ...all(["new(bool[] values)", "new(BitArray bits)"], "[...$0]"),
+      ...all(["int Length", "int Count"], "$this.length"),
+      ...all(["bool this[int index]", "bool Get(int index)"], "@itemAt($this, $0)"),
+      ...all(
+        ["set bool this[int index]", "void Set(int index, bool value)"],
+        "@setItem($this, $0, $1)",
+      ),
+      "void SetAll(bool value)": "$this.fill($0)",
+    },
   },
   {
     name: "IList<T>",

@@ -2,7 +2,7 @@ import { is, nonNull, STRING } from "../../bound/types.js";
 import { method } from "../../tree/build.js";
 import { js } from "../../tree/template.js";
 import type { Emit, LibraryType, Members, Value } from "../contract.js";
-import { all, camelCase, each, helper, run, typed } from "../entries.js";
+import { all, camelCase, each, helper, NOTHING, run, typed } from "../entries.js";
 import { searching } from "../text/searching.js";
 import { equalityFor } from "../values/comparison.js";
 
@@ -13,6 +13,10 @@ function view(self: string): Members {
     ...all(["new(T[]? array)", "new(T[]? array, int start, int length)"], "new @Span<$T>($args)"),
     [`implicit operator ${self}(T[]? array)`]: "new @Span<$T>($0)",
     [`static ${self} Empty`]: "new @Span<$T>()",
+    [`bool operator ==(${self} left, T[]? right)`]: "$0.isSame(new @Span<$T>($1))",
+    [`bool operator !=(${self} left, T[]? right)`]: "!$0.isSame(new @Span<$T>($1))",
+    [`bool operator ==(${self} left, ${self} right)`]: "$0.isSame($1)",
+    [`bool operator !=(${self} left, ${self} right)`]: "!$0.isSame($1)",
     "int Length": "$this.length",
     "bool IsEmpty": "$this.length === 0",
     "T this[int index]": "$this.get($0)",
@@ -22,6 +26,8 @@ function view(self: string): Members {
     "void CopyTo(Span<T> destination)": "$0.write($this)",
     "bool TryCopyTo(Span<T> destination)": "$this.length <= $0.length && ($0.write($this), true)",
     "int IndexOf(T value)": "@indexOfItem([...$this], $0)",
+    "int IndexOfAny(ReadOnlySpan<T> values)":
+      "[...$this].findIndex((item) => @indexOfItem([...$0], item) >= 0)",
     "bool Contains(T value)": "@indexOfItem([...$this], $0) >= 0",
     "bool SequenceEqual(ReadOnlySpan<T> other)": ({ context, receiver, args, types }) =>
       method(context.query(receiver), "sequenceEqual", args[0], equalityFor(context, types.T)),
@@ -69,6 +75,7 @@ export const spanOperators: Members = {
   ),
   [`bool Equals(${TEXT}, string other, StringComparison comparisonType)`]:
     "$1.equals($this.toString(), $0)",
+  "void CopyTo<T>(this T[] source, Span<T> destination)": "$0.write($this)",
   [`bool IsWhiteSpace(${TEXT})`]: "@isNullOrWhiteSpace($this.toString())",
 };
 
@@ -94,6 +101,17 @@ export const spanTypes: readonly LibraryType[] = [
       "implicit operator ReadOnlySpan<char>(string? text)": "new @Span<string>($0)",
       // .NET has an overload for a span wherever the tables have one for a string.
       "implicit operator string(ReadOnlySpan<char> span)": "$0.toString()",
+    },
+  },
+  {
+    // A pool may always give a new array.
+    name: "ArrayPool<T>",
+    typescript: "undefined",
+    members: {
+      "static ArrayPool<T> Shared": "undefined",
+      "T[] Rent(int minimumLength)": ({ context, types, fill }) =>
+        fill("new Array<$T>($0).fill($item!)", { item: context.defaultOf(types.T) }),
+      "void Return(T[] array, bool clearArray = default)": NOTHING,
     },
   },
   {

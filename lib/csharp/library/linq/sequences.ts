@@ -209,6 +209,7 @@ export const sequenceTypes: readonly LibraryType[] = [
   {
     name: "IEnumerable<T>",
     typescript: "Iterable<$T>",
+    test: "Symbol.iterator in Object($this)",
     fromArray: "$0",
     members: { "IEnumerator<T> GetEnumerator()": "new @Enumerator($this)" },
   },

@@ -1,8 +1,8 @@
 import { bare, type Code, literal } from "../../tree/build.js";
 import { js } from "../../tree/template.js";
-import type { Emit, LibraryType } from "../contract.js";
-import { all, each, forBigints, interfacesOf, tried, warned } from "../entries.js";
-import { formatting } from "../values/text.js";
+import type { LibraryType } from "../contract.js";
+import { all, each, forBigints, interfacesOf, noting, tried } from "../entries.js";
+import { formatting, INEXACT_MATH } from "../values/text.js";
 import { INTEGER_TYPES, parsed } from "./ranges.js";
 
 /** An integer of any type, as a bigint. */
@@ -12,12 +12,6 @@ export function asBigint(value: Code): Code {
     code.kind === "literal" && (typeof code.value === "number" || typeof code.value === "bigint");
   return isKnown ? literal(BigInt(code.value), code.spelling) : js`BigInt(${code})`;
 }
-
-const logarithm = (template: string): Emit =>
-  warned(
-    "Beyond 1e308 this logarithm is infinite in the output. Count the digits of such a number.",
-    template,
-  );
 
 const PAIR = "(BigInteger left, BigInteger right)";
 
@@ -84,10 +78,11 @@ export const bigIntegerType: LibraryType = {
     [`static int Compare${PAIR}`]: "Math.sign(Number($0 - $1))",
     "static BigInteger DivRem(BigInteger dividend, BigInteger divisor, out BigInteger remainder)":
       "($2 = $0 % @checkDivisor($1)), $0 / $1",
-    "static double Log(BigInteger value)": logarithm("Math.log(Number($0))"),
-    "static double Log10(BigInteger value)": logarithm("Math.log10(Number($0))"),
-    "static double Log(BigInteger value, double baseValue)": logarithm(
-      "Math.log(Number($0)) / Math.log($1)",
+    "static double Log(BigInteger value)": noting(INEXACT_MATH, "@logarithm($0)"),
+    "static double Log10(BigInteger value)": noting(INEXACT_MATH, "@logarithm($0) / Math.LN10"),
+    "static double Log(BigInteger value, double baseValue)": noting(
+      INEXACT_MATH,
+      "@logarithm($0) / Math.log($1)",
     ),
     "bool IsZero": "$this === 0n",
     "bool IsOne": "$this === 1n",

@@ -153,6 +153,8 @@ export const mathTypes: readonly LibraryType[] = [
       "static Random Shared": "new @Random()",
       "int Next(int maxValue = default)": "$this.next($args)",
       "int Next(int minValue, int maxValue)": "$this.next($args)",
+      "void NextBytes(byte[] buffer)":
+        "$0.forEach((_, index, bytes) => (bytes[index] = $this.next() & 255))",
       "double NextDouble()": "$this.nextDouble()",
       "void Shuffle<T>(T[] values)": "$this.shuffle($0)",
     },

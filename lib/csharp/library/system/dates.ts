@@ -142,7 +142,10 @@ function instant(type: string): Members {
     [`static ${type} UnixEpoch`]: "new Date(0)",
     "DateTime Date": "@startOfDay($this)",
     "TimeSpan TimeOfDay": "@TimeSpan.between(@startOfDay($this), $this)",
-    "long Ticks": warned(NO_TICKS, "($this.getTime() + 62135596800000) * 10000"),
+    "long Ticks": forBigints(
+      "(BigInt($this.getTime()) + 62135596800000n) * 10000n",
+      warned(NO_TICKS, "($this.getTime() + 62135596800000) * 10000"),
+    ),
     ...each(UNITS, (unit) => ({
       [`${type} Add${unit}(double value)`]: moving(`@addTime($this, @TimeSpan.from${unit}($0))`),
     })),
@@ -178,6 +181,9 @@ const dateTime = heldAsDate("DateTime", {
   [`new(${DAY}, ${TIME}, DateTimeKind kind)`]: "@dateTime($0, $1, $2, $3, $4, $5)",
   [`new(${DAY}, ${TIME}, int millisecond, DateTimeKind kind)`]:
     "@dateTime($0, $1, $2, $3, $4, $5, $6)",
+  "new(long ticks, DateTimeKind kind = default)": forBigints(
+    warned(NO_TICKS, "new Date(Number(BigInt($0) / 10000n) - 62135596800000)"),
+  ),
   "static DateTime Now": "@localNow()",
   "static DateTime Today": "@startOfDay(@localNow())",
   "static int DaysInMonth(int year, int month)": "@daysInMonth($0, $1)",
@@ -220,6 +226,7 @@ const timeOnly: LibraryType = {
   default: "new Date(0)",
 };
 
+const TICKS_PER = { Millisecond: 1e4, Second: 1e7, Minute: 6e8, Hour: 36e9, Day: 864e9 };
 const SPANS = "(TimeSpan t1, TimeSpan t2)";
 
 const timeSpan: LibraryType = {
@@ -236,6 +243,9 @@ const timeSpan: LibraryType = {
     "new(int hours, int minutes, int seconds)": "@TimeSpan.of(0, $args)",
     "new(int days, int hours, int minutes, int seconds, int milliseconds = default)":
       "@TimeSpan.of($args)",
+    ...each(Object.entries(TICKS_PER), ([unit, ticks]) => ({
+      [`static long TicksPer${unit}`]: `${ticks}`,
+    })),
     "static TimeSpan Zero": "new @TimeSpan()",
     "static TimeSpan MaxValue": "new @TimeSpan(2n ** 63n - 1n)",
     "static TimeSpan MinValue": "new @TimeSpan(-(2n ** 63n))",

@@ -137,7 +137,11 @@ const comparers: readonly LibraryType[] = [
   },
   {
     name: "HashCode",
+    typescript: "number[]",
     members: {
+      "new()": "[]",
+      "void Add<T>(T value)": ({ receiver, args }) => method(receiver, "push", hash(args)),
+      "int ToHashCode()": "$this.reduce((hash, part) => @hashOf(hash, part), 0)",
       "static int Combine(params object?[] values)": ({ args }) => hash(args[0].elements ?? args),
     },
   },
@@ -203,6 +207,8 @@ export const objectTypes: readonly LibraryType[] = [
     typescript: "{ clone: () => unknown }",
     members: sameNames(["object Clone()"]),
   },
+  // A class of attributes is an ordinary one. Each use of it gets a warning.
+  { name: "System.Attribute", typescript: "object", members: { "new()": "@newObject()" } },
   { name: "Type<T>", bases: ["Type"], typescript: "string", members: {} },
   {
     name: "Type",

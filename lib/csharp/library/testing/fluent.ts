@@ -92,6 +92,7 @@ const values: Members = {
       ]),
     ),
   }),
+  "ObjectAssertions Match<R>(Func<R, bool> predicate)": "$this.satisfy(@Is.satisfying<$R>($0))",
   "ObjectAssertions BeOneOf(params object?[] values)": "$this.beOneOf($0)",
 };
 
@@ -113,6 +114,8 @@ const strings: Members = {
     "BeNullOrWhiteSpace()": "satisfy(@Is.satisfying<string>(@isNullOrWhiteSpace)",
   }),
   ...assertions("StringAssertions", { "HaveLength(int expected)": "haveCount($0" }),
+  "StringAssertions ContainAll(params string[] values)":
+    "$0.reduce((text, part) => text.contain(part), $this)",
   "StringAssertions BeOneOf(params string?[] values)": "$this.beOneOf($0)",
 };
 
@@ -154,6 +157,15 @@ function collections(self: string, item: string): Members {
     [`Found<${self}, ${item}> ContainSingle(string because)`]: "$this.containSingle(undefined, $0)",
     [`${self} Equal(params ${item}[] elements)`]: "$this.equal($0)",
     [`${self} ContainInOrder(params ${item}[] expected)`]: "$this.containInOrder($0)",
+    [`${self} SatisfyRespectively(params Action<${item}>[] inspectors)`]:
+      "$this.satisfyRespectively($0)",
+    [`${self} ContainEquivalentOf<E>(E expectation)`]: equivalence("containEquivalentOf"),
+    [`${self} NotContainEquivalentOf<E>(E unexpected)`]: equivalence("not.containEquivalentOf"),
+    [`${self} AllBeOfType<R>()`]: typed("$this.satisfy(@Is.all.typeOf($type))"),
+    [`${self} AllBeAssignableTo<R>()`]: typed("$this.satisfy(@Is.all.instanceOf($type))"),
+    [`${self} HaveElementAt(int index, ${item} element)`]: "$this.haveElementAt($0, $1)",
+    [`${self} StartWith(${item} element)`]: "$this.haveElementAt(0, $0)",
+    [`${self} EndWith(${item} element)`]: "$this.haveElementAt(-1, $0)",
     [`${self} AllSatisfy(Action<${item}> inspector)`]: "$this.allSatisfy($0)",
     ...each(["Ascending", "Descending"], (order) => ({
       [`${self} BeIn${order}Order(string because = default)`]: `$this.beInOrder("${camelCase(order)}")`,
@@ -202,8 +214,8 @@ const extensions: Members = {
       `static ${DICTIONARY} Should<K, V>(this IReadOnlyDictionary<K, V>? subject)`,
       "static ActionAssertions Should(this Action subject)",
       "static AsyncAssertions Should(this Func<Task> subject)",
-      "static AsyncAssertions Should<T>(this Func<Task<T>> subject)",
-      "static ActionAssertions Should<T>(this Func<T> subject)",
+      "static AsyncAssertions<T> Should<T>(this Func<Task<T>> subject)",
+      "static ActionAssertions<T> Should<T>(this Func<T> subject)",
     ],
     "@should($this)",
   ),
@@ -254,6 +266,18 @@ const types: readonly LibraryType[] = [
     name: "AsyncAssertions",
     typescript: SHOULD,
     members: throwing("Async", (result) => `Task<${result}>`),
+  },
+  {
+    name: "ActionAssertions<T>",
+    bases: ["ActionAssertions"],
+    typescript: SHOULD,
+    members: { "Found<object, T> NotThrow()": "$this.giveResult<$T>()" },
+  },
+  {
+    name: "AsyncAssertions<T>",
+    bases: ["AsyncAssertions"],
+    typescript: SHOULD,
+    members: { "Task<Found<object, T>> NotThrowAsync()": "$this.giveResultAsync<$T>()" },
   },
   {
     name: "Found<A, W>",

@@ -3,6 +3,7 @@ import { fluentTypes } from "./fluent.js";
 import { moqTypes } from "./moq.js";
 import { mstestTypes } from "./mstest.js";
 import { nunitTypes } from "./nunit.js";
+import { failureType } from "./shared.js";
 import { xunitTypes } from "./xunit.js";
 
 /** The test frameworks. Each is seen only where its namespace is. */
@@ -12,4 +13,9 @@ export const testingTypes: readonly LibraryType[] = [
   ...mstestTypes,
   ...fluentTypes,
   ...moqTypes,
+  ...[
+    "Xunit.Sdk.XunitException",
+    "NUnit.Framework.AssertionException",
+    "Microsoft.VisualStudio.TestTools.UnitTesting.AssertFailedException",
+  ].map(failureType),
 ];

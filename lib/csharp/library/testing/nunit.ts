@@ -115,6 +115,9 @@ const assert: Members = {
     ),
     WAITS,
   ),
+  // Before NUnit 4, a message could have arguments.
+  "static void That(object? actual, Constraint expression, string message, object? first, params object?[] rest)":
+    "@Assert.that($0, $1, @formatText($2, $3, ...$4))",
   ...throwing("Throws", "throws", MESSAGE),
   ...throwing("Catch", "throwsAny", MESSAGE),
   [`static T Throws<T>(TestDelegate code, ${MESSAGE})`]: typed("@Assert.throws($type, $args)"),

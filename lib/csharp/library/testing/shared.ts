@@ -1,7 +1,7 @@
 import type { Type } from "../../bound/symbols.js";
 import { describe, is, isNumber, nonNull, partsOf } from "../../bound/types.js";
 import { literal, type Code } from "../../tree/build.js";
-import type { Call, Context, Emit, Members } from "../contract.js";
+import type { Call, Context, Emit, LibraryType, Members } from "../contract.js";
 import { all, each, isLong } from "../entries.js";
 import { isEnum, isHeldAsArray } from "../values/comparison.js";
 
@@ -80,3 +80,14 @@ export const collectionAssert = asserting({
   "AllItemsAreUnique(object? collection)": "that($0, @Is.unique",
   "AllItemsAreNotNull(object? collection)": "that($0, @Is.all.not.null",
 });
+
+/** The exception by which a framework's assertions fail. */
+export function failureType(name: string): LibraryType {
+  return {
+    name,
+    bases: ["Exception"],
+    typescript: "@AssertionError",
+    test: "$this instanceof @AssertionError",
+    members: { "new(string message)": "new @AssertionError($0)" },
+  };
+}

@@ -1,6 +1,6 @@
 import type { LibraryType, Members } from "../contract.js";
 import { all, each, refused } from "../entries.js";
-import { throwing, typed } from "./shared.js";
+import { throwing, typed, withTypeOf } from "./shared.js";
 
 const ITEMS = "IEnumerable<T>? collection";
 const COMPARERS = ["IEqualityComparer<T> comparer", "Func<T, T, bool> comparer"];
@@ -53,6 +53,21 @@ const assert: Members = {
       "static void Equal(DateTime expected, DateTime actual, TimeSpan precision)",
     ],
     "@Assert.close($args)",
+  ),
+  "static void Equal(string? expected, string? actual, bool ignoreCase)":
+    "@Assert.that($1, $2 ? @Is.equalTo($0).ignoreCase : @Is.equalTo($0))",
+  "static void Matches(Regex expectedRegex, string actual)": "@Assert.true($0.isMatch($1))",
+  "static void DoesNotMatch(Regex expectedRegex, string actual)": "@Assert.false($0.isMatch($1))",
+  "static void IsType(Type expectedType, object? value)": withTypeOf(
+    0,
+    "@Assert.isType($type, $1)",
+  ),
+  "static Exception Throws(Type exceptionType, Action testCode)": withTypeOf(
+    0,
+    "@Assert.throws($type, $1)",
+  ),
+  "static Task<T> ThrowsAsync<T>(string? paramName, Func<Task> testCode)": typed(
+    "@should($1).throwExactlyAsync($type).then((thrown) => thrown.withParameterName($0!).which)",
   ),
   "static void StrictEqual<T>(T expected, T actual)": "@Assert.areEqual($args)",
   "static void True(bool? condition, string? userMessage = default)": "@Assert.true($args)",

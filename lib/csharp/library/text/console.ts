@@ -109,6 +109,26 @@ export const consoleTypes: readonly LibraryType[] = [
     members: writers("", toError),
   },
   heldAsNames("ConsoleColor", ["Black", "White", ...HUES, ...HUES.map((hue) => `Dark${hue}`)]),
-  heldAsNames("Encoding", ["UTF8", "Unicode"]),
+  {
+    name: "TextWriter",
+    typescript: "@StringBuilder",
+    members: {
+      ...writers("", ({ receiver }, name, text) =>
+        method(receiver, name === "write" ? "append" : "appendLine", text),
+      ),
+      ...all(["void Flush()", "void Close()", "void Dispose()"], NOTHING),
+      "string ToString()": "$this.toString()",
+    },
+  },
+  {
+    name: "StringWriter",
+    bases: ["TextWriter"],
+    typescript: "@StringBuilder",
+    members: {
+      "new(IFormatProvider? provider = default)": "new @StringBuilder()",
+      "new(StringBuilder sb, IFormatProvider? provider = default)": "$0",
+      "StringBuilder GetStringBuilder()": "$this",
+    },
+  },
   { name: "Environment", members: { "static string NewLine": constant("\n") } },
 ];

@@ -68,6 +68,7 @@ export const regexTypes: readonly LibraryType[] = [
     typescript: "@Regex",
     members: {
       [`new(string pattern, ${REST})`]: ({ context, args }) => create(context, args[0], args[1]),
+      "RegexOptions Options": "$this.options",
       [`static bool IsMatch(string input, string pattern, ${REST})`]: isMatch,
       [`static Match Match(string input, string pattern, ${REST})`]: withPattern("match"),
       [`static MatchCollection Matches(string input, string pattern, ${REST})`]:

@@ -201,6 +201,8 @@ const stringBuilder: LibraryType = {
     "StringBuilder Insert(int index, object? value)": (call) =>
       method(call.receiver, "insert", call.args[0], writtenText(call.context, call.args[1])),
     "StringBuilder Insert(int index, string value, int count)": "$this.insert($0, $1.repeat($2))",
+    "void CopyTo(int sourceIndex, Span<char> destination, int count)":
+      '$1.write(@substring($this.text, $0, $2).split(""))',
     "string ToString(int startIndex, int length)": "@substring($this.text, $0, $1)",
     ...sameNames([
       "StringBuilder AppendLine(string? value = default)",

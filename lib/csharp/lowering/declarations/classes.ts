@@ -9,12 +9,13 @@ import type * as Tree from "../../tree/nodes.js";
 import { someNode } from "../../tree/walk.js";
 import { bodyStatements, withDeclared } from "../expressions/bodies.js";
 import { storageOf } from "../expressions/members.js";
-import { classReference, typeNameOf } from "../names.js";
+import { classReference, standsAlone, typeNameOf } from "../names.js";
 import { closingOf, placed } from "../notes.js";
 import type { Site } from "../site.js";
 import { isOverridable } from "../values/invocation.js";
 import { canBeSupplied } from "../values/sequences.js";
 import { annotation, functionType, heldType, typeParameterNodes } from "../values/types.js";
+import { guarded } from "./at-risk.js";
 import { assignedFirst, constructorNodes, extendsClass } from "./constructors.js";
 import { spoiledBody, unlessSpoiled } from "./functions.js";
 import { generatedMembers, marksOf } from "./generated.js";
@@ -83,11 +84,9 @@ function staticSteps(outer: Site, members: readonly MemberSymbol[]): Tree.Statem
         ? [make.statement(make.call(make.arrow([], make.block(statements))))]
         : statements;
     });
-    return placed(
-      outer.with({ file: member.file! }),
-      isStored(member) ? undefined : member.syntax,
-      outcome.error ? spoiledBody(member, outcome.error, false) : outcome.result,
-    );
+    const site = outer.with({ file: member.file! });
+    const steps = outcome.error ? spoiledBody(member, outcome.error, false) : outcome.result;
+    return placed(site, isStored(member) ? undefined : member.syntax, guarded(site, member, steps));
   });
 }
 
@@ -233,7 +232,7 @@ export function lowerType(
   isExported: boolean,
   isDeferred: boolean,
 ): Lowered {
-  const { shapes, loading } = site.world;
+  const { shapes, loading, atRisk, spoiled } = site.world;
   const name = typeNameOf(site, type);
   const declare = (node: Tree.Statement): Tree.Statement[] =>
     placed(site, type.syntax, [{ ...node, isExported } as Tree.Statement]);
@@ -251,7 +250,10 @@ export function lowerType(
       }),
       initialization: [],
     };
-  const isLate = isDeferred || loading.looksAhead(type);
+  // A spoiled field of a class has accessors that throw, and so needs no guard.
+  const needsGuard = (each: MemberSymbol): boolean =>
+    atRisk.has(each) && (!spoiled.has(each) || !isStored(each) || standsAlone(site, each));
+  const isLate = isDeferred || loading.looksAhead(type) || type.members.some(needsGuard);
   const steps = staticSteps(
     site,
     loading.initializersOf(type).filter((each) => isLate || each.kind === "method"),

@@ -15,6 +15,7 @@ import { memberName, variableName } from "../names.js";
 import { quotationOf } from "../notes.js";
 import type { Site } from "../site.js";
 import { typeParametersOf, writtenDefaultOf } from "../values/invocation.js";
+import { reifiedParameters } from "../values/reified.js";
 import {
   annotation,
   fitted,
@@ -55,7 +56,7 @@ export function signatureOf(site: Site, symbol: MethodSymbol, hasBody = true): T
     has(symbol, "async") && !site.catalog.argumentsAs(symbol.returns, "IAsyncEnumerable");
   return {
     typeParameters: typeParameterNodes(site, typeParametersOf(symbol)),
-    parameters: parameterNodes(site, symbol, hasBody),
+    parameters: [...reifiedParameters(site, symbol), ...parameterNodes(site, symbol, hasBody)],
     returns: isAsync
       ? make.typeName("Promise", [annotation(site, awaitedType(site, symbol.returns))])
       : returns,

@@ -1,5 +1,6 @@
 // Arguments that are passed by value.
 import { camelCase } from "../../analysis/member-names.js";
+import { unconverted } from "../../analysis/trees.js";
 import type { Type } from "../../bound/symbols.js";
 import type * as Bound from "../../bound/tree.js";
 import type { MethodUse } from "../../bound/tree.js";
@@ -49,7 +50,13 @@ export function passed(
 ): Passed {
   const { file, parameters, typeParameters } = use.symbol;
   const name = camelCase(parameters[index].name);
-  if (file) return { index, value: { ...site.value(node), name }, isDefault: form === "default" };
+  if (file)
+    return {
+      index,
+      value: { ...site.value(node), name },
+      isDefault: form === "default",
+      ownType: unconverted(node).type,
+    };
   const declared = parameters[index].type;
   if (form === "params") return { index, value: gathered(site, node as Bound.NewArray, declared) };
   const value = libraryArgument(site, node, declared, site.catalog.substitute(declared, use));

@@ -140,7 +140,7 @@ export function collection(site: Site, node: Bound.Collection): Value {
     element,
     arrayOf(element),
   );
-  if (!method?.symbol.file) return fromArray(site, syntax, items, type);
+  if (!method || site.catalog.tableOf(type)?.fromArray) return fromArray(site, syntax, items, type);
   const created = construct(site, syntax, method, []);
   if (!add) return created;
   const [target, item] = ["collection", "item"].map(make.temporary);

@@ -14,6 +14,7 @@ import { commentsOf } from "../notes.js";
 import type { Site } from "../site.js";
 import { undeclaredClass } from "../values/casts.js";
 import { copyOf, defaultOf } from "../values/defaults.js";
+import { answerAbout } from "../values/reified.js";
 import {
   accepted,
   fitted,
@@ -152,6 +153,8 @@ function bareObject(site: Site, { method, arguments: args, syntax, type }: Bound
     );
   }
   if (type.kind !== "parameter") return defaultOf(site, syntax, type);
+  const create = answerAbout(site, type, "create");
+  if (create) return typed(make.call(create), type);
   return site.fail(
     syntax,
     `new ${type.name}() is not translated, since a type parameter does not exist at run time. Pass a function that makes one.`,

@@ -16,6 +16,7 @@ import { convert } from "../values/conversions.js";
 import { copyOf, defaultOf } from "../values/defaults.js";
 import { constantValue } from "../values/numbers.js";
 import { binaryOperation, unaryOperation } from "../values/operators.js";
+import { answerAbout } from "../values/reified.js";
 import { heldType, isByReference, present, tested } from "../values/types.js";
 import { assignment, compoundAssignment, deconstruction } from "./assignment.js";
 import { coalesce, conditional, conditionalAccess, switchExpression } from "./branches.js";
@@ -56,6 +57,8 @@ function interpolated(site: Site, { parts }: Bound.Interpolated): Value {
 }
 
 function typeOf(site: Site, { operand, type, syntax }: Bound.TypeOf): Value {
+  const told = answerAbout(site, operand, "name");
+  if (told) return typed(told, type);
   const isNamed = operand.kind === "named" && operand.args.length === 0;
   const name = shortName(operand) ?? (isNamed ? operand.name : undefined);
   if (name !== undefined) return { ...typed(literal(name), type), constant: name };

@@ -121,7 +121,8 @@ export function expanded(site: Site, node: Bound.MethodGroup): Value {
 /** A method as a delegate. Two of one method and one object are equal. */
 export function methodGroup(site: Site, node: Bound.MethodGroup): Value {
   const { symbol } = node.method;
-  if (!symbol.file || (node.receiver && symbol.isStatic)) return expanded(site, node);
+  const isTold = site.world.reified.parametersOf(symbol).length > 0;
+  if (!symbol.file || isTold || (node.receiver && symbol.isStatic)) return expanded(site, node);
   if (!node.receiver) return typed(memberReference(site, symbol, undefined), node.type);
   const bind = (target: Value): Code =>
     helper("bound", target.code === SUPER ? THIS : target, memberReference(site, symbol, target));

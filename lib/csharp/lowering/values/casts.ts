@@ -24,6 +24,7 @@ import { fillTemplate, js } from "../../tree/template.js";
 import { classReference, freeName, mappedName } from "../names.js";
 import type { Site } from "../site.js";
 import { once } from "./holding.js";
+import { answerAbout } from "./reified.js";
 import {
   annotation,
   hinted,
@@ -48,6 +49,8 @@ function testFor(site: Site, at: Located, value: Value, type: Type): Tree.Expres
   const { catalog, keys, erasures } = site.world;
   if (isAlways(site, value.type, type))
     return catalog.isValueType(value.type) && !admitsNull(value.type) ? TRUE : js`${value} != null`;
+  const isOfType = answerAbout(site, type, "is");
+  if (isOfType) return make.call(isOfType, [value]);
   if (catalog.isValueType(value.type) && value.type.kind !== "parameter") return FALSE;
   if (type.kind === "unknown") {
     if (type.isFailed || !type.name) return undefined;

@@ -32,7 +32,9 @@ import { accepted, hinted, present, reinterpreted, unhinted } from "./types.js";
 
 /** Notes that a value goes where only `object` is left of its type, or of its elements'. */
 function noteErasure(site: Site, at: Located, { type, constant }: Value, target: Type): void {
-  const { catalog, erasures } = site.world;
+  const { catalog, erasures, tested } = site.world;
+  // A test's rows of data are static, and their values only go back to its parameters.
+  if (tested.has(site.around.file) && site.around.member?.isStatic) return;
   const [from, to] = is(target, "object")
     ? [type, target]
     : [type, target].map((each) => catalog.elementOf(nonNull(each)));

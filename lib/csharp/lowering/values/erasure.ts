@@ -128,7 +128,8 @@ export class Erasures {
       return "text";
     if (is(type, "string", "char")) return "letter";
     if (is(type, "DateTime", "DateOnly", "TimeOnly")) return "date";
-    if (type.kind === "tuple" || isHeldAsArray(type) || is(type, "KeyValuePair")) return "array";
+    if (type.kind === "tuple" || isHeldAsArray(type) || is(type, "KeyValuePair", "IEnumerable"))
+      return "array";
     return type.kind === "named" && type.args.length > 0 ? type.name : undefined;
   }
 

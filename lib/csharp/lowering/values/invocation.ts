@@ -37,6 +37,7 @@ import type { Site } from "../site.js";
 import { erasureWarning } from "./casts.js";
 import { inOrder, unlessNull } from "./holding.js";
 import { asNumber } from "./numbers.js";
+import { reifiedArguments } from "./reified.js";
 import { canBeSupplied, queryOf, refuseSupplied } from "./sequences.js";
 import {
   accepted,
@@ -57,6 +58,8 @@ export interface Passed {
   /** Whether it is a variable that the call assigns to. */
   readonly isPlace?: boolean;
   readonly isDefault?: boolean;
+  /** Its type before it was converted, which is the one that TypeScript infers from. */
+  readonly ownType?: Type;
 }
 
 export interface Use {
@@ -245,7 +248,8 @@ export function typeArgumentsFor(
             symbol.parameters[index].type,
         ),
     );
-    const isTelling = ({ index, value }: Passed): boolean =>
+    const isTelling = ({ index, value, ownType = value.type }: Passed): boolean =>
+      contains(ownType, (part) => areSame(part, given.get(parameter) ?? UNKNOWN)) &&
       !isUndefined(value) &&
       value.code.kind !== "array" &&
       (symbol.parameters[index].type.kind !== "parameter" ||
@@ -256,7 +260,7 @@ export function typeArgumentsFor(
       !contains(given.get(parameter) ?? UNKNOWN, admitsNull)
     );
   };
-  return own.every(isInferred)
+  return symbol.form !== "constructor" && own.every(isInferred)
     ? []
     : typeArgumentNodes(
         site,
@@ -300,7 +304,7 @@ export function withOwnArguments(
           };
     });
   return arranged({ receiver: receiver && present(receiver), args: fittedArgs }, (instance, all) =>
-    build(instance, all, types),
+    build(instance, [...reifiedArguments(site, at, use), ...all], types),
   );
 }
 

@@ -8,7 +8,7 @@ import { equals, partAt } from "../../library/values/comparison.js";
 import { embedded } from "../../library/values/text.js";
 import * as make from "../../tree/build.js";
 import { type Code, literal, UNDEFINED } from "../../tree/build.js";
-import { isUndefined } from "../../tree/effects.js";
+import { Effect, effectOf, isUndefined } from "../../tree/effects.js";
 import { imported } from "../../tree/imports.js";
 import { js } from "../../tree/template.js";
 import type { Site } from "../site.js";
@@ -47,10 +47,11 @@ function identity(site: Site, left: Value, operator: string, right: Value): Valu
 /** `&`, `|` and `^` on bools, which evaluate both sides. */
 function logical(site: Site, left: Value, operator: string, right: Value): Value {
   if (operator === "^") return identity(site, left, "!=", right);
-  return typed(
-    inOrder([left, right], ([a, b]) => make.binary(a, operator + operator, b)),
-    BOOL,
-  );
+  if (effectOf(right) !== Effect.changes)
+    return typed(make.binary(left, operator + operator, right), BOOL);
+  // Unlike `&&` and `||`, these evaluate both sides.
+  const both = make.array([left, right]);
+  return typed(operator === "|" ? js`${both}.includes(true)` : js`!${both}.includes(false)`, BOOL);
 }
 
 function withUnknown(site: Site, node: Bound.Binary, left: Value, right: Value): Value {

@@ -65,7 +65,9 @@ function namedNode(
   parts: readonly Tree.TypeNode[],
 ): Tree.TypeNode | undefined {
   const { catalog } = site;
-  if (type.declared) return make.typeName(typeNameOf(site, type.declared), parts);
+  // An enum within a generic class has that class's type arguments in C# only.
+  if (type.declared)
+    return make.typeName(typeNameOf(site, type.declared), catalog.isEnum(type) ? [] : parts);
   if (is(type, "void")) return make.typeName("void");
   if (isBigint(site, type)) return make.typeName("bigint");
   const template = catalog.tableOf(type)?.typescript;

@@ -72,8 +72,10 @@ export function copyRange<T>(
 }
 
 /** `Array.Resize`: a copy of another length, with `filler` in the new places. */
-export function resize<T>(array: readonly T[], length: number, filler: T): T[] {
-  return Array.from({ length }, (_, index) => (index < array.length ? array[index] : filler));
+export function resize<T>(array: readonly T[] | undefined, length: number, filler: T): T[] {
+  return Array.from({ length }, (_, index) =>
+    array && index < array.length ? array[index] : filler,
+  );
 }
 
 /** A list's `Remove`: it takes out the first equal element, and says whether there was one. */

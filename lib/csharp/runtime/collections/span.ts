@@ -2,6 +2,8 @@ import { ArgumentError } from "../../../errors.js";
 import { outOfRange } from "../errors.js";
 import { checkIndex } from "./lists.js";
 
+const NOTHING: never[] = [];
+
 /** .NET's `Span<T>`, `ReadOnlySpan<T>` and `ArraySegment<T>`: a view of a part of an array or a string. */
 export class Span<T> implements Iterable<T> {
   readonly #items: T[];
@@ -11,9 +13,16 @@ export class Span<T> implements Iterable<T> {
   /** Null gives an empty span. */
   constructor(items?: ArrayLike<T>, start = 0, length = (items?.length ?? 0) - start) {
     if (start < 0 || length < 0 || start + length > (items?.length ?? 0)) throw outOfRange();
-    this.#items = (items ?? []) as T[];
+    this.#items = (items ?? NOTHING) as T[];
     this.#start = start;
     this.length = length;
+  }
+
+  /** `==`: whether both show the same part of one array. That of null is not that of an empty one. */
+  isSame(other: Span<T>): boolean {
+    return (
+      this.#items === other.#items && this.#start === other.#start && this.length === other.length
+    );
   }
 
   get(index: number): T {

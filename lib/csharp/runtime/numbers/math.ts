@@ -90,3 +90,9 @@ export function greatestCommonDivisor(left: bigint, right: bigint): bigint {
   while (right !== 0n) [left, right] = [right, left % right];
   return left < 0n ? -left : left;
 }
+
+/** `BigInteger.Log`, also of what is too large for a number. */
+export function logarithm(value: bigint): number {
+  const excess = Math.max(value.toString(2).length - 1000, 0);
+  return Math.log(Number(value >> BigInt(excess))) + excess * Math.LN2;
+}

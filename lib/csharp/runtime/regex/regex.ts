@@ -52,7 +52,10 @@ export class Regex {
   readonly #groups: Pattern["groups"];
   readonly #expression: RegExp;
 
-  constructor(pattern: string, options = 0) {
+  constructor(
+    pattern: string,
+    readonly options = 0,
+  ) {
     const { source, flags, groups } = convertPattern(pattern, options);
     this.#pattern = pattern;
     this.#groups = groups;

@@ -69,10 +69,17 @@ export function inSameOrder(expected: unknown[], actual: unknown[], equals: Equa
 
 /** Whether each of `wanted` has its own partner in `items`. */
 export function isAmong(wanted: unknown[], items: unknown[], equals: Equals): boolean {
-  const left = [...items];
-  return wanted.every((item) => {
-    const index = left.findIndex((other) => equals(item, other));
-    return index >= 0 && left.splice(index, 1).length > 0;
+  const unpaired = new Map<unknown, number>();
+  for (const item of items) unpaired.set(item, (unpaired.get(item) ?? 0) + 1);
+  const take = (item: unknown): boolean => {
+    const count = unpaired.get(item)! - 1;
+    return count > 0 ? !!unpaired.set(item, count) : unpaired.delete(item);
+  };
+  // Most find the very same value, which saves a search.
+  const others = wanted.filter((item) => !(unpaired.has(item) && equals(item, item) && take(item)));
+  return others.every((item) => {
+    for (const other of unpaired.keys()) if (equals(item, other)) return take(other);
+    return false;
   });
 }
 

@@ -2,7 +2,7 @@ import { Random } from "../numbers/random.js";
 import { Assert } from "./assert.js";
 import { Is } from "./constraint.js";
 import type { Row } from "./suite.js";
-import { itemsOf } from "./values.js";
+import { isSequence, itemsOf } from "./values.js";
 
 /** The rows of data of a test. As a value, one row: NUnit's `TestCaseData`. */
 export class Rows implements Row {
@@ -12,11 +12,16 @@ export class Rows implements Row {
 
   constructor(readonly values: readonly unknown[]) {}
 
-  /** Each item is a `Rows`, an array of arguments or, with `areBare`, perhaps the only argument. */
-  static from(source: unknown, areBare = false): Row[] {
+  /**
+   * Each item is a `Rows`, an array of arguments, or the only argument. `only` says that an array is
+   * the only argument too: always, or for a test that takes a collection, unless it just holds one.
+   */
+  static from(source: unknown, only?: "value" | "collection"): Row[] {
+    const isRow = (item: unknown[]): boolean =>
+      only === "collection" ? item.length === 1 && isSequence(item[0]) : only === undefined;
     return itemsOf(source).map((item) => {
       if (item instanceof Rows) return item;
-      return { values: Array.isArray(item) && !areBare ? item : [item] };
+      return { values: Array.isArray(item) && isRow(item) ? item : [item] };
     });
   }
 

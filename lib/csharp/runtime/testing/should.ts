@@ -215,6 +215,22 @@ export class Should<T> {
     return this;
   }
 
+  satisfyRespectively(inspectors: readonly ((item: ItemOf<T>) => unknown)[]): this {
+    this.haveCount(inspectors.length).#all.forEach((item, index) => inspectors[index](item));
+    return this;
+  }
+
+  containEquivalentOf(expected: unknown, { shape = "value" }: Equivalence): this {
+    const holds = this.#all.some((item) => areEquivalent(expected, item, shape, false));
+    return this.#check(holds, () => `an equivalent of ${show(expected)}`, undefined);
+  }
+
+  /** The last is at -1. */
+  haveElementAt(index: number, expected: unknown): this {
+    const holds = this.#all.slice(index).length > 0 && isSameValue(this.#all.at(index), expected);
+    return this.#check(holds, () => `${show(expected)} at ${index}`, undefined);
+  }
+
   onlyHaveUniqueItems(because?: Message): this {
     return this.#check(areUnique(this.#all, isSameValue), () => "unique items", because);
   }
@@ -243,6 +259,15 @@ export class Should<T> {
 
   async throwExactlyAsync<E>(type: TypeToken<E>, because?: Message): Promise<Thrown<E>> {
     return new Thrown(checkType(await rejectionOf(this.#action), type, true, because));
+  }
+
+  /** `NotThrow`, of a function that gives something. */
+  giveResult<R>(): Found<T, R> {
+    return { and: this, which: this.#action() as R };
+  }
+
+  async giveResultAsync<R>(): Promise<Found<T, R>> {
+    return { and: this, which: (await this.#action()) as R };
   }
 
   notThrow(type: TypeToken = Error, because?: Message): void {

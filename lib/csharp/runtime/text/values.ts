@@ -68,8 +68,9 @@ export function typeNameOf(value: unknown): string {
   return isBuiltIn ? name.replace(/Error$/, "Exception") : name;
 }
 
-/** A hash that is the same for values that the default equality finds equal. It is not .NET's. */
+/** A hash that is the same for values that the default equality finds equal. Only an `int`'s is .NET's. */
 export function hashOf(...values: unknown[]): number {
+  if (values.length === 1) return hashOne(values[0]);
   return values.reduce<number>((hash, value) => (Math.imul(hash, 31) + hashOne(value)) | 0, 17);
 }
 
@@ -77,11 +78,32 @@ interface Stringable {
   toString(): string;
 }
 
+const identities = new WeakMap<object, number>();
+let instancesHashed = 0;
+
+/** An instance of a class that has no `equals` is equal only to itself. */
+function isComparedByReference(value: object): boolean {
+  const isBuiltInValue = value instanceof Date || value instanceof TimeSpan || isDecimal(value);
+  return !isBuiltInValue && value.constructor !== Object && !("equals" in value);
+}
+
 function hashOne(value: unknown): number {
   if (value == null) return 0;
+  if (typeof value === "number" && value === (value | 0)) return value + 0;
   if (Array.isArray(value)) return hashOf(...(value as unknown[]).slice(0, 8).filter(isPrimitive));
   if (typeof value === "object" && "getHashCode" in value) {
     return (value as { getHashCode(): number }).getHashCode();
+  }
+  if (typeof value === "object" && isComparedByReference(value)) {
+    if (!identities.has(value))
+      identities.set(value, Math.imul(++instancesHashed, 0x9e3779b1) >>> 6);
+    return identities.get(value)!;
+  }
+  if (value.constructor === Object) {
+    // A sum does not depend on the order of the properties.
+    return Object.values(value)
+      .filter(isPrimitive)
+      .reduce<number>((sum, part) => (sum + hashOne(part)) | 0, 0);
   }
   const plain: unknown = value.valueOf();
   let hash = 0;

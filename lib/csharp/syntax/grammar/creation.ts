@@ -36,6 +36,15 @@ export function readNew(parser: Parser): Expression {
   return { kind: "new", type, arguments: args, initializer, start, end: parser.end };
 }
 
+/** `stackalloc T[n]` is read as `(Span<T>)new T[n]`. */
+export function readStackAllocation(parser: Parser): Expression {
+  const value = readNew(parser);
+  if (value.kind !== "newArray" || !value.element) return value;
+  const { start, end, element } = value;
+  const type: TypeNode = { kind: "namedType", name: "Span", typeArguments: [element], start, end };
+  return { kind: "cast", type, value, start, end };
+}
+
 /** Tells `new (int, int)[2]` and `new (int, int)?[2]` from `new(1, 2)`. */
 function atTupleArray(parser: Parser): boolean {
   const after = parser.past();

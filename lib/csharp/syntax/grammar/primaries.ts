@@ -6,7 +6,7 @@ import type { Expression, MemberAccess, TypeNode } from "../nodes.js";
 import { NO_TYPES, type Parser } from "../parser.js";
 import { Precedence } from "../precedence.js";
 import { readArguments, readIndices, readParenthesized } from "./arguments.js";
-import { readCollection, readNew } from "./creation.js";
+import { readCollection, readNew, readStackAllocation } from "./creation.js";
 import { readAnonymousMethod } from "./lambdas.js";
 import { readInterpolated, readNumber, readString } from "./literals.js";
 import { atQueryKeyword } from "./lookahead.js";
@@ -130,8 +130,9 @@ function readKeyword(parser: Parser): Expression {
   }
   switch (text) {
     case "new":
-    case "stackalloc":
       return readNew(parser);
+    case "stackalloc":
+      return readStackAllocation(parser);
     case "static":
     case "delegate":
       return readAnonymousMethod(parser);

@@ -23,6 +23,13 @@ var line = " Width=42 ".AsSpan().Trim();
 var name = line[..line.IndexOf('=')];
 Console.WriteLine($"{name} {int.Parse(line.Slice(6)) + 1} {name.StartsWith("Wi")} {name.Equals("WIDTH", StringComparison.OrdinalIgnoreCase)} {Sums.Count("abc")}");
 Console.WriteLine(string.Join(",", new ArraySegment<int>(numbers, 1, 2)));
+Console.WriteLine($"{((string?)null).AsSpan() == null} {"".AsSpan() == null} {middle != null} {middle == numbers.AsSpan(1, 3)}");
+
+var buffer = numbers.Length < 9 ? stackalloc int[5] : new int[9];
+numbers.CopyTo(buffer);
+var rented = System.Buffers.ArrayPool<byte>.Shared.Rent(16);
+new Random(3).NextBytes(rented);
+Console.WriteLine($"{buffer.Slice(1).IndexOfAny([3, 0])} {rented[0]} {rented[15]}");
 
 static class Sums
 {

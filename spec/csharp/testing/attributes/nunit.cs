@@ -1,4 +1,4 @@
-// 34 passed, 3 failed, 4 skipped
+// 36 passed, 3 failed, 4 skipped
 public abstract class Base
 {
     protected string Log = "";
@@ -55,11 +55,13 @@ public static class Data
         yield return new TestCaseData(4).Returns(0).SetName("SkipsByName").Ignore("Later");
     }
     static IEnumerable<int[]> Arrays => [[1, 2, 3]];
+    static readonly object[] Mixed = [new[] { 1, 2 }, new object[] { new[] { "a", "b" } }];
 
     [TestCaseSource(nameof(Evens))] public static void PassesWithBareItems(int even) => Assert.That(even % 2, Is.Zero);
     [TestCaseSource(nameof(Pairs))] public static void PassesWithRows(int number, string text) => Assert.That($"{number}", Is.EqualTo(text));
     [TestCaseSource(typeof(Data), nameof(Cases))] public static int Squares(int side) => side * side;
     [TestCaseSource(nameof(Arrays))] public static void PassesWithAWholeArray(int[] items) => Assert.That(items, Has.Length.EqualTo(3));
+    [TestCaseSource(nameof(Mixed))] public static void PassesWithAnyCollection<T>(IEnumerable<T> items) => Assert.That(items.Count(), Is.EqualTo(2));
 
     [Test] public static void PassesInEachCombination([Values] bool flag, [Values(1, 2)] long one, [ValueSource(nameof(Evens))] int even) => Assert.That(one * even, Is.InRange(2, 8));
     [Test, Sequential] public static void PassesInSequence([Range(1, 5, 2)] int odd, [Values(2, 4, 6)] int next) => Assert.That(next, Is.EqualTo(odd + 1));

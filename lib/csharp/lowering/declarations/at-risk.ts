@@ -1,0 +1,70 @@
+// Static state is set when a module loads. Code that is not ported must not stop that.
+import { has, isStored } from "../../analysis/hierarchy.js";
+import type { MemberSymbol, TypeSymbol } from "../../bound/symbols.js";
+import * as make from "../../tree/build.js";
+import type * as Tree from "../../tree/nodes.js";
+import { js } from "../../tree/template.js";
+import { storageOf } from "../expressions/members.js";
+import type { Site, World } from "../site.js";
+
+/** The static fields that an initializer or a static constructor gives their values. */
+function setBy(initializer: MemberSymbol): MemberSymbol[] {
+  if (initializer.kind !== "method") return [initializer];
+  return initializer.owner!.members.filter(
+    (each) => isStored(each) && each.isStatic && !has(each, "const"),
+  );
+}
+
+/** Fills `atRisk` with the static initializers that may reach a spoiled member, and gives their types. */
+export function findAtRisk({
+  hierarchy,
+  loading,
+  purity,
+  spoiled,
+  atRisk,
+}: World): Set<TypeSymbol> {
+  const throwing = new Set<MemberSymbol | TypeSymbol>(spoiled.keys());
+  const throws = (reached: Iterable<MemberSymbol | TypeSymbol>): boolean =>
+    [...reached].some((each) => throwing.has(each));
+  for (let known = 0; known < throwing.size;) {
+    known = throwing.size;
+    for (const type of hierarchy.types) {
+      const reachesSome = throws(loading.reachedOnLoad(type));
+      for (const member of loading.initializersOf(type)) {
+        if (!spoiled.has(member) && !(reachesSome && throws(purity.reachedFrom([member]))))
+          continue;
+        atRisk.add(member);
+        for (const field of setBy(member)) throwing.add(field);
+      }
+    }
+  }
+  return new Set([...atRisk].map(({ owner }) => owner!));
+}
+
+/** If the steps throw, each field that they were to set throws when it is used. */
+export function guarded(
+  site: Site,
+  initializer: MemberSymbol,
+  steps: Tree.Statement[],
+): Tree.Statement[] {
+  const { atRisk, spoiled } = site.world;
+  if (!atRisk.has(initializer)) return steps;
+  if (!spoiled.has(initializer)) {
+    site.warn(
+      initializer.syntax!,
+      "This may run code that is not ported. What it sets then throws when it is used.",
+      "static-order",
+    );
+  }
+  const error = make.reference(make.temporary("error"));
+  const failures = setBy(initializer)
+    .filter(isStored)
+    .map((field) => make.statement(make.assign(storageOf(site, field), js`@unusable(${error})`)));
+  return [
+    {
+      kind: "try",
+      body: make.block(steps),
+      handler: { kind: "handler", target: error, body: make.block(failures) },
+    },
+  ];
+}
