@@ -1,4 +1,4 @@
-// Times `translate` on sources of two shapes and two sizes. The peer is TypeScript's own transpiler,
+// Times `translate` on sources of three shapes and two sizes. The peer is TypeScript's own transpiler,
 // on the code that comes out. `--smoke` only shows that this runs.
 import { translate } from "truelinq/csharp";
 import ts from "typescript";
@@ -31,6 +31,10 @@ static class Report${n}
         return lines;
     }
 }`,
+  "Extension methods of one name": (n) => `
+class Part${n} { }
+static partial class Sizes { public static int Size(this Part${n} part) => ${n}; }
+static class Use${n} { public static int Twice(Part${n} part) => part.Size() * 2; }`,
   "Top-level statements": (n) => `
 var sum${n} = Enumerable.Range(0, ${n}).Where(n => n % 2 == 0).Sum(n => n * 3);
 Console.WriteLine($"{sum${n}} {sum${n} / 2}");`,

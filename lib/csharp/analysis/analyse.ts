@@ -4,6 +4,7 @@ import type { BoundProgram } from "../bound/program.js";
 import { Hierarchy } from "./hierarchy.js";
 import { LoadOrder } from "./load-order.js";
 import { MemberNames } from "./member-names.js";
+import { Narrowing } from "./narrowing.js";
 import { NullFlow } from "./null-flow.js";
 import { Overflow } from "./overflow.js";
 import { Purity } from "./purity.js";
@@ -18,6 +19,7 @@ export interface Analyses {
   readonly usage: Usage;
   readonly purity: Purity;
   readonly ranges: Ranges;
+  readonly narrowing: Narrowing;
   readonly nulls: NullFlow;
   readonly overflow: Overflow;
   readonly shapes: Shapes;
@@ -38,6 +40,7 @@ export function analyse(program: BoundProgram, catalog: Catalog, keepNames: bool
     usage,
     purity,
     ranges,
+    narrowing: new Narrowing(usage),
     nulls: new NullFlow(hierarchy, catalog, ranges),
     overflow: new Overflow(usage),
     shapes,

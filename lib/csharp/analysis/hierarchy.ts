@@ -1,4 +1,5 @@
 // The program's types, and how they and their members are related.
+import type { Catalog } from "../bound/catalog.js";
 import type { Body, BoundProgram } from "../bound/program.js";
 import type {
   FieldSymbol,
@@ -7,6 +8,7 @@ import type {
   MethodSymbol,
   PropertySymbol,
   SourceFile,
+  Type,
   TypeSymbol,
   VariableSymbol,
 } from "../bound/symbols.js";
@@ -42,6 +44,12 @@ export function parentOf(type: TypeSymbol): TypeSymbol | undefined {
 export function lineageOf(type: TypeSymbol): TypeSymbol[] {
   const parent = parentOf(type);
   return parent ? [...lineageOf(parent), type] : [type];
+}
+
+/** The collection of the library's that a class derives from, however indirectly. */
+export function collectionBaseOf(catalog: Catalog, type: TypeSymbol | undefined): Type | undefined {
+  const base = type && lineageOf(type)[0].base;
+  return base?.kind === "named" && catalog.elementOf(base) ? base : undefined;
 }
 
 export function outermostOf(type: TypeSymbol): TypeSymbol {

@@ -13,6 +13,7 @@ import {
   accessorsOf,
   addTo,
   capturedBy,
+  collectionBaseOf,
   ensure,
   type Hierarchy,
   lineageOf,
@@ -28,6 +29,13 @@ const PROTOCOLS =
 const RESERVED = ["constructor", "prototype", "__proto__", "then", "valueOf"];
 const LOOKED_FOR = ["eq", "equals", "getHashCode", "hashCode", "isEqual", "toJSON", "toString"];
 const ERROR_MEMBERS = ["cause", "message", "name", "stack"];
+
+/** What a class inherits from one of the collections. */
+const COLLECTION_MEMBERS =
+  `add addAfter addBefore addFirst addLast at clear comparer concat delete dequeue difference
+  enqueue entries every fill filter find findIndex first flat forEach get getOrThrow has includes indexOf
+  intersection join keys last lastIndexOf length map max min peek pop push reduce remove reverse set
+  shift size slice some sort splice toArray tryAdd union unshift values`.split(/\s+/);
 
 const OPERATORS: Readonly<Record<string, string>> = {
   "+": "add",
@@ -85,6 +93,9 @@ export class MemberNames {
   readonly #keys = new Map<MemberSymbol | VariableSymbol, string>();
   /** A property's field, or the method that holds a constructor's steps. */
   readonly #inner = new Map<MemberSymbol, string>();
+  /** The first of each name. */
+  readonly #interfaces = new Map<string, TypeSymbol>();
+  readonly #contracts = new Map<TypeSymbol, readonly Implementation[]>();
   readonly #pools = new Map<TypeSymbol, Pool>();
   readonly #claims = new Map<TypeSymbol, Claims>();
   readonly #claimsBelow = new Map<TypeSymbol, Claims>();
@@ -97,6 +108,7 @@ export class MemberNames {
     readonly keepNames: boolean,
   ) {
     for (const type of hierarchy.types) {
+      if (type.form === "interface") ensure(this.#interfaces, type.name, () => type);
       for (const { member, by } of this.contractOf(type)) {
         addTo(this.#implementers, member.symbol, { type, by: rootOf(by.symbol) });
         if (!member.symbol.file)
@@ -126,20 +138,20 @@ export class MemberNames {
   }
 
   /** The property by which an interface's classes are told at run time. */
-  markOf({ name, namespace, typeParameters }: TypeSymbol): string {
-    const namesakes = this.hierarchy.types.filter(
-      (each) => each.name === name && each.form === "interface",
-    );
-    const isFirst =
-      namesakes.length <= 1 ||
-      (namesakes[0].namespace === namespace &&
-        namesakes[0].typeParameters.length === typeParameters.length);
+  markOf(type: TypeSymbol): string {
+    const { name, namespace, typeParameters } = type;
+    const isFirst = (this.#interfaces.get(name) ?? type) === type;
     return `is${name}${isFirst ? "" : `_${namespace.replaceAll(".", "_")}${typeParameters.length}`}`;
   }
 
   /** The implementations that a class must have under their interfaces' keys. */
   contractOf(type: TypeSymbol): readonly Implementation[] {
-    if (type.form === "interface") return [];
+    return ensure(this.#contracts, type, () =>
+      type.form === "interface" ? [] : this.#findContract(type),
+    );
+  }
+
+  #findContract(type: TypeSymbol): Implementation[] {
     const all = this.hierarchy
       .implementationsOf(type)
       .filter(({ member }) => !member.symbol.isStatic);
@@ -229,6 +241,8 @@ export class MemberNames {
     }
     if (this.catalog.argumentsAs(type.type, "Exception"))
       for (const key of ERROR_MEMBERS) pool.taken.add(key);
+    if (collectionBaseOf(this.catalog, type))
+      for (const key of COLLECTION_MEMBERS) pool.taken.add(key);
     for (const { member } of isInterface ? [] : type.implementations)
       if (member.symbol.file) this.#name(member.symbol.owner!);
     // What is public has the first choice, as `Name` has over `name`.
@@ -243,7 +257,10 @@ export class MemberNames {
     }
     const isFree = (key: string): boolean => !this.#claimsOn(type).has(key);
     for (const parameter of capturedBy(type))
-      this.#keys.set(parameter, take(pool, this.plain(parameter.name), isFree, true));
+      this.#keys.set(
+        parameter,
+        take(pool, this.plain(parameter.name), isFree, `_${parameter.name}`),
+      );
     for (const member of members) {
       const key = this.#keys.get(member)!;
       if (member.kind === "property" && this.shapes.isBacked(member))
@@ -288,6 +305,8 @@ export class MemberNames {
       whole.isStatic
         ? ["name", "toString"].includes(key) && !this.shapes.isFlattened(type)
         : member.kind === "method" && LOOKED_FOR.includes(key);
+    const variant =
+      member === whole && member.kind === "method" ? this.#variantOf(member, wanted) : undefined;
     let key: string | undefined;
     if (type.form === "interface") {
       const implementers = this.#implementers.get(whole) ?? [];
@@ -296,7 +315,7 @@ export class MemberNames {
         implementers.every(
           ({ type: own, by }) => this.#claims.get(own)?.get(candidate)?.has(by) ?? true,
         );
-      key = take(pool, wanted, suits);
+      key = take(pool, wanted, suits, variant);
       for (const each of implementers) this.#claim(each.type, key, each.by);
     } else {
       const claims = this.#claimsOn(type);
@@ -306,22 +325,32 @@ export class MemberNames {
         !pool.taken.has(candidate);
       key = [wanted, ...claims.keys()].find(isMine);
       const isContested = claims.has(wanted) && !key;
-      const isOverloaded = type.members.some(
-        (each) => each !== whole && each.name === whole.name && !each.explicitInterface,
-      );
-      const first = member.kind === "method" && isOverloaded ? member.parameters.at(0) : undefined;
-      const suffix = first
-        ? wordFor(first.type)
-        : `Of${wordFor(whole.explicitInterface ?? type.type)}`;
-      key ??= take(
-        pool,
-        isContested ? wanted + suffix : wanted,
-        (each) => !claims.has(each) && !isBarred(each),
-        member.kind !== "method",
-      );
+      const own =
+        isContested && !variant
+          ? `${wanted}Of${wordFor(whole.explicitInterface ?? type.type)}`
+          : wanted;
+      const suits = (each: string): boolean => !claims.has(each) && !isBarred(each);
+      key ??= take(pool, own, suits, member.kind === "method" ? variant : `_${wanted}`);
       pool.taken.add(key);
     }
     this.#keys.set(member, key);
+  }
+
+  /** The key of an overload, from what sets it apart: `findWithLimit`, `findString`. */
+  #variantOf(method: MethodSymbol, wanted: string): string | undefined {
+    const { parameters, owner, name } = method;
+    const [first, second] = this.catalog.declaredIn(owner!, name);
+    const other = first === method ? second : first;
+    if (other?.kind !== "method" || name === "new" || method.explicitInterface) return undefined;
+    const differing = parameters.findIndex(
+      ({ type }, index) => !other.parameters[index] || !areSame(type, other.parameters[index].type),
+    );
+    if (differing < 0) return undefined;
+    if (differing < other.parameters.length) return wanted + wordFor(parameters[differing].type);
+    return `${wanted}With${parameters
+      .slice(differing)
+      .map((each) => capitalized(each.name))
+      .join("And")}`;
   }
 
   #inheritedKey(member: MemberSymbol, whole: MemberSymbol): string | undefined {
@@ -347,15 +376,15 @@ export class MemberNames {
   }
 }
 
-/** Takes the first free key of `wanted`, `wanted2`, `wanted3`… A field tries `_wanted` second. */
+/** Takes the first free key of `wanted`, `wanted2`, `wanted3`… Any `variant` is tried second. */
 function take(
   pool: Pool,
   wanted: string,
   suits: (key: string) => boolean,
-  isField = false,
+  variant?: string,
 ): string {
   const isFree = (key: string): boolean => !pool.taken.has(key) && suits(key);
-  let key = [wanted, ...(isField ? [`_${wanted}`] : [])].find(isFree);
+  let key = [wanted, variant ?? wanted].find(isFree);
   for (let suffix = pool.next.get(wanted) ?? 2; key === undefined; suffix++) {
     if (isFree(wanted + suffix)) key = wanted + suffix;
     pool.next.set(wanted, suffix);

@@ -48,7 +48,8 @@ export interface VariableUse {
 export interface Write {
   /** The member that it stands in, unless it is in a function of that, or on another instance. */
   readonly directlyIn?: MemberSymbol;
-  readonly owner?: TypeSymbol;
+  /** The member whose code it is. */
+  readonly by?: MemberSymbol;
 }
 
 export class Usage {
@@ -212,7 +213,7 @@ export class Usage {
       const isDirect = !home && (!receiver || receiver.kind === "this");
       addTo(this.writes, symbol, {
         directlyIn: isDirect ? member : undefined,
-        owner: member?.owner,
+        by: member,
       });
     }
   }

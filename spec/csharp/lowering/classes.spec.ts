@@ -10,7 +10,7 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
   [
     "hides a private setter",
     "class Till { public int Sales { get; private set; } public void Sell() => Sales++; }",
-    "private _sales: number = 0;\n\n  get sales(): number {\n    return this._sales;\n  }\n\n  sell()",
+    "private set sales(value: number)",
   ],
   [
     "keeps a protected setter so",
@@ -61,6 +61,11 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
     "n += all[i];",
   ],
   ["checks an index that nothing bounds", "int F(int[] all, int i) => all[i];", "at(all, i)"],
+  [
+    "names an overload by what sets it apart",
+    "class A { void Find(int id) { } void Find(string name) { } void Find(int id, int limit) { } }",
+    "findString(name: string): void {}\n\n  private findWithLimit(",
+  ],
   [
     "names a conversion by its types",
     "struct Km { public static implicit operator Km(int n) => default; }",

@@ -42,7 +42,7 @@ const ERRORS: [source: string, says: string][] = [
   ['var b = -"a";', "operator -"],
   ["var d = (DateTime)1;", "A cast from int"],
   ["bool Is<T>(object o) => o is T;", "A test for T"],
-  ["class A : List<int> { }", "Deriving from List<int>"],
+  ["IList<int> F(A a) => a; abstract class A : IList<int> { }", "cannot be used as IList<int>"],
   ["class A : B { } class B : A { }", "cannot derive"],
   ['class E : Exception { public override string Message => "m"; }', "exception's property"],
 ];

@@ -2,7 +2,7 @@
 import { capturedBy, codeOf, has, isStored, parentOf, stateOf } from "../../analysis/hierarchy.js";
 import { holds } from "../../analysis/trees.js";
 import type { FieldSymbol, MemberSymbol, Origin, Type, TypeSymbol } from "../../bound/symbols.js";
-import { declarationOf, describe, is, VOID } from "../../bound/types.js";
+import { declarationOf, is, VOID } from "../../bound/types.js";
 import * as make from "../../tree/build.js";
 import { literal } from "../../tree/build.js";
 import type * as Tree from "../../tree/nodes.js";
@@ -13,7 +13,6 @@ import { classReference, standsAlone, typeNameOf } from "../names.js";
 import { closingOf, placed } from "../notes.js";
 import type { Site } from "../site.js";
 import { isOverridable } from "../values/invocation.js";
-import { canBeSupplied } from "../values/sequences.js";
 import { annotation, functionType, heldType, typeParameterNodes } from "../values/types.js";
 import { guarded } from "./at-risk.js";
 import { assignedFirst, constructorNodes, extendsClass } from "./constructors.js";
@@ -114,18 +113,16 @@ function originOf(member: MemberSymbol): Origin | undefined {
 
 function heritageOf(site: Site, type: TypeSymbol): Pick<Tree.Class, "base" | "interfaces"> {
   const { base } = type;
-  const isHeld = base && !canBeSupplied(site, base);
-  if (isHeld)
-    site.fail(
-      type.syntax!,
-      `Deriving from ${describe(base)} is not translated. Hold one in a field, and implement IEnumerable<T>.`,
-    );
   const isKept = (each: Type): boolean =>
     declarationOf(each) !== undefined ||
     (type.form === "interface" && is(each, "IEnumerable", "IReadOnlyCollection", "IDisposable"));
   const interfaces = type.interfaces.filter(isKept).map((each) => annotation(site, each));
   if (parentOf(type)) classReference(site, parentOf(type)!);
-  return { base: extendsClass(site, type) ? annotation(site, base!) : undefined, interfaces };
+  const node = extendsClass(site, type) ? annotation(site, base!) : undefined;
+  return {
+    base: node?.kind === "arrayType" ? make.typeName("Array", [node.element]) : node,
+    interfaces,
+  };
 }
 
 /** `IEnumerable.GetEnumerator` and its like, which nothing can call in the output. */

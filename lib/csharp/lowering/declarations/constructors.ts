@@ -114,6 +114,7 @@ export function extendsClass(site: Site, { base }: TypeSymbol): boolean {
     base !== undefined &&
     (declarationOf(base) !== undefined ||
       (base.kind === "unknown" && !base.isFailed) ||
+      site.catalog.elementOf(base) !== undefined ||
       site.catalog.argumentsAs(base, "Exception") !== undefined)
   );
 }
@@ -124,7 +125,7 @@ function standIns({ world }: Site, type: TypeSymbol): Code[] {
   const reals = parent ? lineageOf(parent).map((each) => world.shapes.realConstructorOf(each)) : [];
   const count =
     reals.filter((each) => each !== undefined).at(-1)?.parameters.length ??
-    Number(!parent && type.base?.kind === "named");
+    Number(!parent && world.catalog.argumentsAs(type.type, "Exception") !== undefined);
   return Array.from({ length: count }, () => js`undefined!`);
 }
 

@@ -32,7 +32,7 @@ import {
   partsOf,
 } from "../../bound/types.js";
 import { typed } from "../../library/entries.js";
-import { equals, hash } from "../../library/values/comparison.js";
+import { equals, hash, isHeldAsArray } from "../../library/values/comparison.js";
 import * as make from "../../tree/build.js";
 import { type Code, SUPER, THIS, TRUE } from "../../tree/build.js";
 import type * as Tree from "../../tree/nodes.js";
@@ -324,6 +324,16 @@ function bridges(site: Site, type: TypeSymbol): Tree.Method[] {
 
 function iterators(site: Site, type: TypeSymbol): Tree.Method[] {
   const { catalog } = site;
+  if (type.base && isHeldAsArray(type.base)) {
+    // Otherwise `map` and `slice` would run this class's constructor.
+    return [
+      methodGiving(js`Symbol.species`, make.typeName("ArrayConstructor"), js`Array`, [
+        "static",
+        "override",
+        "get",
+      ]),
+    ];
+  }
   const element = catalog.elementOf(type.type);
   const isSupplied = (own: TypeSymbol | undefined): boolean =>
     own !== undefined &&

@@ -24,6 +24,7 @@ import { js } from "../../tree/template.js";
 import { standingAlone } from "../expressions/bodies.js";
 import { isLeftOut } from "../expressions/calls.js";
 import { accessorUse, storageOf } from "../expressions/members.js";
+import { isSetDirectly } from "../expressions/places.js";
 import { memberName, variableName } from "../names.js";
 import { quotationOf } from "../notes.js";
 import type { Site } from "../site.js";
@@ -38,8 +39,9 @@ const VALUE = make.reference(make.temporary("value"));
 export function accessOf({ world }: Site, member: MemberSymbol, access = member.access): string[] {
   const { usage, hierarchy } = world;
   if (access === "public" || access === "internal" || isMain(member)) return [];
-  const isOutside = ({ owner }: Write): boolean =>
-    !owner || !lineageOf(owner).includes(member.owner!);
+  const isOutside = ({ by }: Write): boolean =>
+    !by?.owner ||
+    !(access === "private" ? [by.owner] : lineageOf(by.owner)).includes(member.owner!);
   const isUsedOutside =
     access === member.access
       ? usage.usedOutside.has(rootOf(member))
@@ -184,7 +186,7 @@ function accessorNodes(site: Site, property: PropertySymbol): Tree.Method[] {
       return [accessorNode(site, property, kind, memberBody(site, own), own)];
     // In JavaScript, to override one accessor is to hide the other.
     const other = accessorUse(use, which)?.symbol;
-    if (!other || has(other, "abstract") || (kind === "set" && own?.access === "private"))
+    if (!other || has(other, "abstract") || (kind === "set" && isSetDirectly(site, property)))
       return [];
     const place = own ? storageOf(site, property) : inherited;
     const value = own?.parameters[0]
@@ -228,7 +230,7 @@ function dataNodes(outer: Site, member: DataSymbol, start: Start): Tree.Member[]
       },
     ];
   }
-  if (!isStored(member)) return accessorNodes(site, member as PropertySymbol);
+  if (!isStored(member)) return accessorNodes(site, member);
   const storage = storageFor(site, member, start);
   if ("severity" in storage) {
     return [
@@ -256,13 +258,10 @@ function dataNodes(outer: Site, member: DataSymbol, start: Start): Tree.Member[]
       },
     ];
   }
-  const isHidden = (site.world.usage.writes.get(member) ?? []).every(
-    ({ owner }) => member.setter?.access !== "private" || owner === member.owner,
-  );
   return [
     {
       kind: "field",
-      modifiers: [...(isHidden ? ["private"] : []), ...(member.isStatic ? ["static"] : [])],
+      modifiers: ["private", ...(member.isStatic ? ["static"] : [])],
       key: keys.innerKeyOf(member),
       ...storage,
     },

@@ -7,6 +7,7 @@ import type { MethodUse } from "../../bound/tree.js";
 import { is, UNKNOWN, VOID } from "../../bound/types.js";
 import type { Value } from "../../library/contract.js";
 import { helper, typed } from "../../library/entries.js";
+import { isHeldAsArray } from "../../library/values/comparison.js";
 import * as make from "../../tree/build.js";
 import { bare, type Code, literal } from "../../tree/build.js";
 import type * as Tree from "../../tree/nodes.js";
@@ -16,14 +17,14 @@ import { fullNameOf } from "../values/context.js";
 import { defaultOf } from "../values/defaults.js";
 import { isFixed } from "../values/holding.js";
 import { invoke, typeArgumentsFor, withOwnArguments } from "../values/invocation.js";
-import { fitted, heldType, hinted, typeNode } from "../values/types.js";
+import { fitted, heldType, hinted, typeNode, unhinted } from "../values/types.js";
 import { plainArguments, withPassed } from "./calls.js";
 
 /** How an object is made: the arguments of JavaScript's constructor, and what comes before and after. */
 export interface Construction {
   readonly before: readonly Tree.Statement[];
   readonly args: readonly Tree.Expression[];
-  after(self: Tree.Expression): Tree.Expression[];
+  readonly after: (self: Tree.Expression) => Tree.Expression[];
 }
 
 /** Takes the values that must be held out of an expression, and hands on the rest. */
@@ -46,7 +47,8 @@ function fromArguments(code: Code): Construction {
 
 function ofLibrary(site: Site, node: Bound.Call): Construction {
   const { method, syntax } = node;
-  if (!site.catalog.argumentsAs(method.owner!, "Exception")) return fromArguments(make.array([]));
+  const isError = site.catalog.argumentsAs(method.owner!, "Exception") !== undefined;
+  if (!isError && !site.catalog.elementOf(method.owner!)) return fromArguments(make.array([]));
   const isBare = node.arguments.length === 0 && is(method.owner!, "Exception");
   if (isBare)
     return fromArguments(
@@ -59,11 +61,20 @@ function ofLibrary(site: Site, node: Bound.Call): Construction {
   const made = withPassed(site, method, node.arguments, (args) =>
     invoke(site, syntax, method, { args }),
   );
-  return opened(made.code, (code) =>
-    code.kind === "new"
-      ? fromArguments(make.array(code.args))
-      : { before: [], args: [literal("")], after: (self) => [helper("adopt", self, code)] },
-  );
+  return opened(unhinted(made.code), (code) => {
+    if (code.kind === "new") return fromArguments(make.array(code.args));
+    if (isError)
+      return { before: [], args: [literal("")], after: (self) => [helper("adopt", self, code)] };
+    // A dictionary that is made from another is checked on the way, and then handed on.
+    if (!isHeldAsArray(method.owner!))
+      return fromArguments(make.array([code, ...(code.kind === "call" ? code.args : [])]));
+    const isEmpty = code.kind === "array" && code.items.length === 0;
+    return {
+      before: [],
+      args: [],
+      after: (self) => (isEmpty ? [] : [helper("addRange", self, code)]),
+    };
+  });
 }
 
 /** What a constructor's call of another comes to. A base's factory cannot make a derived object, so its steps are followed. */

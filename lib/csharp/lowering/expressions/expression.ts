@@ -1,7 +1,7 @@
 // Hands each kind of expression to the file that knows it.
 import type { VariableSymbol } from "../../bound/symbols.js";
 import type * as Bound from "../../bound/tree.js";
-import { admitsNull, BOOL, describe, FAILED, nonNull, STRING } from "../../bound/types.js";
+import { admitsNull, BOOL, describe, FAILED, is, nonNull, STRING } from "../../bound/types.js";
 import type { Value } from "../../library/contract.js";
 import { helper, typed } from "../../library/entries.js";
 import { embedded } from "../../library/values/text.js";
@@ -17,7 +17,7 @@ import { copyOf, defaultOf } from "../values/defaults.js";
 import { constantValue } from "../values/numbers.js";
 import { binaryOperation, unaryOperation } from "../values/operators.js";
 import { answerAbout } from "../values/reified.js";
-import { heldType, isByReference, present, tested } from "../values/types.js";
+import { heldType, isByReference, present, tested, typeNode } from "../values/types.js";
 import { assignment, compoundAssignment, deconstruction } from "./assignment.js";
 import { coalesce, conditional, conditionalAccess, switchExpression } from "./branches.js";
 import { callDelegate, callMethod } from "./calls.js";
@@ -40,6 +40,15 @@ function variable(site: Site, symbol: VariableSymbol): Value {
   if (isField) return typed(make.access(site.around.self, keys.keyOf(symbol)), type);
   const name = make.reference(variableName(site, symbol));
   return typed(isByReference(symbol) ? make.access(name, "value") : name, type);
+}
+
+/** Makes TypeScript forget an earlier test of a member that has changed since. */
+function refreshed(site: Site, node: Bound.Member, value: Value): Value {
+  const { type } = value;
+  const isNarrowed =
+    site.world.narrowing.stale.has(node) &&
+    (admitsNull(type) || site.catalog.isEnum(type) || is(type, "bool", "string", "int"));
+  return isNarrowed ? typed(make.asserted(value, typeNode(site, type)), type) : value;
 }
 
 function interpolated(site: Site, { parts }: Bound.Interpolated): Value {
@@ -107,7 +116,11 @@ function lower(site: Site, node: Bound.Expression, isStatement: boolean): Value 
     case "discard":
       return spareVariable(site, "ignored", type);
     case "member":
-      return onOwnCopy(site, node, () => readMember(site, node));
+      return refreshed(
+        site,
+        node,
+        onOwnCopy(site, node, () => readMember(site, node)),
+      );
     case "backingField":
     case "tupleElement":
     case "anonymousMember":

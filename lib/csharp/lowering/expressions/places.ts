@@ -20,7 +20,7 @@ import { variableName } from "../names.js";
 import type { Site } from "../site.js";
 import { copyOf } from "../values/defaults.js";
 import { held, holdAll, kept } from "../values/holding.js";
-import { invoke, memberReference, positional } from "../values/invocation.js";
+import { invoke, isOverridable, memberReference, positional } from "../values/invocation.js";
 import { fitted, heldType, hinted, isByReference, present } from "../values/types.js";
 import { accessElement } from "./elements.js";
 import { accessorUse, receiverFor, storageOf } from "./members.js";
@@ -80,10 +80,18 @@ function isSimpleSum(code: Tree.Expression): boolean {
   );
 }
 
+/** An override of the getter would hide a private setter, so that is left out. */
+export function isSetDirectly({ world }: Site, property: PropertySymbol): boolean {
+  const { setter } = property;
+  return (
+    setter?.access === "private" && isOverridable(property) && !world.hierarchy.hasCode(setter)
+  );
+}
+
 function storeInMember(site: Site, node: Bound.Member, value: Value): Code {
   const { syntax, member } = node;
   const { symbol } = member;
-  const { shapes, hierarchy, keys } = site.world;
+  const { shapes, keys } = site.world;
   const receiver = receiverFor(site, node.receiver, symbol);
   if (!symbol.file) {
     const setter = accessorUse(member as MemberUse<PropertySymbol>, "setter")!;
@@ -103,8 +111,7 @@ function storeInMember(site: Site, node: Bound.Member, value: Value): Code {
   ) {
     return helper("initialize", receiver, make.object([make.property(keys.keyOf(symbol), stored)]));
   }
-  const isDirect =
-    isBacked && symbol.setter?.access === "private" && !hierarchy.hasCode(symbol.setter);
+  const isDirect = symbol.kind === "property" && isSetDirectly(site, symbol);
   const owner = receiver && present(receiver);
   return make.assign(
     isDirect ? storageOf(site, symbol, owner) : memberReference(site, symbol, owner),

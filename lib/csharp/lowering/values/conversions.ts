@@ -19,7 +19,6 @@ import { helper, isLong, orUndefined, typed } from "../../library/entries.js";
 import { partAt } from "../../library/values/comparison.js";
 import * as make from "../../tree/build.js";
 import { isCallOf, isRepeatable } from "../../tree/effects.js";
-import type * as Tree from "../../tree/nodes.js";
 import { js } from "../../tree/template.js";
 import type { Site } from "../site.js";
 import { downcast, erasureWarning } from "./casts.js";
@@ -45,7 +44,7 @@ function noteErasure(site: Site, at: Located, { type, constant }: Value, target:
 /** A value as one of its bases or interfaces. It keeps its own type if that takes no code. */
 export function widened(site: Site, at: Located, value: Value, target: Type): Value {
   const from = nonNull(value.type);
-  if (declarationOf(from) && !canBeSupplied(site, target))
+  if (declarationOf(from) && !canBeSupplied(site, from, target))
     return refuseSupplied(site, at, from, target);
   // `Promise<number>` is no `Promise<void>` to TypeScript.
   if (is(target, "Task") && is(from, "Task") && partsOf(from).length > partsOf(target).length)
@@ -132,7 +131,7 @@ function numeric(site: Site, node: Bound.Convert, value: Value): Value {
     syntax,
     constant,
     type,
-    isSame && isInteger(value.type) ? (value.code as Tree.Literal).spelling : undefined,
+    isSame && isInteger(value.type) ? value.code.spelling : undefined,
   );
 }
 

@@ -127,7 +127,7 @@ function callLibrary(site: Site, at: Located, use: MethodUse, given: Use): Value
   const { symbol, owner } = use;
   const entry = symbol.entry as Emit;
   const declared = given.receiver && declarationOf(given.receiver.type);
-  if (declared && owner && !canBeSupplied(site, owner))
+  if (declared && owner && !canBeSupplied(site, declared.type, owner))
     return refuseSupplied(site, at, declared.type, owner);
   const returns = symbol.form === "constructor" ? owner! : site.catalog.typeOf(use);
   const types = Object.fromEntries(

@@ -1,10 +1,12 @@
 // What can be enumerated.
+import { collectionBaseOf } from "../../analysis/hierarchy.js";
 import type { NamedType, Type } from "../../bound/symbols.js";
 import {
   arrayOf,
   CHAR,
   declarationOf,
   describe,
+  haveSameForm,
   is,
   named,
   nonNull,
@@ -39,8 +41,11 @@ export function queryOf(site: Site, at: Located, sequence: Value): Value {
   return typed(helper("from", iterableOf(site, at, sequence)), named("Enumerable", element));
 }
 
-/** The library's types that one of the program's can stand for. The others are arrays, sets and maps. */
-export function canBeSupplied({ catalog }: Site, type: Type): boolean {
+/** Whether one of the program's types can stand for one of the library's, which may be an array, a set or a map. */
+export function canBeSupplied({ catalog }: Site, own: Type, type: Type): boolean {
+  const base = collectionBaseOf(catalog, declarationOf(own));
+  if (base && catalog.ancestorsOf(base).some((each) => haveSameForm(each, nonNull(type))))
+    return true;
   const isHeld = !declarationOf(type) && catalog.elementOf(type) !== undefined;
   return !isHeld || is(type, "IEnumerable", "Enumerable", "IReadOnlyCollection");
 }
