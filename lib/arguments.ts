@@ -1,6 +1,6 @@
 // Checks made at the call, before anything is enumerated.
 import { ArgumentError, ArgumentNullError, ArgumentOutOfRangeError } from "./errors.js";
-import { isNull, isObject, typeName, type Members } from "./values.js";
+import { isFunction, isNull, isObject, typeName, type Members } from "./values.js";
 
 export const ASYNC_HINT = 'Use fromAsync from "truelinq/async".';
 
@@ -19,6 +19,12 @@ export function wrongArgument(
 export function requireFunction<F>(value: F, name: string): NonNullable<F> {
   if (typeof value !== "function") throw wrongArgument(value, name, "a function");
   return value;
+}
+
+/** The `pipe` of RxJS takes several operators. Ours must not drop all but the first in silence. */
+export function requireOneOperator<F>(operator: F, others: readonly unknown[]): NonNullable<F> {
+  if (!others.some(isFunction)) return requireFunction(operator, "operator");
+  throw new ArgumentError("Expected one operator.", "operator", "Write .pipe(a).pipe(b).");
 }
 
 /** For predicates and key selectors, where a promise would silently give a wrong answer. */

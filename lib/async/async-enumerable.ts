@@ -4,6 +4,7 @@ import {
   requireCount,
   requireFunction,
   requireInteger,
+  requireOneOperator,
   requireOptions,
   requireString,
   wrongArgument,
@@ -1707,8 +1708,8 @@ export class AsyncEnumerable<out T> implements AsyncIterable<T> {
    */
   pipe<R>(operator: (source: this) => R): R;
   pipe<R>(operator: (source: PipedStream<T>) => R): OnStream<R>;
-  pipe(operator: (source: never) => unknown): unknown {
-    return requireFunction(operator, "operator")(this as never);
+  pipe(operator: (source: never) => unknown, ...others: unknown[]): unknown {
+    return requireOneOperator(operator, others)(this as never);
   }
 
   #step<R>(operator: string, source: AsyncSource<R>): AsyncEnumerable<R> {

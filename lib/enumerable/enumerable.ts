@@ -5,6 +5,7 @@ import {
   requireCount,
   requireFunction,
   requireInteger,
+  requireOneOperator,
   requireString,
   requireSynchronous,
 } from "../arguments.js";
@@ -1614,8 +1615,9 @@ export class Enumerable<out T> implements Iterable<T> {
    * const evens = (numbers: Enumerable<number>) => numbers.where((n) => n % 2 === 0);
    * from([1, 2, 3, 4]).pipe(evens).toArray(); // => [2, 4]
    */
-  pipe<R>(operator: (source: this) => R): R {
-    return requireFunction(operator, "operator")(this);
+  pipe<R>(operator: (source: this) => R): R;
+  pipe<R>(operator: (source: this) => R, ...others: unknown[]): R {
+    return requireOneOperator(operator, others)(this);
   }
 
   #step<R>(operator: string, source: Source<R>): Enumerable<R> {

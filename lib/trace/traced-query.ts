@@ -53,7 +53,7 @@ function dispatch(node: Node, name: MethodName, args: Arguments, query: object):
   if (node.stage.recorder.running?.traits.opaque && name in Enumerable.prototype) {
     return Reflect.apply(Reflect.get(Enumerable.prototype, name) as Callback, query, args);
   }
-  if (name === "pipe") return pipe(node, args[0], query);
+  if (name === "pipe") return pipe(node, args, query);
   const isImmediate = METHODS[name].execution === "immediate";
   return isImmediate ? runImmediate(node, name, args) : addOperator(node, name, args);
 }
@@ -101,7 +101,8 @@ function runImmediate(node: Node, name: MethodName, args: Arguments, unprobed?: 
 }
 
 /** An operator made of other operators shows as those. One with a loop of its own is a stage. */
-function pipe(node: Node, operator: unknown, query: object): unknown {
+function pipe(node: Node, args: Arguments, query: object): unknown {
+  const [operator] = args;
   const { recorder } = node.stage;
   const { piping, stages } = recorder;
   const name = (isFunction(operator) && operator.name) || "pipe";
@@ -109,7 +110,7 @@ function pipe(node: Node, operator: unknown, query: object): unknown {
   let result: unknown;
   recorder.piping = name;
   try {
-    result = Enumerable.prototype.pipe.call(query, operator as Callback);
+    result = Reflect.apply(Reflect.get(Enumerable.prototype, "pipe"), query, args);
   } finally {
     recorder.piping = piping;
   }

@@ -1,5 +1,7 @@
 import { expect } from "chai";
 import { ArgumentError, Enumerable, from, InvalidCastError } from "truelinq";
+import { fromAsync } from "truelinq/async";
+import { trace } from "truelinq/trace";
 import { expectElements, expectError, spy } from "../support/assertions.js";
 import { CORE_OPERATORS } from "../support/core-operators.js";
 import { identity } from "../support/data.js";
@@ -211,5 +213,13 @@ describe("pipe", () => {
   it("hands over the query itself", () => {
     const query = from([1]).order();
     expect(query.pipe(identity)).to.equal(query);
+  });
+
+  it("refuses a second operator, which it would not run", () => {
+    const pipeBoth = (query) => query.pipe(identity, identity);
+    const message = "Expected one operator. (Parameter 'operator') Write .pipe(a).pipe(b).";
+    expectError(() => pipeBoth(from([1])), ArgumentError, message);
+    expectError(() => pipeBoth(fromAsync([1])), ArgumentError, message);
+    expect(trace([1], pipeBoth).error).to.include({ message });
   });
 });
