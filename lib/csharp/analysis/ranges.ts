@@ -24,6 +24,8 @@ type Outcomes = readonly [whenTrue: Facts, whenFalse: Facts];
 const MAX_FACTS = 40;
 const NEVER_NULL = new Set(["new", "array", "collection", "anonymous", "interpolated", "lambda"]);
 
+const HOLDING_CODE = "Action Enumerable Func IEnumerable IOrderedEnumerable Predicate".split(" ");
+
 function common(first: Facts, second: Facts): Facts {
   return first === second
     ? first
@@ -48,6 +50,19 @@ function presenceBy(pattern: Bound.Pattern): readonly [boolean, boolean] {
     default:
       return [true, false];
   }
+}
+
+/** Whether it runs a delegate or a lazy sequence that was made elsewhere. */
+function runsGivenCode(node: BoundNode): boolean {
+  const given =
+    node.kind === "foreach"
+      ? [node.source]
+      : "arguments" in node
+        ? node.arguments.map(({ value }) => value)
+        : [];
+  return given
+    .map(unconverted)
+    .some(({ kind, type }) => kind !== "lambda" && kind !== "call" && is(type, ...HOLDING_CODE));
 }
 
 export class Ranges {
@@ -89,7 +104,8 @@ export class Ranges {
     const member = memberOf(node);
     const runsOwnCode = member?.file
       ? this.purity.memberActs(member)
-      : ["invoke", "unknownCall", "await", "yieldReturn"].includes(node.kind);
+      : ["invoke", "unknownCall", "await", "yieldReturn"].includes(node.kind) ||
+        runsGivenCode(node);
     if (runsOwnCode) this.#forget((term) => term.isVolatile);
     else if (
       node.kind === "call" &&
@@ -158,6 +174,7 @@ export class Ranges {
   #apart(node: BoundNode): void {
     const parts = childrenOf(node);
     if (node.kind !== "do" && node.kind !== "try") this.#read(parts.shift()!);
+    this.#step(node);
     for (const part of parts) this.#anySteps(part);
     const facts = this.#facts;
     for (const part of parts) this.#from(facts, part);

@@ -34,8 +34,7 @@ export interface VariableUse {
   isCompared: boolean;
   /** Whether it is read before any loop or assignment, so that TypeScript still knows its first value. */
   isReadFirst?: boolean;
-  /** Whether it is the variable of a `foreach`, which cannot change. */
-  isIterated?: boolean;
+
   mentions: number;
   /** The mentions that only read a named part of it, as of a tuple or a pair. */
   readonly parts: { readonly position: number; readonly name: string }[];
@@ -171,10 +170,6 @@ export class Usage {
         return;
       case "assign":
         if (node.target.kind === "variable") this.of(node.target.symbol).isReadFirst ??= false;
-        return;
-      case "foreach":
-        if (node.target.kind === "place" && node.target.place.kind === "declare")
-          this.of(node.target.place.symbol).isIterated = true;
         return;
       case "function":
         return void this.localFunctions.set(node.symbol, node);

@@ -30,8 +30,18 @@ const COVARIANT =
 const CONTRAVARIANT = /^I(?:Comparer|EqualityComparer|Comparable)$/;
 const UNTYPED_SEQUENCES = /^I(?:Collection|Enumerable|Enumerator|List)$/;
 
-/** The names in `System` of the types that C# has keywords for, and names that mean another type. */
-const ALIASES: ReadonlyMap<string, string> = new Map(
+/** Types that translate just as another does. */
+const STAND_INS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    IOrderedQueryable: "IOrderedEnumerable",
+    IQueryable: "IEnumerable",
+    Queryable: "Enumerable",
+    ValueTask: "Task",
+  }),
+);
+
+/** The names in `System` of the types that C# has keywords for. */
+const KEYWORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     Boolean: "bool",
     Byte: "byte",
@@ -41,17 +51,13 @@ const ALIASES: ReadonlyMap<string, string> = new Map(
     Int16: "short",
     Int32: "int",
     Int64: "long",
-    IOrderedQueryable: "IOrderedEnumerable",
-    IQueryable: "IEnumerable",
     Object: "object",
-    Queryable: "Enumerable",
     SByte: "sbyte",
     Single: "float",
     String: "string",
     UInt16: "ushort",
     UInt32: "uint",
     UInt64: "ulong",
-    ValueTask: "Task",
   }),
 );
 
@@ -120,14 +126,17 @@ export class LibraryTypes<Table extends TypeTable> implements TypeNames {
 
   /** The type that C# means by a name. */
   typeNamed(written: string, args: readonly Type[]): Type | undefined {
-    const name = ALIASES.get(written) ?? written;
+    const name = KEYWORDS.get(written) ?? STAND_INS.get(written) ?? written;
     if (args.length > 0) {
-      if (name === "Expression") return args[0];
+      if (name === "Expression")
+        return args[0].kind === "named" ? { ...args[0], standsFor: name } : args[0];
       if (name === "Nullable") return this.nullableOf(args[0]);
       if (name === "ValueTuple") return tupleOf(args);
       if (name === "Tuple") return { ...tupleOf(args), isClass: true };
     }
-    if (name === "void" || this.find(name, args.length)) return named(name, ...args);
+    const standsFor = STAND_INS.get(written) && written;
+    if (name === "void" || this.find(name, args.length))
+      return { ...named(name, ...args), standsFor };
     return args.length === 0 && UNTYPED_SEQUENCES.test(name) ? named(name, ANY_OBJECT) : undefined;
   }
 

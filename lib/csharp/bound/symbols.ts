@@ -29,6 +29,8 @@ export interface NamedType extends Annotatable {
   readonly args: readonly Type[];
   /** Present if the program declares the type. Such a type may share its name with one of .NET's. */
   readonly declared?: TypeSymbol;
+  /** The type that was written, if the tables join it with this one: `ValueTask`, `IQueryable`. Only overloads tell them apart. */
+  readonly standsFor?: string;
 }
 
 export interface ArrayType extends Annotatable {
@@ -243,7 +245,8 @@ export interface VariableSymbol {
   readonly name: string;
   readonly type: Type;
   readonly syntax?: Origin;
-  /** `this ref` counts as `this`. */
+  /** Whether it is `this ref`, whose modifier is `ref`. */
+  readonly isReferenceReceiver?: boolean;
   readonly modifier?: "this" | "params" | "ref" | "out" | "in" | "const";
   readonly constant?: Constant;
   /** Whether its type is left out, or is `var`. */

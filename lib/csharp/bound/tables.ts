@@ -2,7 +2,8 @@
 
 /**
  * Members, by their C# signatures. Each value becomes its symbol's `entry`. An entry with a
- * property `constant` is a constant of that value. Where C#'s rules leave a tie, the first is taken.
+ * property `constant` is a constant of that value, and one with a `refusal` is an error with that message.
+ * Where C#'s rules leave a tie, the first is taken.
  *
  * - `int Count`, `static string Empty`, `set int Capacity`
  * - `T this[int index]`, `set T this[int index]`

@@ -15,7 +15,14 @@ import type {
 /** One of the library's types. */
 export function named(name: string, ...args: Type[]): NamedType {
   // Every property is given, so that the engine sees one shape.
-  return { kind: "named", name, args, declared: undefined, isAnnotated: false };
+  return {
+    kind: "named",
+    name,
+    args,
+    declared: undefined,
+    isAnnotated: false,
+    standsFor: undefined,
+  };
 }
 
 export function arrayOf(element: Type, rank = 1): ArrayType {
@@ -132,8 +139,8 @@ export function mapParts(type: Type, change: (part: Type, index: number) => Type
   switch (type.kind) {
     case "named": {
       if (type.args.length === 0) return type;
-      const { name, declared, isAnnotated } = type;
-      return { kind: "named", name, args: type.args.map(change), declared, isAnnotated };
+      const { name, declared, isAnnotated, standsFor } = type;
+      return { kind: "named", name, args: type.args.map(change), declared, isAnnotated, standsFor };
     }
     case "array":
       return { ...type, element: change(type.element, 0) };

@@ -67,7 +67,7 @@ export function noting(fact: string, emit: Emit): Emit {
 
 /** An entry for what is not translated. */
 export function refused(message: string): Emit {
-  return ({ context }) => context.fail(message);
+  return Object.assign(({ context }: Call) => context.fail(message), { refusal: message });
 }
 
 /** An entry whose value is known to the translator. `template` is how to write it. */

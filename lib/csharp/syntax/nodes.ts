@@ -191,6 +191,8 @@ export type Parameter = Node<
   "parameter",
   {
     modifier?: "this" | "params" | "ref" | "out" | "in";
+    /** Whether it has `this`. With `ref` as well, that is its modifier. */
+    isReceiver?: boolean;
     /** Missing only in a lambda. */
     type?: TypeNode;
     name: string;

@@ -83,7 +83,10 @@ describe("The C# parser", () => {
       'a = "b"u8;': "A `u8` string",
       "class A { event Action B { add { } remove { } } }": "An `event` with accessors",
       "class A { ~A() { } }": "A finalizer",
-      "class A { extension(int a) { } }": "An `extension` block",
+      "class A { extension(int a) { int B => a; } }": "An extension that is no instance method",
+      "class A { extension(int) { } }": "An extension that is no instance method",
+      "class A { public void operator +=(int n) { } }": "An operator that is not static",
+      "class A { public static A operator checked -(A a) => a; }": "A `checked` operator",
       "class A { partial A(); }": "A constructor without a body",
       "public Report(int a) { }": "A constructor without its class",
     };

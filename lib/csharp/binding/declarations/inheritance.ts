@@ -7,6 +7,7 @@ import type {
   NamedType,
   Type,
   TypeSymbol,
+  VariableSymbol,
 } from "../../bound/symbols.js";
 import {
   ANY_OBJECT,
@@ -58,8 +59,10 @@ export function tieOverrides({ catalog }: Site, type: TypeSymbol): void {
       haveSameSignature(catalog, useIn(type, member), use),
     );
     (member as Mutable<MemberSymbol>).overrides = overridden;
-    // An override has the constraints of the method that it overrides.
+    // An override has the `params` and the constraints of the method that it overrides.
     if (member.kind !== "method" || overridden?.symbol.kind !== "method") continue;
+    const last = member.parameters.at(-1) as Mutable<VariableSymbol>;
+    if (overridden.symbol.parameters.at(-1)?.modifier === "params") last.modifier = "params";
     const use = { ...overridden, typeArguments: member.typeParameters.map(parameterType) };
     overridden.symbol.typeParameters.forEach(
       ({ constraints, isClass, isStruct, hasConstructor }, index) => {

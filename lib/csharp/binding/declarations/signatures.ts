@@ -107,6 +107,7 @@ export function parametersOf(site: Site, nodes: readonly Syntax.Parameter[]): Va
       type,
       syntax,
       modifier,
+      isReferenceReceiver: syntax.isReceiver && modifier === "ref",
       isOptional,
       attributes: attributesOf(syntax),
     };

@@ -47,6 +47,7 @@ function createSymbol(site: Site, syntax: Syntax.TypeDeclaration): TypeSymbol {
     args: typeParameters.map(parameterType),
     declared: undefined,
     isAnnotated: false,
+    standsFor: undefined,
   };
   type.declared = {
     kind: "type",

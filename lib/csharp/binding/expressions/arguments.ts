@@ -162,8 +162,9 @@ export function argumentsFor(
   const last = isExpanded ? parameters.length - 1 : -1;
   const all: Argument[] = [];
   const rest: Expression[] = [];
-  args.forEach(({ value: operand, name, modifier }, position) => {
+  args.forEach(({ value: operand, name, modifier: written }, position) => {
     const index = indices[position];
+    const modifier = parameters[index].isReferenceReceiver ? "ref" : written;
     const isPlace = modifier === "ref" || modifier === "out";
     const value =
       isPlace && operand.kind !== "pending"
@@ -200,7 +201,9 @@ export function noOverload(
   const given = args.map(
     ({ value, modifier }) => `${modifier ? `${modifier} ` : ""}${describeOperand(value)}`,
   );
-  const isOwn = candidates.length > 0 && candidates.every(({ symbol }) => symbol.file || symbol.owner?.form === "delegate");
+  const isOwn =
+    candidates.length > 0 &&
+    candidates.every(({ symbol }) => symbol.file || symbol.owner?.form === "delegate");
   const advice = args.map(({ value }) => adviceOn(value)).find(Boolean) ?? "";
   const which = isOwn
     ? "There is no overload"

@@ -1,12 +1,12 @@
 // A method's name, which stands for all its overloads until the arguments choose one.
-import type { MemberSymbol, MemberUse, Origin, Type } from "../../bound/symbols.js";
+import type { MemberSymbol, Origin, Type } from "../../bound/symbols.js";
 import type { Expression, MethodUse } from "../../bound/tree.js";
 import { describe, is } from "../../bound/types.js";
 import { isAccessible, isInReach, visibleMembers } from "../names/access.js";
 import { imports } from "../names/type-syntax.js";
 import { type Match, resolve } from "../rules/overloads.js";
 import type { Given } from "../state/operand.js";
-import { fail, type Region, type Site } from "../state/site.js";
+import { fail, refusalOf, type Region, type Site } from "../state/site.js";
 import { argumentsFor, noOverload } from "./arguments.js";
 import { isTooLarge, TOO_LARGE } from "./variables.js";
 
@@ -56,8 +56,10 @@ export function methodsOf(site: Site, syntax: Origin, receiver: Expression, name
   };
 }
 
-const isExtension = (use: MemberUse): use is MethodUse =>
-  use.symbol.kind === "method" && use.symbol.parameters[0]?.modifier === "this";
+export function isExtension(symbol: MemberSymbol): boolean {
+  const first = symbol.kind === "method" ? symbol.parameters.at(0) : undefined;
+  return first?.modifier === "this" || first?.isReferenceReceiver === true;
+}
 
 /** The extension methods of a name, in the sets that C# tries one after another. */
 export function* extensionsFor(site: Site, name: string, receiver: Type): Generator<MethodUse[]> {
@@ -79,7 +81,9 @@ export function* extensionsFor(site: Site, name: string, receiver: Type): Genera
     const { namespaces, statics } = imports(site, region);
     const isLast = !region.parent && !world.mappedExtensions.has(name);
     yield inNamespaces(namespaces).concat(
-      statics.flatMap((type) => catalog.membersOf(type, name).filter(isExtension)),
+      statics.flatMap((type) =>
+        catalog.membersOf(type, name).filter((use): use is MethodUse => isExtension(use.symbol)),
+      ),
       isLast ? catalog.library.extensions(name).map(useOf) : [],
     );
   }
@@ -135,6 +139,8 @@ export function callOf(
   { match, args }: Resolved,
 ): Expression {
   const { use: method, returns: type } = match;
+  const refusal = refusalOf(site, group.at, method.symbol);
+  if (refusal) return refusal;
   const receiver = method.symbol.isStatic || !method.symbol.owner ? undefined : group.receiver;
   const all = argumentsFor(site, group.at, match, args);
   if (method.typeArguments.length > 0 && isTooLarge(type))

@@ -8,7 +8,7 @@ import { outOfScope, PLATFORM_METHODS } from "../names/platform.js";
 import { didYouMean } from "../names/suggestions.js";
 import { foldConversion, limitOf } from "../rules/constants.js";
 import { castTo } from "../rules/convert.js";
-import { complete, fail, failAfter, type Site } from "../state/site.js";
+import { complete, fail, failAfter, refusalOf, type Site } from "../state/site.js";
 
 export type ValueUse = MemberUse<FieldSymbol | PropertySymbol>;
 
@@ -19,6 +19,8 @@ export function readMember(
   member: ValueUse,
 ): Expression {
   const { symbol } = member;
+  const refusal = symbol.kind === "property" && refusalOf(site, syntax, symbol.getter);
+  if (refusal) return refusal;
   const type = site.catalog.typeOf(member);
   if (symbol.modifiers.includes("const")) complete(site.world, symbol);
   const constant = symbol.file ? symbol.constant : (limitOf(type, symbol.name) ?? symbol.constant);

@@ -39,8 +39,32 @@ function compareFrom(catalog: Catalog, from: Type | undefined, a: Type, b: Type)
   return (from ? prefer(areSame(from, a), areSame(from, b)) : 0) || compareTargets(catalog, a, b);
 }
 
+function areWrittenAlike(a: Type | undefined, b: Type): boolean {
+  if (a?.kind !== "named" || b.kind !== "named") return true;
+  return (
+    a.standsFor === b.standsFor &&
+    (!haveSameForm(a, b) || a.args.every((part, index) => areWrittenAlike(part, b.args[index])))
+  );
+}
+
+/** Tells apart the types that the tables join, as `Task` and `ValueTask`. */
+function isWrittenAs(catalog: Catalog, operand: Operand, type: Type): boolean {
+  const callable = operand.kind === "pending" && operand.callable;
+  const delegate = callable && catalog.delegateOf(type);
+  // Of another type, as a list is of a sequence, the plain one is meant.
+  if (!delegate)
+    return operand.type && haveSameForm(operand.type, type)
+      ? areWrittenAlike(operand.type, type)
+      : type.kind !== "named" || !type.standsFor;
+  return (
+    is(delegate.returns, "Task") &&
+    areWrittenAlike(callable.resultFor(delegate.types), delegate.returns)
+  );
+}
+
 export function compareConversions(catalog: Catalog, operand: Operand, a: Type, b: Type): number {
-  if (areSame(a, b)) return 0;
+  if (areSame(a, b))
+    return prefer(isWrittenAs(catalog, operand, a), isWrittenAs(catalog, operand, b));
   if (operand.kind !== "pending") return compareFrom(catalog, operand.type, a, b);
   const { callable, elements, parts } = operand;
   const [first, second] = callable ? [catalog.delegateOf(a), catalog.delegateOf(b)] : [];

@@ -36,7 +36,13 @@ export function foldConversion(
   to: Type,
 ): Constant | undefined {
   if (constant === undefined || constant === null) return undefined;
-  const value = is(from, "char") ? (constant as string).charCodeAt(0) : constant;
+  // Of a decimal, only what a number holds in full.
+  const isShort = is(from, "decimal") && String(constant).length <= 15;
+  const value = is(from, "char")
+    ? (constant as string).charCodeAt(0)
+    : isShort
+      ? Number(constant)
+      : constant;
   if (typeof value !== "number" && typeof value !== "bigint") return undefined;
   if (is(to, "double")) return Number(value);
   if (is(to, "float")) return Math.fround(Number(value));

@@ -8,7 +8,7 @@ import type {
   Type,
   VariableSymbol,
 } from "../../bound/symbols.js";
-import { areSame, contains, haveSameForm, is, UNKNOWN } from "../../bound/types.js";
+import { areSame, contains, haveSameForm, is, mapParts, UNKNOWN } from "../../bound/types.js";
 import type { Given } from "../state/operand.js";
 import { agreed, compareConversions, compareSpecificity, prefer } from "./betterness.js";
 import { areAlike, canConvert, standardConversion } from "./conversions.js";
@@ -41,6 +41,14 @@ export interface Query {
 
 const isByReference = (modifier?: string): boolean => modifier === "ref" || modifier === "out";
 
+function isPassedAs(
+  { modifier: wanted, isReferenceReceiver }: VariableSymbol,
+  modifier: Given["modifier"],
+): boolean {
+  if (!modifier) return !isByReference(wanted) || isReferenceReceiver === true;
+  return modifier === wanted || (modifier !== "out" && (wanted === "in" || wanted === "this"));
+}
+
 function assignIndices(
   parameters: readonly VariableSymbol[],
   args: readonly Given[],
@@ -55,11 +63,7 @@ function assignIndices(
         ? Math.min(position, last)
         : parameters.findIndex((each) => each.name === name);
     if (index < 0) return undefined;
-    const wanted = parameters[index].modifier;
-    const isTaken =
-      modifier === wanted ||
-      (modifier ? wanted === "in" && modifier === "ref" : !isByReference(wanted));
-    if (!isTaken && !(wanted === "this" && modifier !== "out")) return undefined;
+    if (!isPassedAs(parameters[index], modifier)) return undefined;
     if (!(isExpanded && index === last) && indices.includes(index)) return undefined;
     indices.push(index);
   }
@@ -111,6 +115,14 @@ function takes(
   );
 }
 
+/** The program's own generic code promises no more than an `IEnumerable`. */
+function withoutOperators(type: Type): Type {
+  const plain = mapParts(type, withoutOperators);
+  return plain.kind === "named" && is(plain, "Enumerable")
+    ? { ...plain, name: "IEnumerable" }
+    : plain;
+}
+
 function tryCandidate(
   catalog: Catalog,
   candidate: Candidate,
@@ -141,7 +153,7 @@ function tryCandidate(
     }));
     const inferred = infer(catalog, typeParameters, pairings);
     if (!inferred) return undefined;
-    use = { ...candidate, typeArguments: inferred };
+    use = { ...candidate, typeArguments: symbol.file ? inferred.map(withoutOperators) : inferred };
     types = typesIn(use);
   }
   if (typeParameters.length > 0 && !meetsConstraints(catalog, use as MemberUse<MethodSymbol>))

@@ -3,6 +3,7 @@ import type { Catalog } from "../../bound/catalog.js";
 import type { Body } from "../../bound/program.js";
 import type {
   MemberSymbol,
+  MethodSymbol,
   Origin,
   SourceFile,
   Type,
@@ -208,4 +209,14 @@ export function failAfter(site: Site, at: Origin, type: Type): Expression {
 /** The failed type that `type` is built from or derives from, which may be why it lacks something. */
 export function failureIn({ catalog }: Site, type: Type): Type | undefined {
   return failedPartOf(type) ?? catalog.unknownBasesOf(type).find(isFailed);
+}
+
+/** The error for a member that its table names only to say why it is not translated. */
+export function refusalOf(
+  site: Site,
+  at: Origin,
+  member: MethodSymbol | undefined,
+): Expression | undefined {
+  const message = (member?.entry as { refusal?: string } | undefined)?.refusal;
+  return message === undefined ? undefined : fail(site, at, "untranslated", message, member!.name);
 }

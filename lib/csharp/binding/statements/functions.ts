@@ -7,6 +7,7 @@ import type * as Syntax from "../../syntax/nodes.js";
 import { checkAssignments } from "../checks/assignments.js";
 import { isCompiledOut } from "../checks/attributes.js";
 import { bindChain } from "../expressions/chains.js";
+import { isExtension } from "../expressions/groups.js";
 import { hasEffect, returnedIn } from "../expressions/lambdas.js";
 import { convert } from "../rules/convert.js";
 import { reachesEnd } from "../rules/flow.js";
@@ -78,7 +79,7 @@ export function declareParameters(site: Site, { parameters }: MethodSymbol): voi
 }
 
 export function addIfExtension({ world, catalog, region }: Site, method: MethodSymbol): void {
-  if (method.parameters[0]?.modifier !== "this") return;
+  if (!isExtension(method)) return;
   const byNamespace = cached(world.extensions, method.name, () => new Map<string, Extensions>());
   cached(byNamespace, region.namespace, () => new Extensions()).add(catalog, method);
 }

@@ -98,6 +98,7 @@ export const mathTypes: readonly LibraryType[] = [
       ...each([...INTEGER_TYPES.map(({ name }) => name), "double", "float"], commonMath),
       ...floatingMath("double"),
       ...decimalMath,
+      "static long BigMul(int a, int b)": forBigints("BigInt($0) * BigInt($1)", "@exact($0 * $1)"),
       ...each(["int", "long"], (type) => {
         const either = (template: string): Emit =>
           forBigints(

@@ -3,6 +3,7 @@ import { someNode } from "../../tree/walk.js";
 import type { Call, Emit, LibraryType, Members } from "../contract.js";
 import {
   all,
+  constant,
   each,
   forBigints,
   heldAsNames,
@@ -244,7 +245,7 @@ const timeSpan: LibraryType = {
     "new(int days, int hours, int minutes, int seconds, int milliseconds = default)":
       "@TimeSpan.of($args)",
     ...each(Object.entries(TICKS_PER), ([unit, ticks]) => ({
-      [`static long TicksPer${unit}`]: `${ticks}`,
+      [`static long TicksPer${unit}`]: constant(ticks),
     })),
     "static TimeSpan Zero": "new @TimeSpan()",
     "static TimeSpan MaxValue": "new @TimeSpan(2n ** 63n - 1n)",

@@ -10,6 +10,7 @@ import { orUndefined } from "../../library/entries.js";
 import * as make from "../../tree/build.js";
 import type { Site } from "../site.js";
 import { widened } from "../values/conversions.js";
+import { changesItself, copyOf } from "../values/defaults.js";
 import type { Passed } from "../values/invocation.js";
 import { accepted, fitted, hinted, unhinted } from "../values/types.js";
 import { expanded } from "./lambdas.js";
@@ -50,13 +51,21 @@ export function passed(
 ): Passed {
   const { file, parameters, typeParameters } = use.symbol;
   const name = camelCase(parameters[index].name);
-  if (file)
+  if (file) {
+    // Generic code changes a struct in place, as it cannot tell it from a class.
+    const { type } = parameters[index];
+    const isExposed =
+      type.kind === "parameter" &&
+      type.symbol.constraints.length > 0 &&
+      changesItself(site, node.type);
+    const value = isExposed ? copyOf(site, site.value(node)) : site.value(node);
     return {
       index,
-      value: { ...site.value(node), name },
+      value: { ...value, name },
       isDefault: form === "default",
       ownType: unconverted(node).type,
     };
+  }
   const declared = parameters[index].type;
   if (form === "params") return { index, value: gathered(site, node as Bound.NewArray, declared) };
   const value = libraryArgument(site, node, declared, site.catalog.substitute(declared, use));

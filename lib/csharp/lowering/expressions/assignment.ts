@@ -1,7 +1,7 @@
 // Assignment, compound assignment and deconstruction.
 import { holds, symbolOf } from "../../analysis/trees.js";
 import type * as Bound from "../../bound/tree.js";
-import { admitsNull, is, nonNull, NULL, UNKNOWN } from "../../bound/types.js";
+import { admitsNull, areSame, is, nonNull, NULL, UNKNOWN } from "../../bound/types.js";
 import type { BoundNode } from "../../bound/walk.js";
 import type { Located } from "../../diagnostics.js";
 import type { Value } from "../../library/contract.js";
@@ -108,11 +108,13 @@ export function compoundAssignment(site: Site, node: Bound.Compound, isStatement
 
 /** Whether running `code` may change what `part` reads. */
 function isChangedBy({ world }: Site, part: Bound.Expression, code: BoundNode): boolean {
+  // Any two elements may be one, as in the swap `(a[i], a[a[i]]) = …`.
+  const isElement = ({ kind }: BoundNode): boolean => kind === "element" || kind === "indexer";
   const reads = (place: Bound.Expression): boolean =>
-    holds(
-      part,
-      (each) =>
-        "type" in each && symbolOf(each) !== undefined && symbolOf(each) === symbolOf(place),
+    holds(part, (each) =>
+      isElement(place)
+        ? isElement(each) && "type" in each && areSame(each.type, place.type)
+        : "type" in each && symbolOf(each) !== undefined && symbolOf(each) === symbolOf(place),
     );
   return holds(code, (node) => world.usage.changedBy(node).some(reads));
 }

@@ -11,6 +11,7 @@ import type * as Tree from "../../tree/nodes.js";
 import { js } from "../../tree/template.js";
 import { commentsOf } from "../notes.js";
 import type { Site } from "../site.js";
+import { changesItself, copyOf } from "../values/defaults.js";
 import { unlessNull } from "../values/holding.js";
 import { matches, withInput } from "./patterns.js";
 
@@ -49,7 +50,7 @@ export function conditionalAccess(
     ? value
     : { ...value, type: { ...nonNull(value.type), isAnnotated: true } as Type };
   return unlessNull(mayBeNull, (own) =>
-    site.knowing(subject, own, () =>
+    site.knowing(subject, changesItself(site, subject.type) ? copyOf(site, own) : own, () =>
       isStatement ? typed(site.effect(access), VOID) : site.value(access),
     ),
   );

@@ -8,6 +8,7 @@ import { type Code, SUPER, THIS } from "../../tree/build.js";
 import { isUndefined } from "../../tree/effects.js";
 import type * as Tree from "../../tree/nodes.js";
 import type { Site } from "../site.js";
+import { changesItself, copyOf } from "../values/defaults.js";
 import { holdAll, kept, once } from "../values/holding.js";
 import { memberReference, typeParametersOf } from "../values/invocation.js";
 import { accepted, heldType, isByReference, present, typeNode, unhinted } from "../values/types.js";
@@ -126,5 +127,10 @@ export function methodGroup(site: Site, node: Bound.MethodGroup): Value {
   if (!node.receiver) return typed(memberReference(site, symbol, undefined), node.type);
   const bind = (target: Value): Code =>
     helper("bound", target.code === SUPER ? THIS : target, memberReference(site, symbol, target));
-  return typed(once(present(receiverFor(site, node.receiver, symbol)!), bind), node.type);
+  const receiver = present(receiverFor(site, node.receiver, symbol)!);
+  // A delegate holds a struct's copy.
+  return typed(
+    once(changesItself(site, receiver.type) ? copyOf(site, receiver) : receiver, bind),
+    node.type,
+  );
 }

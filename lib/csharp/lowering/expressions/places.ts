@@ -148,8 +148,7 @@ function storeDirectly(site: Site, node: Bound.Expression, value: Value): Code {
 function isWritable(site: Site, node: Bound.Expression): boolean {
   const whole = wholeOf(site, node);
   if (whole && !isWritable(site, whole)) return false;
-  if (node.kind === "variable")
-    return node.symbol.modifier !== "in" && !site.world.usage.of(node.symbol).isIterated;
+  if (node.kind === "variable") return node.symbol.modifier !== "in";
   if (node.kind !== "member")
     return ["element", "tupleElement", "backingField"].includes(node.kind);
   const { symbol } = node.member;

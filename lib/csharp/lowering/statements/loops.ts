@@ -151,7 +151,7 @@ export function forEachLoop(site: Site, node: Bound.ForEach): Tree.Statement {
   const { target, isAwaited, element } = node;
   const source = bare(sourceOf(site, node));
   const pattern = patternFor(site, target, (place) =>
-    place.kind === "declare"
+    place.kind === "declare" && !site.world.usage.of(place.symbol).isAssigned
       ? target.kind === "place"
         ? bindingOf(site, place.symbol)
         : make.reference(variableName(site, place.symbol))

@@ -145,12 +145,58 @@ function readClassBody(parser: Parser): { members: Member[]; comments: string[] 
       () => skipDeclaration(parser),
     );
   };
-  while (!parser.at("}")) members.push(parser.comments.around(readOrSkip));
+  while (!parser.at("}")) {
+    if (atExtensionBlock(parser)) members.push(...readExtensionBlock(parser));
+    else members.push(parser.comments.around(readOrSkip));
+  }
   parser.isAtMember = isAtMember;
   const comments = parser.comments.takeLeading();
   parser.next();
   parser.accept(";");
   return { members, comments };
+}
+
+function atExtensionBlock(parser: Parser): boolean {
+  return parser.at("extension") && (parser.at("(", 1) || parser.at("<", 1));
+}
+
+/** The methods of an `extension` block are read as the static methods that they stand for. */
+function readExtensionBlock(parser: Parser): Member[] {
+  const { start } = parser.next();
+  const unconstrained = readTypeParameters(parser);
+  const isNamed = parser.lookAhead(() => {
+    parser.index += parser.past() - 2;
+    return parser.atIdentifier() && !parser.at("(", -1) && !parser.at(".", -1);
+  });
+  const refuse = (at: number): Member =>
+    parser.unsupported(
+      at,
+      "An extension that is no instance method",
+      "Write a static method with a `this` parameter.",
+    );
+  if (!isNamed) {
+    skipDeclaration(parser);
+    return [refuse(start)];
+  }
+  const [receiver] = readParameters(parser);
+  checkDepth(receiver);
+  const shared = readConstraints(parser, unconstrained);
+  return parser
+    .nested(() => readClassBody(parser))
+    .members.map((member): Member => {
+      if (member.kind === "unsupported") return member;
+      if (member.kind !== "function" || member.modifiers.includes("static"))
+        return { ...refuse(member.start), end: member.end };
+      return {
+        ...member,
+        modifiers: [...member.modifiers, "static"],
+        typeParameters: [...shared, ...member.typeParameters],
+        parameters: [
+          { ...receiver, isReceiver: true, modifier: receiver.modifier === "ref" ? "ref" : "this" },
+          ...member.parameters,
+        ],
+      };
+    });
 }
 
 /** A method that is refused keeps its signature, so that no call of it goes to another overload. */

@@ -51,9 +51,6 @@ function refuseMember(parser: Parser, start: number): Member | undefined {
     return parser.unsupported(start, construct, advice);
   };
   if (parser.at("~")) return refuse("A finalizer", "Remove it.");
-  if (parser.at("extension") && (parser.at("(", 1) || parser.at("<", 1))) {
-    return refuse("An `extension` block", "Write static methods with a `this` parameter.");
-  }
   return undefined;
 }
 
@@ -91,6 +88,12 @@ function readOperator(
   operator: string,
   returnType: TypeNode,
 ): Member {
+  if (operator === "checked" || !heading.modifiers.includes("static")) {
+    skipDeclaration(parser);
+    const construct =
+      operator === "checked" ? "A `checked` operator" : "An operator that is not static";
+    return parser.unsupported(heading.start, construct, "Write a method, and call that.");
+  }
   const parameters = readParameters(parser);
   const body = readBody(parser);
   return { kind: "operator", ...heading, operator, returnType, parameters, body, end: parser.end };

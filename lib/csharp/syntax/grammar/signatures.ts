@@ -88,21 +88,25 @@ export function readParameters(parser: Parser, open = "(", close = ")"): Paramet
 export function readParameter(parser: Parser, mayOmitType: boolean): Parameter {
   const attributes = readAttributes(parser);
   const { start } = parser;
-  let modifier: Parameter["modifier"];
+  const written: NonNullable<Parameter["modifier"]>[] = [];
   for (;;) {
     const word = parser.acceptAny("this", "params", "ref", "out", "in");
-    if (!modifier || word === "this") modifier = word;
+    if (word) written.push(word);
     if (word || parser.accept("readonly")) continue;
     if (!parser.at("scoped") || !precedesType(parser)) break;
     parser.next();
   }
+  const isReceiver = written.includes("this");
+  const modifier =
+    written.find((word) => word !== "this" && !(isReceiver && word === "in")) ??
+    (isReceiver ? "this" : undefined);
   const isBareName = parser.atIdentifier() && (parser.at(",", 1) || parser.at(")", 1));
   const type = mayOmitType && isBareName ? undefined : readType(parser);
   const name = parser.identifier();
   const defaultValue = parser.accept("=") ? parser.expression() : undefined;
   const { end } = parser;
   return withAttributes<Parameter>(
-    { kind: "parameter", modifier, type, name, defaultValue, start, end },
+    { kind: "parameter", modifier, isReceiver, type, name, defaultValue, start, end },
     attributes,
   );
 }

@@ -20,6 +20,10 @@ var tuple = (A: 1, B: 2);
 tuple.A = tuple.B++;
 Console.WriteLine(tuple);
 
+int[] cycle = [1, 2, 0];
+(cycle[0], cycle[cycle[0]]) = (cycle[cycle[0]], cycle[0]);
+Console.WriteLine(string.Join(",", cycle));
+
 Task Done() => Task.FromResult(0);
 await Done();
 try { Console.WriteLine((decimal)(p.A / 0.0)); }
