@@ -32,8 +32,11 @@ export function addTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): v
 
 /** The map's value for the key, which is made if it is missing. */
 export function ensure<Key, Item>(map: Map<Key, Item>, key: Key, make: () => Item): Item {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key)!;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known!;
+  const made = make();
+  map.set(key, made);
+  return made;
 }
 
 export function parentOf(type: TypeSymbol): TypeSymbol | undefined {

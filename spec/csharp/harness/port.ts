@@ -27,8 +27,8 @@ export async function loaderOf(modules: Modules, supplied: Record<string, object
     }
   }
   return () => {
-    const loaded = new Map<string, Record<string, any>>();
-    return function load(path: string): Record<string, any> {
+    const loaded = new Map();
+    return function load(path: string) {
       if (loaded.has(path)) return loaded.get(path)!;
       if (!scripts.has(path)) throw new Error(`${path} is imported, but was not written.`);
       const exports = {};

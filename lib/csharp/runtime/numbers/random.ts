@@ -13,11 +13,13 @@ const SHORT_LAG = 21;
  */
 export class Random {
   /** Positions 1 to 55 are used. Its 32-bit wrapping is part of the method. */
-  readonly #state = new Int32Array(LAG + 1);
+  readonly #state: Int32Array | undefined;
   #position = 0;
 
-  constructor(seed: number = Math.floor(Math.random() * MODULUS)) {
-    const state = this.#state;
+  /** Without a seed it is `Math.random`, and costs nothing to make. */
+  constructor(seed?: number) {
+    if (seed === undefined) return;
+    const state = (this.#state = new Int32Array(LAG + 1));
     let previous = GOLDEN_SEED - Math.min(Math.abs(seed), MODULUS);
     let current = 1;
     state[LAG] = previous;
@@ -62,10 +64,12 @@ export class Random {
   }
 
   #sample(): number {
+    const state = this.#state;
+    if (!state) return Math.floor(Math.random() * MODULUS);
     const at = (this.#position = (this.#position % LAG) + 1);
-    const difference = (this.#state[at] - this.#state[((at + SHORT_LAG - 1) % LAG) + 1]) | 0;
-    this.#state[at] = difference === MODULUS ? difference - 1 : subtract(difference, 0);
-    return this.#state[at];
+    const difference = (state[at] - state[((at + SHORT_LAG - 1) % LAG) + 1]) | 0;
+    state[at] = difference === MODULUS ? difference - 1 : subtract(difference, 0);
+    return state[at];
   }
 }
 

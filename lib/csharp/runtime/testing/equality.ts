@@ -90,6 +90,7 @@ export function inAnyOrder(expected: unknown[], actual: unknown[], equals: Equal
 /** The equality of xUnit and NUnit: that of `Equals`, but collections go by their elements. */
 export function areEqual(expected: unknown, actual: unknown, how: Comparing = {}): boolean {
   if (expected == null || actual == null) return expected == actual;
+  if (expected === actual && !isObject(actual) && !how.equals) return true;
   const equals: Equals = (left, right) => areEqual(left, right, how);
   if (isSequence(expected) && isSequence(actual) && !hasOwnEquals(expected)) {
     if (expected === actual) return true;

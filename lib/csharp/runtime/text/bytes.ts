@@ -78,6 +78,6 @@ export const Bytes = {
     const end = start + sizeOf(layout);
     if (start < 0 || end > bytes.length) throw outOfRange("startIndex");
     const view = new DataView(Uint8Array.from(bytes.slice(start, end)).buffer);
-    return view[`get${layout as Layout}`](0, true) as never;
+    return view[`get${layout}`](0, true) as never;
   },
 };
