@@ -18,15 +18,14 @@ export const CODES = {
   "no-conversion": "The value does not have the type that is needed.",
   "no-operator": "The operator does not apply to these types.",
   invalid: "The C# compiler would reject this.",
-  "too-complex": "The expression is too complex to bind.",
+  "too-complex": "The expression is too complex to translate.",
   "guessed-type": "The type is not declared, and was guessed from how it is used.",
-
   "ambiguous-call": "Several overloads fit equally well, and the first was taken.",
   "ignored-attribute": "The attribute may change behaviour or a wire format, and is left out.",
+
   // Lowering
   untranslated: "This has no translation.",
   "may-differ": "The output may not give .NET's answer.",
-  attribute: "The attribute has no effect on the output.",
   "erased-type": "The type cannot be told at run time, where the code needs it.",
   "integer-range": "The integer may be too large for a number.",
   "static-order": "Static state is set when the module loads, and in .NET when it is first used.",

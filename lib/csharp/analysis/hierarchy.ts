@@ -97,6 +97,15 @@ export function constructorsOf(type: TypeSymbol): MethodSymbol[] {
   ) as MethodSymbol[];
 }
 
+export function isCopyConstructor({ owner, parameters, isPrimary }: MethodSymbol): boolean {
+  return (
+    owner!.isRecord &&
+    !isPrimary &&
+    parameters.length === 1 &&
+    declarationOf(parameters[0].type) === owner
+  );
+}
+
 /** The parameters of a primary constructor that members use, and that are therefore stored. */
 export function capturedBy(type: TypeSymbol): VariableSymbol[] {
   const primary = constructorsOf(type).find(({ isPrimary }) => isPrimary);

@@ -13,7 +13,13 @@ export class Narrowing {
   #changed = new Set<MemberSymbol>();
 
   constructor(readonly usage: Usage) {
-    for (const { body } of usage.hierarchy.units) {
+    for (const { body, member } of usage.hierarchy.units) {
+      if (
+        ![...(usage.needs.get(member) ?? [])].some(
+          (each) => each.kind !== "type" && usage.writes.has(each),
+        )
+      )
+        continue;
       this.#tested.clear();
       this.#changed.clear();
       for (const root of rootsOf(body)) this.#read(root);

@@ -10,6 +10,7 @@ import type {
 import type * as Bound from "../bound/tree.js";
 import { admitsNull, contains, declarationOf, is } from "../bound/types.js";
 import { type BoundNode, childrenOf } from "../bound/walk.js";
+import { Cell, CLEAN, type Flow, joined } from "./flows.js";
 import {
   accessorsOf,
   constructorsOf,
@@ -27,55 +28,12 @@ import { holds, rootsOf, symbolOf, targetsOf, unconverted } from "./trees.js";
 /** A variable, a field, a property, or the result of a method. */
 type Holder = VariableSymbol | MemberSymbol;
 
-/** Something that is true of a place once it is true of any place that flows to it. */
-class Cell {
-  isSet = false;
-  readonly #targets: Cell[] = [];
-
-  set(): this {
-    const waiting: Cell[] = [this];
-    for (const cell of waiting) {
-      if (!cell.isSet) for (const target of cell.#targets) waiting.push(target);
-      cell.isSet = true;
-    }
-    return this;
-  }
-
-  flowTo(target: Cell | undefined): void {
-    if (!target) return;
-    this.#targets.push(target);
-    if (this.isSet) target.set();
-  }
-}
-
-/** `isNull`: TypeScript is to be told. `doubt`: it may be a null string or hold one, told or not. */
-interface Flow {
-  readonly isNull?: Cell;
-  readonly doubt?: Cell;
-}
-
-const CLEAN: Flow = {};
-
 function typeOf(holder: Holder): Type {
   return holder.kind === "method" ? holder.returns : holder.type;
 }
 
 function mayHoldText(type: Type): boolean {
   return contains(type, (part) => is(part, "string") || part.kind === "parameter");
-}
-
-function joined(flows: readonly Flow[]): Flow {
-  const join = (cells: (Cell | undefined)[]): Cell | undefined => {
-    const given = cells.filter((cell) => cell !== undefined);
-    if (given.length <= 1) return given[0];
-    const all = new Cell();
-    for (const cell of given) cell.flowTo(all);
-    return all;
-  };
-  return {
-    isNull: join(flows.map(({ isNull }) => isNull)),
-    doubt: join(flows.map(({ doubt }) => doubt)),
-  };
 }
 
 export class NullFlow {

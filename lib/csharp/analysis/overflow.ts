@@ -62,7 +62,9 @@ export class Overflow {
     const inner =
       node.kind === "function"
         ? { member: node.symbol, largest: largestIn(node), isFedBack: false }
-        : { ...around, isFedBack: around.isFedBack || feedsBack(node, around) };
+        : !around.isFedBack && feedsBack(node, around)
+          ? { ...around, isFedBack: true }
+          : around;
     if (node.kind === "compound") this.#remember(node.subject, this.sizeOf(node.target));
     for (const child of childrenOf(node)) this.#read(child, inner);
     if (node.kind === "call" && node.method.symbol.name === "Sum" && around.largest >= 2 ** 30)

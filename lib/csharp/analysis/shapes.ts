@@ -15,6 +15,7 @@ import {
   ensure,
   has,
   type Hierarchy,
+  isCopyConstructor,
   isStored,
   parentOf,
   stateOf,
@@ -174,7 +175,9 @@ export class Shapes {
   /** The one constructor that all the others of its class lead to, if there is just one. */
   realConstructorOf(type: TypeSymbol): MethodSymbol | undefined {
     return ensure(this.#real, type, () => {
-      const roots = constructorsOf(type).filter((each) => this.chainedTo(each)?.owner !== type);
+      const roots = constructorsOf(type).filter(
+        (each) => this.chainedTo(each)?.owner !== type && !isCopyConstructor(each),
+      );
       return roots.length === 1 ? roots[0] : undefined;
     });
   }
@@ -183,6 +186,7 @@ export class Shapes {
     const type = constructor.owner!;
     if (isReferenced(type) || type.mapped || this.realConstructorOf(type) === constructor)
       return "real";
+    if (isCopyConstructor(constructor)) return "factory";
     const args = this.hierarchy.program.bodies.get(constructor)?.chained?.arguments ?? [];
     const forwards =
       args.length === constructor.parameters.length &&

@@ -83,6 +83,24 @@ function add(part: unknown, into: BoundNode[]): void {
 
 /** The nodes directly inside `node`, in the order of evaluation. */
 export function childrenOf(node: BoundNode): BoundNode[] {
+  // Every analysis comes through here, so the commonest kinds are spared the table.
+  switch (node.kind) {
+    case "literal":
+    case "variable":
+    case "this":
+      return [];
+    case "binary":
+      if (node.pairs) break;
+      return [node.left, node.right];
+    case "member":
+      return node.receiver ? [node.receiver] : [];
+    case "call": {
+      const args = node.arguments.map(({ value }): BoundNode => value);
+      return node.receiver ? [node.receiver, ...args] : args;
+    }
+    case "lambda":
+      return [node.body];
+  }
   const children: BoundNode[] = [];
   gather(node, FIELDS.get(node.kind) ?? VALUE, children);
   return children;

@@ -96,7 +96,18 @@ export function heldAsNames(name: string, members: readonly string[]): LibraryTy
 export const NOTHING: Emit = () => UNDEFINED;
 
 export function typed(code: Code, type: Type): Value {
-  return { kind: "value", code: bare(code), type };
+  // Every property is given, so that the engine sees one shape and copies it quickly.
+  return {
+    kind: "value",
+    code: bare(code),
+    type,
+    constant: undefined,
+    isDoubtful: undefined,
+    member: undefined,
+    elements: undefined,
+    name: undefined,
+    written: undefined,
+  };
 }
 
 /** The type of what may be `undefined` in the output, even if C# would have a 0 there. */

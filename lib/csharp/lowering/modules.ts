@@ -142,7 +142,11 @@ function topLevelStatements(site: Site, file: BoundFile, isImported: boolean): T
     ...closingOf(file.source.syntax),
   ];
   const leaves = nodes.some((node) =>
-    holds(node, ({ kind }) => kind === "return" || kind === "yieldReturn", isFunction),
+    holds(
+      node,
+      ({ kind }) => kind === "return" || kind === "yieldReturn",
+      (each) => isFunction(each) || "type" in each,
+    ),
   );
   if (!leaves) return [...statements, ...(entry ? [entryCall(site, entry)] : [])];
   // A module cannot return, so statements that do go in a function.

@@ -127,7 +127,7 @@ export class Site {
   }
 
   with(changes: Partial<Surroundings>): Site {
-    return new Site(this.world, { ...this.around, ...changes });
+    return new Site(this.world, Object.assign({ ...this.around }, changes));
   }
 
   value(node: Bound.Expression): Value {

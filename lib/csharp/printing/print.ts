@@ -1,5 +1,7 @@
 // The last stage, and the only one that makes text.
+import { block, statement } from "../tree/build.js";
 import type * as Tree from "../tree/nodes.js";
+import { js } from "../tree/template.js";
 import { bracketed, HARD, joined, type Piece, row } from "./layout.js";
 import { Names } from "./names.js";
 import { layOut, type Printed } from "./page.js";
@@ -68,6 +70,13 @@ function nameDeclaredBy(node: Tree.Statement): Tree.Name | undefined {
   return "name" in node ? node.name : undefined;
 }
 
+/** `GetType().Name` reads a class's name, so one that had to be renamed is given its own back. */
+function withOwnName(node: Tree.Statement, names: Names): Tree.Statement {
+  if (node.kind !== "class" || names.textOf(node.name) === node.name.wanted) return node;
+  const naming = statement(js`Object.defineProperty(this, "name", { value: ${node.name.wanted} })`);
+  return { ...node, members: [{ kind: "staticBlock", body: block([naming]) }, ...node.members] };
+}
+
 /** Prints modules that may use one another's names. Each exports what the others take from it. */
 export function printModules(modules: readonly Tree.Module[]): PrintedModule[] {
   const names = modules.map(({ statements }) => new Names(statements));
@@ -98,9 +107,9 @@ export function printModules(modules: readonly Tree.Module[]): PrintedModule[] {
         : name.wanted,
       isType: types.has(name),
     }));
-    const statements = given.map((node) =>
-      shared.has(nameDeclaredBy(node)!) ? { ...node, isExported: true } : node,
-    );
+    const statements = given
+      .map((node) => withOwnName(node, own))
+      .map((node) => (shared.has(nameDeclaredBy(node)!) ? { ...node, isExported: true } : node));
     // Without an import or an export, TypeScript would read it as a script, whose names are global.
     const isModule =
       imports.length + exports.length > 0 ||

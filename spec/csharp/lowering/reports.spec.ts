@@ -100,6 +100,7 @@ const WARNINGS: [source: string, says: string][] = [
     "not yet set",
   ],
   ["var s = new HashSet<int>(); foreach (var n in s) s.Add(n);", "changed inside the loop"],
+  ["record P(int X) { P(P o) { X = o.X; } }", "copy constructor"],
   ["words.OrderBy(w => w[0])", "If it is a char"],
   ["d.Where(p => p.Value > 1).Select(p => p.Key)", "taken for a KeyValuePair"],
   ["ids.Where(allowed.Contains)", "A set needs has"],

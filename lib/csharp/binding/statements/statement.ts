@@ -237,9 +237,11 @@ function bindSwitch(outer: Site, syntax: Syntax.Switch): Switch {
         "A case cannot run on into the next, or out of the switch. End it with `break`.",
       );
     // A pattern's variables belong to its section, but a local belongs to the whole switch.
-    for (const statement of statements)
+    for (const statement of statements) {
+      if (statement.kind === "function") block.scope.declareFunction(statement.symbol);
       if (statement.kind === "variables")
         for (const { symbol } of statement.declarators) block.scope.declare(symbol);
+    }
     return { kind: "section", syntax: section, labels, statements } as const;
   });
   return { kind: "switch", syntax, value, sections };

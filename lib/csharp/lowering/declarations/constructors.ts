@@ -2,6 +2,7 @@
 import {
   capturedBy,
   has,
+  isCopyConstructor,
   isStored,
   lineageOf,
   parentOf,
@@ -17,6 +18,7 @@ import type {
 } from "../../bound/symbols.js";
 import { declarationOf, VOID } from "../../bound/types.js";
 import type { BoundNode } from "../../bound/walk.js";
+import { helper } from "../../library/entries.js";
 import * as make from "../../tree/build.js";
 import { type Code, SUPER, THIS } from "../../tree/build.js";
 import type * as Tree from "../../tree/nodes.js";
@@ -195,11 +197,23 @@ function factory(outer: Site, symbol: MethodSymbol): Tree.Method {
   const chained = program.bodies.get(symbol)?.chained;
   const outcome = unlessSpoiled(outer.with({ self, exit: self }), symbol, (own) =>
     withDeclared(own, (site) => {
+      const original = isCopyConstructor(symbol)
+        ? make.reference(variableName(site, symbol.parameters[0]))
+        : undefined;
       const isSibling = chained?.kind === "call" && chained.method.symbol.owner === type;
-      const { before, args, after } = constructionBy(site, isSibling ? undefined : chained);
+      const { before, args, after } = constructionBy(
+        site,
+        isSibling || original ? undefined : chained,
+      );
       const created = isSibling
         ? construct(site, chained.syntax, chained.method, chained.arguments)
-        : make.construct(classReference(site, type), args, typeArgumentNodes(site, type.type.args));
+        : original
+          ? helper("copyWith", original)
+          : make.construct(
+              classReference(site, type),
+              args,
+              typeArgumentNodes(site, type.type.args),
+            );
       const given = symbol.parameters.map((each) => make.reference(variableName(site, each)));
       const ownSteps = shapes.hasInitializer(symbol)
         ? [make.statement(make.method(self, keys.innerKeyOf(symbol), ...given))]

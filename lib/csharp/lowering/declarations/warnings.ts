@@ -3,6 +3,7 @@ import {
   accessorsOf,
   constructorsOf,
   has,
+  isCopyConstructor,
   isStored,
   lineageOf,
   parentOf,
@@ -110,6 +111,12 @@ export function warnOfType(site: Site, type: TypeSymbol): void {
     site.fail(
       overriding.syntax!,
       "Overriding an exception's property is not translated. Pass the text to the base constructor.",
+    );
+  const copier = constructorsOf(type).find(isCopyConstructor);
+  if (copier)
+    site.warn(
+      copier.syntax!,
+      "`with` does not run this copy constructor here, and a call of it starts from a copy of every field. Copy by a method of your own.",
     );
   warnOfLateFields(site, type);
   warnOfStatics(site, type);

@@ -187,24 +187,13 @@ export function creation(site: Site, node: Bound.New): Value {
 }
 
 export function copyWithChanges(site: Site, node: Bound.With): Value {
-  const { syntax, type } = node;
+  const { type } = node;
   const original = present(site.value(node.value));
   if (type.kind === "tuple")
     return built(
       site,
       node,
       typed(make.asserted(js`[...${original}]`, typeNode(site, type)), type),
-    );
-  const declared = declarationOf(type);
-  const copier =
-    declared?.isRecord &&
-    constructorsOf(declared).find(
-      ({ parameters }) => parameters.length === 1 && declarationOf(parameters[0].type) === declared,
-    );
-  if (copier && !copier.isPrimary)
-    site.warn(
-      syntax,
-      `with copies each field here, and does not run the copy constructor of ${declared.name}. Call that yourself.`,
     );
   const properties = asProperties(site, node);
   return properties

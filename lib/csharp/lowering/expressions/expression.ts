@@ -219,14 +219,9 @@ export function lowerExpression(site: Site, node: Bound.Expression, isStatement:
   const value = ranges.present.has(node) ? tested(own) : isForgiven ? present(own) : own;
   const isDoubtful =
     nulls.isDoubtful(node) || (value.isDoubtful === true && node.kind === "convert");
-  const { kind, code, type, member, elements } = value;
   return {
-    kind,
-    code,
-    type,
+    ...value,
     constant: node.constant === undefined ? value.constant : node.constant,
     isDoubtful,
-    member,
-    elements,
   };
 }

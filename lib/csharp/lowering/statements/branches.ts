@@ -1,5 +1,5 @@
 // `if`, `switch` and `try`.
-import { holds, uses } from "../../analysis/trees.js";
+import { holds, memberOf, uses } from "../../analysis/trees.js";
 import type * as Bound from "../../bound/tree.js";
 import { is, nonNull, OBJECT } from "../../bound/types.js";
 import type { Value } from "../../library/contract.js";
@@ -93,7 +93,7 @@ function withoutBreak(statements: readonly Tree.Statement[]): readonly Tree.Stat
     : statements;
 }
 
-/** All sections of a switch are one scope. A variable that two of them use is declared before it. */
+/** All sections of a switch are one scope. A variable or a function that two of them use is declared before it. */
 function sectionStatements(
   site: Site,
   { sections }: Bound.Switch,
@@ -110,7 +110,13 @@ function sectionStatements(
   const names = shared.map(
     ({ symbol }) => (declareVariable(site, symbol).code as Tree.Reference).name,
   );
-  return site.statements(section.statements).flatMap((each) => {
+  const isShared = (each: Bound.Statement): boolean =>
+    each.kind === "function" &&
+    sections.some(
+      (other) => other !== section && holds(other, (node) => memberOf(node) === each.symbol),
+    );
+  site.around.declared.push(...site.statements(section.statements.filter(isShared)));
+  return site.statements(section.statements.filter((each) => !isShared(each))).flatMap((each) => {
     if (
       each.kind !== "variable" ||
       each.target.kind !== "name" ||
