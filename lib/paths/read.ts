@@ -32,12 +32,13 @@ export function pathReader(segments: Segments, onMissing?: OnMissing): (row: unk
       return [undefined];
     });
   };
-  if (segments.length > 1 || isMarkedPrivate(segments[0] ?? "_"))
-    return (row) => readFrom(0, row, 0);
+  const readAll = (row: unknown): unknown => readFrom(0, row, 0);
+  if (segments.length !== 1 || isMarkedPrivate(segments[0])) return readAll;
+  // One field of a plain row is the usual case, and is read with no loop.
   const [name] = segments;
   return (row) => {
-    const member = isObject(row) && row.constructor === Object ? row[name] : undefined;
-    return member === undefined || isFunction(member) ? readFrom(0, row, 0) : member;
+    const member = isLiteral(row) ? row[name] : undefined;
+    return member === undefined || isFunction(member) ? readAll(row) : member;
   };
 }
 
@@ -54,8 +55,12 @@ export function readField(holder: unknown, name: string, onMissing?: OnMissing):
 
 /** The usual case, in which nothing but the property itself is touched. */
 function readPlainly(owner: unknown, name: string): unknown {
-  const isPlain = isObject(owner) && Object.getPrototypeOf(owner) === Object.prototype;
-  return isPlain && !isMarkedPrivate(name) ? readMember(owner, name) : undefined;
+  return isLiteral(owner) && !isMarkedPrivate(name) ? readMember(owner, name) : undefined;
+}
+
+/** It reads no property, not even `constructor`, since a selector's reads may be watched. */
+function isLiteral(value: unknown): value is Members {
+  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function readInstance(owner: Members, name: string): unknown {

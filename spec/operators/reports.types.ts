@@ -93,10 +93,10 @@ expectTypeOf(
     ),
   )[0].S,
 ).toEqualTypeOf<number | undefined>();
-// @ts-expect-error a date cannot name a column
 sales.pipe(
   op.pivot(
     (s) => s.city,
+    // @ts-expect-error a date cannot name a column
     (s) => s.at,
     "count",
   ),
