@@ -63,3 +63,6 @@ const rows = Object.entries(SHAPES).map(([name, part]) => {
 
 const heading = (lines) => `${lines.toLocaleString("en")} lines, ms`;
 console.log(table(["C#", heading(LINES / 10), heading(LINES), "TypeScript's transpiler"], rows));
+
+console.log();
+await import("./project.mjs");

@@ -25,10 +25,9 @@ function view(self: string): Members {
     "T[] ToArray()": "[...$this]",
     "void CopyTo(Span<T> destination)": "$0.write($this)",
     "bool TryCopyTo(Span<T> destination)": "$this.length <= $0.length && ($0.write($this), true)",
-    "int IndexOf(T value)": "@indexOfItem([...$this], $0)",
-    "int IndexOfAny(ReadOnlySpan<T> values)":
-      "[...$this].findIndex((item) => @indexOfItem([...$0], item) >= 0)",
-    "bool Contains(T value)": "@indexOfItem([...$this], $0) >= 0",
+    "int IndexOf(T value)": "$this.indexOfAny([$0])",
+    "int IndexOfAny(ReadOnlySpan<T> values)": "$this.indexOfAny($0)",
+    "bool Contains(T value)": "$this.indexOfAny([$0]) >= 0",
     "bool SequenceEqual(ReadOnlySpan<T> other)": ({ context, receiver, args, types }) =>
       method(context.query(receiver), "sequenceEqual", args[0], equalityFor(context, types.T)),
   };

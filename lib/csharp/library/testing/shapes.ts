@@ -69,7 +69,7 @@ function shapeOf(context: Context, written: Type, open: Map<string, Name | undef
   return self ? arrow([self], js`{ members: ${members} }`) : js`{ members: ${members} }`;
 }
 
-/** A template of `BeEquivalentTo` or its kin. The expectation's type says what is compared. */
+/** The entry for `BeEquivalentTo`, or another assertion of equivalence. The expectation's type says what is compared. */
 export function equivalence(method: string): Emit {
   return ({ context, args: [expectation, second], fill }) => {
     const isConfigured = second && is(second.type, "Func");

@@ -1,6 +1,6 @@
 import { ArgumentError } from "../../../errors.js";
 import { outOfRange } from "../errors.js";
-import { checkIndex } from "./lists.js";
+import { checkIndex, indexOfItem } from "./lists.js";
 
 const NOTHING: never[] = [];
 
@@ -38,6 +38,15 @@ export class Span<T> implements Iterable<T> {
     return new Span(this.#items, this.#start + start, length);
   }
 
+  /** The first position of any of the values, or -1. */
+  indexOfAny(values: Iterable<T>): number {
+    const wanted = [...values];
+    for (let index = 0; index < this.length; index++) {
+      if (indexOfItem(wanted, this.get(index)) >= 0) return index;
+    }
+    return -1;
+  }
+
   /** Writes the values at its start. They may come from a span that overlaps it. */
   write(values: Iterable<T>): void {
     const all = [...values];
@@ -52,6 +61,8 @@ export class Span<T> implements Iterable<T> {
 
   /** The text of a span of chars. */
   toString(): string {
-    return [...this].join("");
+    const items = this.#items as T[] | string;
+    const part = items.slice(this.#start, this.#start + this.length);
+    return typeof part === "string" ? part : part.join("");
   }
 }
