@@ -90,9 +90,10 @@ function openFile(
   globalUsings: readonly Syntax.UsingDirective[],
 ): Unit {
   const regionOf = regionsOf(world, source, globalUsings);
-  const shared = {
+  const shared: Site = {
     world,
     catalog,
+    region: regionOf(source.syntax),
     type: undefined,
     member: undefined,
     isStatic: true,
@@ -100,7 +101,7 @@ function openFile(
     frame: { returns: UNKNOWN, isAsync: false, isIterator: false },
     inside: [],
     scope: new Scope(),
-    checking: source.isChecked ? ("checked" as const) : undefined,
+    checking: source.isChecked ? "checked" : undefined,
     reports: [],
   };
   const items = source.syntax.items.filter((item): item is Item => !isTypeDeclaration(item));

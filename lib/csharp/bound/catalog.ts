@@ -51,6 +51,8 @@ export class Catalog<Table extends TypeTable = TypeTable> {
   readonly #inherited = new WeakMap<TypeSymbol, Map<string, readonly MemberUse[]>>();
   readonly #declared = new WeakMap<TypeSymbol, Map<string, MemberSymbol[]>>();
 
+  readonly #delegates = new WeakMap<Type, DelegateSignature>();
+
   constructor(tables: Tables<Table>) {
     let isLoaded = false;
     // Bases are read before this catalog can answer.
@@ -107,10 +109,12 @@ export class Catalog<Table extends TypeTable = TypeTable> {
 
   delegateOf(type: Type): DelegateSignature | undefined {
     if (this.symbolOf(type)?.form !== "delegate") return undefined;
-    const invoke = this.membersOf(type, "Invoke")[0] as MemberUse<MethodSymbol>;
-    const { parameters } = invoke.symbol;
-    const types = parameters.map((parameter) => this.substitute(parameter.type, invoke));
-    return { invoke, parameters, types, returns: this.typeOf(invoke) };
+    return cached(this.#delegates, type, () => {
+      const invoke = this.membersOf(type, "Invoke")[0] as MemberUse<MethodSymbol>;
+      const { parameters } = invoke.symbol;
+      const types = parameters.map((parameter) => this.substitute(parameter.type, invoke));
+      return { invoke, parameters, types, returns: this.typeOf(invoke) };
+    });
   }
 
   /** Replaces each type parameter for which `find` gives a type. */
@@ -209,7 +213,11 @@ export class Catalog<Table extends TypeTable = TypeTable> {
     if (symbol.file || members.length > 0 || name.startsWith("operator "))
       byName.set(name, members);
     if (type.args.length === 0) return members;
-    return members.map((use) => ({ ...use, owner: this.#within(type, use.owner!) as NamedType }));
+    return members.map(({ symbol, owner }) => ({
+      symbol,
+      owner: this.#within(type, owner!) as NamedType,
+      typeArguments: NONE,
+    }));
   }
 
   /** The nearest instance field or property of that name. */

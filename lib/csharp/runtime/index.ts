@@ -94,6 +94,7 @@ export {
   checkSum,
   failToParse,
   parseBigInteger,
+  parseBigRadix,
   parseBoolean,
   parseChar,
   parseDecimal,

@@ -35,7 +35,7 @@ const asInTables = (name: string) =>
   STAND_INS.reduce((text, [pattern, standIn]) => text.replace(pattern, standIn), name);
 
 const isGap = ({ code, message }: Report) =>
-  /^(?:untranslated-|unsupported-|depends-)/.test(code) || message.includes("translated");
+  /^(?:untranslated|unsupported-|depends-)/.test(code) || message.includes("translated");
 
 /** The bodies of one file, and the nodes at each span: conversions first, and what they convert last. */
 class Nodes {

@@ -38,8 +38,24 @@ function unary(type: string): string[] {
   const signs = type === "ulong" ? [] : ["-a"];
   const calls = type === "char" ? [] : CONVERT_TO.map((name) => `Convert.To${name}(a)`);
   const signed = /^(?:u|byte|char)/.test(type) ? [] : ["Math.Abs(a)", "Math.Sign(a)"];
+  const parsed =
+    isFraction(type) || type === "char"
+      ? []
+      : [
+          `${type}.TryParse(a.ToString(), out b) ? b : 0`,
+          `${type}.Parse(a.ToString(Hex), System.Globalization.NumberStyles.HexNumber)`,
+        ];
   const bits = isFraction(type) ? [] : ["~a", "a << 3", "a >> 33", "a >>> 1", "a / 2", "a % 2"];
-  return [...casts, ...steps, ...signs, ...calls, ...signed, ...bits, `(long?)(${type}?)a`];
+  return [
+    ...casts,
+    ...steps,
+    ...signs,
+    ...calls,
+    ...signed,
+    ...parsed,
+    ...bits,
+    `(long?)(${type}?)a`,
+  ];
 }
 
 function binary(type: string): string[] {
@@ -66,7 +82,8 @@ catch (ArithmeticException error) { Console.WriteLine($"${code} of {${shown("x",
       .flatMap((code) => [code, `checked(${code})`])
       .map(attempt)
       .join("\n");
-  return `${type}[] values = [${VALUES[type]}];
+  return `const string Hex = "X";
+${type}[] values = [${VALUES[type]}];
 foreach (var x in values)
 {
 foreach (var y in values[..1])

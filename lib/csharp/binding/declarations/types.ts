@@ -75,8 +75,12 @@ function createSymbol(site: Site, syntax: Syntax.TypeDeclaration): TypeSymbol {
   return type.declared;
 }
 
-/** Finds the earlier part of a partial type, or makes the symbol. */
-function symbolFor(site: Site, syntax: Syntax.TypeDeclaration, declared: Declared): TypeSymbol {
+/** Finds the earlier part of a partial type, or makes the symbol. A second type of one name gets none. */
+function symbolFor(
+  site: Site,
+  syntax: Syntax.TypeDeclaration,
+  declared: Declared,
+): TypeSymbol | undefined {
   const { world, type: outer, region } = site;
   const { name, modifiers } = syntax;
   const around = outer
@@ -92,7 +96,7 @@ function symbolFor(site: Site, syntax: Syntax.TypeDeclaration, declared: Declare
   );
   if (earlier?.modifiers.includes("partial") && modifiers.includes("partial")) return earlier;
   if (earlier && !earlier.file!.isReferenced)
-    error(site, syntax, "invalid", `There is already a type called ${name} here.`);
+    return void error(site, syntax, "invalid", `There is already a type called ${name} here.`);
   const symbol = createSymbol(site, syntax);
   append(world.types, key, symbol);
   if (!outer)
@@ -107,8 +111,9 @@ export function declareType(
   outer: Site,
   syntax: Syntax.TypeDeclaration,
   declared: Declared,
-): TypeSymbol {
-  const symbol: Mutable<TypeSymbol> = symbolFor(outer, syntax, declared);
+): TypeSymbol | undefined {
+  const symbol: Mutable<TypeSymbol> | undefined = symbolFor(outer, syntax, declared);
+  if (!symbol) return undefined;
   // What the user supplies is never translated, so nothing is said of it.
   const site: Site = { ...outer, type: symbol, reports: symbol.mapped ? [] : outer.reports };
   declared.get(symbol)!.push({ site, syntax });

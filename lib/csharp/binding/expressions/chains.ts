@@ -246,7 +246,8 @@ export function withinChain(
       access,
     };
   };
-  return from(conditionalLinks(chain));
+  const links = conditionalLinks(chain);
+  return links.length > 0 ? from(links) : rest();
 }
 
 export function bindChain(site: Site, node: Syntax.Expression, isStatement = false): Operand {

@@ -92,7 +92,10 @@ function declareParameters(
       node && isCarrier(node)
         ? node.carries.map((name) => variable(name, typeOf(name)))
         : undefined;
-    const symbol = { ...variable(node?.name ?? "_", type), modifier: node?.modifier, carries };
+    const symbol = Object.assign(variable(node?.name ?? "_", type), {
+      modifier: node?.modifier,
+      carries,
+    });
     if (node && !(hasDiscards && node.name === "_"))
       for (const each of carries ?? [symbol]) site.scope.declare(each);
     return symbol;
@@ -119,7 +122,7 @@ function tryBody(outer: Site, syntax: Syntax.Lambda, types: readonly Type[]): Tr
     waiting.push({ operand: fail(site, syntax, "too-complex", message), finish });
   } else if (syntax.body.kind === "block") body = site.world.rules.block(site, syntax.body);
   else waiting.push({ operand: operandOf(site, syntax.body), finish });
-  const results = waiting.flatMap(({ operand }) => operand ?? []);
+  const results = waiting.map(({ operand }) => operand).filter((operand) => operand !== undefined);
   const errors = site.reports.filter(({ severity }) => severity === "error");
   return { types, site, parameters, results, errors, body: () => body };
 }

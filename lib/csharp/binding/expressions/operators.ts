@@ -194,9 +194,9 @@ function chooseBinary(
   const boolean: Choice = { operation: "boolean", takes: [BOOL, BOOL], gives: BOOL };
   if (operator === "&&" || operator === "||")
     return operands.every((operand) => canConvert(catalog, operand, BOOL)) ? boolean : undefined;
-  const types = operands.flatMap(({ type }) =>
-    type && type.kind !== "null" ? [unwrapped(type)] : [],
-  );
+  const types = operands
+    .filter((operand) => operand.type && !isNull(operand))
+    .map(({ type }) => unwrapped(type!));
   if (types.length === 2 && types.every(isNumeric))
     return numericOperator(site, operator, operands);
   const declared = declaredOperator(site, operator, operands);

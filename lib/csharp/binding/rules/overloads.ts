@@ -8,7 +8,15 @@ import type {
   Type,
   VariableSymbol,
 } from "../../bound/symbols.js";
-import { areSame, contains, haveSameForm, is, mapParts, UNKNOWN } from "../../bound/types.js";
+import {
+  areSame,
+  contains,
+  haveSameForm,
+  is,
+  mapParts,
+  partsOf,
+  UNKNOWN,
+} from "../../bound/types.js";
 import type { Given } from "../state/operand.js";
 import { agreed, compareConversions, compareSpecificity, prefer } from "./betterness.js";
 import { areAlike, canConvert, standardConversion } from "./conversions.js";
@@ -178,6 +186,50 @@ function matchOf(catalog: Catalog, candidate: Candidate, query: Query): Match | 
   );
 }
 
+/** What an argument must be to fit a parameter exactly: the type, or a delegate's result. */
+function exactPartOf(type: Type, { value }: Given): Type | undefined {
+  const isFunction = value.kind === "pending" && value.callable;
+  return isFunction ? (is(type, "Func") ? partsOf(type).at(-1) : undefined) : type;
+}
+
+/**
+ * Once an overload of the library's fits an argument exactly, one that names another type for it
+ * cannot be better, and is not tried. `Sum` has twenty.
+ */
+function matchesAmong(catalog: Catalog, candidates: readonly Candidate[], query: Query): Match[] {
+  const { args } = query;
+  const matches: Match[] = [];
+  const exact: (Type | undefined)[] = [];
+  const isOutdone = ({ symbol: { file, parameters } }: Candidate): boolean =>
+    !file &&
+    exact.some((type, position) => {
+      const parameter = parameters[position];
+      const own =
+        type &&
+        parameter?.modifier !== "params" &&
+        parameter &&
+        exactPartOf(parameter.type, args[position]);
+      return own && !areSame(own, type) && !contains(own, ({ kind }) => kind === "parameter");
+    });
+  for (const candidate of candidates) {
+    const match = isOutdone(candidate) ? undefined : matchOf(catalog, candidate, query);
+    if (match) matches.push(match);
+    if (!match || candidate.symbol.file || candidates.length < 3) continue;
+    args.forEach((given, position) => {
+      const { value, name } = given;
+      const type = match.types[position];
+      const wanted = name ? undefined : exactPartOf(type, given);
+      const own =
+        wanted &&
+        (value.kind === "pending"
+          ? value.callable?.resultFor(partsOf(type).slice(0, -1))
+          : value.type);
+      if (own && own.kind !== "unknown" && areSame(own, wanted)) exact[position] = own;
+    });
+  }
+  return matches;
+}
+
 function compareMatches(catalog: Catalog, args: readonly Given[], a: Match, b: Match): number {
   const verdicts = args.map(({ value }, position) =>
     compareConversions(catalog, value, a.types[position], b.types[position]),
@@ -258,9 +310,7 @@ export function resolve<Use extends Candidate>(
   query: Query,
 ): Match<Use> | undefined {
   const { args } = query;
-  let matches: readonly Match[] = narrowed(catalog, candidates, args)
-    .map((candidate) => matchOf(catalog, candidate, query))
-    .filter((match) => match !== undefined);
+  let matches: readonly Match[] = matchesAmong(catalog, narrowed(catalog, candidates, args), query);
   if (matches.length <= 1) return matches[0] as Match<Use> | undefined;
   const sound = matches.filter((match) =>
     lambdasOf(catalog, args, match).every(

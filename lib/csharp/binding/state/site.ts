@@ -138,9 +138,28 @@ export function nested(site: Site): Site {
 }
 
 /** The site of a function's parameters. */
-export function inFunction(outer: Site, frame: Omit<Frame, "isIterator">): Site {
+export function inFunction(
+  outer: Site,
+  { returns, waiting, isAsync }: Omit<Frame, "isIterator">,
+): Site {
+  const { world, catalog, region, type, member, isStatic, unit, checking, reports } = outer;
+  const frame = { returns, waiting, isAsync, isIterator: false };
   const scope = new Scope(outer.scope, [], true);
-  return { ...outer, scope, frame: { ...frame, isIterator: false }, inside: [] };
+  // Every property is given, so that the engine sees one shape.
+  return {
+    world,
+    catalog,
+    region,
+    type,
+    member,
+    isStatic,
+    unit,
+    frame,
+    inside: [],
+    scope,
+    checking,
+    reports,
+  };
 }
 
 /** Enough for any real chain of constants or bases, and little enough for the stack. */

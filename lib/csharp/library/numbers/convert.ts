@@ -74,7 +74,11 @@ export const convertType: LibraryType = {
           `@toInteger($0${typeArgument(type)})`,
         ),
       ),
-      [`static ${type.name} To${type.systemName}(string? value, int fromBase)`]: `@parseRadix($0, $1${typeArgument(type)})`,
+      [`static ${type.name} To${type.systemName}(string? value, int fromBase)`]: byWidth(
+        type,
+        `@parseBigRadix($0, $1, "${type.name}")`,
+        `@parseRadix($0, $1${typeArgument(type)})`,
+      ),
     })),
     [`static double ToDouble(${VALUE})`]: toDouble,
     [`static float ToSingle(${VALUE})`]: (call) => js`Math.fround(${run(toDouble, call)})`,

@@ -49,7 +49,7 @@ function integerType(type: IntegerType): LibraryType {
         (text) => parsed(type, text),
         tryParse,
         "Integer",
-        byWidth(type, `BigInt(${parseHex})`, parseHex),
+        byWidth(type, `@parseBigRadix($0, 16, "${name}")`, parseHex),
       ),
       [`static bool IsEvenInteger(${name} value)`]: parity("==="),
       [`static bool IsOddInteger(${name} value)`]: parity("!=="),

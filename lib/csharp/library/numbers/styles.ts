@@ -68,7 +68,7 @@ export function parsing(
       ["", `${PROVIDER}, `].map(
         (rest) => `static bool TryParse(string? s, ${rest}out ${name} result)`,
       ),
-      plainTry,
+      forBigints(plainTry),
     ),
     [`static bool TryParse(string? s, NumberStyles style, ${PROVIDER}, out ${name} result)`]:
       styled(plainTry, tried(read(tryParse, restyled))),

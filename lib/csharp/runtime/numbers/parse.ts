@@ -115,9 +115,14 @@ export function tryParseBoolean(text: NullableText): boolean | undefined {
 
 /** `Convert.ToInt32(text, radix)` and its kin. Outside base ten, the top bit is the sign. */
 export function parseRadix(text: NullableText, radix: number, type: IntegerType = "int"): number {
+  return exactNumber(parseBigRadix(text, radix, type));
+}
+
+/** As `parseRadix`, for a 64-bit type that is held as a bigint. */
+export function parseBigRadix(text: NullableText, radix: number, type: IntegerType): bigint {
   if (![2, 8, 10, 16].includes(radix)) throw new ArgumentError("Invalid Base.");
-  if (text == null) return 0;
-  if (radix === 10) return parseInteger(text, type);
+  if (text == null) return 0n;
+  if (radix === 10) return parseBigInteger(text, type);
   const digits = text.replace(radix === 16 ? /^\+?(0x)?/i : /^\+/, "");
   const end = [...digits].findIndex((digit) => Number.isNaN(parseInt(digit, radix)));
   if (end === 0 || !digits) throw new FormatError("Could not find any recognizable digits.");
@@ -127,7 +132,7 @@ export function parseRadix(text: NullableText, radix: number, type: IntegerType 
   const [bits, signed] = INTEGER_TYPES[type];
   const integer = BigInt((radix === 2 ? "0b" : radix === 8 ? "0o" : "0x") + digits);
   if (integer >> BigInt(bits)) throw overflow(type);
-  return exactNumber(signed ? BigInt.asIntN(bits, integer) : integer);
+  return signed ? BigInt.asIntN(bits, integer) : integer;
 }
 
 /** `Convert.ToInt32` and its kin: text is parsed, a half rounds to even, and null is 0. */
