@@ -23,6 +23,7 @@ import {
   stateOf,
 } from "./hierarchy.js";
 import type { Ranges } from "./ranges.js";
+import { isMain } from "./shapes.js";
 import { holds, rootsOf, symbolOf, targetsOf, unconverted } from "./trees.js";
 
 /** A variable, a field, a property, or the result of a method. */
@@ -53,6 +54,8 @@ export class NullFlow {
     readonly ranges: Ranges,
   ) {
     for (const type of hierarchy.types) this.#tieMembers(type);
+    const isProgram = hierarchy.units.some(({ member }) => !member || isMain(member));
+    for (const type of isProgram ? [] : hierarchy.types) this.#createdElsewhere(type);
     for (const { body, member } of hierarchy.units) {
       this.#result = member ? this.#of(member) : CLEAN;
       for (const root of rootsOf(body)) this.#body(root);
@@ -418,6 +421,14 @@ export class NullFlow {
       for (const each of node.initializers) this.#read(each);
     }
     return result === pool || isGeneric(typeOf(member)) ? { doubt: result } : CLEAN;
+  }
+
+  /** The callers of a library are not seen, and may leave its strings unset. */
+  #createdElsewhere(type: TypeSymbol): void {
+    for (const member of stateOf(type).filter((each) => is(each.type, "string"))) {
+      const isSet = (constructor: MethodSymbol): boolean => this.#isSetBy(member, [constructor]);
+      if (!constructorsOf(type).every(isSet)) this.#of(member).doubt!.set();
+    }
   }
 
   /** What a new object's constructor and initializer leave unset is null. */

@@ -107,7 +107,7 @@ export function linkedTo(node: Expression): Expression | undefined {
   return node.kind === "call" ? node.callee : undefined;
 }
 
-export function isOptionalChain(node: Expression): boolean {
+function isOptionalChain(node: Expression): boolean {
   for (let link: Expression | undefined = node; link; link = linkedTo(link)) {
     if ("isOptional" in link && link.isOptional) return true;
   }

@@ -86,6 +86,13 @@ describe("a library that is translated alone", () => {
     expect(translate(caller + LIBRARY).code).to.include(alone.trim());
   });
 
+  it("takes a string that nothing has set for null", async () => {
+    const source =
+      'public class Tag { public string Name { get; set; } public string Text => "#" + Name; }';
+    const { exports } = await (await load(translate(source).code))();
+    expect(new (exports.Tag as new () => { text: string })().text).to.equal("#");
+  });
+
   it("keeps .NET's digits and checks", async () => {
     const { Decimal } = await import("decimal.js");
     const { exports } = await (await load(translate(LIBRARY).code))();

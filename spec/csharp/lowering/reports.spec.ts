@@ -4,6 +4,18 @@ import { codeOf, reportsOf } from "./translated.js";
 const ERRORS: [source: string, says: string][] = [
   ["ThreadPool.QueueUserWorkItem(i => {});", "threads"],
   ["db.Orders.Include(o => o.Lines)", "Entity Framework"],
+  [
+    "interface I<T> { T Make(); } class A : I<int>, I<string> { int I<int>.Make() => 1; string I<string>.Make() => null; }",
+    "no argument tells",
+  ],
+  [
+    "interface I<T> { T V { get; } } class A : I<int>, I<bool> { int I<int>.V => 1; bool I<bool>.V => true; }",
+    "cannot be told apart",
+  ],
+  [
+    "class A { public virtual int F() => 1; } class B : A { public override int F() { int G() => base.F(); return G(); } }",
+    "base is not translated",
+  ],
   ["typeof(Foo)", "reflection"],
   ["System.Foo.Bar()", "Foo is not translated"],
   ["System.Foo x = null;", "Foo is not translated"],
@@ -101,6 +113,17 @@ const WARNINGS: [source: string, says: string][] = [
   ],
   ["var s = new HashSet<int>(); foreach (var n in s) s.Add(n);", "changed inside the loop"],
   ["record P(int X) { P(P o) { X = o.X; } }", "copy constructor"],
+  ["try { } catch (SystemException) { }", "every exception"],
+  [
+    "try { try { } finally { } } catch when (F()) { } bool F() { Console.Write(1); return true; }",
+    "before the finally",
+  ],
+  ["record R { bool PrintMembers(StringBuilder text) => false; }", "PrintMembers"],
+  [
+    "class A { public A() { Console.Write(1); } } class B : A { static int made; int id = ++made; }",
+    "Both have effects",
+  ],
+  ["enum E : long { A = 1L << 60 }", "2^53"],
   ["words.OrderBy(w => w[0])", "If it is a char"],
   ["d.Where(p => p.Value > 1).Select(p => p.Key)", "taken for a KeyValuePair"],
   ["ids.Where(allowed.Contains)", "A set needs has"],

@@ -209,6 +209,7 @@ export const objectTypes: readonly LibraryType[] = [
   },
   // A class of attributes is an ordinary one. Each use of it gets a warning.
   { name: "System.Attribute", typescript: "object", members: { "new()": "@newObject()" } },
+  { name: "IFormattable", typescript: "unknown", members: {} },
   { name: "Type<T>", bases: ["Type"], typescript: "string", members: {} },
   {
     name: "Type",

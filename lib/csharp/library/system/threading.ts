@@ -1,6 +1,6 @@
 // With one thread, nothing can come between the steps of an atomic operation.
 import type { LibraryType, Members } from "../contract.js";
-import { all, constant, each, NOTHING, refused, sameNames } from "../entries.js";
+import { all, constant, each, forBigints, NOTHING, refused, sameNames } from "../entries.js";
 
 const TOKEN = "CancellationToken cancellationToken = default";
 
@@ -107,10 +107,10 @@ const interlocked: Members = {
   "static int Increment(ref int location)": "$0 = ($0 + 1) | 0",
   "static int Decrement(ref int location)": "$0 = ($0 - 1) | 0",
   "static int Add(ref int location, int value)": "$0 = ($0 + $1) | 0",
-  "static long Increment(ref long location)": "$0 += 1",
-  "static long Decrement(ref long location)": "$0 -= 1",
-  "static long Add(ref long location, long value)": "$0 += $1",
-  "static long Read(ref long location)": "$0",
+  "static long Increment(ref long location)": forBigints("$0 = @long($0 + 1n)", "$0 += 1"),
+  "static long Decrement(ref long location)": forBigints("$0 = @long($0 - 1n)", "$0 -= 1"),
+  "static long Add(ref long location, long value)": forBigints("$0 = @long($0 + $1)", "$0 += $1"),
+  "static long Read(ref long location)": forBigints("$0"),
   "static T Exchange<T>(ref T location, T value)": "[$0, ($0 = $1)][0]",
   "static T CompareExchange<T>(ref T location, T value, T comparand)":
     "[$0, ($0 = $0 === $2 ? $1 : $0)][0]",

@@ -33,7 +33,7 @@ import { parameterNodes, signatureOf, spoiledBody, unlessSpoiled, withSelf } fro
 import { accessOf, initialValue } from "./members.js";
 
 /** Whether the initial values need the parameters of the primary constructor, and so are set in it. */
-export function isInitializedLate({ world }: Site, type: TypeSymbol): boolean {
+function isInitializedLate({ world }: Site, type: TypeSymbol): boolean {
   const usesParameter = (code: BoundNode | undefined): boolean =>
     code !== undefined &&
     holds(code, (node) => node.kind === "variable" && node.symbol.primaryOf === type);

@@ -116,7 +116,7 @@ function iterator(outer: Site, symbol: MethodSymbol, body: Bound.Block): Tree.St
   ];
 }
 
-export function functionBody(
+function functionBody(
   outer: Site,
   symbol: MethodSymbol,
   code: Bound.Expression | Bound.Block,

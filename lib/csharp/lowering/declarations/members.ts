@@ -76,7 +76,7 @@ function overridesInOutput(site: Site, member: MemberSymbol, key: string): boole
   );
 }
 
-export function modifiersOf(
+function modifiersOf(
   site: Site,
   member: MemberSymbol,
   key: string,
@@ -119,7 +119,7 @@ export function initialValue(site: Site, member: DataSymbol): Tree.Expression {
 }
 
 /** A field's type and first value, or the error that spoils it. */
-export function storageFor(
+function storageFor(
   site: Site,
   member: DataSymbol,
   start: Start,

@@ -142,7 +142,9 @@ function callLibrary(site: Site, at: Located, use: MethodUse, given: Use): Value
     (toleratesNull(use, given.receiver) ? given.receiver : present(given.receiver));
   const result = arranged({ ...given, receiver }, (instance, all) => {
     const args = all.map((value, index) =>
-      isLoose(symbol.parameters[index].type) ? typed(asNumber(site, value), DOUBLE) : value,
+      isLoose(symbol.parameters[index].type) && !isByReference(symbol.parameters[index])
+        ? typed(asNumber(site, value), DOUBLE)
+        : value,
     );
     const { isStatement = false, isInRange = false } = given;
     return run(

@@ -146,7 +146,7 @@ export function typeNode(
   return isWhole ? node : make.union([node, make.typeName("undefined")]);
 }
 
-export function isUnknownNode(node: Tree.TypeNode): boolean {
+function isUnknownNode(node: Tree.TypeNode): boolean {
   return node.kind === "typeName" && node.name === make.globalName("unknown");
 }
 
