@@ -76,6 +76,14 @@ describe("the site, in a browser", () => {
     await page.waitForURL(root);
   });
 
+  it("runs an example that loads an entry point late, and catches its error by class", async () => {
+    await page.goto(`${root}docs/odata.html`);
+    await page.locator(".try a").nth(1).click();
+    await page.click("#run-link");
+    await page.waitForSelector("[data-state=done]");
+    expect(await page.locator("#table").allTextContents()).to.match(/@odata\.count.*400$/s);
+  });
+
   it("has a menu on a phone", async () => {
     await page.setViewportSize({ width: 360, height: 740 });
     await page.goto(root);
