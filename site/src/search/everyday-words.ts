@@ -10,7 +10,7 @@ const OPERATORS: Readonly<Record<string, string>> = {
   take: "limit, first n, top n",
   takeLast: "last n",
   skip: "offset, drop first",
-  chunk: "batch, split array, split into groups",
+  chunk: "batch, split array, split into groups, buffer count",
   orderBy: "sort, sort ascending, sort by property, sort by date, alphabetical",
   orderByDescending: "sort descending, order descending, largest first, newest first, reverse sort",
   thenBy: "sort by multiple, sort by two, multiple columns, secondary sort, tie break",
@@ -42,6 +42,13 @@ const OPERATORS: Readonly<Record<string, string>> = {
   toRecord: "to object, array to object",
   memoize: "cache, enumerate twice, multiple enumeration",
   pipe: "custom operator, extension method, own operator",
+  summarize: "statistics, several totals, count distinct, min and max, summary",
+  summarizeBy: "sum by group, total per group, group and sum, subtotal, average per group",
+  running:
+    "running total, running sum, running balance, cumulative, cumsum, year to date, window function",
+  moving: "moving average, rolling average, rolling mean, rolling sum, moving sum",
+  pivot: "pivot table, crosstab, cross tabulation, rows to columns, long to wide",
+  percentile: "quantile, quartile, p90, p95, p99",
   rank: "leaderboard, ranking, ties",
   window: "sliding window",
   lag: "previous row, previous element",
@@ -49,7 +56,9 @@ const OPERATORS: Readonly<Record<string, string>> = {
   tap: "side effect, peek, log elements",
   partition: "split in two",
   cartesian: "cross product, all pairs",
-  selectConcurrent: "parallel, concurrency, limit concurrency, promise pool",
+  selectConcurrent:
+    "parallel, concurrency, limit concurrency, promise pool, p-map, p-limit, mergeMap, unordered, backpressure",
+  merge: "merge streams, combine streams, fan in, multiple streams",
   withCancellation: "abort, cancel, timeout, abort signal",
 };
 
@@ -59,20 +68,36 @@ const PAGES: Readonly<Record<string, string>> = {
   "docs/recipes.html": "cookbook, examples",
   "docs/recipes.html#a-paged-and-sorted-table": "pagination, paginate, page size",
   "docs/recipes.html#the-top-three-of-each-group": "top per group, greatest per group",
+  "docs/recipes.html#a-monthly-report":
+    "monthly report, sales report, group by month, missing months",
+  "docs/recipes.html#a-pipeline-with-retries": "retry, rate limit, throttle, etl, log pipeline",
   "docs/operator-index.html": "cheat sheet, all operators, list of methods",
   "docs/other-names.html": "lodash, underscore, migrate from lodash",
   "docs/equality-and-order.html":
     "case insensitive, ignore case, locale, natural sort, deep equal, custom comparer",
+  "docs/equality-and-order.html#value-classes":
+    "ObjectId, value object, decimal key, date key, luxon, temporal",
   "docs/frameworks.html": "react, vue, jest, vitest, unit test",
   "docs/async.html": "stream, promise, await, async iterator, large file",
+  "docs/async.html#batches-from-a-live-source":
+    "bufferTime, batch by time, batch timeout, flush interval",
+  "docs/queries.html#cursors":
+    "infinite scroll, load more, cursor pagination, keyset pagination, next page token",
+  "docs/queries.html#parts-of-dates":
+    "group by month, group by year, date_trunc, time zone, timezone",
+  "docs/sql.html#parent-rows-and-child-lists":
+    "child rows, eager loading, include related, one to many, load relations",
+  "docs/serving-queries.html#scopes": "multi tenant, row level security, global query filter",
   "docs/queries.html": "dynamic query, dynamic linq, expression tree, iqueryable",
   "docs/serving-queries.html": "rest api, endpoint, allowlist, tenant, hide fields, security",
   "docs/stored-queries.html": "serialize, saved filter, saved view, query json",
   "docs/sql.html": "database, postgres, postgresql, sqlite, kysely, entity framework",
-  "docs/odata.html": "data grid, kendo, devextreme, ag grid, tanstack table, infinite scroll",
+  "docs/odata.html":
+    "odata, $filter $orderby, $top $skip, data grid, kendo, devextreme, ag grid, tanstack table, infinite scroll",
   "docs/paths.html": "nested property, dot notation",
   "docs/trees.html": "hierarchy, recursive, parent child, graph",
-  "docs/porting.html": "convert c#, migrate c#, c# to typescript",
+  "docs/porting.html":
+    "convert c#, migrate c#, c# to typescript, port project, port solution, csproj, xunit, nunit",
   "docs/translator.html": "transpile, transpiler, converter",
   "docs/playground.html": "course, exercises, learn, repl, try online",
   "docs/tracing.html": "debug, lazy evaluation, deferred execution",
