@@ -1,5 +1,7 @@
 // The program's types, and how they and their members are related.
 import type { Catalog } from "../bound/catalog.js";
+import { addTo, ensure } from "../bound/maps.js";
+import { has, lineageOf, parentOf, rootOf } from "../bound/members.js";
 import type { Body, BoundProgram } from "../bound/program.js";
 import type {
   FieldSymbol,
@@ -14,6 +16,8 @@ import type {
 } from "../bound/symbols.js";
 import { declarationOf, describe } from "../bound/types.js";
 
+export { addTo, ensure, has, lineageOf, parentOf, rootOf };
+
 /** A field or a property. */
 export type DataSymbol = FieldSymbol | PropertySymbol;
 
@@ -22,31 +26,6 @@ export interface Unit {
   readonly body: Body;
   readonly file: SourceFile;
   readonly member?: MemberSymbol;
-}
-
-export function addTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
-  const items = map.get(key);
-  if (items) items.push(item);
-  else map.set(key, [item]);
-}
-
-/** The map's value for the key, which is made if it is missing. */
-export function ensure<Key, Item>(map: Map<Key, Item>, key: Key, make: () => Item): Item {
-  const known = map.get(key);
-  if (known !== undefined || map.has(key)) return known!;
-  const made = make();
-  map.set(key, made);
-  return made;
-}
-
-export function parentOf(type: TypeSymbol): TypeSymbol | undefined {
-  return type.base && declarationOf(type.base);
-}
-
-/** The type and those of its base classes that the program declares, the farthest first. */
-export function lineageOf(type: TypeSymbol): TypeSymbol[] {
-  const parent = parentOf(type);
-  return parent ? [...lineageOf(parent), type] : [type];
 }
 
 /** The collection of the library's that a class derives from, however indirectly. */
@@ -61,16 +40,6 @@ export function outermostOf(type: TypeSymbol): TypeSymbol {
 
 export function withNested(type: TypeSymbol): TypeSymbol[] {
   return [type, ...type.nested.flatMap(withNested)];
-}
-
-/** The first of the program's members in a line of overrides. */
-export function rootOf(member: MemberSymbol): MemberSymbol {
-  const overridden = member.overrides?.symbol;
-  return overridden?.file ? rootOf(overridden) : member;
-}
-
-export function has(symbol: { readonly modifiers: readonly string[] }, modifier: string): boolean {
-  return symbol.modifiers.includes(modifier);
 }
 
 export function accessorsOf({ getter, setter }: PropertySymbol): MethodSymbol[] {

@@ -1,5 +1,5 @@
 import { LibraryTypes } from "./library.js";
-import { cached, groupBy } from "./maps.js";
+import { ensure, groupBy } from "./maps.js";
 import type {
   FieldSymbol,
   MemberSymbol,
@@ -109,7 +109,7 @@ export class Catalog<Table extends TypeTable = TypeTable> {
 
   delegateOf(type: Type): DelegateSignature | undefined {
     if (this.symbolOf(type)?.form !== "delegate") return undefined;
-    return cached(this.#delegates, type, () => {
+    return ensure(this.#delegates, type, () => {
       const invoke = this.membersOf(type, "Invoke")[0] as MemberUse<MethodSymbol>;
       const { parameters } = invoke.symbol;
       const types = parameters.map((parameter) => this.substitute(parameter.type, invoke));
@@ -191,7 +191,7 @@ export class Catalog<Table extends TypeTable = TypeTable> {
   declaredIn(symbol: TypeSymbol, name: string): readonly MemberSymbol[] {
     if (!symbol.file)
       return this.library.find(symbol.name, symbol.typeParameters.length)!.members.named(name);
-    const byName = cached(this.#declared, symbol, () =>
+    const byName = ensure(this.#declared, symbol, () =>
       groupBy(
         symbol.members.filter((member) => !member.explicitInterface),
         (member) => member.name,
@@ -205,7 +205,7 @@ export class Catalog<Table extends TypeTable = TypeTable> {
     if (type.kind === "array" && HIDDEN_IN_ARRAYS.has(name)) return NONE;
     const symbol = this.symbolOf(type);
     if (!symbol || type.kind !== "named") return this.#membersIn(this.ancestorsOf(type), name);
-    const byName = cached(this.#inherited, symbol, () => new Map<string, readonly MemberUse[]>());
+    const byName = ensure(this.#inherited, symbol, () => new Map<string, readonly MemberUse[]>());
     const owners = (): readonly NamedType[] =>
       name === "new" ? [symbol.type] : this.#ownersOf(symbol.type);
     const members = byName.get(name) ?? this.#membersIn(owners(), name);
@@ -311,7 +311,7 @@ export class Catalog<Table extends TypeTable = TypeTable> {
     }
     const symbol = this.symbolOf(type);
     if (!symbol || type.kind !== "named") return this.#findAncestors(type).filter(test);
-    const wanted = cached(this.#ancestors, symbol, () => this.#findAncestors(symbol.type)).filter(
+    const wanted = ensure(this.#ancestors, symbol, () => this.#findAncestors(symbol.type)).filter(
       test,
     );
     return type.args.length === 0

@@ -68,7 +68,7 @@ export interface LibraryType<Table> {
 }
 
 /** The part of a dotted name before its last dot. */
-export function qualifierOf(name: string): string {
+function qualifierOf(name: string): string {
   return name.slice(0, Math.max(name.lastIndexOf("."), 0));
 }
 

@@ -1,5 +1,5 @@
 // Reads the C# of the library's tables into symbols.
-import { cached, groupBy } from "./maps.js";
+import { ensure, groupBy } from "./maps.js";
 import type {
   Constant,
   MemberSymbol,
@@ -165,7 +165,7 @@ export class MemberIndex {
   named(name: string): readonly MemberSymbol[] {
     const outlines = this.#index().get(name);
     if (!outlines) return NONE;
-    return cached(this.#symbols, name, () => asMembers(outlines.map((parts) => this.#read(parts))));
+    return ensure(this.#symbols, name, () => asMembers(outlines.map((parts) => this.#read(parts))));
   }
 
   #index(): Map<string, Outline[]> {

@@ -1,19 +1,13 @@
 // What the C# compiler asks of a type's members as a whole.
+import { lineageOf } from "../../bound/members.js";
 import type { MemberSymbol, TypeSymbol } from "../../bound/symbols.js";
-import { declarationOf, describe } from "../../bound/types.js";
+import { describe } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { words } from "../../tokens/token.js";
 import { error, type Site } from "../state/site.js";
 
 const has = ({ modifiers }: MemberSymbol | TypeSymbol, ...wanted: string[]): boolean =>
   wanted.some((word) => modifiers.includes(word));
-
-/** The type, and the classes of the program's that it derives from. */
-export function lineOf(type: TypeSymbol): TypeSymbol[] {
-  const line = [type];
-  for (const { base } of line) if (base && declarationOf(base)) line.push(declarationOf(base)!);
-  return line;
-}
 
 /** Whether the parser could not read some member, which may be any. */
 export function hasUnreadMembers({ parts }: TypeSymbol): boolean {
@@ -86,7 +80,7 @@ export function checkMembers(
   type: TypeSymbol,
   siteOf: (member: MemberSymbol | TypeSymbol) => Site,
 ): void {
-  const line = lineOf(type);
+  const line = lineageOf(type).reverse();
   const isLineKnown = !line.at(-1)!.base && !line.some(hasUnreadMembers);
   const seen = new Set<string>();
   for (const member of type.members) {
@@ -121,7 +115,7 @@ export function checkRequired(
   constructor?: MemberSymbol,
 ): void {
   if (!requiredNames.has(type)) {
-    const members = lineOf(type).flatMap((each) =>
+    const members = lineageOf(type).flatMap((each) =>
       each.members.filter((member) => has(member, "required")),
     );
     requiredNames.set(

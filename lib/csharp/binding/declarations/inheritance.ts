@@ -1,5 +1,6 @@
 // Ties each override to what it overrides, and each member of an interface to what implements it.
 import type { Catalog } from "../../bound/catalog.js";
+import { isByReference, lineageOf } from "../../bound/members.js";
 import type {
   Implementation,
   MemberSymbol,
@@ -17,11 +18,9 @@ import {
   parameterType,
   partsOf,
 } from "../../bound/types.js";
-import { hasUnreadMembers, lineOf } from "../checks/members.js";
+import { hasUnreadMembers } from "../checks/members.js";
 import { areAlike } from "../rules/conversions.js";
 import { error, type Mutable, type Site } from "../state/site.js";
-
-const isByReference = (modifier?: string): boolean => modifier === "ref" || modifier === "out";
 
 function haveSameSignature(catalog: Catalog, own: MemberUse, other: MemberUse): boolean {
   const [a, b] = [own.symbol, other.symbol];
@@ -139,7 +138,8 @@ export function tieImplementations(site: Site, type: Mutable<TypeSymbol>): void 
   for (const ancestor of type.interfaces.flatMap((each) => catalog.ancestorsOf(each)))
     if (catalog.isInterface(ancestor) && !interfaces.some((known) => areSame(known, ancestor)))
       interfaces.push(ancestor);
-  const mayLackMembers = catalog.hasUnknownBase(type.type) || lineOf(type).some(hasUnreadMembers);
+  const mayLackMembers =
+    catalog.hasUnknownBase(type.type) || lineageOf(type).some(hasUnreadMembers);
   const implementations: Implementation[] = [];
   for (const member of interfaces.flatMap((each) => membersOfInterface(catalog, each))) {
     const by = implementationOf(catalog, type, member);

@@ -1,5 +1,5 @@
 // Gives each type its symbol, and then its bases.
-import { append } from "../../bound/maps.js";
+import { addTo } from "../../bound/maps.js";
 import type { NamedType, Type, TypeSymbol } from "../../bound/symbols.js";
 import { areSame, describe, INT, is, isInteger, parameterType } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
@@ -98,9 +98,9 @@ function symbolFor(
   if (earlier && !earlier.file!.isReferenced)
     return void error(site, syntax, "invalid", `There is already a type called ${name} here.`);
   const symbol = createSymbol(site, syntax);
-  append(world.types, key, symbol);
+  addTo(world.types, key, symbol);
   if (!outer)
-    append(world.types, typeKey(ANY_NAMESPACE, name, symbol.typeParameters.length), symbol);
+    addTo(world.types, typeKey(ANY_NAMESPACE, name, symbol.typeParameters.length), symbol);
   (outer?.nested as TypeSymbol[] | undefined)?.push(symbol);
   declared.set(symbol, []);
   world.deferred.set(symbol, () => resolveBases(symbol, declared.get(symbol)!));

@@ -1,12 +1,12 @@
 // The arguments of a call, before and after its overload is chosen.
-import { cached } from "../../bound/maps.js";
+import { ensure } from "../../bound/maps.js";
 import type { Constant, Origin, SourceFile, Type, VariableSymbol } from "../../bound/symbols.js";
 import type { Argument, Expression } from "../../bound/tree.js";
 import { INT, isFailed, STRING, UNKNOWN } from "../../bound/types.js";
 import { positionFinder } from "../../lines.js";
 import type * as Syntax from "../../syntax/nodes.js";
+import type { Candidate, Match } from "../rules/applicability.js";
 import { adviceOn, convert } from "../rules/convert.js";
-import type { Candidate, Match } from "../rules/overloads.js";
 import { describeOperand, type Given, literal, settle } from "../state/operand.js";
 import {
   complete,
@@ -78,7 +78,7 @@ function fromCaller(
     if (name === "CallerMemberName") return callerName(site);
     if (name === "CallerFilePath") return path;
     if (name === "CallerLineNumber")
-      return cached(lineFinders, file, () => positionFinder(text))(at.start).line;
+      return ensure(lineFinders, file, () => positionFinder(text))(at.start).line;
     if (name !== "CallerArgumentExpression") continue;
     const other = nameGivenBy(syntax.arguments[0]?.value);
     const index = match.use.symbol.parameters.findIndex((each) => each.name === other);

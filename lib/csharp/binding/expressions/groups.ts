@@ -4,7 +4,8 @@ import type { Expression, MethodUse } from "../../bound/tree.js";
 import { describe, is } from "../../bound/types.js";
 import { isAccessible, isInReach, visibleMembers } from "../names/access.js";
 import { imports } from "../names/type-syntax.js";
-import { type Match, resolve } from "../rules/overloads.js";
+import type { Match } from "../rules/applicability.js";
+import { resolve } from "../rules/overloads.js";
 import type { Given } from "../state/operand.js";
 import { fail, refusalOf, type Region, type Site } from "../state/site.js";
 import { argumentsFor, noOverload } from "./arguments.js";
@@ -62,7 +63,7 @@ export function isExtension(symbol: MemberSymbol): boolean {
 }
 
 /** The extension methods of a name, in the sets that C# tries one after another. */
-export function* extensionsFor(site: Site, name: string, receiver: Type): Generator<MethodUse[]> {
+function* extensionsFor(site: Site, name: string, receiver: Type): Generator<MethodUse[]> {
   const { catalog, world } = site;
   const declared = world.extensions.get(name);
   const isSeen = ({ symbol }: MethodUse): boolean =>

@@ -1,5 +1,5 @@
 // Finds the type or the namespace that a name means.
-import { cached, groupBy } from "../../bound/maps.js";
+import { ensure, groupBy } from "../../bound/maps.js";
 import type { Type, TypeSymbol } from "../../bound/symbols.js";
 import { declarationOf, named, parameterType } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
@@ -107,7 +107,7 @@ function nestedType(
 const nestedIndexes = new WeakMap<TypeSymbol, Map<string, TypeSymbol[]>>();
 
 function nestedByName(symbol: TypeSymbol): ReadonlyMap<string, readonly TypeSymbol[]> {
-  return cached(nestedIndexes, symbol, () => groupBy(symbol.nested, ({ name }) => name));
+  return ensure(nestedIndexes, symbol, () => groupBy(symbol.nested, ({ name }) => name));
 }
 
 /** What `left.name` means. */

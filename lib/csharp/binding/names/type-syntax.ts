@@ -1,5 +1,5 @@
 // Turns the syntax of a type into a type, and reports the names that mean nothing.
-import { cached } from "../../bound/maps.js";
+import { ensure } from "../../bound/maps.js";
 import type { Origin, Type, UnknownType } from "../../bound/symbols.js";
 import { arrayOf, describe, FAILED, named } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
@@ -73,7 +73,7 @@ function hasMain({ syntax }: Region["file"]): boolean {
 const wholePrograms = new WeakMap<Region["file"], boolean>();
 
 function isWholeProgram({ region: { file } }: Site): boolean {
-  return cached(wholePrograms, file, () => hasMain(file));
+  return ensure(wholePrograms, file, () => hasMain(file));
 }
 
 export const looksLikeInterface = (name: string): boolean => /^I[A-Z]/.test(name);

@@ -1,6 +1,6 @@
 // Among many overloads, finds the few that may fit, by the program's types that each one mentions.
 import type { Catalog } from "../../bound/catalog.js";
-import { append } from "../../bound/maps.js";
+import { addTo, ensure } from "../../bound/maps.js";
 import type {
   MemberUse,
   MethodSymbol,
@@ -58,17 +58,14 @@ function mayConvertByOperator(catalog: Catalog, { type }: TypeSymbol): boolean {
 }
 
 function keyOfParameter(catalog: Catalog, parameter: VariableSymbol): TypeSymbol | undefined {
-  if (parameterKeys.has(parameter)) return parameterKeys.get(parameter);
   const { type, modifier } = parameter;
-  const isPlain =
-    modifier !== "params" &&
-    !contains(type, (part) => {
-      const symbol = declarationOf(part);
-      return symbol !== undefined && mayConvertByOperator(catalog, symbol);
-    });
-  const key = isPlain ? keyOf(catalog, type) : undefined;
-  parameterKeys.set(parameter, key);
-  return key;
+  const isConverted = (part: Type): boolean => {
+    const symbol = declarationOf(part);
+    return symbol !== undefined && mayConvertByOperator(catalog, symbol);
+  };
+  return ensure(parameterKeys, parameter, () =>
+    modifier === "params" || contains(type, isConverted) ? undefined : keyOf(catalog, type),
+  );
 }
 
 /** The overloads that the types of the arguments do not rule out at a glance. */
@@ -96,7 +93,7 @@ export class Extensions {
   add(catalog: Catalog, symbol: MethodSymbol): void {
     const use = { symbol, owner: symbol.owner?.type, typeArguments: [] };
     this.#all.push(use);
-    append(this.#byKey, keyOf(catalog, symbol.parameters[0].type), use);
+    addTo(this.#byKey, keyOf(catalog, symbol.parameters[0].type), use);
   }
 
   for(catalog: Catalog, receiver: Type): readonly MethodUse[] {

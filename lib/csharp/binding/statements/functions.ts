@@ -1,5 +1,5 @@
 // The body of a method, an accessor or a local function.
-import { cached } from "../../bound/maps.js";
+import { ensure } from "../../bound/maps.js";
 import type { MethodSymbol, Type } from "../../bound/symbols.js";
 import type { Block, Expression } from "../../bound/tree.js";
 import { describe, is } from "../../bound/types.js";
@@ -80,6 +80,6 @@ export function declareParameters(site: Site, { parameters }: MethodSymbol): voi
 
 export function addIfExtension({ world, catalog, region }: Site, method: MethodSymbol): void {
   if (!isExtension(method)) return;
-  const byNamespace = cached(world.extensions, method.name, () => new Map<string, Extensions>());
-  cached(byNamespace, region.namespace, () => new Extensions()).add(catalog, method);
+  const byNamespace = ensure(world.extensions, method.name, () => new Map<string, Extensions>());
+  ensure(byNamespace, region.namespace, () => new Extensions()).add(catalog, method);
 }

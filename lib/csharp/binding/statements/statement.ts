@@ -1,16 +1,15 @@
-import type { Type, VariableSymbol } from "../../bound/symbols.js";
+import type { VariableSymbol } from "../../bound/symbols.js";
 import type {
   Block,
   Catch,
   Expression,
   ForEach,
   Pattern,
-  Return,
   Statement,
   Switch,
   Using,
 } from "../../bound/tree.js";
-import { areSame, describe, is, isFailed, nonNull, partsOf, UNKNOWN } from "../../bound/types.js";
+import { areSame, isFailed, nonNull } from "../../bound/types.js";
 import { visit } from "../../bound/walk.js";
 import type * as Syntax from "../../syntax/nodes.js";
 import { declareFunction, methodAt } from "../declarations/signatures.js";
@@ -21,19 +20,10 @@ import { methodsOf, resolveGroup } from "../expressions/groups.js";
 import { bindPattern } from "../expressions/patterns.js";
 import { declareLocal } from "../expressions/variables.js";
 import { resolveType } from "../names/type-syntax.js";
-import { conditionOf, convert, valueAs } from "../rules/convert.js";
+import { conditionOf, valueAs } from "../rules/convert.js";
 import { reachesEnd } from "../rules/flow.js";
-import { settle } from "../state/operand.js";
-import {
-  error,
-  fail,
-  failAfter,
-  type Mutable,
-  nested,
-  operandOf,
-  type Site,
-  valueOf,
-} from "../state/site.js";
+import { error, failAfter, type Mutable, nested, type Site, valueOf } from "../state/site.js";
+import { bindReturn, jump, yielded } from "./exits.js";
 import { addIfExtension, effectOf, statementOf } from "./functions.js";
 import { bindLocalFunction, bindVariables, disposalOf } from "./locals.js";
 
@@ -108,38 +98,6 @@ function bindEmbedded(site: Site, syntax: Syntax.Statement): Statement {
 
 function entering(site: Site, statement: Site["inside"][number]): Site {
   return { ...nested(site), inside: [...site.inside, statement] };
-}
-
-function bindReturn(site: Site, syntax: Syntax.Return): Statement {
-  const { returns, waiting } = site.frame;
-  const operand = syntax.value && operandOf(site, syntax.value);
-  const statement: Mutable<Return> = { kind: "return", syntax, value: undefined };
-  if (waiting) waiting.push({ operand, finish: (value) => void (statement.value = value) });
-  else if (returns.kind === "unknown" && !returns.name)
-    statement.value = operand && settle(operand);
-  else if (is(returns, "void"))
-    statement.value =
-      operand &&
-      fail(site, syntax, "invalid", "This function gives no value, so `return` can have none.");
-  else
-    statement.value = operand
-      ? convert(site, operand, returns)
-      : fail(site, syntax, "invalid", `This must return ${describe(returns)}.`);
-  return statement;
-}
-
-function yielded(site: Site, syntax: Syntax.Statement): Type {
-  const { frame } = site;
-  frame.isIterator = true;
-  if (is(frame.returns, "IEnumerable", "IEnumerator", "IAsyncEnumerable", "IAsyncEnumerator"))
-    return partsOf(frame.returns)[0];
-  if (frame.returns.kind === "unknown" && !frame.waiting) return UNKNOWN;
-  return fail(
-    site,
-    syntax,
-    "invalid",
-    "Only a method that gives an IEnumerable or an IEnumerator can yield.",
-  ).type;
 }
 
 function enumerate(
@@ -267,17 +225,6 @@ function bindUsing(outer: Site, syntax: Syntax.Using): Using {
   const { type } = resource.kind === "variables" ? resource.declarators[0].symbol : resource;
   const disposal = disposalOf(site, syntax.resource, type, syntax.await);
   return { kind: "using", syntax, resource, disposal, body: bindEmbedded(site, syntax.body) };
-}
-
-/** `break`, `continue` and `throw;` each need a statement around them. */
-function jump(site: Site, statement: Statement, needs: Site["inside"], message: string): Statement {
-  const { syntax } = statement;
-  if (site.inside.some((around) => needs.includes(around))) return statement;
-  return {
-    kind: "expressionStatement",
-    syntax,
-    expression: fail(site, syntax, "invalid", message),
-  };
 }
 
 function bindStatement(site: Site, syntax: Item): Statement {
