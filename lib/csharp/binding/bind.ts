@@ -201,7 +201,7 @@ function bindAttribute(outer: Site, { syntax }: Attribute): Argument[] {
     return {
       index,
       value,
-      name: isNamed ? (node.left as Syntax.Name).name : name,
+      name: isNamed ? node.left.name : name,
       form: "written",
     };
   });

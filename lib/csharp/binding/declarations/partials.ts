@@ -29,7 +29,7 @@ export function joinPartials(
         ...each,
         defaultValue: declaration.parameters[index].defaultValue,
       }));
-    replacements.set(code, parameters ? ({ ...code, parameters } as Syntax.Member) : code);
+    replacements.set(code, parameters ? { ...code, parameters } : code);
   }
   return replacements;
 }

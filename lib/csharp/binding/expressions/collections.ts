@@ -127,7 +127,7 @@ export function bindCollection(site: Site, syntax: Syntax.Collection): Operand {
     const recipe = recipeFor(site, syntax, type)!;
     const elements = items.map(({ node, spread, operand }): Expression | Spread => {
       if (!spread) return convert(site, operand, recipe.element);
-      const { subject, value: each } = step(site, node, operand.type!, recipe.element);
+      const { subject, value: each } = step(site, node, operand.type, recipe.element);
       return { kind: "spread", syntax: node, value: spread, subject, each };
     });
     return { kind: "collection", syntax, type, ...recipe, elements };

@@ -118,7 +118,7 @@ export function guessMember(
   const [type, isSure] = ownerOf(site, receiver, name) ?? [];
   const assumed = type && assume(site, receiver, type);
   const read = assumed && (readPart(syntax, assumed, name) ?? tryRead(site, syntax, assumed, name));
-  const reason = read && type !== LIST ? takenFor(type!) : DOUBTS.get(name);
+  const reason = read && type !== LIST ? takenFor(type) : DOUBTS.get(name);
   if (reason && !isSure) doubt(site, at, name, reason);
   return read ?? unknownMember(syntax, receiver, name);
 }

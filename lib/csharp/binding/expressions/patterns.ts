@@ -178,7 +178,7 @@ function listPattern(site: Site, syntax: Syntax.ListPattern, input: Type): Patte
       const part =
         node.pattern && (counter ? sliceOf(site, node, list, placeholder(node, RANGE)) : length);
       slice = {
-        pattern: part && bindPattern(site, node.pattern!, part.type),
+        pattern: part && bindPattern(site, node.pattern, part.type),
         method: part?.kind === "slice" ? part.method : undefined,
       };
     }

@@ -150,7 +150,7 @@ function equalityOperator({ catalog }: Site, left: Operand, right: Operand): Cho
   if (symbol?.isRecord) return both("record", common);
   if (symbol?.form === "delegate") return both("delegate", common);
   // Some of the tables' enums are held as their names.
-  if (symbol && !symbol.file && types.every((type) => areSame(type, common!)))
+  if (symbol && !symbol.file && types.every((type) => areSame(type, common)))
     return both("reference", common);
   if (types.length < 2) return common && both("reference", common);
   const [a, b] = types;

@@ -67,7 +67,7 @@ function lambdasOf(catalog: Catalog, args: readonly Given[], { types }: Match) {
   return args.flatMap(({ value }, position) => {
     const delegate =
       value.kind === "pending" && value.callable && catalog.delegateOf(types[position]);
-    return delegate ? [{ callable: value.callable!, inputs: delegate.types }] : [];
+    return delegate ? [{ callable: value.callable, inputs: delegate.types }] : [];
   });
 }
 

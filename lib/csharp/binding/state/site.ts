@@ -89,7 +89,7 @@ export interface Frame {
   /** What `return` converts to. */
   readonly returns: Type;
   /** While a lambda's result is not yet known, its returns wait here. */
-  readonly waiting?: { operand?: Operand; finish(value: Expression): void }[];
+  readonly waiting?: { operand?: Operand; finish: (value: Expression) => void }[];
   readonly isAsync: boolean;
   isIterator: boolean;
 }
