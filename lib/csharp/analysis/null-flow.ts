@@ -8,7 +8,7 @@ import type {
   VariableSymbol,
 } from "../bound/symbols.js";
 import type * as Bound from "../bound/tree.js";
-import { admitsNull, contains, declarationOf, is } from "../bound/types.js";
+import { admitsNull, contains, declarationOf, is, partsOf } from "../bound/types.js";
 import { type BoundNode, childrenOf } from "../bound/walk.js";
 import { Cell, CLEAN, type Flow, joined } from "./flows.js";
 import {
@@ -87,6 +87,8 @@ export class NullFlow {
         doubt: mayHoldText(type) ? new Cell() : undefined,
       };
       if (admitsNull(type)) this.#pass(this.#nullOf(type), flow, type);
+      if (holder.kind === "method" && is(type, "Task") && partsOf(type).some(admitsNull))
+        flow.isNull!.set();
       return flow;
     });
   }

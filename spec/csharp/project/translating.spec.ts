@@ -49,6 +49,20 @@ const STATICS = {
   }`,
 };
 
+const PLUMBING = {
+  "Store.cs": `public interface IWork : IDisposable { Task<int> SaveAsync(); Task<T> FindAsync<T>(); }
+  public class Store : DbContext, IWork {
+    protected override void OnModelCreating(ModelBuilder builder) { }
+    public async Task<T?> FindAsync<T>() => default;
+    public IWork Work => this;
+  }`,
+  "Names.cs": `public interface INames { Task<string> FindAsync(); }
+  public class Names : INames {
+    public async Task<string> FindAsync() => null;
+    public static async Task<int> Measure(INames names) { var name = await names.FindAsync(); return name.Length; }
+  }`,
+};
+
 describe("A ported project", () => {
   it("has a module for each file, in the same folders", () => {
     const { files } = port(
@@ -109,7 +123,9 @@ describe("A ported project", () => {
 
   it("passes the strict compiler, whatever its errors", function () {
     this.timeout(120_000);
-    expect(compilerErrors(port({ ...CYCLES, ...SPOILED, ...STATICS }).modules)).to.deep.equal([]);
+    expect(
+      compilerErrors(port({ ...CYCLES, ...SPOILED, ...STATICS, ...PLUMBING }).modules),
+    ).to.deep.equal([]);
   });
 
   it("takes what it uses from a referenced project, and none of its errors", async () => {

@@ -14,11 +14,11 @@ import { closingOf, placed } from "../notes.js";
 import type { Site } from "../site.js";
 import { isOverridable } from "../values/invocation.js";
 import { annotation, functionType, heldType, typeParameterNodes } from "../values/types.js";
-import { guarded } from "./at-risk.js";
 import { assignedFirst, constructorNodes, extendsClass } from "./constructors.js";
 import { spoiledBody, unlessSpoiled } from "./functions.js";
 import { generatedMembers, marksOf } from "./generated.js";
 import { initialValue, memberNodes, standaloneNodes } from "./members.js";
+import { guarded } from "./unported.js";
 import { warnOfType } from "./warnings.js";
 
 /** A type's declarations, and the statements that set its static state if that has to wait. */

@@ -58,7 +58,7 @@ export function signatureOf(site: Site, symbol: MethodSymbol, hasBody = true): T
     typeParameters: typeParameterNodes(site, typeParametersOf(symbol)),
     parameters: [...reifiedParameters(site, symbol), ...parameterNodes(site, symbol, hasBody)],
     returns: isAsync
-      ? make.typeName("Promise", [annotation(site, awaitedType(site, symbol.returns))])
+      ? make.typeName("Promise", [annotation(site, awaitedType(site, heldType(site, symbol)))])
       : returns,
     isAsync: isAsync && hasBody,
   };
@@ -124,7 +124,7 @@ function functionBody(
 ): Tree.Statement[] {
   if (isIterator) return iterator(outer, symbol, code as Bound.Block);
   const returns = has(symbol, "async")
-    ? awaitedType(outer, symbol.returns)
+    ? awaitedType(outer, heldType(outer, symbol))
     : heldType(outer, symbol);
   return bodyStatements(outer.with({ returns }), code);
 }

@@ -15,6 +15,7 @@ import type { Site } from "../site.js";
 import { declaresToString, recordText } from "../values/context.js";
 import { annotation, heldType } from "../values/types.js";
 import { bridges, methodGiving } from "./bridges.js";
+import { unsupplied } from "./unported.js";
 
 /** A record's and a struct's equality, and a record's text. */
 function valueMembers(site: Site, type: TypeSymbol): Tree.Method[] {
@@ -131,6 +132,7 @@ function iterators(site: Site, type: TypeSymbol): Tree.Method[] {
 export function generatedMembers(site: Site, type: TypeSymbol): Tree.Member[] {
   return [
     ...bridges(site, type),
+    ...unsupplied(site, type),
     ...iterators(site, type),
     ...marksOf(site, type),
     ...(type.isRecord || type.form === "struct" ? valueMembers(site, type) : []),

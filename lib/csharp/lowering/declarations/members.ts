@@ -67,8 +67,9 @@ function overridesInOutput(site: Site, member: MemberSymbol, key: string): boole
   const { keys } = site.world;
   if (parent && keys.contractOf(parent).some((each) => keys.keyOf(each.member.symbol) === key))
     return true;
-  if (!member.owner!.base || member.owner!.base.kind === "unknown")
-    return has(member, "override") && member.owner!.base !== undefined;
+  const { base } = member.owner!;
+  if (!base || base.kind === "unknown")
+    return has(member, "override") && base !== undefined && !base.isFailed;
   const isError = site.catalog.argumentsAs(member.owner!.type, "Exception") !== undefined;
   return (
     (key === "toString" && (parent !== undefined || isError)) ||

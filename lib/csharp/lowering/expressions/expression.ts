@@ -1,9 +1,18 @@
 // Hands each kind of expression to the file that knows it.
 import type { VariableSymbol } from "../../bound/symbols.js";
 import type * as Bound from "../../bound/tree.js";
-import { admitsNull, BOOL, describe, FAILED, is, nonNull, STRING } from "../../bound/types.js";
+import {
+  admitsNull,
+  BOOL,
+  describe,
+  FAILED,
+  is,
+  nonNull,
+  partsOf,
+  STRING,
+} from "../../bound/types.js";
 import type { Value } from "../../library/contract.js";
-import { helper, typed } from "../../library/entries.js";
+import { helper, orUndefined, typed } from "../../library/entries.js";
 import { embedded } from "../../library/values/text.js";
 import { shortName } from "../../library/values/type-names.js";
 import * as make from "../../tree/build.js";
@@ -63,6 +72,12 @@ function interpolated(site: Site, { parts }: Bound.Interpolated): Value {
         ),
   );
   return typed(make.templateLiteral(texts), STRING);
+}
+
+function awaiting(site: Site, { value, type }: Bound.Await): Value {
+  const task = present(site.with({ awaited: value }).value(value));
+  const mayBeNull = is(task.type, "Task") && partsOf(task.type).some(admitsNull);
+  return typed(make.prefix("await", task), mayBeNull ? orUndefined(type) : type);
 }
 
 function typeOf(site: Site, { operand, type, syntax }: Bound.TypeOf): Value {
@@ -190,10 +205,7 @@ function lower(site: Site, node: Bound.Expression, isStatement: boolean): Value 
     case "deconstruct":
       return deconstruction(site, node, isStatement);
     case "await":
-      return typed(
-        make.prefix("await", site.with({ awaited: node.value }).value(node.value)),
-        type,
-      );
+      return awaiting(site, node);
     case "throwExpression":
       return typed(helper("raise", site.value(node.value)), nonNull(type));
     case "typeof":

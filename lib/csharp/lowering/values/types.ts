@@ -8,7 +8,16 @@ import type {
   TypeParameterSymbol,
   VariableSymbol,
 } from "../../bound/symbols.js";
-import { admitsNull, areSame, contains, is, nonNull, NULL, partsOf } from "../../bound/types.js";
+import {
+  admitsNull,
+  areSame,
+  contains,
+  is,
+  mapParts,
+  nonNull,
+  NULL,
+  partsOf,
+} from "../../bound/types.js";
 import type { Value } from "../../library/contract.js";
 import { isLong, orUndefined, typed } from "../../library/entries.js";
 import * as make from "../../tree/build.js";
@@ -38,8 +47,11 @@ export function heldType(
 ): Type {
   const declared = holder.kind === "method" ? holder.returns : holder.type;
   const type = use ? world.catalog.substitute(declared, use) : declared;
+  if (!world.nulls.isNullable(holder)) return type;
+  // The null that an async method returns is its task's result.
+  const isOfResult = holder.kind === "method" && is(declared, "Task") && !admitsNull(declared);
   // TypeScript takes a `T?` to be possibly undefined even where `T` is a value type.
-  return world.nulls.isNullable(holder) ? orUndefined(type) : type;
+  return isOfResult ? mapParts(type, orUndefined) : orUndefined(type);
 }
 
 export function referenceType(type: Tree.TypeNode): Tree.TypeNode {

@@ -1,11 +1,13 @@
-// Static state is set when a module loads. Code that is not ported must not stop that.
+// Keeps what is not ported from stopping a module as it loads, or a class from compiling.
 import { has, isStored } from "../../analysis/hierarchy.js";
 import type { MemberSymbol, TypeSymbol } from "../../bound/symbols.js";
+import { is, isFailed, OBJECT } from "../../bound/types.js";
 import * as make from "../../tree/build.js";
 import type * as Tree from "../../tree/nodes.js";
 import { js } from "../../tree/template.js";
 import { storageOf } from "../expressions/members.js";
 import type { Site, World } from "../site.js";
+import { methodGiving } from "./bridges.js";
 
 /** The static fields that an initializer or a static constructor gives their values. */
 function setBy(initializer: MemberSymbol): MemberSymbol[] {
@@ -67,4 +69,35 @@ export function guarded(
       handler: { kind: "handler", target: error, body: make.block(failures) },
     },
   ];
+}
+
+/** What an interface needs, and a base class or a generated part that is not translated would supply. */
+export function unsupplied(site: Site, type: TypeSymbol): Tree.Method[] {
+  const { catalog, hierarchy, keys } = site.world;
+  if (!catalog.unknownBasesOf(type.type).every(isFailed)) return [];
+  const inherited = new Set(
+    catalog.ancestorsOf(type.base ?? OBJECT).map((each) => catalog.symbolOf(each)),
+  );
+  const supplied = new Set(hierarchy.implementationsOf(type).map(({ member }) => member.symbol));
+  const needed = catalog.ancestorsOf(type.type).flatMap((each) => {
+    const symbol = catalog.symbolOf(each);
+    if (symbol?.form !== "interface" || inherited.has(symbol)) return [];
+    return is(each, "IDisposable") ? catalog.declaredIn(symbol, "Dispose") : symbol.members;
+  });
+  const own = new Set(type.members.map((member) => keys.keyOf(member)));
+  return needed
+    .filter(
+      (member) =>
+        !member.isStatic && (!member.file || has(member, "abstract")) && member.name !== "this[]",
+    )
+    .filter((member) => !supplied.has(member) && !own.has(keys.keyOf(member)))
+    .map((member) => {
+      const reason = `${type.name} has its ${member.name} from code that is not translated.`;
+      return methodGiving(
+        keys.keyOf(member),
+        make.typeName("never"),
+        js`@untranslated(${reason})`,
+        ["get"],
+      );
+    });
 }
