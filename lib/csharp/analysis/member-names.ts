@@ -1,5 +1,7 @@
 // Gives each member its key. Two members share one only if one overrides or implements the other.
 import type { Catalog } from "../bound/catalog.js";
+import { addTo, ensure } from "../bound/maps.js";
+import { lineageOf, parentOf, rootOf } from "../bound/members.js";
 import type {
   Implementation,
   MemberSymbol,
@@ -9,17 +11,7 @@ import type {
   VariableSymbol,
 } from "../bound/symbols.js";
 import { areSame, declarationOf, is, nonNull } from "../bound/types.js";
-import {
-  accessorsOf,
-  addTo,
-  capturedBy,
-  collectionBaseOf,
-  ensure,
-  type Hierarchy,
-  lineageOf,
-  parentOf,
-  rootOf,
-} from "./hierarchy.js";
+import { accessorsOf, capturedBy, collectionBaseOf, type Hierarchy } from "./hierarchy.js";
 import type { Shapes } from "./shapes.js";
 
 /** The library's interfaces whose members truelinq and the helpers call by name. */
@@ -360,8 +352,12 @@ export class MemberNames {
       (member as MethodSymbol).parameters?.length === 1 &&
       !member.isStatic;
     if (isRecordEquality) return "equals";
-    // An error's `message` is a property of each instance, which no getter can override.
-    if (whole.kind === "property" && whole.overrides && !whole.overrides.symbol.file)
+    // Of the library's members only these are overridden in the output. An error's `message` is no getter.
+    const overridden = whole.overrides?.symbol;
+    const isOpen =
+      overridden?.kind === "method" &&
+      /^(?:object|(?:Equality)?Comparer)$/.test(overridden.owner!.name);
+    if (overridden && !overridden.file && !isOpen && !PROTOCOLS.test(overridden.owner!.name))
       return undefined;
     for (let base = whole.overrides?.symbol; base; base = base.overrides?.symbol) {
       const twin =

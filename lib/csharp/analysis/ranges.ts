@@ -16,7 +16,15 @@ import {
   Terms,
   ZERO,
 } from "./terms.js";
-import { alwaysLeaves, holds, memberOf, rootsOf, symbolOf, unconverted } from "./trees.js";
+import {
+  alwaysLeaves,
+  declaredBy,
+  holds,
+  memberOf,
+  rootsOf,
+  symbolOf,
+  unconverted,
+} from "./trees.js";
 
 /** What is known after a test, by its outcome. */
 type Outcomes = readonly [whenTrue: Facts, whenFalse: Facts];
@@ -181,14 +189,21 @@ export class Ranges {
     this.#facts = facts;
   }
 
+  /** A pattern with variables tests a copy of what may change, which tells TypeScript nothing of the original. */
+  #isTestedInPlace(pattern: Bound.Pattern, input: Bound.Expression): boolean {
+    const isStable = input.kind === "variable" && this.purity.usage.isStable(input.symbol);
+    return isStable || !holds(pattern, (node) => declaredBy(node).length > 0);
+  }
+
   #arms(node: Bound.SwitchExpression): void {
     this.#read(node.value);
     for (const arm of node.arms) this.#anySteps(arm);
     const before = this.#facts;
     const present = about("present", this.#terms.pathOf(node.value));
+    const isNarrowed = node.arms.every(({ pattern }) => this.#isTestedInPlace(pattern, node.value));
     let rest = before;
     for (const { pattern, when, value } of node.arms) {
-      const [ifMatched, ifNot] = presenceBy(pattern);
+      const [ifMatched, ifNot] = isNarrowed ? presenceBy(pattern) : [false, false];
       this.#from(rest, pattern);
       this.#facts = this.#with(ifMatched ? present : []);
       this.#from(when ? this.#test(when)[0] : this.#facts, value);
@@ -287,7 +302,9 @@ export class Ranges {
   #implied(node: Bound.Expression): Outcomes {
     const present = (value: Bound.Expression): Facts => about("present", this.#terms.pathOf(value));
     if (node.kind === "is") {
-      const [yes, no] = presenceBy(node.pattern);
+      const [yes, no] = this.#isTestedInPlace(node.pattern, node.value)
+        ? presenceBy(node.pattern)
+        : [false, false];
       return [yes ? present(node.value) : [], no ? present(node.value) : []];
     }
     const member = memberOf(node);

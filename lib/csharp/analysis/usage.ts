@@ -1,18 +1,12 @@
 // What is done with each variable, member and type.
 import type { Catalog } from "../bound/catalog.js";
+import { addTo, ensure } from "../bound/maps.js";
+import { lineageOf, rootOf } from "../bound/members.js";
 import type { MemberSymbol, Origin, Type, TypeSymbol, VariableSymbol } from "../bound/symbols.js";
 import type * as Bound from "../bound/tree.js";
 import { declarationOf, is, partsOf, unwrapped } from "../bound/types.js";
-import { type BoundNode, childrenOf } from "../bound/walk.js";
-import {
-  addTo,
-  constructorsOf,
-  ensure,
-  type Hierarchy,
-  lineageOf,
-  rootOf,
-  type Unit,
-} from "./hierarchy.js";
+import { type BoundNode, childrenOf, visit } from "../bound/walk.js";
+import { constructorsOf, type Hierarchy, type Unit } from "./hierarchy.js";
 import type { Reified } from "./reified.js";
 import {
   declaredBy,
@@ -168,6 +162,13 @@ export class Usage {
       case "declarator":
         this.of(node.symbol).value = node.value;
         return;
+      case "catch":
+        // A filter becomes a function.
+        if (node.when)
+          visit(node.when, (each) =>
+            declaredBy(each).forEach((symbol) => (this.of(symbol).isCaptured = true)),
+          );
+        return;
       case "assign":
         if (node.target.kind === "variable") this.of(node.target.symbol).isReadFirst ??= false;
         return;
@@ -223,10 +224,13 @@ export class Usage {
     }
     this.#need(unit, member);
     const owner = unit.member?.owner;
+    const receiver = "receiver" in node ? node.receiver : undefined;
     const isInside =
       member.access === "private"
         ? owner === member.owner
-        : owner && lineageOf(owner).includes(member.owner!);
+        : owner &&
+          lineageOf(owner).includes(member.owner!) &&
+          (!receiver || receiver.kind === "base" || declarationOf(receiver.type) === owner);
     // A derived class may write out the arguments by which one constructor of its base calls another.
     const { chained } = unit.body;
     const isCopied =

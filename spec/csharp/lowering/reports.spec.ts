@@ -16,6 +16,7 @@ const ERRORS: [source: string, says: string][] = [
     "class A { public virtual int F() => 1; } class B : A { public override int F() { int G() => base.F(); return G(); } }",
     "base is not translated",
   ],
+  ["class A : Random { }", "Deriving from Random"],
   ["typeof(Foo)", "reflection"],
   ["System.Foo.Bar()", "Foo is not translated"],
   ["System.Foo x = null;", "Foo is not translated"],

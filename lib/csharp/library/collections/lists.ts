@@ -14,8 +14,16 @@ import {
   NOTHING,
   orDefault,
   refused,
+  typed,
 } from "../entries.js";
-import { equalityFor, equals, isHeldAsArray, isPrimitive, orderFor } from "../values/comparison.js";
+import {
+  defaultComparer,
+  equalityFor,
+  equals,
+  isHeldAsArray,
+  isPrimitive,
+  orderFor,
+} from "../values/comparison.js";
 
 /** Whether `===` is .NET's equality for such elements, so that an array's own searches will do. */
 function isFoundByIdentity(type: Type): boolean {
@@ -43,7 +51,10 @@ export function comparison(
   }
   if (is(given.type, "Comparison", "Func")) return given;
   if (given.member) return js`${given}.compare`;
-  return context.once(given, (comparer) =>
+  const present = admitsNull(given.type)
+    ? typed(js`${given} ?? ${defaultComparer(context, type)}`, nonNull(given.type))
+    : given;
+  return context.once(present, (comparer) =>
     context.lambda({ a: type, b: type }, (a, b) => method(comparer, "compare", a, b)),
   );
 }

@@ -1,8 +1,9 @@
 // What each kind of type becomes.
-import { capturedBy, codeOf, has, isStored, parentOf, stateOf } from "../../analysis/hierarchy.js";
+import { capturedBy, codeOf, isStored, stateOf } from "../../analysis/hierarchy.js";
 import { holds } from "../../analysis/trees.js";
+import { has, parentOf } from "../../bound/members.js";
 import type { FieldSymbol, MemberSymbol, Origin, Type, TypeSymbol } from "../../bound/symbols.js";
-import { declarationOf, is, VOID } from "../../bound/types.js";
+import { declarationOf, describe, is, named, VOID } from "../../bound/types.js";
 import * as make from "../../tree/build.js";
 import { literal } from "../../tree/build.js";
 import type * as Tree from "../../tree/nodes.js";
@@ -13,6 +14,7 @@ import { classReference, standsAlone, typeNameOf } from "../names.js";
 import { closingOf, placed } from "../notes.js";
 import type { Site } from "../site.js";
 import { isOverridable } from "../values/invocation.js";
+import { canBeSupplied } from "../values/sequences.js";
 import { annotation, functionType, heldType, typeParameterNodes } from "../values/types.js";
 import { assignedFirst, constructorNodes, extendsClass } from "./constructors.js";
 import { spoiledBody, unlessSpoiled } from "./functions.js";
@@ -89,7 +91,7 @@ function staticSteps(outer: Site, members: readonly MemberSymbol[]): Tree.Statem
   });
 }
 
-/** Constants and the fields that only have their default come first, since any initializer may read them. */
+/** Static state comes first. Of that, what needs no code to run leads, since any initializer may read it. */
 function inLoadOrder({ world }: Site, { members }: TypeSymbol): MemberSymbol[] {
   const isEarly = (member: MemberSymbol): boolean =>
     member.isStatic &&
@@ -98,10 +100,15 @@ function inLoadOrder({ world }: Site, { members }: TypeSymbol): MemberSymbol[] {
   const written = members.filter((member) => member.name !== "static new");
   const isSupplied = (member: MemberSymbol): boolean =>
     member.kind === "method" && (member.isPrimary === true || member.isImplicit === true);
-  const rest = written.filter((member) => !isEarly(member) && !isSupplied(member));
+  const isStatic = (member: MemberSymbol): boolean => member.isStatic && isStored(member);
+  const rest = written.filter((member) => !isStatic(member) && !isSupplied(member));
   const split = rest.findIndex((member) => !isStored(member));
   rest.splice(split < 0 ? rest.length : split, 0, ...written.filter(isSupplied));
-  return [...written.filter(isEarly), ...rest];
+  return [
+    ...written.filter(isEarly),
+    ...written.filter((member) => isStatic(member) && !isEarly(member)),
+    ...rest,
+  ];
 }
 
 /** Its comments belong to its type. */
@@ -113,10 +120,20 @@ function originOf(member: MemberSymbol): Origin | undefined {
 
 function heritageOf(site: Site, type: TypeSymbol): Pick<Tree.Class, "base" | "interfaces"> {
   const { base } = type;
+  const element = type.form === "interface" ? site.catalog.elementOf(type.type) : undefined;
   const isKept = (each: Type): boolean =>
-    declarationOf(each) !== undefined ||
-    (type.form === "interface" && is(each, "IEnumerable", "IReadOnlyCollection", "IDisposable"));
-  const interfaces = type.interfaces.filter(isKept).map((each) => annotation(site, each));
+    declarationOf(each) !== undefined || (type.form === "interface" && is(each, "IDisposable"));
+  const isSequence =
+    element && type.interfaces.some((each) => !declarationOf(each) && site.catalog.elementOf(each));
+  const interfaces = [
+    ...type.interfaces.filter(isKept),
+    ...(isSequence ? [named("IEnumerable", element)] : []),
+  ].map((each) => annotation(site, each));
+  if (base && !extendsClass(site, type) && !canBeSupplied(site, type.type, base))
+    site.fail(
+      type.syntax!,
+      `Deriving from ${describe(base)} is not translated. Hold one in a field.`,
+    );
   if (parentOf(type)) classReference(site, parentOf(type)!);
   const node = extendsClass(site, type) ? annotation(site, base!) : undefined;
   return {

@@ -1,8 +1,10 @@
 // `new` and `with`, with their initializers.
 import { constructorsOf } from "../../analysis/hierarchy.js";
 import { camelCase } from "../../analysis/member-names.js";
+import { holds } from "../../analysis/trees.js";
 import type * as Bound from "../../bound/tree.js";
 import { arrayOf, declarationOf, is, isFailed, partsOf } from "../../bound/types.js";
+import type { BoundNode } from "../../bound/walk.js";
 import type { Value } from "../../library/contract.js";
 import { helper, typed } from "../../library/entries.js";
 import * as make from "../../tree/build.js";
@@ -66,7 +68,12 @@ function built(
   const steps = site.knowing(subject, typed(make.reference(name), type), () =>
     initializers.map((each) => make.noted(site.effect(each), commentsOf(each.syntax))),
   );
-  if (steps.some(awaits))
+  // TypeScript would forget, inside a function, what tests have shown.
+  const { ranges, known } = site.world;
+  const isNarrowed = (node: BoundNode): boolean =>
+    ("type" in node && ranges.present.has(node)) ||
+    (node.kind === "variable" && known.has(node.symbol));
+  if (steps.some(awaits) || initializers.some((each) => holds(each, isNarrowed)))
     return typed(make.letIn(name, created, make.sequence([...steps, make.reference(name)])), type);
   return typed(
     helper("build", created, make.arrow([name], make.block(steps.flatMap(asStatements)))),

@@ -41,18 +41,34 @@ export function queryOf(site: Site, at: Located, sequence: Value): Value {
   return typed(helper("from", iterableOf(site, at, sequence)), named("Enumerable", element));
 }
 
+/** The library's classes that have no state, and so need no base in the output. */
+const OPEN_CLASSES = [
+  "object",
+  "Attribute",
+  "Comparer",
+  "Enum",
+  "EqualityComparer",
+  "EventArgs",
+  "Nullable",
+  "ValueType",
+];
+
 /** Whether one of the program's types can stand for one of the library's, which may be an array, a set or a map. */
 export function canBeSupplied({ catalog }: Site, own: Type, type: Type): boolean {
   const base = collectionBaseOf(catalog, declarationOf(own));
   if (base && catalog.ancestorsOf(base).some((each) => haveSameForm(each, nonNull(type))))
     return true;
-  const isHeld = !declarationOf(type) && catalog.elementOf(type) !== undefined;
+  const isClass =
+    catalog.symbolOf(type)?.form === "class" &&
+    !is(type, ...OPEN_CLASSES) &&
+    !catalog.argumentsAs(type, "Exception");
+  const isHeld = !declarationOf(type) && (isClass || catalog.elementOf(type) !== undefined);
   return !isHeld || is(type, "IEnumerable", "Enumerable", "IReadOnlyCollection");
 }
 
 export function refuseSupplied(site: Site, at: Located, own: Type, wanted: Type): Value {
   return site.fail(
     at,
-    `${describe(own)} cannot be used as ${describe(wanted)}, which is one of JavaScript's collections here. Use it as itself, or as an IEnumerable<T>.`,
+    `${describe(own)} cannot be used as ${describe(wanted)}, which is one of JavaScript's or the runtime's classes here. Use it as its own type.`,
   );
 }
