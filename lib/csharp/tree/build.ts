@@ -210,6 +210,8 @@ export function union(types: readonly Tree.TypeNode[], operator: "|" | "&" = "|"
 /** The node with more notes. */
 export function noted<N extends Tree.Node>(node: N, notes: Tree.Notes | undefined): N {
   if (!notes) return node;
-  const above = node.notes?.above && [...(notes.above ?? []), ...node.notes.above];
+  // An element that is a member access is given its comments as both.
+  const own = node.notes?.above;
+  const above = own && own !== notes.above && [...(notes.above ?? []), ...own];
   return { ...node, notes: { ...node.notes, ...notes, ...(above && { above }) } };
 }

@@ -144,7 +144,12 @@ describe("A name that is bound to nothing", () => {
   });
 
   it("is the user's own in a snippet, unless the snippet shows that it may not be", () => {
-    expect(reportsOf("Tools.Run(orders, new Order());", snippet)).to.deep.equal([]);
+    const pasted =
+      "Tools.Run(orders, new Order()); Type = Delegate(Index); await Load().ConfigureAwait(false);";
+    expect(reportsOf(pasted, snippet)).to.deep.equal([]);
+    expect(
+      reportsOf("partial class View { protected override void Show() { } }", snippet),
+    ).to.deep.equal([]);
     expect(reportsOf("using System.Net; var n = HttpStatusCode.OK;", snippet)).to.deep.equal([
       "warning unknown-name",
     ]);
@@ -172,6 +177,8 @@ describe("A name that is bound to nothing", () => {
       "x.TotalDays",
       'x["a"]',
       "x.Add(1)",
+      "x.IndexOf(y)",
+      "x.CopyTo(y)",
       "x is (1, 2)",
     ];
     for (const guess of guesses)

@@ -2,6 +2,7 @@ import { expect } from "chai";
 import { codeOf } from "../lowering/translated.js";
 
 const QUERIES = [
+  ["from int n in xs select n", "from(xs).select((item) => item as number).select((n) => n);"],
   ["from x in xs select x", "from(xs).select((x) => x);"],
   [
     "from x in xs orderby x.A, x.B descending select x",

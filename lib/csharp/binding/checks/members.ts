@@ -9,6 +9,11 @@ import { error, type Site } from "../state/site.js";
 const has = ({ modifiers }: MemberSymbol | TypeSymbol, ...wanted: string[]): boolean =>
   wanted.some((word) => modifiers.includes(word));
 
+/** Another part may be generated, or not have been pasted. */
+export function mayHaveMore(type: TypeSymbol): boolean {
+  return has(type, "partial") || hasUnreadMembers(type);
+}
+
 /** Whether the parser could not read some member, which may be any. */
 export function hasUnreadMembers({ parts }: TypeSymbol): boolean {
   return parts.some(
@@ -81,7 +86,7 @@ export function checkMembers(
   siteOf: (member: MemberSymbol | TypeSymbol) => Site,
 ): void {
   const line = lineageOf(type).reverse();
-  const isLineKnown = !line.at(-1)!.base && !line.some(hasUnreadMembers);
+  const isLineKnown = !line.at(-1)!.base && !line.some(mayHaveMore);
   const seen = new Set<string>();
   for (const member of type.members) {
     const key = `${member.name}${signatureOf(member)}`;

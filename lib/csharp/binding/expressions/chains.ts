@@ -1,5 +1,5 @@
 // Chains of names, calls and elements: `a.b?.c(d)[e]`.
-import type { Origin } from "../../bound/symbols.js";
+import type { Origin, Type } from "../../bound/symbols.js";
 import type { Expression, UnknownMember } from "../../bound/tree.js";
 import { describe, is, isFailed, nonNull, STRING, UNKNOWN } from "../../bound/types.js";
 import type * as Syntax from "../../syntax/nodes.js";
@@ -28,11 +28,18 @@ import { noMember } from "./reads.js";
 
 type Link = Syntax.MemberAccess | Syntax.ElementAccess;
 
-function asOperand(site: Site, syntax: Origin, meaning: Meaning): Operand {
+function isLibraryName(syntax: Syntax.Expression, type: Type): boolean {
+  return syntax.kind === "name" && is(type, syntax.name) && syntax.typeArguments.length === 0;
+}
+
+function asOperand(site: Site, syntax: Syntax.Expression, meaning: Meaning): Operand {
   switch (meaning.kind) {
     case "group":
       return asDelegate(site, meaning);
     case "typeName":
+      // What is pasted may have a member of its own called `Type` or `Index`.
+      if (site.world.isSnippet && !site.world.isComplete && isLibraryName(syntax, meaning.type))
+        return { kind: "unknownName", syntax, type: UNKNOWN, name: describe(meaning.type) };
       return fail(
         site,
         syntax,

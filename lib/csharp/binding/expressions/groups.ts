@@ -68,6 +68,10 @@ function* extensionsFor(site: Site, name: string, receiver: Type): Generator<Met
   const declared = world.extensions.get(name);
   const isSeen = ({ symbol }: MethodUse): boolean =>
     isInReach(site, symbol) && isAccessible(site, symbol);
+  // What is not declared may be a sequence, but is not taken for a span or a stream.
+  const isLikely = ({ symbol }: MethodUse): boolean =>
+    receiver.kind !== "unknown" ||
+    is(symbol.parameters[0].type, "IEnumerable", "IOrderedEnumerable", "object");
   const inNamespaces = (namespaces: Iterable<string>): MethodUse[] => {
     let uses: MethodUse[] = [];
     for (const namespace of namespaces) {
@@ -85,7 +89,7 @@ function* extensionsFor(site: Site, name: string, receiver: Type): Generator<Met
       statics.flatMap((type) =>
         catalog.membersOf(type, name).filter((use): use is MethodUse => isExtension(use.symbol)),
       ),
-      isLast ? catalog.library.extensions(name).map(useOf) : [],
+      isLast ? catalog.library.extensions(name).map(useOf).filter(isLikely) : [],
     );
   }
   // What is pasted often lacks its `using` directives.

@@ -248,6 +248,8 @@ export function guessCall(
   if (isFailed(receiver.type)) return failAfter(site, at, receiver.type);
   if (site.world.mappedExtensions.has(name))
     return callUndeclaredExtension(site, syntax, group, args);
+  // On a task and on a sequence alike, it means nothing with one thread.
+  if (name === "ConfigureAwait") return receiver;
   if (!isMapped(receiver)) {
     const area = PLATFORM_METHODS.get(name);
     if (area) return fail(site, at, "untranslated-member", outOfScope(name, area), name);

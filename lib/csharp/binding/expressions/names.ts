@@ -216,7 +216,13 @@ function undeclared(site: Site, mention: Mention): Meaning {
   const { isSnippet, globals } = site.world;
   // A snippet's own names are often near those that it leaves out, as `order` is to `orders`.
   const names = isSnippet ? globals.names(MAX_NAMES_TRIED) : namesAround(site);
-  const isOwn = reportUndeclared(site, syntax, name, "name", didYouMean(name, names));
+  const isOwn = reportUndeclared(
+    site,
+    syntax,
+    name,
+    isInvoked ? "method" : "name",
+    didYouMean(name, names),
+  );
   return isOwn
     ? { kind: "unknownName", syntax, type: UNKNOWN, name }
     : failAfter(site, syntax, UNKNOWN);

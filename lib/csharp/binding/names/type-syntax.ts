@@ -86,7 +86,7 @@ export function reportUndeclared(
   site: Site,
   at: Origin,
   name: string,
-  role: "type" | "name",
+  role: "type" | "name" | "method",
   advice = "",
 ): boolean {
   const { isComplete } = site.world;
@@ -97,7 +97,7 @@ export function reportUndeclared(
     SHARED_NAMES.has(name) &&
     !isWhole &&
     site.region.file.syntax.usings.length === 0;
-  const area = mayBeOwn ? undefined : PLATFORM_TYPES.get(name);
+  const area = mayBeOwn || role === "method" ? undefined : PLATFORM_TYPES.get(name);
   const code = role === "type" ? "unknown-type" : "unknown-name";
   if (area !== undefined) error(site, at, "untranslated-type", outOfScope(name, area), name);
   else if (isComplete) {

@@ -1,7 +1,7 @@
 // Chooses the overload that a call means.
 import type { Catalog } from "../../bound/catalog.js";
 import type { MemberSymbol, Type, TypeSymbol } from "../../bound/symbols.js";
-import { areSame, contains, haveSameForm, is, UNKNOWN } from "../../bound/types.js";
+import { areSame, contains, is, UNKNOWN } from "../../bound/types.js";
 import type { Given } from "../state/operand.js";
 import { type Candidate, type Match, matchesAmong, type Query } from "./applicability.js";
 import { agreed, compareConversions, compareSpecificity, prefer } from "./betterness.js";
@@ -122,13 +122,9 @@ export function resolve<Use extends Candidate>(
     rival.types.some(
       (type, position) => !(rival.use.symbol.file ? areSame : areAlike)(type, best.types[position]),
     );
-  // A receiver that is not declared is taken for a plain sequence, which the tables list first.
-  const hasOtherReceiver = ({ use, types }: Match): boolean =>
-    query.isExtension === true && !use.symbol.file && !haveSameForm(types[0], best.types[0]);
   const rivals = matches.filter(
     (match) =>
       differs(match) &&
-      !hasOtherReceiver(match) &&
       (match.use.symbol.file ||
         compareMatches(catalog, args, best, match) <= 0 ||
         best.types.some((type) => is(type, "object"))),
