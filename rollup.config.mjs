@@ -3,7 +3,12 @@ import { posix } from "node:path";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { entries } from "./tooling/scripts/entries.mjs";
-import { mapLinesOnly, withoutDocComments } from "./tooling/scripts/lean-output.mjs";
+import {
+  compactTranslator,
+  mapLinesOnly,
+  publicDeclarationsOnly,
+  withoutDocComments,
+} from "./tooling/scripts/lean-output.mjs";
 import { loadBuilt } from "./tooling/scripts/load-built.mjs";
 
 const compileLibrary = typescript({
@@ -60,7 +65,7 @@ function moduleOutput(format, plugin) {
     hoistTransitiveImports: false,
     generatedCode: "es2015",
     sourcemap: true,
-    plugins: [plugin, mapLinesOnly],
+    plugins: [publicDeclarationsOnly, plugin, compactTranslator(), mapLinesOnly],
   };
 }
 

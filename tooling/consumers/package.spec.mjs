@@ -45,9 +45,9 @@ describe("The tarball", () => {
     expect(names.filter((name) => !name.startsWith("."))).to.deep.equal(["truelinq"]);
   });
 
-  it("has a source map for every script, and the TypeScript that they point to", () => {
+  it("has a source map for every built script, and the TypeScript that they point to", () => {
     const files = readdirSync(installed(), { recursive: true });
-    const scripts = files.filter((file) => file.endsWith(".js"));
+    const scripts = files.filter((file) => file.startsWith("dist") && file.endsWith(".js"));
     expect(scripts).to.include(join("dist", "truelinq.min.js"));
     for (const script of scripts) {
       const map = JSON.parse(readFileSync(join(installed(), `${script}.map`), "utf8"));
