@@ -13,7 +13,7 @@ import type * as Tree from "../../tree/nodes.js";
 import { js } from "../../tree/template.js";
 import { variableName } from "../names.js";
 import type { Site } from "../site.js";
-import { erasureWarning, narrowed, typeTest } from "../values/casts.js";
+import { erasureWarning, narrowed, presenceOf, typeTest } from "../values/casts.js";
 import { held, inOrder, isFixed } from "../values/holding.js";
 import { invoke, positional } from "../values/invocation.js";
 import { accepted, heldType, tested, typeNode } from "../values/types.js";
@@ -73,11 +73,9 @@ function compared(site: Site, pattern: Bound.ComparePattern, input: Value): Tree
 function objectTest(site: Site, pattern: Bound.ObjectPattern, input: Value): Tree.Expression {
   const { syntax, tested: wanted, subject, positional: positions, properties } = pattern;
   const mayBeNull = admitsNull(input.type) || !site.catalog.isValueType(input.type);
-  const guard = wanted
-    ? typeTest(site, syntax, input, wanted)
-    : mayBeNull
-      ? js`${input} != null`
-      : TRUE;
+  const isBare = !positions && properties.length === 0;
+  const presence = (): Code => (isBare ? presenceOf(site, input) : js`${input} != null`);
+  const guard = wanted ? typeTest(site, syntax, input, wanted) : mayBeNull ? presence() : TRUE;
   const own = wanted ? narrowed(site, input, wanted) : tested(input);
   const eachPart = (parts: readonly Value[]): Code =>
     make.allOf(positions!.patterns.map((each, index) => matches(site, each, parts[index])));

@@ -44,11 +44,19 @@ export function undeclaredClass(site: Site, { name, mapped }: UnknownType): Tree
   return make.reference(mapped ? mappedName(site, "types", mapped) : freeName(site, name!));
 }
 
+/** `value != null`. Where that fails, TypeScript would take a variable that admits no null for `never`. */
+export function presenceOf(site: Site, value: Value): Tree.Expression {
+  const isStrict = declarationOf(value.type) !== undefined && !admitsNull(value.type);
+  return js`${isStrict ? make.asserted(value, typeNode(site, orUndefined(value.type))) : value} != null`;
+}
+
 /** `value is T`, or `undefined` if that cannot be told. The value may be mentioned more than once. */
 function testFor(site: Site, at: Located, value: Value, type: Type): Tree.Expression | undefined {
   const { catalog, keys, erasures } = site.world;
   if (isAlways(site, value.type, type))
-    return catalog.isValueType(value.type) && !admitsNull(value.type) ? TRUE : js`${value} != null`;
+    return catalog.isValueType(value.type) && !admitsNull(value.type)
+      ? TRUE
+      : presenceOf(site, value);
   const isOfType = answerAbout(site, type, "is");
   if (isOfType) return make.call(isOfType, [value]);
   if (catalog.isValueType(value.type) && value.type.kind !== "parameter") return FALSE;
