@@ -53,7 +53,7 @@ export function typeNameOf(site: Site, symbol: TypeSymbol | TypeParameterSymbol)
   const home = isType ? (symbol.outer?.name ?? symbol.namespace.split(".").at(-1)) : undefined;
   return ensure(site.world.names, symbol, (): Tree.Name => ({
     wanted: symbol.name || "Unnamed",
-    fallback: home && home + symbol.name,
+    fallback: home ? home + symbol.name : undefined,
     role: "variable",
     isStable: true,
   }));

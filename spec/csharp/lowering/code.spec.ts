@@ -18,6 +18,11 @@ const PIECES: [behaviour: string, source: string, code: string][] = [
     "xs.Where(ys.Contains)",
     "(item) => ys.includes(item)",
   ],
+  [
+    "numbers a class whose name an undeclared type has",
+    "Result<int> r = F(); class Result { }",
+    "class Result2 {",
+  ],
   ["reverses an undeclared list in place", "list.Reverse();", "list.reverse();"],
   [
     "reads what has HasValue as a nullable",
