@@ -49,7 +49,7 @@ const ENDINGS = {
   toArray: [(query) => query.toArray(), (query) => [...query]],
   sum: [
     (query, spy) => query.sum(spy(identity)),
-    (query, spy) => Array.from(query.select(alone(spy(identity)))).reduce((a: any, b) => a + b, 0),
+    (query, spy) => Array.from(query.select(alone(spy(identity)))).reduce((a, b) => a + b, 0),
   ],
   any: [
     (query, spy) => query.any(spy((value) => value === 4)),
