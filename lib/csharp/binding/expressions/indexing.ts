@@ -2,6 +2,7 @@
 import type { MemberUse, Origin, PropertySymbol, Type } from "../../bound/symbols.js";
 import type { Expression } from "../../bound/tree.js";
 import { describe, INT, is, isFailed, isInteger, LONG, named, UNKNOWN } from "../../bound/types.js";
+import { hasUnreadMembers } from "../checks/members.js";
 import { visibleMembers } from "../names/access.js";
 import { canConvert } from "../rules/conversions.js";
 import { convert } from "../rules/convert.js";
@@ -131,6 +132,8 @@ export function bindElement(
   if (candidates.length > 0)
     return noOverload(site, syntax, `The indexer of ${describe(type)}`, candidates, args);
   if (isOpen(site, type)) return ofUnknown(site, syntax, receiver, args);
+  if (site.catalog.ancestorsOf(type).some(({ declared }) => declared && hasUnreadMembers(declared)))
+    return failAfter(site, syntax, UNKNOWN);
   const advice = site.catalog.elementOf(type)
     ? " Use ElementAt, or make it a list with ToList."
     : "";
