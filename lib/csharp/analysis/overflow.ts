@@ -59,6 +59,7 @@ export class Overflow {
   }
 
   #read(node: BoundNode, around: Surroundings): void {
+    if (node.kind === "literal" || node.kind === "variable") return;
     const inner =
       node.kind === "function"
         ? { member: node.symbol, largest: largestIn(node), isFedBack: false }

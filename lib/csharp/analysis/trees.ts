@@ -53,14 +53,16 @@ export function symbolOf(node: Bound.Expression): VariableSymbol | MemberSymbol 
 
 const NONE: readonly never[] = [];
 
+function isWritten({ modifier }: Pick<Bound.Argument, "modifier">): boolean {
+  return modifier === "ref" || modifier === "out";
+}
+
 /** What a node itself assigns to. */
 export function targetsOf(node: BoundNode): readonly Bound.Expression[] {
   if (node.kind === "assign" || node.kind === "compound") return [node.target];
   if (node.kind === "place") return [node.place];
-  if (!("arguments" in node)) return NONE;
-  return node.arguments
-    .filter(({ modifier }) => modifier === "ref" || modifier === "out")
-    .map(({ value }) => value);
+  if (!("arguments" in node) || !node.arguments.some(isWritten)) return NONE;
+  return node.arguments.filter(isWritten).map(({ value }) => value);
 }
 
 /** The instance that a call is on. An extension method's is its first argument. */

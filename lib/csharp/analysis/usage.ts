@@ -92,15 +92,18 @@ export class Usage {
 
   /** Whether the node runs code of a struct's that changes the node's receiver. */
   mutates(node: BoundNode): boolean {
+    if (this.mutators.size === 0) return false;
     const member = memberOf(node);
     const run = member?.kind === "property" ? member.getter : member;
     return run !== undefined && this.mutators.has(run) && node.kind !== "backingField";
   }
 
   /** All that a node changes. To change a part of a struct or a tuple is to change the whole. */
-  changedBy(node: BoundNode): Bound.Expression[] {
-    const changed = [...targetsOf(node)];
-    if (this.mutates(node) && "receiver" in node && node.receiver) changed.push(node.receiver);
+  changedBy(node: BoundNode): readonly Bound.Expression[] {
+    const targets = targetsOf(node);
+    const mutated = this.mutates(node) && "receiver" in node && node.receiver;
+    if (!mutated && targets.length === 0) return targets;
+    const changed = mutated ? [...targets, mutated] : [...targets];
     for (const place of changed) {
       const isPart = ["member", "tupleElement", "indexer"].includes(place.kind);
       const whole = isPart ? (place as Bound.Member).receiver : undefined;
@@ -130,6 +133,11 @@ export class Usage {
   }
 
   #read(node: BoundNode, unit: Unit, home: BoundNode | undefined): void {
+    // Half of all nodes are these, which declare, call and change nothing.
+    if (node.kind === "literal" || node.kind === "variable") {
+      this.#readVariables(node, home);
+      return this.#needType(unit, node.type);
+    }
     const inner = isFunction(node) ? node : home;
     for (const variable of declaredBy(node)) this.of(variable).home = inner;
     this.#readVariables(node, home);
@@ -280,12 +288,13 @@ export class Usage {
       this.#need(unit, target);
     }
     if (!("type" in node)) return;
-    const own = declarationOf(unwrapped(node.type));
-    if (own?.form === "enum" || own?.form === "struct") this.#need(unit, own);
-    if (node.kind === "new" && own) for (const type of partsOf(node.type)) this.#tell(type);
+    this.#needType(unit, node.type);
+    if (node.kind === "new" && declarationOf(unwrapped(node.type)))
+      for (const type of partsOf(node.type)) this.#tell(type);
     if (node.kind === "convert" && !this.#seenThrough.has(node))
       this.#lose(node.value.type, node.type);
     if (node.kind !== "call" || node.method.symbol.file) return;
+    if (!node.method.typeArguments.some(declarationOf)) return;
     // These are the library's ways of testing a type.
     const asked =
       /^(?:Cast|OfType|.*(?:Throws?|Is(?:Not)?(?:Type|InstanceOf|Assignable)|Be(?:OfType|Assignable)).*)$/.test(
@@ -293,6 +302,11 @@ export class Usage {
       );
     for (const type of asked ? node.method.typeArguments : [])
       if (declarationOf(type)) this.#test(declarationOf(type)!);
+  }
+
+  #needType(unit: Unit, type: Type): void {
+    const declared = declarationOf(unwrapped(type));
+    if (declared?.form === "enum" || declared?.form === "struct") this.#need(unit, declared);
   }
 
   #test(type: TypeSymbol): void {
