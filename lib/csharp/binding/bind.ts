@@ -113,7 +113,10 @@ function openFile(
   };
   return {
     source,
-    siteOf: (node) => ({ ...shared, region: regionOf(node) }),
+    siteOf(node) {
+      const region = regionOf(node);
+      return region === shared.region ? shared : { ...shared, region };
+    },
     types: new Set(),
     items,
     args,
@@ -168,10 +171,10 @@ function bindMain(world: World, { source, items, siteOf, args }: Unit): Body | u
   if (!world.globals.find("args")) scope.declare(args);
   const frame = { returns: UNKNOWN, isAsync: true, isIterator: false };
   return bindUnit({ ...siteOf(syntax), scope, frame }, items, (site) => {
-    const statements = bindStatements(site, items, (item) => ({
-      ...site,
-      region: siteOf(item).region,
-    }));
+    const statements = bindStatements(site, items, (item) => {
+      const { region } = siteOf(item);
+      return region === site.region ? site : { ...site, region };
+    });
     // A snippet's classes see the members that were pasted beside them.
     for (const statement of world.isSnippet ? statements : []) {
       if (statement.kind === "function") world.globals.declareFunction(statement.symbol);

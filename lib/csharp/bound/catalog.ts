@@ -119,6 +119,7 @@ export class Catalog<Table extends TypeTable = TypeTable> {
 
   /** Replaces each type parameter for which `find` gives a type. */
   replace(type: Type, find: (parameter: TypeParameterSymbol) => Type | undefined): Type {
+    if (type.kind === "named" && type.args.length === 0) return type;
     if (type.kind !== "parameter") return mapParts(type, (part) => this.replace(part, find));
     const found = find(type.symbol);
     if (!found) return type;
@@ -205,13 +206,7 @@ export class Catalog<Table extends TypeTable = TypeTable> {
     if (type.kind === "array" && HIDDEN_IN_ARRAYS.has(name)) return NONE;
     const symbol = this.symbolOf(type);
     if (!symbol || type.kind !== "named") return this.#membersIn(this.ancestorsOf(type), name);
-    const byName = ensure(this.#inherited, symbol, () => new Map<string, readonly MemberUse[]>());
-    const owners = (): readonly NamedType[] =>
-      name === "new" ? [symbol.type] : this.#ownersOf(symbol.type);
-    const members = byName.get(name) ?? this.#membersIn(owners(), name);
-    // A name that the library lacks comes from some program, and there is no end of those.
-    if (symbol.file || members.length > 0 || name.startsWith("operator "))
-      byName.set(name, members);
+    const members = this.#inherited.get(symbol)?.get(name) ?? this.#findInherited(symbol, name);
     if (type.args.length === 0) return members;
     return members.map(({ symbol, owner }) => ({
       symbol,
@@ -226,6 +221,15 @@ export class Catalog<Table extends TypeTable = TypeTable> {
       (use): use is MemberUse<FieldSymbol | PropertySymbol> =>
         use.symbol.kind !== "method" && !use.symbol.isStatic,
     );
+  }
+
+  #findInherited(symbol: TypeSymbol, name: string): readonly MemberUse[] {
+    const owners = name === "new" ? [symbol.type] : this.#ownersOf(symbol.type);
+    const members = this.#membersIn(owners, name);
+    // A name that the library lacks comes from some program, and there is no end of those.
+    if (symbol.file || members.length > 0 || name.startsWith("operator "))
+      ensure(this.#inherited, symbol, () => new Map()).set(name, members);
+    return members;
   }
 
   #membersIn(owners: readonly NamedType[], name: string): MemberUse[] {

@@ -136,7 +136,7 @@ export class LibraryTypes<Table extends TypeTable> implements TypeNames {
     }
     const standsFor = STAND_INS.get(written) && written;
     if (name === "void" || this.find(name, args.length))
-      return { ...named(name, ...args), standsFor };
+      return standsFor ? { ...named(name, ...args), standsFor } : named(name, ...args);
     return args.length === 0 && UNTYPED_SEQUENCES.test(name) ? named(name, ANY_OBJECT) : undefined;
   }
 

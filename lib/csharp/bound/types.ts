@@ -167,7 +167,9 @@ export function mapParts(type: Type, change: (part: Type, index: number) => Type
 
 /** Whether `test` holds for the type or for any that it is built from. */
 export function contains(type: Type, test: (part: Type) => boolean): boolean {
-  return test(type) || partsOf(type).some((part) => contains(part, test));
+  if (test(type)) return true;
+  for (const part of partsOf(type)) if (contains(part, test)) return true;
+  return false;
 }
 
 /** `Enumerable<T>` is only the translator's name for an `IEnumerable<T>` that has the operators. */

@@ -100,6 +100,10 @@ export function childrenOf(node: BoundNode): BoundNode[] {
     }
     case "lambda":
       return [node.body];
+    case "expressionStatement":
+      return [node.expression];
+    case "block":
+      return [...node.statements];
   }
   const children: BoundNode[] = [];
   gather(node, FIELDS.get(node.kind) ?? VALUE, children);

@@ -82,7 +82,7 @@ export function bindUnit(
   nodes: readonly AnyNode[],
   bind: (site: Site) => Omit<Body, "errors" | "isIterator">,
 ): Body {
-  const site: Site = { ...inFunction(outer, outer.frame), unit: { nodes, trials: 0 }, reports: [] };
+  const site = inFunction(outer, outer.frame, { unit: { nodes, trials: 0 }, reports: [] });
   const { code, chained } = bind(site);
   const all = site.reports.filter(({ severity }) => severity === "error");
   const causes = all.filter((report) => report.code !== "depends-on-error");

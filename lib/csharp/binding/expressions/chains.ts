@@ -58,12 +58,18 @@ function asOperand(site: Site, syntax: Syntax.Expression, meaning: Meaning): Ope
   }
 }
 
+/** The name after a dot, which has the comments around that dot. */
+function originOfName(syntax: Syntax.MemberAccess): Origin {
+  const { nameStart, end, leadingComments, trailingComments } = syntax;
+  return { start: nameStart, end, leadingComments, trailingComments };
+}
+
 function mentionOf(
   site: Site,
   syntax: Syntax.Name | Syntax.MemberAccess,
   isInvoked: boolean,
 ): Mention {
-  const at = syntax.kind === "name" ? syntax : { ...syntax, start: syntax.nameStart };
+  const at = syntax.kind === "name" ? syntax : originOfName(syntax);
   const typeArguments = syntax.typeArguments.map((type) => resolveType(site, type));
   return { syntax, at, name: syntax.name, typeArguments, isInvoked };
 }

@@ -109,10 +109,8 @@ function tryBody(outer: Site, syntax: Syntax.Lambda, types: readonly Type[]): Tr
   const { unit } = outer;
   if (!outer.frame.waiting) unit.trials = SPARE_TRIALS + syntax.end - syntax.start;
   const waiting: NonNullable<Frame["waiting"]> = [];
-  const site: Site = {
-    ...inFunction(outer, { returns: UNKNOWN, waiting, isAsync: syntax.async }),
-    reports: [],
-  };
+  const frame = { returns: UNKNOWN, waiting, isAsync: syntax.async };
+  const site = inFunction(outer, frame, { unit, reports: [] });
   const parameters = declareParameters(site, syntax, types);
   let body: Expression | Block;
   const finish = (value: Expression): void => void (body = value);

@@ -276,7 +276,8 @@ export function instanceMember(
 ): Expression | Group {
   const { syntax, at, name, typeArguments, isInvoked } = mention;
   const { type } = receiver;
-  const group = (): Group => ({ ...methodsOf(site, syntax, receiver, name), at, typeArguments });
+  const group = (): Group =>
+    Object.assign(methodsOf(site, syntax, receiver, name), { at, typeArguments });
   if (type.kind === "unknown")
     return isInvoked ? group() : guessMember(site, syntax, at, receiver, name);
   const part = readPart(syntax, receiver, name);

@@ -53,10 +53,10 @@ function assignIndices(
   if (!isExpanded && args.length > parameters.length) return undefined;
   const last = parameters.length - 1;
   const indices: number[] = [];
-  for (const [position, { name, modifier }] of args.entries()) {
+  for (const { name, modifier } of args) {
     const index =
       name === undefined
-        ? Math.min(position, last)
+        ? Math.min(indices.length, last)
         : parameters.findIndex((each) => each.name === name);
     if (index < 0) return undefined;
     if (!isPassedAs(parameters[index], modifier)) return undefined;
@@ -149,7 +149,8 @@ function tryCandidate(
     }));
     const inferred = infer(catalog, typeParameters, pairings);
     if (!inferred) return undefined;
-    use = { ...candidate, typeArguments: symbol.file ? inferred.map(withoutOperators) : inferred };
+    const found = symbol.file ? inferred.map(withoutOperators) : inferred;
+    use = { symbol, owner: candidate.owner, typeArguments: found };
     types = typesIn(use);
   }
   if (typeParameters.length > 0 && !meetsConstraints(catalog, use as MemberUse<MethodSymbol>))

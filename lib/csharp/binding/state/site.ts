@@ -141,8 +141,9 @@ export function nested(site: Site): Site {
 export function inFunction(
   outer: Site,
   { returns, waiting, isAsync }: Omit<Frame, "isIterator">,
+  { unit, reports }: Pick<Site, "unit" | "reports"> = outer,
 ): Site {
-  const { world, catalog, region, type, member, isStatic, unit, checking, reports } = outer;
+  const { world, catalog, region, type, member, isStatic, checking } = outer;
   const frame = { returns, waiting, isAsync, isIterator: false };
   const scope = new Scope(outer.scope, [], true);
   // Every property is given, so that the engine sees one shape.
