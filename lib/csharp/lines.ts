@@ -6,7 +6,8 @@ export function positionFinder(text: string): (offset: number) => { line: number
   const breaks = text.matchAll(new RegExp(LINE_BREAK, "g"));
   const starts = [0, ...Array.from(breaks, (end) => end.index + end[0].length)];
   return (offset) => {
-    let [low, high] = [0, starts.length];
+    let low = 0;
+    let high = starts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (starts[middle] <= offset) low = middle;

@@ -110,6 +110,12 @@ export function typed(code: Code, type: Type): Value {
   };
 }
 
+/** A copy that may be changed before it is handed on. A spread takes several times as long. */
+export function draftOf(value: Value): { -readonly [Key in keyof Value]: Value[Key] } {
+  const { kind, code, type, constant, isDoubtful, member, elements, name, written } = value;
+  return { kind, code, type, constant, isDoubtful, member, elements, name, written };
+}
+
 /** The type of what may be `undefined` in the output, even if C# would have a 0 there. */
 export function orUndefined(type: Type): Type {
   return admitsNull(type) || type.kind === "unknown"

@@ -53,7 +53,9 @@ export function placed<N extends Tree.Node>(
   const { start, end, leadingComments = [], trailingComments, blankLineBefore } = at;
   if (nodes.length === 0 && leadingComments.length === 0 && !trailingComments) return [];
   const line = site.lineOf(at);
+  const all: readonly (N | Tree.Comment)[] = nodes.length > 0 ? nodes : [{ kind: "comment" }];
   const opening: Tree.Notes = {
+    line: all[0].notes?.line ?? line,
     span: { file: site.around.file, start, end },
     above: leadingComments.filter((comment) => !isDocumentation(comment)),
     documentation:
@@ -62,14 +64,11 @@ export function placed<N extends Tree.Node>(
         : undefined,
     isSpaced: blankLineBefore,
   };
-  const all: readonly (N | Tree.Comment)[] = nodes.length > 0 ? nodes : [{ kind: "comment" }];
-  return all.map((node, index) =>
-    make.noted(node, {
-      line: node.notes?.line ?? line,
-      ...(index === 0 && opening),
-      ...(index === all.length - 1 && trailingComments && { beside: trailingComments }),
-    }),
-  );
+  return all.map((node, index) => {
+    const tied = make.noted(node, index === 0 ? opening : { line: node.notes?.line ?? line });
+    const isLast = index === all.length - 1;
+    return isLast && trailingComments ? make.noted(tied, { beside: trailingComments }) : tied;
+  });
 }
 
 /** The comments before a closing brace. */

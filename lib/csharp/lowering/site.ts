@@ -102,6 +102,28 @@ interface Surroundings {
   readonly bounded?: Bound.Expression;
 }
 
+/** Every property is given, so that the engine sees one shape. */
+function copyOf(around: Surroundings): Surroundings {
+  return {
+    file: around.file,
+    owner: around.owner,
+    member: around.member,
+    self: around.self,
+    returns: around.returns,
+    exit: around.exit,
+    declared: around.declared,
+    errors: around.errors,
+    isConstructing: around.isConstructing,
+    isErased: around.isErased,
+    making: around.making,
+    isQuiet: around.isQuiet,
+    mindsOverflow: around.mindsOverflow,
+    caught: around.caught,
+    awaited: around.awaited,
+    bounded: around.bounded,
+  } satisfies Record<keyof Surroundings, unknown>;
+}
+
 export class Site {
   constructor(
     readonly world: World,
@@ -109,7 +131,10 @@ export class Site {
   ) {}
 
   static of(world: World, file: SourceFile, owner?: TypeSymbol): Site {
-    return new Site(world, { file, owner, self: THIS, returns: UNKNOWN, declared: [], errors: [] });
+    return new Site(
+      world,
+      copyOf({ file, owner, self: THIS, returns: UNKNOWN, declared: [], errors: [] }),
+    );
   }
 
   get catalog(): Catalog<LibraryType> {
@@ -127,7 +152,7 @@ export class Site {
   }
 
   with(changes: Partial<Surroundings>): Site {
-    return new Site(this.world, Object.assign({ ...this.around }, changes));
+    return new Site(this.world, Object.assign(copyOf(this.around), changes));
   }
 
   value(node: Bound.Expression): Value {

@@ -39,7 +39,9 @@ export function canBreak(piece: Piece): boolean {
 }
 
 function container(kind: "row" | "group" | "indent" | "fill", pieces: readonly Piece[]): Layout {
-  let [width, lead, breaks] = [0, 0, false];
+  let width = 0;
+  let lead = 0;
+  let breaks = false;
   for (const piece of pieces) {
     width += widthOf(piece);
     if (!breaks) lead += leadOf(piece);

@@ -63,17 +63,17 @@ export class Names {
   }
 
   #read(node: Tree.Node, outer: Scope): void {
-    if (node.kind === "name" || node.kind === "typeName") outer.used.add(node.name);
-    else if ("name" in node) outer.declared.add(node.name);
-    if (node.kind === "name") this.#values.add(node.name);
+    if (node.kind === "name") {
+      outer.used.add(node.name);
+      this.#values.add(node.name);
+      return;
+    }
+    if (node.kind === "typeName") outer.used.add(node.name);
+    else if ("name" in node) {
+      outer.declared.add(node.name);
+      if (node.kind !== "function") this.#types.add(node.name);
+    }
     if (node.kind === "class" && node.base?.kind === "typeName") this.#values.add(node.base.name);
-    if (
-      "name" in node &&
-      node.kind !== "name" &&
-      node.kind !== "function" &&
-      node.kind !== "typeName"
-    )
-      this.#types.add(node.name);
     const scope = SCOPES.has(node.kind)
       ? { declared: new Set<Tree.Name>(), used: new Set<Tree.Name>(), inner: [] }
       : outer;
@@ -113,7 +113,9 @@ export class Names {
         RESERVED.has(name.wanted) || (RESERVED_TYPES.has(name.wanted) && this.#types.has(name));
       return isBarred ? `${name.wanted}_` : name.wanted;
     };
-    const ranked = ROLES.flatMap((role) => [...declared].filter((name) => name.role === role));
+    const ranked = [...declared]
+      .filter(({ role }) => role !== "free")
+      .sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
     const suffixes = new Map<string, number>();
     for (const name of ranked.filter((each) => !take(each, allowed(each)))) {
       if (take(name, name.fallback)) continue;

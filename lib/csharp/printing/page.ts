@@ -33,7 +33,8 @@ class Page {
   /** Ends the line, and indents the next. */
   newLine(indent: number): void {
     for (const comment of this.#above) this.#emit(comment, 0);
-    const text = [this.#text.trim(), ...this.#beside].join(" ").trim();
+    const code = this.#text.trim();
+    const text = this.#beside.length > 0 ? [code, ...this.#beside].join(" ").trim() : code;
     if (text !== "" || this.#above.length === 0)
       this.#emit(text, this.#sourceLine || this.#latestSourceLine);
     this.#indent = Math.min(indent, MAX_INDENT);
@@ -86,8 +87,9 @@ class Page {
       return;
     }
     const tails = [tail];
-    for (let index = pieces.length - 1; index > 0; index--) {
-      tails.push(leadOf(pieces[index]) + (canBreak(pieces[index]) ? 0 : tails.at(-1)!));
+    for (let index = pieces.length - 1, after = tail; index > 0; index--) {
+      after = leadOf(pieces[index]) + (canBreak(pieces[index]) ? 0 : after);
+      tails.push(after);
     }
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index];

@@ -51,6 +51,8 @@ function documentationOf(given: readonly string[]): string[] {
 export function withNotes(piece: Piece, notes: Notes | undefined): Piece {
   if (!notes) return piece;
   const { line, above = [], beside = [], documentation = [] } = notes;
+  if (above.length + beside.length + documentation.length === 0)
+    return line ? row([source(line), piece]) : piece;
   const after = beside.flatMap(linesOf);
   const before = [
     ...above.flatMap(linesOf),

@@ -81,9 +81,8 @@ export function call(
   args: readonly (Code | undefined)[] = [],
   typeArguments: readonly Tree.TypeNode[] = [],
 ): Tree.Invocation {
-  const given = [...args];
-  while (given.length > 0 && !given.at(-1)) given.pop();
-  const filled = given.map((argument) => bare(argument ?? UNDEFINED));
+  const filled = args.map((argument) => bare(argument ?? UNDEFINED));
+  while (filled.length > 0 && !args[filled.length - 1]) filled.pop();
   return { kind: "call", callee: bare(callee), typeArguments, args: filled };
 }
 
@@ -210,8 +209,10 @@ export function union(types: readonly Tree.TypeNode[], operator: "|" | "&" = "|"
 /** The node with more notes. */
 export function noted<N extends Tree.Node>(node: N, notes: Tree.Notes | undefined): N {
   if (!notes) return node;
+  // A spread that gains a property is slow, and gives each copy a shape of its own.
+  if (!node.notes) return Object.assign({}, node, { notes });
   // An element that is a member access is given its comments as both.
-  const own = node.notes?.above;
+  const own = node.notes.above;
   const above = own && own !== notes.above && [...(notes.above ?? []), ...own];
-  return { ...node, notes: { ...node.notes, ...notes, ...(above && { above }) } };
+  return { ...node, notes: Object.assign({}, node.notes, notes, above && { above }) };
 }

@@ -57,12 +57,14 @@ export function ownEffect(node: Node): number {
 }
 
 export function effectOf(code: Code): number {
+  const root = bare(code);
+  if (root.kind === "name" || root.kind === "literal") return ownEffect(root);
   let effect: number = Effect.none;
   const visit = (node: Node): void => {
     effect = Math.max(effect, ownEffect(node));
     if (effect < Effect.changes && node.kind !== "lambda") forEachChild(node, visit);
   };
-  visit(bare(code));
+  visit(root);
   return effect;
 }
 

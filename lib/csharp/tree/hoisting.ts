@@ -143,8 +143,10 @@ function hoistStatement(node: Tree.Statement, hoister: Hoister): Tree.Statement 
   switch (node.kind) {
     case "if":
       return hoistIf(node, hoister);
-    case "variable":
-      return { ...node, value: node.value && hoister.from(node.value) };
+    case "variable": {
+      const value = node.value && hoister.from(node.value);
+      return value === node.value ? node : { ...node, value };
+    }
     case "while":
     case "do":
     case "for":
@@ -162,25 +164,35 @@ function hoistStatement(node: Tree.Statement, hoister: Hoister): Tree.Statement 
 }
 
 export function hoist(statements: readonly Tree.Statement[]): Tree.Statement[] {
-  return statements.flatMap((node) => {
+  const hoisted: Tree.Statement[] = [];
+  for (const node of statements) {
     const hoister = new Hoister();
     const own = hoistStatement(node, isConstructorCall(node) ? hoister.close() : hoister);
+    if (hoister.before.length === 0) {
+      hoisted.push(own);
+      continue;
+    }
     const [first, ...others] = hoister.before;
-    if (!first) return [own];
     const { line, beside } = own.notes ?? {};
     const opening = make.noted(first, { ...own.notes, beside: undefined });
-    return [opening, ...others, { ...own, notes: { line, beside } }];
-  });
+    hoisted.push(opening, ...others, { ...own, notes: { line, beside } });
+  }
+  return hoisted;
 }
 
 /** Hoists within a declaration, a function or a block. */
 function hoistIn<N extends Tree.Node>(given: N): N {
   const node: Tree.Node = given;
-  if (node.kind === "block") return { ...given, statements: hoist(node.statements) };
+  if (node.kind === "block") {
+    const statements = hoist(node.statements);
+    const isSame = statements.every((each, index) => each === node.statements[index]);
+    return isSame ? given : { ...given, statements };
+  }
   if (node.kind === "lambda" && node.body.kind !== "block") {
     const hoister = new Hoister();
     const result = hoister.from(node.body);
     const { before } = hoister;
+    if (before.length === 0 && result === node.body) return given;
     return {
       ...given,
       body: before.length === 0 ? result : make.block([...before, make.returning(result)]),

@@ -65,6 +65,17 @@ type Part = Node | string | undefined;
 type Fields = Record<string, Part | Part[]>;
 
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  // Every pass comes through here, so the commonest kinds are spared the table.
+  switch (node.kind) {
+    case "name":
+    case "literal":
+      return;
+    case "access":
+      return visit(node.object);
+    case "binary":
+      visit(node.left);
+      return visit(node.right);
+  }
   for (const field of FIELDS[node.kind]) {
     const part = (node as unknown as Fields)[field];
     if (typeof part !== "object") continue;
@@ -86,8 +97,13 @@ export function mapChildren<N extends Node>(node: N, change: (child: Node) => No
 }
 
 function mapItems(items: Part[], change: (child: Node) => Node): Part[] {
-  const changed = items.map((item) => (typeof item === "object" ? change(item) : item));
-  return changed.every((item, index) => item === items[index]) ? items : changed;
+  let copy: Part[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const changed = typeof item === "object" ? change(item) : item;
+    if (changed !== item) (copy ??= [...items])[index] = changed;
+  }
+  return copy ?? items;
 }
 
 /** Whether `test` holds for the node or for any inside it. A `barrier` is not looked into. */

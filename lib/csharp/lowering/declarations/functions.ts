@@ -45,7 +45,7 @@ export function parameterNodes(
     const isOptional = value !== undefined && isUndefined(value) && isTrailing && admitsNull(type);
     isTrailing &&= value !== undefined && (hasBody || isOptional);
     if (isOptional) return { ...node, mark: "?", type: annotation(site, nonNull(type)) };
-    return hasBody ? { ...node, value } : node;
+    return hasBody && value ? { ...node, value } : node;
   });
   return nodes.reverse();
 }

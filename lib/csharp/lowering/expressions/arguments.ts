@@ -6,7 +6,7 @@ import type * as Bound from "../../bound/tree.js";
 import type { MethodUse } from "../../bound/tree.js";
 import { contains, is } from "../../bound/types.js";
 import type { Value } from "../../library/contract.js";
-import { orUndefined } from "../../library/entries.js";
+import { draftOf, orUndefined } from "../../library/entries.js";
 import * as make from "../../tree/build.js";
 import type { Site } from "../site.js";
 import { widened } from "../values/conversions.js";
@@ -31,8 +31,9 @@ function libraryArgument(site: Site, node: Bound.Expression, declared: Type, typ
   }
   const isCallback = node.kind === "methodGroup" && declared.kind !== "parameter";
   const value = isCallback ? expanded(site, node) : site.value(node);
-  const written = site.around.file.text.slice(syntax.start, syntax.end);
-  return { ...(isOpen || is(type, "object") ? accepted : fitted)(site, value, type), written };
+  const argument = draftOf((isOpen || is(type, "object") ? accepted : fitted)(site, value, type));
+  argument.written = site.around.file.text.slice(syntax.start, syntax.end);
+  return argument;
 }
 
 /** The elements of `params`, each with its own type. */
@@ -68,10 +69,11 @@ export function passed(
   }
   const declared = parameters[index].type;
   if (form === "params") return { index, value: gathered(site, node as Bound.NewArray, declared) };
-  const value = libraryArgument(site, node, declared, site.catalog.substitute(declared, use));
+  const value = draftOf(
+    libraryArgument(site, node, declared, site.catalog.substitute(declared, use)),
+  );
   const isInferredFrom = typeParameters.length > 0 || use.symbol.form === "constructor";
-  return {
-    index,
-    value: { ...value, name, code: isInferredFrom ? value.code : unhinted(value.code) },
-  };
+  value.name = name;
+  if (!isInferredFrom) value.code = unhinted(value.code);
+  return { index, value };
 }

@@ -12,7 +12,7 @@ import {
   STRING,
 } from "../../bound/types.js";
 import type { Value } from "../../library/contract.js";
-import { helper, orUndefined, typed } from "../../library/entries.js";
+import { draftOf, helper, orUndefined, typed } from "../../library/entries.js";
 import { embedded } from "../../library/values/text.js";
 import { shortName } from "../../library/values/type-names.js";
 import * as make from "../../tree/build.js";
@@ -228,12 +228,9 @@ export function lowerExpression(site: Site, node: Bound.Expression, isStatement:
   const isForgiven =
     node.isForgiven ||
     (admitsNull(own.type) && !admitsNull(node.type) && site.catalog.isValueType(node.type));
-  const value = ranges.present.has(node) ? tested(own) : isForgiven ? present(own) : own;
-  const isDoubtful =
+  const value = draftOf(ranges.present.has(node) ? tested(own) : isForgiven ? present(own) : own);
+  value.isDoubtful =
     nulls.isDoubtful(node) || (value.isDoubtful === true && node.kind === "convert");
-  return {
-    ...value,
-    constant: node.constant === undefined ? value.constant : node.constant,
-    isDoubtful,
-  };
+  if (node.constant !== undefined) value.constant = node.constant;
+  return value;
 }

@@ -76,9 +76,9 @@ function anchorsOf(node: Tree.Node, anchors: Tree.Node[] = []): Tree.Node[] {
 function misplacedIn(result: Tree.Expression, operands: readonly Value[]): Set<number> {
   const effects = operands.map(effectOf);
   const owners = new Map<Tree.Node, number>();
-  operands.forEach(({ code }, index) =>
-    [code, ...anchorsOf(code)].forEach((node) => owners.set(node, index)),
-  );
+  operands.forEach(({ code }, index) => {
+    for (const node of anchorsOf(code, [code])) owners.set(node, index);
+  });
   const misplaced = new Set<number>();
   const seen = new Set<Tree.Node>();
   const reached = new Set<number>();

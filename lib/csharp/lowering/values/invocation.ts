@@ -84,10 +84,8 @@ function arranged(
     let next = receiver ? 1 : 0;
     for (const { index, value, isPlace } of args)
       sorted[index] = isPlace ? value : operands[next++];
-    return build(
-      receiver && operands[0],
-      Array.from(sorted, (each = typed(UNDEFINED, NULL)) => each),
-    );
+    for (let index = 0; index < sorted.length; index++) sorted[index] ??= typed(UNDEFINED, NULL);
+    return build(receiver && operands[0], sorted);
   });
 }
 
@@ -95,10 +93,11 @@ function arranged(
 export function callOf(
   site: Site,
   at: Located,
-  parts: Omit<Call, "context" | "fill" | "isStatement" | "isInRange"> & Partial<Call>,
+  parts: Omit<Call, "context" | "fill" | "isStatement" | "isInRange"> &
+    Partial<Pick<Call, "isStatement" | "isInRange">>,
   isVariadic = false,
 ): Call {
-  const { receiver, args, types } = parts;
+  const { receiver, args, types, returns, isStatement = false, isInRange = false } = parts;
   const values = (hole: string): readonly Code[] => {
     if (hole === "this") return [receiver];
     if (hole === "query") return [queryOf(site, at, receiver)];
@@ -112,7 +111,16 @@ export function callOf(
       type: (hole) => types[hole] && typeNode(site, types[hole]),
       key: (hole) => hole,
     });
-  return { context: site.context(at), isStatement: false, isInRange: false, fill, ...parts };
+  return {
+    context: site.context(at),
+    receiver,
+    args,
+    types,
+    returns,
+    isStatement,
+    isInRange,
+    fill,
+  };
 }
 
 /** These have members that mean something for null. */
@@ -130,9 +138,8 @@ function callLibrary(site: Site, at: Located, use: MethodUse, given: Use): Value
   if (declared && owner && !canBeSupplied(site, declared.type, owner))
     return refuseSupplied(site, at, declared.type, owner);
   const returns = symbol.form === "constructor" ? owner! : site.catalog.typeOf(use);
-  const types = Object.fromEntries(
-    [...typeArgumentsOf(use)].map(([{ name }, type]) => [name, type]),
-  );
+  const types: Record<string, Type> = {};
+  for (const [{ name }, type] of typeArgumentsOf(use)) types[name] = type;
   const isLoose = (type: Type): boolean =>
     isBigint(site, type) && !(typeof entry === "function" && entry.takesBigints);
   const isExtension = symbol.parameters[0]?.modifier === "this";
@@ -140,7 +147,7 @@ function callLibrary(site: Site, at: Located, use: MethodUse, given: Use): Value
   const receiver =
     given.receiver &&
     (toleratesNull(use, given.receiver) ? given.receiver : present(given.receiver));
-  const result = arranged({ ...given, receiver }, (instance, all) => {
+  const result = arranged({ receiver, args: given.args }, (instance, all) => {
     const args = all.map((value, index) =>
       isLoose(symbol.parameters[index].type) && !isByReference(symbol.parameters[index])
         ? typed(asNumber(site, value), DOUBLE)

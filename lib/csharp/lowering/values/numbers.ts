@@ -46,7 +46,7 @@ export function constantValue(
   type: Type,
   spelling?: string,
 ): Value {
-  const result = (code: Code): Value => ({ ...typed(code, type), constant });
+  const result = (code: Code): Value => Object.assign(typed(code, type), { constant });
   if (constant === null)
     return { ...typed(UNDEFINED, type.kind === "unknown" ? NULL : orUndefined(type)), constant };
   if (is(type, "decimal")) return result(decimal(String(constant)));

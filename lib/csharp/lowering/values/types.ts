@@ -294,5 +294,6 @@ export function accepted(site: Site, value: Value, type: Type): Value {
 /** As `accepted`, for a place whose type TypeScript knows. */
 export function fitted(site: Site, value: Value, type: Type): Value {
   const isDeclared = !contains(type, (part) => part.kind === "unknown" && !part.name);
-  return accepted(site, isDeclared ? { ...value, code: unhinted(value.code) } : value, type);
+  const code = isDeclared ? unhinted(value.code) : value.code;
+  return accepted(site, code === value.code ? value : { ...value, code }, type);
 }
