@@ -25,7 +25,9 @@ export function checked(value: number, bits = 32, isSigned = true): number {
 /** Gives back the result of arithmetic on `long`s, or throws if a number cannot hold it exactly. */
 export function exact(value: number): number {
   if (Number.isSafeInteger(value)) return value;
-  throw new RangeError(`${value} is beyond 2^53, so a number cannot hold this long. Use a bigint.`);
+  throw new RangeError(
+    `${value} is beyond 2^53, so a number cannot hold this long. Translate with --exact.`,
+  );
 }
 
 /** `&` on `bool?`: false wins over null. */

@@ -16,7 +16,7 @@ describe("the helpers for C#'s own expressions", () => {
 
   it("throws rather than give a long that is not exact", () => {
     expect(exact(2 ** 53 - 1)).to.equal(9007199254740991);
-    expect(() => exact(2 ** 53)).to.throw(RangeError, "2^53");
+    expect(() => exact(2 ** 53)).to.throw(RangeError, /2\^53.*--exact/);
   });
 
   it("unboxes a null as .NET does, with a null reference", () => {

@@ -295,7 +295,7 @@ describe("delay", () => {
 
 describe("the helpers refuse what they would get wrong", () => {
   it("a long that a number cannot hold", () => {
-    expect(() => helpers.parseInteger("9007199254740993", "long")).to.throw(RangeError, "bigint");
+    expect(() => helpers.parseInteger("9007199254740993", "long")).to.throw(RangeError, "--exact");
   });
 
   for (const pattern of [

@@ -28,6 +28,21 @@ describe("Ported tests", () => {
   });
 });
 
+describe("FluentAssertions' Be(default) has a warning", () => {
+  const rows = {
+    "for a struct": "(1, 2).Should().Be(default);",
+    "for a subject that is out of sight": "var that = 0.Should(); that.Be(default);",
+  };
+  for (const [title, code] of Object.entries(rows)) {
+    it(title, () => {
+      const { diagnostics } = port({
+        "A.cs": `using Xunit; using FluentAssertions; public class A { [Fact] public void B() { ${code} } }`,
+      });
+      expect(diagnostics.map(({ message }) => message).join()).to.contain("taken to be null");
+    });
+  }
+});
+
 describe("What is not translated is an error, and a test that fails:", () => {
   const rows = {
     "an assertion": "[Fact] public void Bad() => Assert.Raises<EventArgs>(null, null, null);",

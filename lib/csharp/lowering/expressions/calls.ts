@@ -26,7 +26,8 @@ import {
   typeArgumentNodes,
 } from "../values/types.js";
 import { passed } from "./arguments.js";
-import { warnOfEarlyStart, warnOfSkippedCalls } from "./hazards.js";
+import { withSubjectDefault } from "./assertions.js";
+import { warnOfEarlyStart, warnOfOwnComparison, warnOfSkippedCalls } from "./hazards.js";
 import { commented, receiverFor } from "./members.js";
 import { store, withPlace } from "./places.js";
 import { declareVariable, spareVariable } from "./variables.js";
@@ -136,9 +137,10 @@ export function callMethod(site: Site, node: Bound.Call, isStatement: boolean): 
     return callObject(site, node);
   warnOfSkippedCalls(site, node);
   warnOfEarlyStart(site, node);
+  warnOfOwnComparison(site, node);
   const receiver = receiverFor(site, node.receiver, symbol);
   const own = site.world.overflow.likely.has(node) ? site.with({ mindsOverflow: true }) : site;
-  const result = withPassed(site, method, node.arguments, (args) =>
+  const result = withPassed(site, method, withSubjectDefault(site, node), (args) =>
     invoke(own, name, method, { receiver, args, isStatement }),
   );
   const isOperator = !symbol.file && !symbol.owner;

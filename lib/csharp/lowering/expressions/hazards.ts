@@ -1,8 +1,9 @@
-// Warnings of code whose side effects may come at other times than in .NET.
+// Warnings of code whose side effects may come at other times than in .NET, or not at all.
 import { has } from "../../analysis/hierarchy.js";
 import { CHANGING } from "../../analysis/purity.js";
 import { memberOf, receiverOf, symbolOf, unconverted } from "../../analysis/trees.js";
 import type * as Bound from "../../bound/tree.js";
+import { areSame, declarationOf, is, nonNull } from "../../bound/types.js";
 import { visit } from "../../bound/walk.js";
 import type { Site } from "../site.js";
 
@@ -57,6 +58,30 @@ export function warnOfEarlyStart(site: Site, node: Bound.Call | Bound.MethodGrou
     node.syntax,
     `${symbol.name} prints or changes something, and is not awaited at once. Where it awaits a task that is finished, .NET runs straight on and JavaScript lets other code run first. Await each call in turn.`,
     "order-of-effects",
+  );
+}
+
+/** Through the interface, `CompareTo` is the default order, which asks a class only about its own kind. */
+export function warnOfOwnComparison(site: Site, node: Bound.Call): void {
+  const { symbol, owner } = node.method;
+  if (symbol.file || !owner || !is(owner, "IComparable") || !node.receiver) return;
+  const [left, right] = [node.receiver, node.arguments[0].value].map((each) =>
+    nonNull(unconverted(each).type),
+  );
+  const isOwnKind = areSame(left, right) && (left.kind === "parameter" || declarationOf(left));
+  if (isOwnKind) return;
+  const comparer = site.world.hierarchy.types.find(({ type, implementations }) =>
+    implementations.some(
+      ({ member }) =>
+        member.symbol === symbol &&
+        areSame(member.owner!, owner) &&
+        !owner.args.some((other) => areSame(other, type)),
+    ),
+  );
+  if (!comparer) return;
+  site.warn(
+    node.name,
+    `If this compares an instance of ${comparer.name} with a value of another type, the output does not run the CompareTo that .NET runs, and may throw. Call a public CompareTo on the class itself.`,
   );
 }
 

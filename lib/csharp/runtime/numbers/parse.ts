@@ -152,7 +152,7 @@ export function checkSum(sum: number): number {
 /** A `long` is held as a number, so one that would lose digits is refused. */
 function exactNumber(integer: bigint): number {
   if (BigInt(Number(integer)) === integer) return Number(integer);
-  throw new RangeError(`${integer} has more digits than a number holds. Use a bigint.`);
+  throw new RangeError(`${integer} has more digits than a number holds. Translate with --exact.`);
 }
 
 function fits(integer: bigint, type: IntegerType): boolean {
