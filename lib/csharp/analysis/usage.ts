@@ -2,9 +2,16 @@
 import type { Catalog } from "../bound/catalog.js";
 import { addTo, ensure } from "../bound/maps.js";
 import { lineageOf, rootOf } from "../bound/members.js";
-import type { MemberSymbol, Origin, Type, TypeSymbol, VariableSymbol } from "../bound/symbols.js";
+import type {
+  MemberSymbol,
+  Origin,
+  SourceFile,
+  Type,
+  TypeSymbol,
+  VariableSymbol,
+} from "../bound/symbols.js";
 import type * as Bound from "../bound/tree.js";
-import { declarationOf, is, partsOf, unwrapped } from "../bound/types.js";
+import { declarationOf, is, partsOf, UNKNOWN, unwrapped } from "../bound/types.js";
 import { type BoundNode, childrenOf, visit } from "../bound/walk.js";
 import { constructorsOf, type Hierarchy, type Unit } from "./hierarchy.js";
 import type { Reified } from "./reified.js";
@@ -57,10 +64,13 @@ export class Usage {
   readonly localFunctions = new Map<MemberSymbol, Bound.LocalFunction>();
   /** The methods and accessors of structs that change their instance. */
   readonly mutators = new Set<MemberSymbol>();
+  /** The members, the local functions and the files' statements that call `Console.Write`. */
+  readonly writingPartLines = new Set<MemberSymbol | SourceFile>();
   readonly #variables = new Map<VariableSymbol, VariableUse>();
   /** Arguments of the library's, whose entries see their own types. */
   readonly #seenThrough = new Set<BoundNode>();
   readonly #loops: Origin[] = [];
+  readonly #functions: MemberSymbol[] = [];
 
   constructor(
     readonly hierarchy: Hierarchy,
@@ -145,7 +155,9 @@ export class Usage {
     this.#readTypes(node, unit);
     const isLoop = ["do", "for", "foreach", "while"].includes(node.kind);
     if (isLoop) this.#loops.push(node.syntax);
+    if (node.kind === "function") this.#functions.push(node.symbol);
     for (const child of childrenOf(node)) this.#read(child, unit, inner);
+    if (node.kind === "function") this.#functions.pop();
     if (isLoop) this.#loops.pop();
     for (const place of this.changedBy(node)) this.#write(place, unit, home);
   }
@@ -226,6 +238,8 @@ export class Usage {
     const member = memberOf(node);
     if (!member) return;
     if (!member.file) {
+      if (member.name === "Write" && is(member.owner?.type ?? UNKNOWN, "Console", "StandardOutput"))
+        this.writingPartLines.add(this.#functions.at(-1) ?? unit.member ?? unit.file);
       if ("arguments" in node && member.kind === "method")
         this.#passToLibrary(node.arguments, member.parameters);
       return;

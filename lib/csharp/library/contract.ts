@@ -31,6 +31,8 @@ export interface Context {
   readonly isExact: boolean;
   /** Whether the code shows that it cares for overflow: it is exact, has large numbers, or has a `try`. */
   readonly mindsOverflow: boolean;
+  /** Whether the function, with its lambdas, calls `Console.Write`. */
+  readonly writesPartLines: boolean;
   /** Says, at the expression being translated, that the output may not give .NET's answer. */
   warn(message: string): void;
   /** Records a fact about the outermost type, or the top-level statements, that the call is in. */

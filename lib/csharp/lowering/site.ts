@@ -75,6 +75,8 @@ interface Surroundings {
   readonly file: SourceFile;
   readonly owner?: TypeSymbol;
   readonly member?: MemberSymbol;
+  /** The innermost local function that this is in. */
+  readonly localFunction?: MemberSymbol;
   /** What `this` is here. */
   readonly self: Tree.Expression;
   /** What `return` or `yield return` gives. */
@@ -108,6 +110,7 @@ function copyOf(around: Surroundings): Surroundings {
     file: around.file,
     owner: around.owner,
     member: around.member,
+    localFunction: around.localFunction,
     self: around.self,
     returns: around.returns,
     exit: around.exit,

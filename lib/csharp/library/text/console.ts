@@ -43,8 +43,9 @@ function writers(prefix: string, write: (call: Call, name: string, text?: Code) 
   };
 }
 
-function toOutput({ args }: Call, name: string, text: Code | undefined): Code {
-  return name === "write"
+/** In a browser, `console.log` would overtake the part of a line that `write` holds back. */
+function toOutput({ args, context }: Call, name: string, text: Code | undefined): Code {
+  return name === "write" || context.writesPartLines
     ? helper(name, text)
     : method(js`console`, "log", text && shown(text, args));
 }

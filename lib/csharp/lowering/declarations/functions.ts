@@ -133,7 +133,12 @@ export function localFunction(
   outer: Site,
   { symbol, body, isIterator }: Bound.LocalFunction,
 ): Tree.Statement {
-  const site = detached(outer).with({ exit: undefined, caught: undefined, mindsOverflow: false });
+  const site = detached(outer).with({
+    localFunction: symbol,
+    exit: undefined,
+    caught: undefined,
+    mindsOverflow: false,
+  });
   return {
     kind: "function",
     name: memberName(site, symbol),

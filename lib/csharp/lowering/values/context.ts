@@ -68,6 +68,11 @@ class SiteContext implements Context {
     return this.isExact || this.site.around.mindsOverflow === true;
   }
 
+  get writesPartLines(): boolean {
+    const { localFunction, member, file } = this.site.around;
+    return this.site.world.usage.writingPartLines.has(localFunction ?? member ?? file);
+  }
+
   warn(message: string): void {
     this.site.warn(this.at, message);
   }
