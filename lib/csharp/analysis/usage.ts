@@ -162,14 +162,19 @@ export class Usage {
     for (const place of this.changedBy(node)) this.#write(place, unit, home);
   }
 
+  #useIn(value: Bound.Expression | undefined): VariableUse | undefined {
+    const inner = value && unconverted(value);
+    return inner?.kind === "variable" ? this.of(inner.symbol) : undefined;
+  }
+
+  #compare(...values: Bound.Expression[]): void {
+    for (const value of values) {
+      const use = this.#useIn(value);
+      if (use) use.isCompared = true;
+    }
+  }
+
   #readVariables(node: BoundNode, home: BoundNode | undefined): void {
-    const useOf = (value: Bound.Expression | undefined): VariableUse | undefined => {
-      const inner = value && unconverted(value);
-      return inner?.kind === "variable" ? this.of(inner.symbol) : undefined;
-    };
-    const compare = (...values: Bound.Expression[]): void => {
-      for (const use of values.map(useOf)) if (use) use.isCompared = true;
-    };
     switch (node.kind) {
       case "variable": {
         const use = this.of(node.symbol);
@@ -196,22 +201,24 @@ export class Usage {
         return void this.localFunctions.set(node.symbol, node);
       case "binary":
         return ["==", "!=", "^"].includes(node.operator)
-          ? compare(node.left, node.right)
+          ? this.#compare(node.left, node.right)
           : undefined;
       case "is":
       case "switch":
       case "switchExpression":
-        return compare(node.value);
+        return this.#compare(node.value);
       case "tupleElement": {
         const { type } = node.receiver;
         const name = type.kind === "tuple" ? type.elements[node.index].name : undefined;
-        return void (name && useOf(node.receiver)?.parts.push({ position: node.index, name }));
+        return void (
+          name && this.#useIn(node.receiver)?.parts.push({ position: node.index, name })
+        );
       }
       case "member": {
         const { name } = node.member.symbol;
         const position =
           this.catalog.tableOf(node.receiver?.type ?? node.type)?.positions?.indexOf(name) ?? -1;
-        if (position >= 0) useOf(node.receiver)?.parts.push({ position, name });
+        if (position >= 0) this.#useIn(node.receiver)?.parts.push({ position, name });
       }
     }
   }

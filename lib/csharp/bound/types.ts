@@ -210,8 +210,11 @@ export function haveSameForm(a: Type, b: Type): boolean {
 export function areSame(a: Type, b: Type): boolean {
   if (a === b) return true;
   if (!haveSameForm(a, b)) return false;
+  const parts = partsOf(a);
   const others = partsOf(b);
-  return partsOf(a).every((part, index) => areSame(part, others[index]));
+  for (let index = 0; index < parts.length; index++)
+    if (!areSame(parts[index], others[index])) return false;
+  return true;
 }
 
 /** What each type parameter of a member and of its owner stands for. */

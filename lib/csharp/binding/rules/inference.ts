@@ -139,6 +139,7 @@ class Inference {
   }
 
   learn(pattern: Type, actual: Type, direction: Direction): void {
+    if (pattern.kind === "named" && pattern.args.length === 0) return;
     const { catalog } = this;
     const index = this.#openIndex(pattern);
     if (index >= 0) {
@@ -146,7 +147,7 @@ class Inference {
       const isOptional = admitsNull(pattern) && actual.kind !== "nullable";
       if (!isOptional || actual.kind !== "null")
         this.#bounds[index].push({ direction, type: isOptional ? nonNull(actual) : actual });
-    } else if ([actual, pattern].some(isUnknown) && !haveSameForm(pattern, actual)) {
+    } else if ((isUnknown(actual) || isUnknown(pattern)) && !haveSameForm(pattern, actual)) {
       const isSpoiled = isFailed(actual) || isFailed(pattern);
       for (const part of partsOf(pattern))
         this.learn(part, isSpoiled ? FAILED : UNKNOWN, direction);
@@ -224,7 +225,7 @@ export function infer(
   const inference = new Inference(catalog, parameters);
   let waiting: Waiting[] = [];
   for (const pairing of pairings) learnFrom(inference, pairing, waiting);
-  const indices = [...parameters.keys()];
+  const indices = parameters.map((_, index) => index);
   const needs = ({ callable, inputs }: Waiting, index: number): boolean =>
     !callable.parameters && inputs.some((input) => inference.mentions(input, index));
   for (;;) {
