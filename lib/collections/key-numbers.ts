@@ -3,7 +3,7 @@ import { isInt32 } from "../values.js";
 import { IntegerTable, NOT_FOUND } from "./maps/integer-table.js";
 import type { KeyMap } from "./maps/key-map.js";
 import { mapFor } from "./maps/map-for.js";
-import { nativeMap } from "./maps/native-map.js";
+import { textMap } from "./maps/text-map.js";
 
 export { NOT_FOUND };
 
@@ -37,7 +37,7 @@ export class KeyNumbers {
   findOrAdd(key: unknown): number {
     if (this.#isDefault) {
       if (isInt32(key)) return this.#findOrAddInteger(key);
-      if (typeof key === "string") return (this.#texts ??= nativeMap())(key, this.#nextNumber)!;
+      if (typeof key === "string") return (this.#texts ??= textMap())(key, this.#nextNumber)!;
     }
     return this.#mapOf(key)(key, this.#nextNumber)!;
   }
@@ -70,7 +70,7 @@ export class KeyNumbers {
   }
 
   #mapOf(key: unknown): KeyMap<number> {
-    if (this.#isDefault && typeof key === "string") return (this.#texts ??= nativeMap());
+    if (this.#isDefault && typeof key === "string") return (this.#texts ??= textMap());
     return (this.#others ??= mapFor(this.#equality));
   }
 }

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { KeyNumbers, NOT_FOUND } from "../../lib/collections/key-numbers.js";
+import { MAX_FEW_TEXTS } from "../../lib/collections/maps/text-map.js";
 import { defaultEquality } from "../../lib/comparers/equality.js";
 import { newInts } from "../../lib/int-arrays.js";
 import { check, identity, times } from "../support/data.js";
@@ -21,6 +22,8 @@ describe("the numbers of keys", () => {
         1n,
         "1",
         "",
+        "__proto__",
+        "constructor",
         true,
       ),
     );
@@ -51,6 +54,22 @@ describe("the numbers of keys", () => {
       expect(keys.every((key, index) => numbers.find(key) === index)).to.equal(true);
       expect(numbers.find(-stride)).to.equal(NOT_FOUND);
     }
+  });
+
+  it("stay as they are when the strings move from an object to a Map", () => {
+    const numbers = new KeyNumbers(defaultEquality);
+    const keys = [
+      "__proto__",
+      "gone",
+      ...times(MAX_FEW_TEXTS * 2, (n) => (n % 2 ? `${n}` : `k${n}`)),
+    ];
+    for (const key of keys) {
+      numbers.add(key);
+      numbers.delete("gone");
+    }
+    expect(keys.map((key) => numbers.find(key))).to.eql(
+      keys.map((key, index) => (key === "gone" ? NOT_FOUND : index)),
+    );
   });
 });
 
