@@ -51,8 +51,9 @@ describe("AG Grid, on the example's endpoint", () => {
         {},
         cellAt(seen.length),
       );
-      const drawn = await page.$$eval('[row-index] [col-id="name.common"]', (cells) =>
-        cells.map(
+      // Cells are found and read in one step, since the grid may redraw between two.
+      const drawn = await page.evaluate(() =>
+        [...document.querySelectorAll('[row-index] [col-id="name.common"]')].map(
           (cell) =>
             [
               Number(cell.closest("[row-index]")!.getAttribute("row-index")),
@@ -63,7 +64,10 @@ describe("AG Grid, on the example's endpoint", () => {
       const names = new Map(drawn);
       while (names.get(seen.length)) seen.push(names.get(seen.length)!);
       // It draws ten rows past those in view, so this brings the next one in and passes over none.
-      await page.$eval(cellAt(seen.length - 1), (cell) => cell.scrollIntoView());
+      await page.evaluate(
+        (cell) => document.querySelector(cell)?.scrollIntoView(),
+        cellAt(seen.length - 1),
+      );
     }
     expect(seen).to.eql(bySize);
   });
